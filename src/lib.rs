@@ -47,54 +47,40 @@
 //! | `cli` (default) | `read`, and the `peelcut` program |
 
 mod bounds;
-mod error;
 mod formats;
-mod graph;
-mod layout;
 mod maxcut;
 mod methods;
-mod named;
-mod objective;
+mod model;
 mod picture;
-mod progress;
-mod schedule;
-mod seeded;
-mod sum;
-mod trace;
-mod tree;
 
 pub use bounds::bound;
-pub use error::Error;
 pub use formats::{
     Column, ColumnRole, Duplicates, Format, Metric, ReadError, ReadOptions, Reading, TreeReading,
 };
 #[cfg(feature = "read")]
 pub use formats::{read, read_tree};
-pub use graph::{Edge, Graph};
 pub use maxcut::{Cut, max_cut, max_cut_upper_bound};
+pub use methods::schedule::{Row, schedule};
 pub use methods::{Finish, Method, Settings, cluster};
-pub use objective::{Objective, Score};
-pub use schedule::{Row, schedule};
-pub use trace::Trace;
-pub use tree::{Merge, Tree};
+pub use model::{Edge, Error, Graph, Merge, Objective, Score, Trace, Tree};
 
 /// What the page and the command line need beyond the library. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
     // The model
-    pub use crate::graph::{MAX_PAIRS, MAX_VERTICES, MAX_WEIGHT};
-    pub use crate::progress::{Progress, Silent};
-    pub use crate::seeded::{Generator, generator};
-    pub use crate::trace::{
+    pub use crate::model::graph::{MAX_PAIRS, MAX_VERTICES, MAX_WEIGHT};
+    pub use crate::model::progress::{Progress, Silent};
+    pub use crate::model::seeded::{Generator, generator};
+    pub use crate::model::trace::{
         Branch, Cluster, Decision, Origin, Plan, Reason, Span, Split, Step, Tally,
     };
 
     // Methods
+    pub use crate::methods::schedule::{Chain, chain};
     pub use crate::methods::{
         DEFAULT_GAMMA, DEFAULT_R_STAR, PeelPoint, cluster_with, expected_random_rev, improve,
         peel_outcome, peel_profile,
     };
-    pub use crate::schedule::{Chain, chain};
 
     // Max-cut and bounds
     pub use crate::bounds::{Bound, Proof, bound_with, quick_bound};
@@ -109,6 +95,5 @@ pub mod internal {
     };
 
     // Pictures
-    pub use crate::layout::{arrange, circle, fit, roomiest};
     pub use crate::picture::*;
 }

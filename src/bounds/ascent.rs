@@ -3,10 +3,10 @@
 //! Split each weight into a price and the rest. The relaxation bounds the rest, and a [`Family`]
 //! bounds the prices. Every split gives a true bound, so the ascent need not converge.
 
-use super::outward;
+use crate::maxcut::outward;
 use crate::maxcut::{Form, Relaxation, proven_minimum};
-use crate::sum::sum;
-use crate::{Edge, Graph};
+use crate::model::sum::sum;
+use crate::model::{Edge, Graph};
 
 /// Steps times pairs in one ascent, which is under a second.
 const WORK: usize = 20_000_000;

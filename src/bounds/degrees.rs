@@ -5,9 +5,9 @@
 //! vertices are outside it, and its two sides hold at least what its best cut leaves. Putting a
 //! vertex back on its better side adds at most half of its degree to that.
 
-use super::outward;
-use crate::Graph;
-use crate::sum::{Sum, sum};
+use crate::maxcut::outward;
+use crate::model::Graph;
+use crate::model::sum::{Sum, sum};
 
 /// An upper bound on Rev, from a weight that every cut leaves uncut.
 pub(super) fn rev_ceiling(graph: &Graph, uncut: f64) -> f64 {

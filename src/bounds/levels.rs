@@ -1,10 +1,11 @@
 //! Cost_H is W plus the weight still uncut after each level, where there are 2, 4, 8, ... clusters.
 
 use super::ascent::{Ascent, Family};
-use super::cut::{least_mean_product, uncut_share};
-use super::{Bound, Proof, lightest, outward};
-use crate::sum::sum;
-use crate::{Edge, Graph};
+use super::{Bound, Proof, lightest};
+use crate::maxcut::bound::{least_mean_product, uncut_share};
+use crate::maxcut::outward;
+use crate::model::sum::sum;
+use crate::model::{Edge, Graph};
 
 /// A level that the ascent lifts by a smaller share of W is the last to get one.
 const WORTHWHILE: f64 = 1e-3;

@@ -1,9 +1,9 @@
 //! Few clusters must be large, and a vertex in a large cluster keeps at least its lightest pairs.
 
-use super::outward;
-use crate::Graph;
 use crate::maxcut::Form;
-use crate::sum::Sum;
+use crate::maxcut::outward;
+use crate::model::Graph;
+use crate::model::sum::Sum;
 
 /// For k = 2, 4, 8, ... below n, a lower bound on the weight inside any k clusters.
 pub(super) fn uncut_floors(graph: &Graph) -> Vec<f64> {

@@ -1,19 +1,16 @@
 //! Proven bounds on the best possible tree and cut.
 
 mod ascent;
-mod cut;
 mod degrees;
 mod levels;
 mod lightest;
-mod outward;
 mod rev;
 mod triples;
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use self::cut::cut_ceiling;
-use crate::progress::{Progress, Silent};
-use crate::{Graph, Objective};
+use crate::model::progress::{Progress, Silent};
+use crate::model::{Graph, Objective};
 
 /// A value that no tree beats, and the argument for it.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

@@ -2,10 +2,11 @@
 //! vertices that lie outside the pair's smallest cluster. That X is positive semidefinite.
 
 use super::ascent::{Ascent, Family};
-use super::cut::least_uncut;
-use super::{Bound, Proof, degrees, outward, triples};
+use super::{Bound, Proof, degrees, triples};
+use crate::maxcut::bound::least_uncut;
+use crate::maxcut::outward;
 use crate::maxcut::{Form, Relaxation, may_fit, proven_minimum};
-use crate::{Edge, Graph};
+use crate::model::{Edge, Graph};
 
 const MOST_SHIFTS: u32 = 6;
 /// The search for a shift ends when the mean of X can rise by no more than this.

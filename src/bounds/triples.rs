@@ -2,9 +2,9 @@
 
 use fearless_simd::{Level, dispatch};
 
-use super::outward;
-use crate::sum::sum;
-use crate::{Edge, Graph};
+use crate::maxcut::outward;
+use crate::model::sum::sum;
+use crate::model::{Edge, Graph};
 
 /// The triple bound, in O(edges x n / 64).
 pub(super) fn rev_ceiling(graph: &Graph) -> f64 {

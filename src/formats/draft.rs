@@ -10,8 +10,8 @@ use super::positions::completed;
 use super::similarity;
 use super::wording::{counted, listed, quoted};
 use super::{Column, Duplicates, Format, ReadError, ReadOptions, Reading, Remedy, Result};
-use crate::Graph;
-use crate::graph::{MAX_PAIRS, MAX_VERTICES, MAX_WEIGHT};
+use crate::model::Graph;
+use crate::model::graph::{MAX_PAIRS, MAX_VERTICES, MAX_WEIGHT};
 
 #[derive(Default)]
 pub struct Draft {

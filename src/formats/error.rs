@@ -64,8 +64,8 @@ impl ReadError {
     }
 }
 
-impl From<crate::Error> for ReadError {
-    fn from(error: crate::Error) -> Self {
+impl From<crate::model::Error> for ReadError {
+    fn from(error: crate::model::Error) -> Self {
         Self::new(format!("The file cannot be used: {error}."))
     }
 }

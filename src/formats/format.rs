@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::named::by_name;
+use crate::model::named::by_name;
 
 /// Hands the list of formats to another macro. Each line gives a variant, its name and title, and
 /// its module under `read/`. A file is tested against them in this order.

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Format;
-use crate::named::by_name;
+use crate::model::named::by_name;
 
 /// How to read a file. The default decides everything from its content.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -1,8 +1,8 @@
 //! The weighted pairs that a file gives, and what becomes of those that it repeats.
 
 use super::Duplicates;
-use crate::Edge;
-use crate::sum::sum;
+use crate::model::Edge;
+use crate::model::sum::sum;
 
 /// Two weights this close, relative to the larger, differ only by rounding.
 const ROUNDING: f64 = 1e-6;

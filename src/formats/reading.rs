@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Format;
-use crate::{Graph, Tree};
+use crate::model::{Graph, Tree};
 
 /// A graph, and how its file was understood.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -72,7 +72,7 @@ pub struct TreeReading {
 mod checked_tree {
     use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-    use crate::Tree;
+    use crate::model::Tree;
 
     pub fn serialize<S: Serializer>(tree: &Tree, to: S) -> Result<S::Ok, S::Error> {
         let children: Vec<_> = tree.merges().iter().map(|m| (m.left, m.right)).collect();

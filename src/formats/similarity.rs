@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{ReadError, Result};
-use crate::graph::MAX_PAIRS;
-use crate::{Edge, Graph};
+use crate::model::graph::MAX_PAIRS;
+use crate::model::{Edge, Graph};
 
 /// A tree's value for the similarities that its graph was converted from.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

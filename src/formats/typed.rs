@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::draft::Draft;
 use super::write::push_edges;
 use super::{Format, ReadError, ReadOptions, Reading, Result};
-use crate::Graph;
+use crate::model::Graph;
 
 /// What people put between the two ends of an edge.
 pub(super) const CONNECTORS: [&str; 7] = ["-", "--", "->", "<->", "–", "—", "→"];

@@ -3,7 +3,7 @@
 use rand::RngExt;
 
 use super::local::Sides;
-use crate::seeded::Generator;
+use crate::model::seeded::Generator;
 
 /// The first temperature over the mean loss of a move from a local optimum. Random graphs, sparse
 /// and dense alike, start to freeze a little above it.

@@ -2,7 +2,7 @@
 
 use super::elimination::{Verdict, factorise, may_fit};
 use super::{Form, Relaxation};
-use crate::sum::sum;
+use crate::model::sum::sum;
 
 /// A number that the form never goes below, unless its matrix is too large to factorise.
 /// `relaxed` is where the search starts, and `report` is given the share done.

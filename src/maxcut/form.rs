@@ -1,6 +1,6 @@
 //! The problem that the relaxation solves.
 
-use crate::{Edge, Graph};
+use crate::model::{Edge, Graph};
 
 /// The sum over all pairs of c(i,j) x X(i,j), to be minimised over positive semidefinite X with a
 /// unit diagonal. Here c(i,j) = weight / `unit` - `shift`, and a weight may have either sign.

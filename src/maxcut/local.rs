@@ -1,7 +1,7 @@
 //! Moving one vertex at a time to the other side.
 
-use crate::sum::sum;
-use crate::{Edge, Graph};
+use crate::model::sum::sum;
+use crate::model::{Edge, Graph};
 
 /// A gain below this share of a vertex's degree may be rounding error, and could cycle.
 const NOISE: f64 = 1e-13;

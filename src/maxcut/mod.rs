@@ -1,6 +1,7 @@
 //! Maximum cut: Goemans-Williamson, a stronger search on top of it, and a proven bound.
 
 mod annealing;
+pub(crate) mod bound;
 mod certificate;
 mod cholesky;
 mod crossover;
@@ -8,6 +9,7 @@ mod elimination;
 mod form;
 mod lanes;
 mod local;
+pub(crate) mod outward;
 mod relaxation;
 mod rounding;
 mod rows;
@@ -19,6 +21,7 @@ mod tests;
 
 use serde::{Deserialize, Serialize};
 
+pub use self::bound::max_cut_upper_bound;
 pub(crate) use self::certificate::proven_minimum;
 pub(crate) use self::elimination::may_fit;
 pub(crate) use self::form::Form;
@@ -26,9 +29,9 @@ use self::local::Sides;
 pub(crate) use self::relaxation::Relaxation;
 pub(crate) use self::rounding::GUARANTEE;
 use self::rounding::Rounding;
-use crate::Graph;
-use crate::progress::{Progress, Silent};
-use crate::seeded::{Generator, generator};
+use crate::model::Graph;
+use crate::model::progress::{Progress, Silent};
+use crate::model::seeded::{Generator, generator};
 
 /// The vertices on two sides. Vertex 0 is on side `false`; with two or more, neither side is empty.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -91,14 +94,6 @@ pub(crate) fn searched(graph: &Graph, seed: u64, work: u64, progress: &mut dyn P
     let mut report = |share| progress.report("Searching for a heavier cut", share);
     search::run(graph, &mut cut, seed, work.min(search::full_work(graph)), &mut report);
     cut
-}
-
-/// A weight that no cut exceeds, from the dual of the semidefinite relaxation.
-///
-/// It is verified by a Cholesky factorisation with allowance for rounding, and is a whole number
-/// if every weight is. Where the factorisation is too large it is the total weight.
-pub fn max_cut_upper_bound(graph: &Graph) -> f64 {
-    crate::bounds::cut_ceiling(graph)
 }
 
 /// The relaxation, the best of several hyperplanes, then local moves to a one-flip optimum.

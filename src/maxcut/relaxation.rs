@@ -7,8 +7,8 @@ use super::Form;
 use super::lanes::{Block, LANES, products};
 use super::rows::Rows;
 use super::sweep::{Pass, sweep};
-use crate::seeded::{Generator, generator};
-use crate::sum::sum;
+use crate::model::seeded::{Generator, generator};
+use crate::model::sum::sum;
 
 /// Up to here 16 dimensions lose under 1e-4 of the max-cut relaxation; beyond it 32 do.
 const LARGEST_NARROW: usize = 1000;

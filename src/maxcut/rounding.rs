@@ -3,8 +3,8 @@
 use rand::RngExt;
 
 use super::local::weight_between;
-use crate::Graph;
-use crate::seeded::Generator;
+use crate::model::Graph;
+use crate::model::seeded::Generator;
 
 /// The share of the relaxation that a random hyperplane cuts on average, at least.
 pub(crate) const GUARANTEE: f64 = 0.8786;

@@ -3,8 +3,8 @@
 use super::annealing::Annealer;
 use super::local::Sides;
 use super::{Cut, crossover, tabu};
-use crate::Graph;
-use crate::seeded::generator;
+use crate::model::Graph;
+use crate::model::seeded::generator;
 
 /// The work that a graph's size deserves. A unit is about a nanosecond.
 pub(super) fn full_work(graph: &Graph) -> u64 {

@@ -3,8 +3,8 @@
 use rand::RngExt;
 
 use super::local::Sides;
-use crate::Graph;
-use crate::seeded::Generator;
+use crate::model::Graph;
+use crate::model::seeded::Generator;
 
 /// Enough moves to solve most small graphs, at a cost like that of the relaxation.
 pub(super) fn brief(graph: &Graph) -> u32 {

@@ -9,8 +9,8 @@ use super::local::{Sides, weight_between};
 use super::rows::Rows;
 use super::sweep::sweep;
 use super::{Form, Relaxation, crossover};
-use crate::seeded::generator;
-use crate::{Edge, Graph};
+use crate::model::seeded::generator;
+use crate::model::{Edge, Graph};
 
 /// Sizes, densities and shifts that between them take every kind of storage and factorisation.
 const CASES: [(usize, f64, f64); 8] = [

@@ -2,9 +2,9 @@
 
 use super::shared::linkage;
 use super::{About, Settings};
-use crate::progress::Progress;
-use crate::trace::Plan;
-use crate::{Error, Graph};
+use crate::model::progress::Progress;
+use crate::model::trace::Plan;
+use crate::model::{Error, Graph};
 
 pub(super) const ABOUT: About = About {
     title: "Average linkage",

@@ -3,9 +3,9 @@
 use super::search::{self, Incumbent};
 use super::shared::subsets;
 use super::{About, Method, Settings};
-use crate::progress::{Part, Progress};
-use crate::trace::{Plan, Reason};
-use crate::{Error, Graph};
+use crate::model::progress::{Part, Progress};
+use crate::model::trace::{Plan, Reason};
+use crate::model::{Error, Graph};
 
 pub(super) const ABOUT: About = About {
     title: "Best tree found",

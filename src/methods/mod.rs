@@ -4,6 +4,7 @@
 
 #[cfg(test)]
 mod sample;
+pub(crate) mod schedule;
 mod search;
 mod settings;
 mod shared;
@@ -16,11 +17,11 @@ pub use search::improve;
 pub use settings::{Finish, Settings};
 pub use shared::peeling::{PeelPoint, peel_outcome, peel_profile};
 
-use crate::graph::MAX_VERTICES;
-use crate::named::by_name;
-use crate::progress::{Progress, Silent};
-use crate::trace::{Plan, Reason};
-use crate::{Error, Graph, Trace};
+use crate::model::graph::MAX_VERTICES;
+use crate::model::named::by_name;
+use crate::model::progress::{Progress, Silent};
+use crate::model::trace::{Plan, Reason};
+use crate::model::{Error, Graph, Trace};
 
 macro_rules! methods {
     ($($(#[$attribute:meta])* $variant:ident = $name:literal in $file:ident,)*) => {

@@ -2,9 +2,9 @@
 
 use super::shared::peeling::{self, peel_profile};
 use super::{About, Settings};
-use crate::progress::Progress;
-use crate::trace::{Plan, Reason};
-use crate::{Error, Graph};
+use crate::model::progress::Progress;
+use crate::model::trace::{Plan, Reason};
+use crate::model::{Error, Graph};
 
 /// The paper's gamma for the ratio 0.6929.
 pub const DEFAULT_GAMMA: f64 = 1.442_042;

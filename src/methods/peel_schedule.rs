@@ -7,9 +7,10 @@
 use super::shared::peeling::{self, PeelPoint, peel_outcome, peel_profile};
 use super::shared::{Builder, TOLERANCE, forecast};
 use super::{About, Finish, Settings, peel};
-use crate::progress::{Progress, Silent};
-use crate::trace::{Branch, Plan, Reason};
-use crate::{Error, Graph, Row, Trace, schedule};
+use crate::methods::schedule::{Row, schedule};
+use crate::model::progress::{Progress, Silent};
+use crate::model::trace::{Branch, Plan, Reason};
+use crate::model::{Error, Graph, Trace};
 
 const RATIO: f64 = 0.71604;
 /// A random finish reaches its mark about every other time, so this is never met in practice.

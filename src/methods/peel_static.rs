@@ -2,9 +2,9 @@
 
 use super::shared::peeling::{self, static_profile};
 use super::{About, Settings, peel};
-use crate::progress::Progress;
-use crate::trace::Plan;
-use crate::{Error, Graph};
+use crate::model::progress::Progress;
+use crate::model::trace::Plan;
+use crate::model::{Error, Graph};
 
 /// The gamma that goes with the ratio 0.667078.
 pub(super) const DEFAULT_GAMMA: f64 = 11.1;

@@ -2,9 +2,9 @@
 
 use super::shared::Builder;
 use super::{About, Finish, Settings};
-use crate::progress::Progress;
-use crate::trace::{Plan, Reason};
-use crate::{Error, Graph};
+use crate::model::progress::Progress;
+use crate::model::trace::{Plan, Reason};
+use crate::model::{Error, Graph};
 
 pub(super) const ABOUT: About = About {
     title: "Random splits",

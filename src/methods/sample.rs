@@ -2,8 +2,8 @@
 
 use rand::RngExt;
 
-use crate::seeded::generator;
-use crate::{Edge, Graph};
+use crate::model::seeded::generator;
+use crate::model::{Edge, Graph};
 
 /// Each pair is present with chance `density`, and then weighs 1, 2 or 3.
 pub(crate) fn graph(n: u32, density: f64, seed: u64) -> Graph {

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{DEFAULT_GAMMA, DEFAULT_R_STAR, Method, peel_static};
-use crate::named::by_name;
-use crate::{Error, Objective};
+use crate::model::named::by_name;
+use crate::model::{Error, Objective};
 
 /// A method and its parameters. A method ignores those that it has no use for.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,8 +1,8 @@
 //! The graph as a matrix in the tree's order, for graphs too dense or large to draw.
 
 use super::{Anchor, Focus, Ink, Moment, Paint, Point, Scene, fitted, text_width};
-use crate::Graph;
-use crate::trace::Span;
+use crate::model::Graph;
+use crate::model::trace::Span;
 
 const SHADES: u8 = 8;
 

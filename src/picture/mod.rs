@@ -2,6 +2,7 @@
 
 mod dendrogram;
 mod drawing;
+mod layout;
 mod lettering;
 mod matrix;
 mod moment;
@@ -11,6 +12,7 @@ mod tikz;
 
 pub use dendrogram::{Axis, Dendrogram, TreeView};
 pub use drawing::{Drawing, Frame, MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES};
+pub use layout::{arrange, circle, fit, roomiest};
 pub use lettering::{axis_title, figure, fitted, text_width, ticks};
 pub use matrix::{Heat, Matrix};
 pub use moment::{Focus, Moment, Role};
@@ -18,7 +20,7 @@ pub use scene::{Anchor, Glyph, Ink, Label, Mark, Paint, Path, Point, Scene};
 pub use svg::{glyph_data, path_data, tenths, to_svg};
 pub use tikz::to_tikz;
 
-use crate::{Graph, Trace};
+use crate::model::{Graph, Trace};
 
 /// The finished tree as a self-contained SVG file.
 pub fn dendrogram_svg(graph: &Graph, trace: &Trace) -> String {

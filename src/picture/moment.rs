@@ -1,8 +1,8 @@
 //! A run as it stands after some of its steps.
 
 use super::{Glyph, Ink};
-use crate::Trace;
-use crate::trace::{Cluster, Reason, Span, Split, Step};
+use crate::model::Trace;
+use crate::model::trace::{Cluster, Reason, Span, Split, Step};
 
 /// Up to this size an open cluster lists its members by index, so that the picture does not give
 /// later steps away. Larger pictures keep the final order, and stay still.

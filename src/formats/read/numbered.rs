@@ -4,7 +4,7 @@ use crate::formats::draft::{Draft, TOO_MANY_PAIRS, check_size};
 use crate::formats::number::whole;
 use crate::formats::wording::quoted;
 use crate::formats::{ReadError, Result};
-use crate::graph::MAX_PAIRS;
+use crate::model::graph::MAX_PAIRS;
 
 #[derive(Clone, Copy)]
 pub struct Numbered {

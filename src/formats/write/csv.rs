@@ -6,8 +6,8 @@ use std::fmt::Write;
 use super::push_edges;
 use crate::formats::number::Shortest;
 use crate::formats::wording::shortened;
-use crate::trace::{Branch, Reason, Span};
-use crate::{Graph, Trace, Tree};
+use crate::model::trace::{Branch, Reason, Span};
+use crate::model::{Graph, Trace, Tree};
 
 /// A side of a split is spelled out up to this size, so that a deep chain stays linear.
 const NAMED_MEMBERS: usize = 12;

@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use crate::Graph;
 use crate::formats::number::Shortest;
+use crate::model::Graph;
 
 /// The graph with its labels and weights, and positions (y downwards) if there are any.
 pub fn write_graphml(graph: &Graph, positions: Option<&[[f64; 2]]>) -> String {

@@ -14,7 +14,7 @@ use std::borrow::Cow;
 use std::fmt::Write;
 
 use super::number::Shortest;
-use crate::Graph;
+use crate::model::Graph;
 
 /// Adds a line for each edge. A vertex that these would misplace or omit gets a line of its own,
 /// which ends in `padding`.

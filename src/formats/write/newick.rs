@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::Tree;
+use crate::model::Tree;
 
 enum Task {
     Enter { node: u32, length: Option<u32> },

@@ -4,8 +4,8 @@ use rand::RngExt;
 
 use super::regraft::Mover;
 use crate::maxcut::Form;
-use crate::seeded::Generator;
-use crate::{Graph, Objective};
+use crate::model::seeded::Generator;
+use crate::model::{Graph, Objective};
 
 /// The logarithm of the temperature, at shares of the work. The top levels settle in the slow
 /// first stretch; the lower ones are annealed again later, as graphs of their own.

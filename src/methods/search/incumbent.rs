@@ -3,9 +3,9 @@
 use super::parts;
 use super::regraft::Mover;
 use crate::bounds::quick_bound;
-use crate::progress::Progress;
-use crate::trace::{Origin, Plan, Reason, Split};
-use crate::{Error, Graph, Objective, Trace};
+use crate::model::progress::Progress;
+use crate::model::trace::{Origin, Plan, Reason, Split};
+use crate::model::{Error, Graph, Objective, Trace};
 
 /// On a graph with more edges, even a quick bound would delay the tree.
 const MOST_EDGES_FOR_PROOF: usize = 200_000;

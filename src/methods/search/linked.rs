@@ -1,7 +1,7 @@
 //! A tree that subtrees can be cut from and grafted on to.
 
-use crate::Trace;
-use crate::trace::{Decision, Plan, Reason};
+use crate::model::Trace;
+use crate::model::trace::{Decision, Plan, Reason};
 
 /// The parent of the root, and the children of a leaf.
 pub(super) const NONE: u32 = u32::MAX;

@@ -14,10 +14,10 @@ mod round;
 pub(super) use incumbent::Incumbent;
 
 use super::shared::subsets;
-use crate::progress::{Part, Progress, Silent};
-use crate::seeded::{Generator, generator};
-use crate::trace::{Plan, Reason, Split};
-use crate::{Error, Graph, Objective, Trace, Tree};
+use crate::model::progress::{Part, Progress, Silent};
+use crate::model::seeded::{Generator, generator};
+use crate::model::trace::{Plan, Reason, Split};
+use crate::model::{Error, Graph, Objective, Trace, Tree};
 
 /// Clusters up to this size are solved exactly.
 const EXACT_PART: usize = 10;

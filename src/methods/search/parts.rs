@@ -1,8 +1,8 @@
 //! Rebuilding clusters on their own. Under either objective, the best tree inside a cluster does
 //! not depend on the rest.
 
-use crate::trace::{Decision, Plan, Span, Split};
-use crate::{Error, Graph, Trace};
+use crate::model::trace::{Decision, Plan, Span, Split};
+use crate::model::{Error, Graph, Trace};
 
 /// A finished trace's tree, with the largest clusters whose split is `chosen` rebuilt.
 ///

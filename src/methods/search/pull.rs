@@ -1,7 +1,7 @@
 //! The weight from a subtree that has been cut off to the leaves under every other node.
 
 use super::linked::{LinkedTree, NONE};
-use crate::Graph;
+use crate::model::Graph;
 
 /// The pull on each node, with the scratch space to measure it.
 pub(super) struct Pull<'a> {

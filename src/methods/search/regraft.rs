@@ -7,8 +7,8 @@ use rand::Rng;
 
 use super::linked::{LinkedTree, NONE, Node};
 use super::pull::Pull;
-use crate::seeded::Generator;
-use crate::{Graph, Objective, Trace};
+use crate::model::seeded::Generator;
+use crate::model::{Graph, Objective, Trace};
 
 /// The number of Gumbel quantiles that stand in for the distribution.
 const QUANTILES: usize = 256;
@@ -140,8 +140,8 @@ mod tests {
 
     use super::*;
     use crate::methods::sample;
-    use crate::seeded::generator;
-    use crate::{Method, Settings, cluster};
+    use crate::methods::{Method, Settings, cluster};
+    use crate::model::seeded::generator;
 
     fn loss(graph: &Graph, objective: Objective, tree: &LinkedTree) -> f64 {
         let score = Trace::new(graph, tree.plan()).unwrap().score();

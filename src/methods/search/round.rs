@@ -5,11 +5,13 @@ use rand::Rng;
 use super::anneal::{anneal, descend, melting_point};
 use super::regraft::Mover;
 use super::{Incumbent, parts, pull};
+use crate::maxcut;
+use crate::methods::Finish;
 use crate::methods::shared::Builder;
-use crate::progress::{Part, Progress, Silent};
-use crate::seeded::Generator;
-use crate::trace::{Plan, Split};
-use crate::{Error, Finish, Graph, Trace, maxcut};
+use crate::model::progress::{Part, Progress, Silent};
+use crate::model::seeded::Generator;
+use crate::model::trace::{Plan, Split};
+use crate::model::{Error, Graph, Trace};
 
 pub(super) const STAGE: &str = "Moving subtrees";
 /// With fewer sweeps, annealing would melt more than it can rebuild.

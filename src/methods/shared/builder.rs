@@ -6,10 +6,11 @@ use rand::{Rng, RngExt};
 
 use super::linkage;
 use crate::maxcut::goemans_williamson;
-use crate::progress::{Part, Progress};
-use crate::seeded::{Generator, generator};
-use crate::trace::{Decision, Plan, Reason, Span};
-use crate::{Error, Finish, Graph};
+use crate::methods::Finish;
+use crate::model::progress::{Part, Progress};
+use crate::model::seeded::{Generator, generator};
+use crate::model::trace::{Decision, Plan, Reason, Span};
+use crate::model::{Error, Graph};
 
 /// A run in progress. The members of each open cluster stand in ascending order.
 pub(crate) struct Builder<'a> {

@@ -5,8 +5,8 @@
 
 use super::peeling::PeelPoint;
 use crate::maxcut::GUARANTEE;
-use crate::trace::Reason;
-use crate::{Graph, Trace};
+use crate::model::trace::Reason;
+use crate::model::{Graph, Trace};
 
 /// For each number of peels, the Rev needed from a run that makes no cut.
 pub(crate) fn without_cut(graph: &Graph, profile: &[PeelPoint]) -> Vec<f64> {
@@ -54,8 +54,8 @@ mod tests {
     use super::super::peeling::peel_profile;
     use super::*;
     use crate::methods::sample;
-    use crate::trace::{Plan, Span};
-    use crate::{Method, Settings, cluster};
+    use crate::methods::{Method, Settings, cluster};
+    use crate::model::trace::{Plan, Span};
 
     /// The Rev that a random finish needs, after the first peels and perhaps the cut of `run`.
     fn replayed(graph: &Graph, peels: &[PeelPoint], run: Option<&Trace>) -> f64 {

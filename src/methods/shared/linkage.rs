@@ -1,8 +1,8 @@
 //! Bottom-up merging, turned into top-down steps.
 
-use crate::progress::Progress;
-use crate::trace::{Decision, Plan, Reason};
-use crate::{Error, Graph, Tree};
+use crate::model::progress::Progress;
+use crate::model::trace::{Decision, Plan, Reason};
+use crate::model::{Error, Graph, Tree};
 
 /// The merges undone, last first. Takes O(n²) time and 4n² bytes.
 pub(crate) fn plan(

@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::max_tree::MaxTree;
 use super::{Builder, TOLERANCE};
-use crate::Graph;
-use crate::sum::{Sum, sum};
-use crate::trace::{Branch, Reason};
+use crate::model::Graph;
+use crate::model::sum::{Sum, sum};
+use crate::model::trace::{Branch, Reason};
 
 /// A degree that has fallen to this share of itself is summed afresh, before rounding can show.
 const CANCELLED: f64 = 1e-9;

@@ -8,9 +8,9 @@
 
 use std::collections::VecDeque;
 
-use crate::progress::{Part, Progress};
-use crate::trace::{Plan, Reason};
-use crate::{Graph, Objective};
+use crate::model::progress::{Part, Progress};
+use crate::model::trace::{Plan, Reason};
+use crate::model::{Graph, Objective};
 
 pub(crate) const MAX_VERTICES: usize = 21;
 /// Splits that differ by no more than the rounding of their own sums are ties.

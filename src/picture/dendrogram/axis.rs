@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use crate::model::trace::Cluster;
 use crate::picture::{Anchor, Ink, Moment, Paint, Scene, axis_title, figure, ticks};
-use crate::trace::Cluster;
 
 /// Past this size a linear axis squeezes most of a balanced tree against the leaves.
 const MAX_LINEAR: f64 = 128.0;

@@ -1,8 +1,8 @@
 //! The dendrogram's lines and wedges.
 
 use super::{Dendrogram, TOP};
+use crate::model::trace::{Cluster, Split};
 use crate::picture::{Focus, Glyph, Ink, Mark, Paint, Path, Point, Role, Scene};
-use crate::trace::{Cluster, Split};
 
 /// Nearer than this, two forks would be painted on the same pixels.
 const GRAIN: f64 = 0.75;

@@ -11,8 +11,8 @@ pub use view::TreeView;
 use self::axis::Scale;
 use super::scene::distance_to;
 use super::{Anchor, Focus, Ink, Moment, Paint, Point, Scene, text_width};
-use crate::Graph;
-use crate::trace::{Cluster, Span, Split};
+use crate::model::Graph;
+use crate::model::trace::{Cluster, Span, Split};
 
 const TOP: f64 = 10.0;
 const LEFT: f64 = 14.0;

@@ -1,8 +1,8 @@
 //! Zooming, folding and cutting a tree.
 
 use super::Axis;
+use crate::model::trace::Span;
 use crate::picture::Moment;
-use crate::trace::Span;
 
 const FEWEST_ROWS: f64 = 12.0;
 

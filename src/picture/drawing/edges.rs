@@ -1,9 +1,9 @@
 //! A drawing's edges, batched by style so that a dense graph is a handful of paths.
 
 use super::{Drawing, MAX_DRAWN_EDGES};
+use crate::model::{Edge, Graph};
 use crate::picture::scene::distance_to;
 use crate::picture::{Anchor, Focus, Ink, Paint, Point, Scene, figure, text_width};
-use crate::{Edge, Graph};
 
 const WEIGHT_CLASSES: usize = 5;
 /// More weight labels than this are a hairball, so they wait until the user points.

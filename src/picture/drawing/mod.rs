@@ -5,7 +5,7 @@ mod names;
 
 use super::scene::distance_to;
 use super::{Focus, Glyph, Ink, Mark, Moment, Point, Scene};
-use crate::{Edge, Graph};
+use crate::model::{Edge, Graph};
 
 /// Past this many vertices only the matrix is shown.
 pub const MAX_DRAWN_VERTICES: usize = 400;

@@ -12,7 +12,7 @@ use super::{Input, MAX_NESTING, too_deep};
 use crate::formats::draft::{Draft, TOO_MANY_PAIRS};
 use crate::formats::number::Decimal;
 use crate::formats::{ReadError, Result};
-use crate::graph::MAX_PAIRS;
+use crate::model::graph::MAX_PAIRS;
 
 /// What an edge's attributes say. One list may serve millions of edges, so it is parsed once.
 #[derive(Clone, Default)]

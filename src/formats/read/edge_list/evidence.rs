@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use crate::formats::number::whole;
 use crate::formats::read::Input;
 use crate::formats::read::table::{Row, Table, Top, counts_up, headings};
-use crate::graph::MAX_VERTICES;
+use crate::model::graph::MAX_VERTICES;
 
 /// What two columns of the sample have in common.
 #[expect(clippy::struct_excessive_bools, reason = "independent pieces of evidence")]

@@ -10,7 +10,7 @@ use crate::formats::draft::{Draft, TOO_MANY_PAIRS};
 use crate::formats::number::{is_blank, is_unknown};
 use crate::formats::wording::{counted, listed, quoted};
 use crate::formats::{Column, ColumnRole, Metric, ReadError, Remedy, Result};
-use crate::graph::{MAX_PAIRS, MAX_WEIGHT};
+use crate::model::graph::{MAX_PAIRS, MAX_WEIGHT};
 use distance::Points;
 
 pub fn recognises(input: &Input) -> bool {

@@ -16,7 +16,7 @@ use super::cursor::Cursor;
 use super::network::{self, Kind};
 use crate::formats::draft::Draft;
 use crate::formats::{ReadError, Result};
-use crate::graph::MAX_VERTICES;
+use crate::model::graph::MAX_VERTICES;
 
 /// How many objects like `{"graph": …}` may stand around the lists.
 const MOST_WRAPPERS: usize = 3;

@@ -4,6 +4,7 @@ mod by_name;
 mod layout;
 mod names;
 mod numbers;
+mod search;
 mod shape;
 mod trial;
 
@@ -18,13 +19,13 @@ use crate::formats::{ReadError, Remedy, Result};
 pub fn recognises(input: &Input) -> bool {
     // A matrix that is ragged or too large is still one, and `read` says what is wrong with it.
     input.table().is_ok_and(|table| {
-        !matches!(layout::find(table, false), Ok(None)) || Named::find(table).is_some()
+        !matches!(search::find(table, false), Ok(None)) || Named::find(table).is_some()
     })
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
     let table = input.table()?;
-    let found = layout::find(table, false);
+    let found = search::find(table, false);
     if !matches!(&found, Ok(Some(layout)) if layout.names.agree)
         && table.outlines().is_ok()
         && let Some(named) = Named::find(table)
@@ -33,7 +34,7 @@ pub fn read(input: &Input) -> Result<Draft> {
     }
     let layout = match found? {
         Some(layout) => layout,
-        None => layout::find(table, true)?.ok_or_else(|| {
+        None => search::find(table, true)?.ok_or_else(|| {
             let cause = "from here on, the rows make neither a square nor a triangle of numbers. \
                          A matrix has a row and a column for each vertex; try another format.";
             ReadError::at(table.sample[0].line, cause).cured_by(Remedy::Format)

@@ -6,7 +6,7 @@ use super::Element;
 use crate::formats::Result;
 use crate::formats::draft::{Draft, TOO_MANY_VERTICES};
 use crate::formats::wording::{counted, listed};
-use crate::graph::MAX_VERTICES;
+use crate::model::graph::MAX_VERTICES;
 
 /// The attributes that may hold a node's name, best first.
 const NAMES: [&str; 3] = ["label", "name", "title"];

@@ -16,7 +16,7 @@ use crate::formats::number::Decimal;
 use crate::formats::pairs::agree;
 use crate::formats::wording::{counted, quoted};
 use crate::formats::{ReadError, Remedy, Result};
-use crate::graph::MAX_VERTICES;
+use crate::model::graph::MAX_VERTICES;
 
 const ROWS_TRIED: usize = 20;
 

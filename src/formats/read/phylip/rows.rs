@@ -5,7 +5,7 @@ use std::ops::RangeFrom;
 use std::str::Lines;
 
 use crate::formats::number::{Decimal, is_unknown};
-use crate::graph::MAX_VERTICES;
+use crate::model::graph::MAX_VERTICES;
 
 /// The original programs give a name exactly this many columns, and put no space after it.
 const NAME_WIDTH: usize = 10;

@@ -4,7 +4,7 @@ use super::{Row, Table};
 use crate::formats::draft::TOO_MANY_PAIRS;
 use crate::formats::number::{is_blank, is_unknown};
 use crate::formats::{ReadError, Result};
-use crate::graph::{MAX_PAIRS, MAX_VERTICES};
+use crate::model::graph::{MAX_PAIRS, MAX_VERTICES};
 
 /// Room for titles, a header and footnotes.
 const SPARE_ROWS: usize = 30;

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::formats::wording::{counted, listed};
 use crate::formats::{ReadError, Result};
-use crate::{Graph, Tree};
+use crate::model::{Graph, Tree};
 
 /// The tree whose leaf k is named `leaves[k]`, renumbered by the graph's vertices.
 pub fn tree_over(

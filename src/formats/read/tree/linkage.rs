@@ -8,8 +8,8 @@ use crate::formats::number::whole;
 use crate::formats::read::table::{Table, counts_up};
 use crate::formats::wording::counted;
 use crate::formats::{ReadError, Result};
-use crate::graph::MAX_VERTICES;
-use crate::{Graph, Tree};
+use crate::model::graph::MAX_VERTICES;
+use crate::model::{Graph, Tree};
 
 pub struct Linkage {
     children: Vec<(u32, u32)>,

@@ -6,8 +6,8 @@ mod newick;
 
 use super::table::Table;
 use super::{Input, array, decode, within_limit};
-use crate::Graph;
 use crate::formats::{ReadError, ReadOptions, Result, TreeReading};
+use crate::model::Graph;
 
 /// Reads a Newick tree, a SciPy linkage or the command line's JSON as a tree over a graph.
 ///

@@ -3,8 +3,8 @@
 use super::leaves;
 use crate::formats::wording::{counted, quoted};
 use crate::formats::{ReadError, Result};
-use crate::graph::MAX_VERTICES;
-use crate::{Graph, Tree};
+use crate::model::graph::MAX_VERTICES;
+use crate::model::{Graph, Tree};
 
 /// A chain over every vertex, with as much again for brackets around single children.
 const MAX_DEPTH: usize = 2 * MAX_VERTICES;

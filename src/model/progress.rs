@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::trace::Plan;
+use crate::model::trace::Plan;
 
 /// An observer of a computation. It never changes the result.
 pub trait Progress {

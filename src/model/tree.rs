@@ -1,6 +1,6 @@
 //! A binary tree as a flat list of merges.
 
-use crate::Error;
+use crate::model::Error;
 
 /// Two clusters joined into one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Reason, Span};
-use crate::Score;
+use crate::model::Score;
 
 /// A cluster at some point of a run.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

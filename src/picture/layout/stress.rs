@@ -3,8 +3,8 @@
 use rand::RngExt;
 
 use super::distance;
+use crate::model::seeded::generator;
 use crate::picture::Point;
-use crate::seeded::generator;
 
 const ROUNDS: i32 = 30;
 

@@ -6,7 +6,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::Reason;
-use crate::{Error, Objective, Tree};
+use crate::model::{Error, Objective, Tree};
 
 /// A cluster, as a run of positions in the leaf order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

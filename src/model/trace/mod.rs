@@ -12,7 +12,7 @@ pub use plan::{Decision, Origin, Plan, Span};
 pub use reason::{Branch, Reason};
 pub use step::{Cluster, Split, Step, Tally};
 
-use crate::{Error, Graph, Score, Tree};
+use crate::model::{Error, Graph, Score, Tree};
 
 /// The result of a method: a tree, its score, and the top-down steps that built it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

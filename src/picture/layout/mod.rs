@@ -5,8 +5,8 @@ mod stress;
 use std::collections::VecDeque;
 use std::f64::consts::TAU;
 
-use crate::Graph;
-use crate::picture::{MAX_DRAWN_VERTICES, Point};
+use super::{MAX_DRAWN_VERTICES, Point};
+use crate::model::Graph;
 
 /// A position for each vertex, or none at all for a graph too large to draw.
 ///

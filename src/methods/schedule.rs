@@ -6,7 +6,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Error;
+use crate::model::Error;
 
 /// The Goemans-Williamson ratio, rounded as in the paper. The row counts depend on this rounding.
 const CUT_RATIO: f64 = 0.8786;

@@ -1,24 +1,26 @@
 //! No cut is heavier than the optimum of its relaxation.
 
-use super::outward;
-use crate::Graph;
-use crate::maxcut::{Form, Relaxation, proven_minimum};
+use super::{Form, Relaxation, outward, proven_minimum};
+use crate::model::Graph;
 
-/// A weight that no cut exceeds.
-pub(crate) fn cut_ceiling(graph: &Graph) -> f64 {
+/// A weight that no cut exceeds, from the dual of the semidefinite relaxation.
+///
+/// It is verified by a Cholesky factorisation with allowance for rounding, and is a whole number
+/// if every weight is. Where the factorisation is too large it is the total weight.
+pub fn max_cut_upper_bound(graph: &Graph) -> f64 {
     let total = graph.total_weight();
     let share = 1.0 - uncut_share(2, least_mean_product(graph, &mut |_| ()));
     outward::above(graph, share * total, total)
 }
 
 /// A weight that every cut leaves uncut.
-pub(super) fn least_uncut(graph: &Graph, report: &mut dyn FnMut(f64)) -> f64 {
+pub(crate) fn least_uncut(graph: &Graph, report: &mut dyn FnMut(f64)) -> f64 {
     let total = graph.total_weight();
     outward::below(graph, uncut_share(2, least_mean_product(graph, report)) * total, total)
 }
 
 /// A lower bound on the weighted mean of X(i,j), over positive semidefinite X with a unit diagonal.
-pub(super) fn least_mean_product(graph: &Graph, report: &mut dyn FnMut(f64)) -> f64 {
+pub(crate) fn least_mean_product(graph: &Graph, report: &mut dyn FnMut(f64)) -> f64 {
     let form = Form::of(graph);
     if form.edges.is_empty() {
         return -1.0;
@@ -30,6 +32,6 @@ pub(super) fn least_mean_product(graph: &Graph, report: &mut dyn FnMut(f64)) -> 
 /// The share of the weight inside k clusters, from the weighted mean of their X.
 ///
 /// With each cluster at a corner of a regular simplex, X is 1 inside and -1 / (k - 1) between.
-pub(super) fn uncut_share(k: usize, mean_product: f64) -> f64 {
+pub(crate) fn uncut_share(k: usize, mean_product: f64) -> f64 {
     (1.0 + (k - 1) as f64 * mean_product) / k as f64
 }

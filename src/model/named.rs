@@ -10,14 +10,16 @@ macro_rules! by_name {
         }
 
         impl std::str::FromStr for $type {
-            type Err = $crate::Error;
+            type Err = $crate::model::Error;
 
             fn from_str(text: &str) -> Result<Self, Self::Err> {
                 let is_named = |choice: &Self| choice.name().eq_ignore_ascii_case(text);
                 Self::ALL.iter().copied().find(is_named).ok_or_else(|| {
                     let names: Vec<_> = Self::ALL.iter().map(|choice| choice.name()).collect();
                     let (noun, names) = ($noun, names.join(", "));
-                    $crate::Error::Settings(format!("no {noun} is named “{text}”; choose {names}"))
+                    $crate::model::Error::Settings(format!(
+                        "no {noun} is named “{text}”; choose {names}"
+                    ))
                 })
             }
         }

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::named::by_name;
-use crate::trace::{Plan, Reason};
-use crate::{Error, Graph, Trace, Tree};
+use crate::model::named::by_name;
+use crate::model::trace::{Plan, Reason};
+use crate::model::{Error, Graph, Trace, Tree};
 
 /// What a tree is judged by.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

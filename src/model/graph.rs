@@ -5,8 +5,8 @@ use std::sync::OnceLock;
 
 use serde::{Deserialize, Serialize};
 
-use crate::Error;
-use crate::sum::sum;
+use crate::model::Error;
+use crate::model::sum::sum;
 
 /// The most vertices that a graph may have.
 pub const MAX_VERTICES: usize = 10_000;

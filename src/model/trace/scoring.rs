@@ -2,8 +2,8 @@
 
 use super::separator::Separator;
 use super::{Cluster, Plan, Span, Split, Step, Tally};
-use crate::sum::Sum;
-use crate::{Error, Graph, Score};
+use crate::model::sum::Sum;
+use crate::model::{Error, Graph, Score};
 
 /// Every step with its weights.
 pub(super) fn steps(graph: &Graph, plan: &Plan) -> Result<Vec<Step>, Error> {

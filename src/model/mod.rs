@@ -1,0 +1,17 @@
+//! What everything else is built on: graphs, trees, their scores, and the steps between them.
+
+mod error;
+pub(crate) mod graph;
+pub(crate) mod named;
+mod objective;
+pub(crate) mod progress;
+pub(crate) mod seeded;
+pub(crate) mod sum;
+pub(crate) mod trace;
+mod tree;
+
+pub use error::Error;
+pub use graph::{Edge, Graph};
+pub use objective::{Objective, Score};
+pub use trace::Trace;
+pub use tree::{Merge, Tree};
