@@ -46,54 +46,29 @@
 //! | `read` | `read` and `read_tree` |
 //! | `cli` (default) | `read`, and the `peelcut` program |
 
+// Without its feature, nothing uses what only the page needs.
+#![cfg_attr(not(feature = "unstable"), allow(dead_code, unused_imports))]
+
 mod bounds;
+#[cfg(feature = "cli")]
+pub mod cli;
 mod formats;
 mod maxcut;
 mod methods;
 mod model;
 mod picture;
+mod public;
 
-pub use bounds::bound;
+pub use bounds::{Bound, Proof, bound, bound_with};
 pub use formats::{
     Column, ColumnRole, Duplicates, Format, Metric, ReadError, ReadOptions, Reading, TreeReading,
 };
 #[cfg(feature = "read")]
 pub use formats::{read, read_tree};
-pub use maxcut::{Cut, max_cut, max_cut_upper_bound};
+pub use maxcut::{Cut, max_cut, max_cut_upper_bound, max_cut_with};
 pub use methods::schedule::{Row, schedule};
-pub use methods::{Finish, Method, Settings, cluster};
+pub use methods::{Finish, Method, Settings, cluster, cluster_with, improve};
 pub use model::{Edge, Error, Graph, Merge, Objective, Score, Trace, Tree};
-
-/// What the page and the command line need beyond the library. It may change in any release.
-#[doc(hidden)]
-pub mod internal {
-    // The model
-    pub use crate::model::graph::{MAX_PAIRS, MAX_VERTICES, MAX_WEIGHT};
-    pub use crate::model::progress::{Progress, Silent};
-    pub use crate::model::seeded::{Generator, generator};
-    pub use crate::model::trace::{
-        Branch, Cluster, Decision, Origin, Plan, Reason, Span, Split, Step, Tally,
-    };
-
-    // Methods
-    pub use crate::methods::schedule::{Chain, chain};
-    pub use crate::methods::{
-        DEFAULT_GAMMA, DEFAULT_R_STAR, PeelPoint, cluster_with, expected_random_rev, improve,
-        peel_outcome, peel_profile,
-    };
-
-    // Max-cut and bounds
-    pub use crate::bounds::{Bound, Proof, bound_with, quick_bound};
-    pub use crate::maxcut::{Anatomy, anatomy, max_cut_with, relaxation_value};
-
-    // Formats
-    #[cfg(feature = "read")]
-    pub use crate::formats::looks_like_tree;
-    pub use crate::formats::{
-        MAX_BYTES, Remedy, SimilarityScores, read_typed, similarity_scores, write_clusters,
-        write_edge_csv, write_edge_list, write_graphml, write_linkage, write_newick, write_steps,
-    };
-
-    // Pictures
-    pub use crate::picture::*;
-}
+#[cfg(feature = "unstable")]
+pub use public::unstable;
+pub use public::{limits, progress, steps};

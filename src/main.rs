@@ -1,7 +1,5 @@
 //! The `peelcut` program.
 
-mod cli;
-
 fn main() -> std::process::ExitCode {
-    cli::main()
+    peelcut::cli::main()
 }

@@ -3,7 +3,7 @@
 mod families;
 
 use families::{from_fn, varied};
-use peelcut::internal::quick_bound;
+use peelcut::unstable::methods::quick_bound;
 use peelcut::{Graph, Objective, Score, bound};
 
 /// The best of each objective, by trying every split of every subset.

@@ -6,7 +6,8 @@ mod reading;
 
 use std::panic::catch_unwind;
 
-use peelcut::internal::{Generator, generator, looks_like_tree, read_typed};
+use peelcut::unstable::formats::{looks_like_tree, read_typed};
+use peelcut::unstable::methods::{Generator, generator};
 use peelcut::{Duplicates, Format, Metric, ReadOptions, read, read_tree};
 use rand::RngExt;
 use reading::packing::{ODS_CONTENT, XLSX_SHEET, gzip, xls, xls_stream, xlsx, zip};

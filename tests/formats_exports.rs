@@ -5,10 +5,11 @@
 
 mod reading;
 
-use peelcut::internal::{
-    generator, read_typed, write_clusters, write_edge_csv, write_edge_list, write_graphml,
-    write_linkage, write_newick, write_steps,
+use peelcut::unstable::formats::{
+    read_typed, write_clusters, write_edge_csv, write_edge_list, write_graphml, write_linkage,
+    write_newick, write_steps,
 };
+use peelcut::unstable::methods::generator;
 use peelcut::{Edge, Graph, Method, Settings, Trace, Tree, cluster, read_tree};
 use rand::RngExt;
 use reading::plainly;

@@ -6,7 +6,7 @@ mod reading;
 
 use std::fmt::Write;
 
-use peelcut::internal::MAX_BYTES;
+use peelcut::limits::MAX_BYTES;
 use peelcut::{Duplicates, Metric};
 use reading::packing::{gzip, xlsx, zip};
 use reading::{all_noted, all_refused, plainly, shown, with};

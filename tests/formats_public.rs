@@ -9,7 +9,7 @@ mod reading;
 use std::fs;
 use std::path::Path;
 
-use peelcut::internal::{Remedy, write_newick};
+use peelcut::unstable::formats::{Remedy, write_newick};
 use peelcut::{Graph, ReadError, Reading, read_tree};
 
 fn open(path: &Path) -> Result<Reading, ReadError> {

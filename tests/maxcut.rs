@@ -3,7 +3,7 @@
 mod families;
 
 use families::{from_fn, varied};
-use peelcut::internal::{anatomy, relaxation_value};
+use peelcut::unstable::maxcut::{anatomy, relaxation_value};
 use peelcut::{Cut, Graph, max_cut, max_cut_upper_bound};
 
 fn weight_of(graph: &Graph, side: impl Fn(usize) -> bool) -> f64 {

@@ -5,7 +5,9 @@ mod naive;
 
 use families::{from_fn, varied};
 use naive::{assert_close, at_most, between, clique, optimum, run, staircase};
-use peelcut::internal::{Branch, Reason, anatomy, expected_random_rev};
+use peelcut::steps::{Branch, Reason};
+use peelcut::unstable::maxcut::anatomy;
+use peelcut::unstable::methods::expected_random_rev;
 use peelcut::{Error, Finish, Method, Objective, Settings, cluster};
 
 #[test]

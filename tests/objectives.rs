@@ -5,7 +5,8 @@ mod naive;
 
 use families::{from_fn, varied};
 use naive::{all_trees, assert_close, at_most, between, inside, run};
-use peelcut::internal::{Decision, Plan, Reason};
+use peelcut::steps::Reason;
+use peelcut::unstable::plan::{Decision, Plan};
 use peelcut::{Edge, Graph, Method, Score, Trace, Tree};
 
 /// Follows a trace with explicit sets of vertices, and checks both counters after every step.

@@ -5,8 +5,9 @@ mod naive;
 
 use families::{from_fn, varied};
 use naive::{all_trees, assert_close, at_most, clique, optimum, run, staircase};
-use peelcut::internal::{Plan, Progress, Silent, cluster_with, improve};
-use peelcut::{Graph, Method, Objective, Settings, Trace, cluster};
+use peelcut::progress::{Progress, Silent};
+use peelcut::unstable::plan::Plan;
+use peelcut::{Graph, Method, Objective, Settings, Trace, cluster, cluster_with, improve};
 
 fn value(graph: &Graph, method: Method, objective: Objective, seed: u64) -> f64 {
     objective.of(run(graph, method, |s| (s.objective, s.seed) = (objective, seed)).score())

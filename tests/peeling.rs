@@ -5,8 +5,9 @@ mod naive;
 
 use families::{from_fn, varied};
 use naive::{assert_close, at_most, between, clique, inside, optimum, run};
-use peelcut::internal::{
-    Branch, DEFAULT_GAMMA, DEFAULT_R_STAR, Reason, chain, peel_outcome, peel_profile,
+use peelcut::steps::{Branch, Reason};
+use peelcut::unstable::methods::{
+    DEFAULT_GAMMA, DEFAULT_R_STAR, chain, peel_outcome, peel_profile,
 };
 use peelcut::{Edge, Finish, Graph, Method, Trace, schedule};
 

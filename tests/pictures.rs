@@ -5,10 +5,12 @@
 mod families;
 
 use families::{from_fn, varied};
-use peelcut::internal::{
-    Axis, Dendrogram, Drawing, Focus, Heat, Moment, Plan, Reason, TreeView, arrange,
-    dendrogram_svg, dendrogram_tikz,
+use peelcut::steps::Reason;
+use peelcut::unstable::picture::{
+    Axis, Dendrogram, Drawing, Focus, Heat, Moment, TreeView, arrange, dendrogram_svg,
+    dendrogram_tikz,
 };
+use peelcut::unstable::plan::Plan;
 use peelcut::{Edge, Graph, Method, Settings, Trace, Tree, cluster};
 
 fn random_run(graph: &Graph) -> Trace {

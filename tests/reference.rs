@@ -7,7 +7,8 @@ mod naive;
 mod public;
 
 use naive::{assert_close, at_most, run};
-use peelcut::internal::{Branch, relaxation_value};
+use peelcut::steps::Branch;
+use peelcut::unstable::maxcut::relaxation_value;
 use peelcut::{Graph, Method, Objective, ReadOptions, bound, max_cut, max_cut_upper_bound};
 
 fn text(name: &str) -> Option<String> {

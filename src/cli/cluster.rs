@@ -1,13 +1,13 @@
 //! `peelcut cluster`: a tree by any method.
 
 use clap::Args;
-use peelcut::internal::cluster_with;
-use peelcut::{Finish, Method, Objective, Settings};
 
 use super::meter::Meter;
 use super::outcome::Extras;
 use super::source::Source;
 use super::{Result, one_of};
+use crate::methods::{Finish, Method, Settings, cluster_with};
+use crate::model::Objective;
 
 #[derive(Args)]
 #[command(allow_negative_numbers = true)]

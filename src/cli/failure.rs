@@ -2,10 +2,8 @@
 
 use std::fmt;
 
-use peelcut::ReadError;
-use peelcut::internal::Remedy;
-
 use super::text::printable;
+use crate::formats::{ReadError, Remedy};
 
 pub type Result<T> = std::result::Result<T, Failure>;
 
@@ -34,8 +32,8 @@ impl Failure {
     }
 }
 
-impl From<peelcut::Error> for Failure {
-    fn from(error: peelcut::Error) -> Self {
+impl From<crate::model::Error> for Failure {
+    fn from(error: crate::model::Error) -> Self {
         Self::new(error.to_string())
     }
 }

@@ -3,14 +3,14 @@
 use std::io::{self, Write};
 
 use clap::Args;
-use peelcut::internal::{write_edge_csv, write_graphml};
-use peelcut::{Column, ColumnRole, Edge, Format, Reading};
 use serde::{Serialize, Serializer};
 
 use super::export::{self, Target};
 use super::source::{self, Source};
 use super::text::{field, names, number, table};
 use super::{Report, Result};
+use crate::formats::{Column, ColumnRole, Format, Reading, write_edge_csv, write_graphml};
+use crate::model::Edge;
 
 type Writer = fn(&Reading) -> String;
 

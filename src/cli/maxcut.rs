@@ -3,8 +3,6 @@
 use std::io::{self, Write};
 
 use clap::Args;
-use peelcut::internal::{Progress, max_cut_with};
-use peelcut::{Reading, Settings, max_cut_upper_bound};
 use serde::Serialize;
 
 use super::certificate::under_ceiling;
@@ -12,6 +10,10 @@ use super::meter::Meter;
 use super::source::{self, Source};
 use super::text::{field, names, number};
 use super::{Report, Result};
+use crate::formats::Reading;
+use crate::maxcut::{max_cut_upper_bound, max_cut_with};
+use crate::methods::Settings;
+use crate::model::progress::Progress;
 
 #[derive(Args)]
 pub struct Arguments {

@@ -3,7 +3,8 @@
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use peelcut::internal::Progress;
+
+use crate::model::progress::Progress;
 
 const LENGTH: u64 = 1000;
 /// Quick work shows no bar, which would only flicker.

@@ -77,6 +77,7 @@ trait Report: Serialize {
     }
 }
 
+/// Runs the `peelcut` program on the arguments of this process.
 pub fn main() -> ExitCode {
     let Program { command, json } = Program::parse();
     let result = match command {

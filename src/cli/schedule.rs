@@ -3,11 +3,11 @@
 use std::io::{self, Write};
 
 use clap::Args;
-use peelcut::{Row, schedule};
 use serde::Serialize;
 
 use super::text::{field, table};
 use super::{Report, Result};
+use crate::methods::schedule::{Row, schedule};
 
 #[derive(Args)]
 #[command(allow_negative_numbers = true)]

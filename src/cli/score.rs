@@ -3,12 +3,13 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use peelcut::internal::{Plan, Reason};
-use peelcut::{Trace, read_tree};
 
 use super::outcome::Extras;
 use super::source::{Source, bytes_of, is_standard_input, name_of};
 use super::{Failure, Result};
+use crate::formats::read_tree;
+use crate::model::Trace;
+use crate::model::trace::{Plan, Reason};
 
 #[derive(Args)]
 pub struct Arguments {

@@ -5,11 +5,10 @@ use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use peelcut::internal::MAX_BYTES;
-use peelcut::{Duplicates, Format, Metric, ReadOptions, Reading};
 
 use super::text::{field, number, printable};
 use super::{Failure, Result, one_of};
+use crate::formats::{Duplicates, Format, MAX_BYTES, Metric, ReadOptions, Reading};
 
 #[derive(Args)]
 pub struct Source {
@@ -67,7 +66,7 @@ impl Source {
         options.label_column.clone_from(&given.label_column);
         options.weight.clone_from(&given.weight);
         options.sheet.clone_from(&given.sheet);
-        let reading = peelcut::read(&bytes_of(&self.file)?, &options);
+        let reading = crate::formats::read(&bytes_of(&self.file)?, &options);
         let mut reading =
             reading.map_err(|error| Failure::in_file(&name_of(&self.file), &error))?;
         reading.notes.extend(given.unused(reading.format));

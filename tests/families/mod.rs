@@ -2,7 +2,7 @@
 
 #![allow(dead_code, reason = "each test file uses a part")]
 
-use peelcut::internal::generator;
+use peelcut::unstable::methods::generator;
 use peelcut::{Edge, Graph};
 use rand::RngExt;
 

@@ -5,7 +5,7 @@
 pub mod packing;
 pub mod samples;
 
-use peelcut::internal::write_edge_list;
+use peelcut::unstable::formats::write_edge_list;
 use peelcut::{Format, ReadError, ReadOptions, Reading, read};
 
 pub fn plainly(bytes: impl AsRef<[u8]>) -> Result<Reading, ReadError> {

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 use peelcut::Settings;
-use peelcut::internal::Axis;
+use peelcut::unstable::picture::Axis;
 use peelcut_engine::examples::{EXAMPLES, Example, Shape};
 use peelcut_engine::{Author, END, Work, link};
 

@@ -1,9 +1,9 @@
 //! Everything that can be downloaded or copied from the current work.
 
-use peelcut::internal::{
-    Dendrogram, Drawing, Matrix, Moment, Scene, to_svg, to_tikz, write_clusters, write_edge_csv,
-    write_graphml, write_linkage, write_newick, write_steps,
+use peelcut::unstable::formats::{
+    write_clusters, write_edge_csv, write_graphml, write_linkage, write_newick, write_steps,
 };
+use peelcut::unstable::picture::{Dendrogram, Drawing, Matrix, Moment, Scene, to_svg, to_tikz};
 use peelcut_engine::document::Document;
 use yew::platform::spawn_local;
 

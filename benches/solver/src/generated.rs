@@ -1,6 +1,6 @@
 //! Graphs from recipes, the same on every platform.
 
-use peelcut::internal::generator;
+use peelcut::unstable::methods::generator;
 use peelcut::{Edge, Graph};
 use rand::RngExt;
 

@@ -1,6 +1,6 @@
 //! The tasks, by name.
 
-use peelcut::internal::relaxation_value;
+use peelcut::unstable::maxcut::relaxation_value;
 use peelcut::{Error, Graph, Settings, bound, cluster, max_cut, max_cut_upper_bound};
 
 use crate::Outcome;

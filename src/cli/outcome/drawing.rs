@@ -2,9 +2,8 @@
 
 use std::io::{self, Write};
 
-use peelcut::Tree;
-
 use crate::cli::text::printable;
+use crate::model::Tree;
 
 pub fn draw(tree: &Tree, labels: &[String], out: &mut dyn Write) -> io::Result<()> {
     let Some(root) = (2 * tree.n()).checked_sub(2) else { return Ok(()) };

@@ -1,6 +1,6 @@
 //! Cutting a tree into flat clusters.
 
-use peelcut::Tree;
+use crate::model::Tree;
 
 /// Each vertex's cluster once the last `count - 1` merges are undone, numbered from 1 as they appear.
 pub fn clusters(tree: &Tree, count: usize) -> Vec<u32> {

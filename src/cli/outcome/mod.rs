@@ -7,14 +7,14 @@ mod summary;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use peelcut::internal::{
-    dendrogram_svg, dendrogram_tikz, write_clusters, write_linkage, write_newick, write_steps,
-};
-use peelcut::{Graph, Reading, Settings, Trace};
 use summary::Summary;
 
 use super::export::{self, Target, in_a_folder};
 use super::{Failure, Report, Result};
+use crate::formats::{Reading, write_clusters, write_linkage, write_newick, write_steps};
+use crate::methods::Settings;
+use crate::model::{Graph, Trace};
+use crate::picture::{dendrogram_svg, dendrogram_tikz};
 
 #[derive(Clone, Copy)]
 enum Kind {

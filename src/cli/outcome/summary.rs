@@ -3,17 +3,18 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use peelcut::internal::{
-    Branch, SimilarityScores, bound_with, expected_random_rev, similarity_scores,
-};
-use peelcut::{Method, Objective, Reading, Settings, Trace, Tree};
 use serde::Serialize;
 
 use super::drawing;
+use crate::bounds::bound_with;
 use crate::cli::certificate::{over_floor, under_ceiling};
 use crate::cli::meter::Meter;
 use crate::cli::text::{field, names, number};
 use crate::cli::{Report, source};
+use crate::formats::{Reading, SimilarityScores, similarity_scores};
+use crate::methods::{Method, Settings, expected_random_rev};
+use crate::model::trace::Branch;
+use crate::model::{Objective, Trace, Tree};
 
 /// A larger tree would scroll the scores off the screen.
 const MOST_LEAVES_DRAWN: usize = 40;

@@ -2,7 +2,9 @@
 //!
 //! Users keep these. A change to the fields needs a new version and a migration from the old.
 
-use peelcut::internal::{MAX_DRAWN_VERTICES, MAX_WEIGHT, Plan, Point, circle};
+use peelcut::limits::MAX_WEIGHT;
+use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, Point, circle};
+use peelcut::unstable::plan::Plan;
 use peelcut::{Edge, Graph, Settings, Trace};
 use serde::{Deserialize, Serialize};
 

@@ -1,8 +1,10 @@
 //! Opens whatever the user gives the page: a saved document, a tree or a graph.
 
-use peelcut::internal::{
-    MAX_DRAWN_VERTICES, Plan, Progress, Reason, arrange, fit, looks_like_tree,
-};
+use peelcut::progress::Progress;
+use peelcut::steps::Reason;
+use peelcut::unstable::formats::looks_like_tree;
+use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, arrange, fit};
+use peelcut::unstable::plan::Plan;
 use peelcut::{Graph, ReadError, ReadOptions, Reading, Settings, read, read_tree};
 
 use crate::document::Document;

@@ -1,6 +1,9 @@
 //! The messages between the page and a worker.
 
-use peelcut::internal::{Anatomy, PeelPoint, Plan, Span};
+use peelcut::steps::Span;
+use peelcut::unstable::maxcut::Anatomy;
+use peelcut::unstable::methods::PeelPoint;
+use peelcut::unstable::plan::Plan;
 use peelcut::{Edge, Method, Objective, ReadError, ReadOptions, Reading, Score, Settings, Trace};
 use serde::{Deserialize, Serialize};
 

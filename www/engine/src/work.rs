@@ -1,6 +1,7 @@
 //! Everything that a link or a saved file brings back.
 
-use peelcut::internal::{Plan, Point};
+use peelcut::unstable::picture::Point;
+use peelcut::unstable::plan::Plan;
 use peelcut::{Graph, Method, Settings, Trace};
 
 use crate::Shared;

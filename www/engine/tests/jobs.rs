@@ -2,7 +2,8 @@
 
 #![allow(clippy::unwrap_used, clippy::float_cmp, reason = "tests of whole numbers")]
 
-use peelcut::internal::{Branch, Plan, Reason};
+use peelcut::steps::{Branch, Reason};
+use peelcut::unstable::plan::Plan;
 use peelcut::{Graph, Method, Objective, Settings, Trace, cluster};
 use peelcut_engine::Work;
 use peelcut_engine::examples::{EXAMPLES, Example, Shape, clique, clique_optimum};

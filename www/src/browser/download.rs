@@ -2,7 +2,7 @@
 
 use gloo_timers::callback::Timeout;
 use js_sys::Promise;
-use peelcut::internal::{Scene, to_svg};
+use peelcut::unstable::picture::{Scene, to_svg};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{

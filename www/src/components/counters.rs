@@ -1,6 +1,6 @@
 //! One objective's running total.
 
-use peelcut::internal::figure;
+use peelcut::unstable::picture::figure;
 use peelcut::{Objective, Trace};
 use peelcut_engine::{END, Work};
 use yew::prelude::*;

@@ -1,6 +1,6 @@
 //! Two runs on one graph, side by side on one timeline.
 
-use peelcut::internal::{Axis, TreeView};
+use peelcut::unstable::picture::{Axis, TreeView};
 use peelcut::{Objective, Trace};
 use peelcut_engine::{END, Work};
 use yew::prelude::*;

@@ -1,6 +1,7 @@
 //! An objective as an area: weight across, and the multiplier that it gets upwards.
 
-use peelcut::internal::{Anchor, Cluster, Ink, Moment, Paint, Point, Scene, text_width};
+use peelcut::steps::Cluster;
+use peelcut::unstable::picture::{Anchor, Ink, Moment, Paint, Point, Scene, text_width};
 use peelcut::{Objective, Trace};
 
 use super::{Plot, Scale};

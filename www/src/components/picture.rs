@@ -1,6 +1,6 @@
 //! A scene on the page.
 
-use peelcut::internal::{
+use peelcut::unstable::picture::{
     Ink, Label, Mark, Paint, Path, Point, Scene, glyph_data, path_data, tenths,
 };
 use yew::prelude::*;

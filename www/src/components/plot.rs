@@ -1,6 +1,6 @@
 //! A scene with two labelled axes.
 
-use peelcut::internal::{Anchor, Ink, Paint, Point, Scene, axis_title, figure, ticks};
+use peelcut::unstable::picture::{Anchor, Ink, Paint, Point, Scene, axis_title, figure, ticks};
 
 /// The room for the axes: left, top, right and bottom.
 const MARGINS: [f64; 4] = [40.0, 26.0, 14.0, 40.0];

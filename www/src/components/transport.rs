@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use gloo_timers::callback::Timeout;
 use peelcut::Trace;
-use peelcut::internal::Reason;
+use peelcut::steps::Reason;
 use peelcut_engine::Shared;
 use wasm_bindgen::JsCast;
 use web_sys::Element;

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use peelcut::internal::{Dendrogram, Focus, Point, TreeView};
+use peelcut::unstable::picture::{Dendrogram, Focus, Point, TreeView};
 use yew::prelude::*;
 
 use super::picture::picture;

@@ -1,7 +1,7 @@
 //! Files that are dropped or pasted anywhere on the page.
 
 use peelcut::ReadOptions;
-use peelcut::internal::MAX_BYTES;
+use peelcut::limits::MAX_BYTES;
 use wasm_bindgen::JsCast;
 use web_sys::{Blob, ClipboardEvent, DataTransfer};
 use yew::prelude::*;

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use peelcut::internal::Plan;
+use peelcut::unstable::plan::Plan;
 use peelcut::{Method, Settings, Trace};
 use peelcut_engine::protocol::{Answer, Job, Reply};
 use peelcut_engine::{Shared, Work};

@@ -1,6 +1,6 @@
 //! The room that a picture has.
 
-use peelcut::internal::Point;
+use peelcut::unstable::picture::Point;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, FocusOptions, HtmlElement, ResizeObserver};
 use yew::prelude::*;

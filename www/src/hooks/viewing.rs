@@ -1,7 +1,7 @@
 //! A run at one step, with what the user points at: all that the pictures share.
 
 use peelcut::Trace;
-use peelcut::internal::{Focus, Moment};
+use peelcut::unstable::picture::{Focus, Moment};
 use peelcut_engine::{END, Shared, Work};
 use yew::prelude::*;
 

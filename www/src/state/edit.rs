@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use peelcut::internal::{MAX_DRAWN_VERTICES, Point, arrange, roomiest};
+use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, Point, arrange, roomiest};
 use peelcut::{Edge, Graph, Trace};
 use peelcut_engine::{About, Author, Shared, Work};
 

@@ -10,7 +10,8 @@ mod tests;
 
 pub use edit::Edit;
 pub use notice::{Notice, Offer};
-use peelcut::internal::{Span, TreeView};
+use peelcut::steps::Span;
+use peelcut::unstable::picture::TreeView;
 use peelcut::{Graph, ReadOptions, Reading, Settings, Trace};
 use peelcut_engine::protocol::Job;
 use peelcut_engine::{Author, Shared, Work};

@@ -1,6 +1,6 @@
 //! What the page has to tell the user, and what they can do about it.
 
-use peelcut::internal::Remedy;
+use peelcut::unstable::formats::Remedy;
 use peelcut::{Objective, ReadError};
 
 use super::Import;

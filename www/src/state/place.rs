@@ -1,6 +1,6 @@
 //! Where in the page the user is. The address holds all of it.
 
-use peelcut::internal::Axis;
+use peelcut::unstable::picture::Axis;
 use peelcut::{Method, Objective};
 
 #[derive(Clone, Copy, Debug, PartialEq)]

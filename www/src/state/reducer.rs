@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use peelcut::internal::TreeView;
+use peelcut::unstable::picture::TreeView;
 use peelcut::{Reading, Settings, Trace};
 use peelcut_engine::protocol::Job;
 use peelcut_engine::{Author, END, Shared, Work};

@@ -6,7 +6,7 @@ mod standing;
 mod terms;
 
 pub use math::prose;
-use peelcut::internal::{figure, fitted};
+use peelcut::unstable::picture::{figure, fitted};
 use peelcut::{Graph, Objective};
 pub use sentence::sentence;
 pub use standing::{beats, certificate, share};

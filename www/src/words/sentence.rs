@@ -1,6 +1,7 @@
 //! One sentence for each step: what was decided, and why.
 
-use peelcut::internal::{Branch, Moment, Reason, Split};
+use peelcut::steps::{Branch, Reason, Split};
+use peelcut::unstable::picture::Moment;
 use peelcut_engine::{Author, Work};
 
 use super::{apart, brief, group, number, vertices};

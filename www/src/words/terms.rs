@@ -1,7 +1,8 @@
 //! What the thing that the user points at adds to each objective.
 
 use peelcut::Graph;
-use peelcut::internal::{Cluster, Focus, Moment};
+use peelcut::steps::Cluster;
+use peelcut::unstable::picture::{Focus, Moment};
 
 use super::{name, number, vertices};
 

@@ -1,7 +1,7 @@
 //! Distances between cities, from their coordinates.
 
 use libm::{asin, cos, sin};
-use peelcut::internal::fit;
+use peelcut::unstable::picture::fit;
 
 use super::{Drawn, from_weights};
 

@@ -1,6 +1,7 @@
 //! Examples that come in any size.
 
-use peelcut::internal::{Point, circle, generator};
+use peelcut::unstable::methods::generator;
+use peelcut::unstable::picture::{Point, circle};
 use peelcut::{Error, Graph};
 use rand::RngExt;
 

@@ -1,6 +1,6 @@
 //! Small examples, drawn edge by edge.
 
-use peelcut::internal::circle;
+use peelcut::unstable::picture::circle;
 use peelcut::{Edge, Error, Graph};
 
 use super::Drawn;

@@ -5,7 +5,7 @@ mod families;
 mod figures;
 
 pub use families::{clique, clique_optimum, clique_positions};
-use peelcut::internal::{MAX_DRAWN_VERTICES, Point};
+use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, Point};
 use peelcut::{Edge, Error, Graph, Method, Settings};
 
 use crate::{About, Work};

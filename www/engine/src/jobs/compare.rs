@@ -1,7 +1,6 @@
 //! Every method on one graph.
 
-use peelcut::internal::cluster_with;
-use peelcut::{Error, Graph, Method, Score, Settings, cluster};
+use peelcut::{Error, Graph, Method, Score, Settings, cluster, cluster_with};
 
 use super::{Outbox, ProgressOnly};
 use crate::Shared;

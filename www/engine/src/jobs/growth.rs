@@ -1,6 +1,6 @@
 //! The clique example at ever larger sizes.
 
-use peelcut::internal::{expected_random_rev, quick_bound};
+use peelcut::unstable::methods::{expected_random_rev, quick_bound};
 use peelcut::{Error, Method, Objective, Score, Settings, cluster};
 
 use super::Outbox;

@@ -4,8 +4,13 @@ mod compare;
 mod growth;
 mod takeover;
 
-use peelcut::internal::{Plan, Progress, anatomy, bound_with, cluster_with, improve, peel_profile};
-use peelcut::{Error, Graph, Method, Objective, Settings, Trace};
+use peelcut::progress::Progress;
+use peelcut::unstable::maxcut::anatomy;
+use peelcut::unstable::methods::peel_profile;
+use peelcut::unstable::plan::Plan;
+use peelcut::{
+    Error, Graph, Method, Objective, Settings, Trace, bound_with, cluster_with, improve,
+};
 
 use crate::Shared;
 use crate::protocol::{Answer, Job, Limit, Reply};

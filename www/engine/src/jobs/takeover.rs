@@ -1,7 +1,9 @@
 //! Lets any method carry on from a run that the user has taken over.
 
-use peelcut::internal::{Plan, Progress, Span, cluster_with};
-use peelcut::{Error, Graph, Settings, Trace};
+use peelcut::progress::Progress;
+use peelcut::steps::Span;
+use peelcut::unstable::plan::Plan;
+use peelcut::{Error, Graph, Settings, Trace, cluster_with};
 
 /// The run with one more split: the method's first on the cluster.
 pub(super) fn split(

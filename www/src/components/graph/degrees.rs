@@ -1,6 +1,7 @@
 //! The degrees that a peeling step compares with its threshold.
 
-use peelcut::internal::{Anchor, Focus, Ink, Paint, Point, Reason, Scene, fitted};
+use peelcut::steps::Reason;
+use peelcut::unstable::picture::{Anchor, Focus, Ink, Paint, Point, Scene, fitted};
 use peelcut::{Graph, Trace};
 use peelcut_engine::Shared;
 use yew::prelude::*;

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use peelcut::internal::{Drawing, Focus, Frame, Glyph, Ink, Mark, Paint, Point, Scene};
+use peelcut::unstable::picture::{Drawing, Focus, Frame, Glyph, Ink, Mark, Paint, Point, Scene};
 use yew::prelude::*;
 
 use super::GraphProps;

@@ -1,7 +1,7 @@
 //! What presses, drags and keys on a drawing mean.
 
 use peelcut::Graph;
-use peelcut::internal::{Focus, Frame, Point};
+use peelcut::unstable::picture::{Focus, Frame, Point};
 
 use crate::state::Edit;
 

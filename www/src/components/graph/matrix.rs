@@ -1,6 +1,6 @@
 //! The matrix on the page: cells on a canvas, with outlines over them.
 
-use peelcut::internal::{Focus, Heat, Matrix};
+use peelcut::unstable::picture::{Focus, Heat, Matrix};
 use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 use yew::prelude::*;

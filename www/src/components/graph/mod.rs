@@ -8,7 +8,7 @@ mod matrix;
 
 pub use degrees::degree_bars;
 pub use hand::{Intent, Tool};
-use peelcut::internal::{Mark, Role, Scene};
+use peelcut::unstable::picture::{Mark, Role, Scene};
 use peelcut_engine::Work;
 use yew::prelude::*;
 

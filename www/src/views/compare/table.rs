@@ -1,6 +1,6 @@
 //! The table of every method's result.
 
-use peelcut::internal::expected_random_rev;
+use peelcut::unstable::methods::expected_random_rev;
 use peelcut::{Method, Objective, Trace};
 use peelcut_engine::protocol::{Answer, Limit};
 use peelcut_engine::{Shared, Work};

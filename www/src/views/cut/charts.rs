@@ -2,7 +2,7 @@
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
-use peelcut::internal::{Anchor, Glyph, Ink, Mark, Paint, Point, Scene, text_width};
+use peelcut::unstable::picture::{Anchor, Glyph, Ink, Mark, Paint, Point, Scene, text_width};
 use peelcut_engine::protocol::Answer;
 
 use super::plane::Plane;

@@ -3,7 +3,8 @@
 mod charts;
 mod plane;
 
-use peelcut::internal::{Anatomy, Reason, Split};
+use peelcut::steps::{Reason, Split};
+use peelcut::unstable::maxcut::Anatomy;
 use peelcut::{Graph, Trace};
 use peelcut_engine::protocol::{Answer, Job};
 use peelcut_engine::{Shared, Work};

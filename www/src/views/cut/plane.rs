@@ -5,7 +5,9 @@
 
 use std::f64::consts::TAU;
 
-use peelcut::internal::{Anatomy, Point, generator};
+use peelcut::unstable::maxcut::Anatomy;
+use peelcut::unstable::methods::generator;
+use peelcut::unstable::picture::Point;
 use rand::RngExt;
 
 /// The square of a length that would not show in the picture.
@@ -99,7 +101,7 @@ fn unit(vector: Vec<f64>) -> Vec<f64> {
 
 #[cfg(test)]
 mod tests {
-    use peelcut::internal::anatomy;
+    use peelcut::unstable::maxcut::anatomy;
     use peelcut_engine::examples::{EXAMPLES, Shape};
 
     use super::*;

@@ -1,7 +1,7 @@
 //! The graph as text, in step with the drawing both ways.
 
 use peelcut::Graph;
-use peelcut::internal::{read_typed, write_edge_list};
+use peelcut::unstable::formats::{read_typed, write_edge_list};
 use peelcut_engine::Shared;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;

@@ -1,6 +1,6 @@
 //! The graph with its tools.
 
-use peelcut::internal::MAX_DRAWN_EDGES;
+use peelcut::unstable::picture::MAX_DRAWN_EDGES;
 use yew::prelude::*;
 
 use super::edge_list::EdgeList;

@@ -8,7 +8,7 @@ mod settings;
 mod takeover;
 mod tree_pane;
 
-use peelcut::internal::Focus;
+use peelcut::unstable::picture::Focus;
 use yew::prelude::*;
 
 use self::graph_pane::GraphPane;

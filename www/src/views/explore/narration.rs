@@ -1,6 +1,6 @@
 //! The current step in words and in pseudocode, and what the user may do next.
 
-use peelcut::internal::{Branch, Reason, Step};
+use peelcut::steps::{Branch, Reason, Step};
 use peelcut::{Finish, Method};
 use peelcut_engine::protocol::Job;
 use peelcut_engine::{Author, Work};

@@ -1,7 +1,8 @@
 //! Both counters, and how a finished tree stands.
 
 use peelcut::Objective;
-use peelcut::internal::{Reason, similarity_scores};
+use peelcut::steps::Reason;
+use peelcut::unstable::formats::similarity_scores;
 use peelcut_engine::protocol::{Answer, Job, Limit};
 use peelcut_engine::{Author, Work};
 use yew::prelude::*;

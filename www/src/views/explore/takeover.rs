@@ -1,6 +1,7 @@
 //! The user's own decisions: choosing one, seeing its effect, and making it.
 
-use peelcut::internal::{Cluster, Moment, Reason, Span};
+use peelcut::steps::{Cluster, Reason, Span};
+use peelcut::unstable::picture::Moment;
 use peelcut::{Method, Objective, Settings, Trace};
 use peelcut_engine::protocol::Job;
 use peelcut_engine::{Shared, Work};

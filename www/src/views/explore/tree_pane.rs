@@ -1,6 +1,6 @@
 //! The dendrogram with its tools.
 
-use peelcut::internal::{Axis, Focus, TreeView};
+use peelcut::unstable::picture::{Axis, Focus, TreeView};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 

@@ -1,6 +1,6 @@
 //! The chart of each method's score as the clique example grows.
 
-use peelcut::internal::{Anchor, Glyph, Ink, Mark, Paint, Point, Scene};
+use peelcut::unstable::picture::{Anchor, Glyph, Ink, Mark, Paint, Point, Scene};
 use peelcut::{Objective, Score};
 use peelcut_engine::protocol::Growth;
 

@@ -1,6 +1,8 @@
 //! What a lesson is made of. Its numbers and right answers all come from live runs.
 
-use peelcut::internal::{Focus, Plan, Reason};
+use peelcut::steps::Reason;
+use peelcut::unstable::picture::Focus;
+use peelcut::unstable::plan::Plan;
 use peelcut::{Graph, Method, Objective, Trace};
 use peelcut_engine::Work;
 

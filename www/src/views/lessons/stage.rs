@@ -1,7 +1,7 @@
 //! The real views, as a lesson's page sets them.
 
 use peelcut::Objective;
-use peelcut::internal::{Axis, Focus, TreeView};
+use peelcut::unstable::picture::{Axis, Focus, TreeView};
 use peelcut_engine::Work;
 use yew::prelude::*;
 

@@ -1,6 +1,7 @@
 //! How the schedule's rows cover the range of epsilon.
 
-use peelcut::internal::{Anchor, Chain, Ink, Paint, Point, Scene, chain};
+use peelcut::unstable::methods::{Chain, chain};
+use peelcut::unstable::picture::{Anchor, Ink, Paint, Point, Scene};
 use peelcut_engine::Shared;
 use yew::prelude::*;
 

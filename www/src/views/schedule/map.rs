@@ -1,9 +1,8 @@
 //! The plane of (gamma, R*), divided by what Algorithm 1 does to one graph.
 
 use peelcut::Method;
-use peelcut::internal::{
-    Anchor, Chain, Glyph, Ink, Mark, Paint, PeelPoint, Point, Scene, text_width,
-};
+use peelcut::unstable::methods::{Chain, PeelPoint};
+use peelcut::unstable::picture::{Anchor, Glyph, Ink, Mark, Paint, Point, Scene, text_width};
 use peelcut_engine::protocol::Answer;
 use peelcut_engine::{Shared, Work};
 

@@ -4,7 +4,7 @@ mod cover;
 mod map;
 
 use peelcut::Method;
-use peelcut::internal::Branch;
+use peelcut::steps::Branch;
 use peelcut_engine::protocol::Job;
 use yew::prelude::*;
 

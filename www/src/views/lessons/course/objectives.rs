@@ -1,6 +1,7 @@
 //! Rev and Cost_H.
 
-use peelcut::internal::{Cluster, Focus, Moment};
+use peelcut::steps::Cluster;
+use peelcut::unstable::picture::{Focus, Moment};
 use peelcut::{Edge, Method, Objective};
 use peelcut_engine::{END, Work};
 

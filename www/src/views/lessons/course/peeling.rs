@@ -1,6 +1,6 @@
 //! Algorithm 1.
 
-use peelcut::internal::{Branch, Reason};
+use peelcut::steps::{Branch, Reason};
 use peelcut::{Method, Objective};
 use peelcut_engine::{END, Work};
 

@@ -1,6 +1,6 @@
 //! Why random splitting earns two thirds.
 
-use peelcut::internal::expected_random_rev;
+use peelcut::unstable::methods::expected_random_rev;
 use peelcut::{Method, Objective};
 use peelcut_engine::{END, Work};
 

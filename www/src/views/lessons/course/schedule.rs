@@ -1,7 +1,7 @@
 //! From one row to 211.
 
 use peelcut::Method;
-use peelcut::internal::chain;
+use peelcut::unstable::methods::chain;
 use peelcut_engine::Work;
 
 use crate::views::lessons::lesson::{Lesson, Page, Question, Script, Stage};

@@ -1,0 +1,3 @@
+//! Watching a long computation.
+
+pub use crate::model::progress::{Progress, Silent};

@@ -1,0 +1,36 @@
+//! What only the page needs. Anything here may change or go in any release.
+
+/// Decisions before they are scored.
+pub mod plan {
+    pub use crate::model::trace::{Decision, Origin, Plan};
+}
+
+/// The inner workings of max-cut.
+pub mod maxcut {
+    pub use crate::maxcut::{Anatomy, anatomy, relaxation_value};
+}
+
+/// The inner workings of the methods, and what to measure them against.
+pub mod methods {
+    pub use crate::bounds::quick_bound;
+    pub use crate::methods::schedule::{Chain, chain};
+    pub use crate::methods::{
+        DEFAULT_GAMMA, DEFAULT_R_STAR, PeelPoint, expected_random_rev, peel_outcome, peel_profile,
+    };
+    pub use crate::model::seeded::{Generator, generator};
+}
+
+/// Typed edge lists, and the text exports.
+pub mod formats {
+    #[cfg(feature = "read")]
+    pub use crate::formats::looks_like_tree;
+    pub use crate::formats::{
+        Remedy, SimilarityScores, read_typed, similarity_scores, write_clusters, write_edge_csv,
+        write_edge_list, write_graphml, write_linkage, write_newick, write_steps,
+    };
+}
+
+/// Layouts and scenes.
+pub mod picture {
+    pub use crate::picture::*;
+}
