@@ -68,7 +68,7 @@ pub use formats::{read, read_tree};
 pub use maxcut::{Cut, max_cut, max_cut_upper_bound, max_cut_with};
 pub use methods::schedule::{Row, schedule};
 pub use methods::{Finish, Method, Settings, cluster, cluster_with, improve};
-pub use model::{Edge, Error, Graph, Merge, Objective, Score, Trace, Tree};
+pub use model::{Edge, Error, Graph, Heights, Merge, Objective, Score, Trace, Tree};
 #[cfg(feature = "unstable")]
 pub use public::unstable;
 pub use public::{limits, progress, steps};

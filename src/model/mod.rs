@@ -2,6 +2,7 @@
 
 mod error;
 pub(crate) mod graph;
+mod heights;
 pub(crate) mod named;
 mod objective;
 pub(crate) mod progress;
@@ -12,6 +13,7 @@ mod tree;
 
 pub use error::Error;
 pub use graph::{Edge, Graph};
+pub use heights::Heights;
 pub use objective::{Objective, Score};
 pub use trace::Trace;
 pub use tree::{Merge, Tree};
