@@ -3,6 +3,7 @@
 mod error;
 pub(crate) mod graph;
 mod heights;
+mod leaf_order;
 pub(crate) mod named;
 mod objective;
 pub(crate) mod progress;

@@ -141,14 +141,17 @@ impl Plan {
         Ok(())
     }
 
+    pub(super) fn misfit(&self, n: usize) -> Error {
+        let leaves = self.order.len();
+        Error::Tree(format!("the tree's {leaves} leaves are not the graph's {n} vertices"))
+    }
+
     /// Checks the plan against `n` vertices, and finds the cluster and depth of each split.
     pub(super) fn resolve(&self, n: usize) -> Result<Vec<Option<(Span, u32)>>, Error> {
         let mut sorted = self.order.clone();
         sorted.sort_unstable();
         if !sorted.into_iter().eq(0..n as u32) {
-            let leaves = self.order.len();
-            let cause = format!("the tree's {leaves} leaves are not the graph's {n} vertices");
-            return Err(Error::Tree(cause));
+            return Err(self.misfit(n));
         }
         let mut open = BTreeMap::from([(0, (n as u32, 0))]);
         let mut clusters = Vec::with_capacity(self.decisions.len());
