@@ -42,6 +42,12 @@ struct Header {
 impl Document {
     /// The document of a piece of work.
     pub fn of(work: &Work) -> Self {
+        let edges = work.graph.edges().iter().map(|edge| (edge.i, edge.j, edge.weight)).collect();
+        Self { edges, ..Self::without_edges(work) }
+    }
+
+    /// All but the edges, which a large graph stores apart.
+    pub fn without_edges(work: &Work) -> Self {
         let About { title, note, similarity_max } = (*work.about).clone();
         Self {
             format: FORMAT.into(),
@@ -49,7 +55,7 @@ impl Document {
             title,
             note,
             labels: work.graph.labels().to_vec(),
-            edges: work.graph.edges().iter().map(|edge| (edge.i, edge.j, edge.weight)).collect(),
+            edges: Vec::new(),
             positions: work
                 .positions
                 .iter()
