@@ -1,6 +1,5 @@
 //! Other people's files, against what independent readers found in them.
 
-#![cfg(feature = "read")]
 #![allow(clippy::unwrap_used)]
 
 mod public;
@@ -11,6 +10,13 @@ use std::path::Path;
 
 use peelcut::unstable::formats::{Remedy, write_newick};
 use peelcut::{Graph, ReadError, Reading, read_tree};
+
+public::tests! {
+    files_of_other_tools needs "formats",
+    real_data needs "real",
+    max_cut_instances needs "maxcut",
+    trees needs "trees",
+}
 
 fn open(path: &Path) -> Result<Reading, ReadError> {
     reading::plainly(fs::read(path).unwrap())
@@ -26,9 +32,8 @@ fn assert_totals(name: &str, graph: &Graph, n: usize, weight: f64) {
     );
 }
 
-#[test]
 fn files_of_other_tools() {
-    let Some(folder) = public::path("formats") else { return };
+    let folder = public::path("formats");
     for row in fs::read_to_string(folder.join("expected.tsv")).unwrap().lines().skip(1) {
         let [name, n, pairs, weight, outcome, ..] = row.split('\t').collect::<Vec<_>>()[..] else {
             panic!("{row}");
@@ -45,9 +50,8 @@ fn files_of_other_tools() {
     }
 }
 
-#[test]
 fn real_data() {
-    let Some(folder) = public::path("real") else { return };
+    let folder = public::path("real");
     for (name, n, weight) in [
         ("UScitiesD", 10, 63_771.0),
         ("gr17", 17, 37_346.0),
@@ -65,9 +69,8 @@ fn real_data() {
     assert_eq!(open(&folder.join("USArrests.csv")).unwrap().graph.labels()[49], "Wyoming");
 }
 
-#[test]
 fn max_cut_instances() {
-    let Some(folder) = public::path("maxcut") else { return };
+    let folder = public::path("maxcut");
     for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
         if path.ends_with("G11") {
             assert!(open(&path).unwrap_err().to_string().contains("negative"));
@@ -93,9 +96,8 @@ fn leaf_names(newick: &str) -> Vec<String> {
     names.map(|name| name.trim().trim_matches('\'').to_owned()).filter(|n| !n.is_empty()).collect()
 }
 
-#[test]
 fn trees() {
-    let Some(folder) = public::path("trees") else { return };
+    let folder = public::path("trees");
     for (name, n) in [("biopython_quoted_comments", 33), ("HRV_bootstrap", 30), ("bird_orders", 23)]
     {
         let text = fs::read_to_string(folder.join(name).with_extension("nwk")).unwrap();
