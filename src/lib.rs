@@ -26,8 +26,13 @@
 //! | To | Use |
 //! |---|---|
 //! | build a tree | [`cluster`], with a [`Method`] in its [`Settings`] |
-//! | score a tree of your own | [`Tree::new`], [`Tree::score`] |
-//! | bound the optimum | [`bound`] |
+//! | follow its steps and their reasons | [`steps`] |
+//! | watch or cancel a long run | [`progress`] |
+//! | cut it into flat clusters | [`Trace::flat_clusters`], by one of the [`Heights`] |
+//! | put alike leaves side by side | [`Trace::with_alike_neighbours`] |
+//! | write it as Newick, a SciPy linkage or SVG | [`mod@write`] |
+//! | score or improve a tree of your own | [`Tree::new`], [`Tree::score`], [`improve`] |
+//! | bound the optimum | [`bound`], or [`bound_with`] to learn the proof |
 //! | split a graph once | [`max_cut`], [`max_cut_upper_bound`] |
 //! | list the parameter rows behind the ratio 0.71604 | [`schedule`] |
 //! | read a file | `read` for a graph, `read_tree` for Newick or a SciPy linkage |
@@ -35,9 +40,9 @@
 //! The objectives and the peeling methods follow Rahgoshay and Salavatipour, *Hierarchical
 //! Clustering: New Bounds and Objective*, [arXiv:2111.06863](https://arxiv.org/abs/2111.06863).
 //!
-//! A graph has at most 10,000 vertices and 5 million weighted pairs. Results depend on the graph,
-//! the settings and the seed, never on the clock. The `serde` forms carry values between programs
-//! built from one version, and are not a file format.
+//! A graph has [at most](limits) 10,000 vertices and 5 million weighted pairs. Results depend on
+//! the graph, the settings and the seed, never on the clock. The `serde` forms carry values between
+//! programs built from one version, and are not a file format.
 //!
 //! # Features
 //!
@@ -45,6 +50,7 @@
 //! |---|---|
 //! | `read` | `read` and `read_tree` |
 //! | `cli` (default) | `read`, and the `peelcut` program |
+//! | `unstable` | What only Peelcut's own page needs. It may change in any release |
 
 // Without its feature, nothing uses what only the page needs.
 #![cfg_attr(not(feature = "unstable"), allow(dead_code, unused_imports))]
@@ -71,4 +77,4 @@ pub use methods::{Finish, Method, Settings, cluster, cluster_with, improve};
 pub use model::{Edge, Error, Graph, Heights, Merge, Objective, Score, Trace, Tree};
 #[cfg(feature = "unstable")]
 pub use public::unstable;
-pub use public::{limits, progress, steps};
+pub use public::{limits, progress, steps, write};

@@ -5,6 +5,7 @@
 
 use crate::maxcut::outward;
 use crate::maxcut::{Form, Relaxation, proven_minimum};
+use crate::model::progress::Report;
 use crate::model::sum::sum;
 use crate::model::{Edge, Graph};
 
@@ -54,7 +55,7 @@ impl Ascent {
         &self,
         family: &F,
         start: f64,
-        report: &mut dyn FnMut(f64),
+        report: Report,
     ) -> Option<f64> {
         let total = sum(self.pairs.iter().map(|pair| pair.weight));
         let halfway = |&pair: &Edge| Edge { weight: f64::midpoint(pair.weight, start), ..pair };
@@ -66,7 +67,7 @@ impl Ascent {
         let first_rate = FIRST_RATE * self.spread(total) / (self.n as f64).sqrt();
         for step in 0..self.steps {
             let share = step as f64 / self.steps as f64;
-            report(share);
+            report(share).ok()?;
             relaxed.follow(&less(&self.pairs, &prices, self.n, &mut rest));
             family.cheapest(&prices, &mut cheapest);
             let rate = first_rate * libm::exp(-COOLING * share);
@@ -81,7 +82,7 @@ impl Ascent {
         }
 
         let form = less(&self.pairs, &average, self.n, &mut rest);
-        let least = proven_minimum(&form, &mut Relaxation::for_bound(self.n), &mut |_| ())?;
+        let least = proven_minimum(&form, &mut Relaxation::for_bound(self.n), &mut |_| Ok(()))?;
         family.cheapest(&average, &mut cheapest);
         let paid = sum(average.iter().zip(cheapest).map(|(price, product)| price.weight * product));
         let size = total + sum(average.iter().map(|price| price.weight.abs()));

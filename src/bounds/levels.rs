@@ -4,6 +4,7 @@ use super::ascent::{Ascent, Family};
 use super::{Bound, Proof, lightest};
 use crate::maxcut::bound::{least_mean_product, uncut_share};
 use crate::maxcut::outward;
+use crate::model::progress::Report;
 use crate::model::sum::sum;
 use crate::model::{Edge, Graph};
 
@@ -12,7 +13,7 @@ const WORTHWHILE: f64 = 1e-3;
 const MOST_ASCENTS: usize = 3;
 
 /// The best lower bound on Cost_H that the size affords.
-pub(super) fn floor(graph: &Graph, report: &mut dyn FnMut(f64)) -> Bound {
+pub(super) fn floor(graph: &Graph, report: Report) -> Bound {
     let total = graph.total_weight();
     let mut floors = lightest::uncut_floors(graph);
     let quick = cost_h(graph, &floors);

@@ -12,8 +12,11 @@ use serde::{Deserialize, Serialize};
 use crate::model::progress::{Progress, Silent};
 use crate::model::{Graph, Objective};
 
+const STAGE: &str = "Proving a bound";
+
 /// A value that no tree beats, and the argument for it.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(not(feature = "unstable"), non_exhaustive)]
 pub struct Bound {
     /// At least the best Rev, or at most the best Cost_H.
     pub value: f64,
@@ -24,6 +27,7 @@ pub struct Bound {
 /// The argument behind a [`Bound`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
+#[cfg_attr(not(feature = "unstable"), non_exhaustive)]
 pub enum Proof {
     /// Rev: of any three vertices, some pair is joined first.
     Triples,
@@ -65,15 +69,29 @@ pub fn bound(graph: &Graph, objective: Objective) -> f64 {
     bound_with(graph, objective, &mut Silent).value
 }
 
-/// [`bound`], reporting its progress and naming its proof.
+/// [`bound`], naming its proof and reporting its [progress](crate::progress).
+///
+/// Cancelling gives the best bound so far, which is weaker but just as proven.
+///
+/// ```
+/// use peelcut::progress::Silent;
+/// use peelcut::{Edge, Graph, Objective, Proof, bound_with};
+///
+/// let edges = (0..3).map(|i| Edge { i, j: (i + 1) % 3, weight: 1.0 }).collect();
+/// let triangle = Graph::new(["a", "b", "c"].map(String::from).into(), edges)?;
+/// let ceiling = bound_with(&triangle, Objective::Rev, &mut Silent);
+/// assert_eq!((ceiling.value, ceiling.proof), (8.0, Proof::Triples));
+/// assert_eq!(ceiling.proof.name(), "triple bound");
+/// # Ok::<(), peelcut::Error>(())
+/// ```
 pub fn bound_with(graph: &Graph, objective: Objective, progress: &mut dyn Progress) -> Bound {
+    progress.report(STAGE, 0.0);
     // A factorisation that fails starts again, but progress should not go back.
     let mut furthest = 0.0_f64;
     let mut report = |share: f64| {
         furthest = furthest.max(share);
-        progress.report("Proving a bound", furthest);
+        progress.reach(STAGE, furthest)
     };
-    report(0.0);
     match objective {
         Objective::Rev => rev::ceiling(graph, &mut report),
         Objective::CostH => levels::floor(graph, &mut report),

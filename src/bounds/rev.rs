@@ -6,6 +6,7 @@ use super::{Bound, Proof, degrees, triples};
 use crate::maxcut::bound::least_uncut;
 use crate::maxcut::outward;
 use crate::maxcut::{Form, Relaxation, may_fit, proven_minimum};
+use crate::model::progress::Report;
 use crate::model::{Edge, Graph};
 
 const MOST_SHIFTS: u32 = 6;
@@ -13,7 +14,7 @@ const MOST_SHIFTS: u32 = 6;
 const NEAR_ENOUGH: f64 = 5e-4;
 
 /// The best upper bound on Rev that the size affords.
-pub(super) fn ceiling(graph: &Graph, report: &mut dyn FnMut(f64)) -> Bound {
+pub(super) fn ceiling(graph: &Graph, report: Report) -> Bound {
     let triples = Bound { value: triples::rev_ceiling(graph), proof: Proof::Triples };
     let (n, total) = (graph.n() as f64, graph.total_weight());
     if n < 3.0 || total == 0.0 || !may_fit(&Form::of(graph)) {
@@ -55,7 +56,7 @@ struct Line {
 fn best_shift<'a>(
     graph: &'a Graph,
     to_beat: f64,
-    report: &mut dyn FnMut(f64),
+    report: Report,
 ) -> (Form<'a>, Option<Relaxation>) {
     let mut form = Form::of(graph);
     let (pairs, weight) = ((form.n * (form.n - 1) / 2) as f64, form.weight());
@@ -65,7 +66,9 @@ fn best_shift<'a>(
     let mut falling = Line { start: 1.0, slope: slope(pairs) };
     let (mut best, mut best_mean) = (None, to_beat);
     for step in 0..MOST_SHIFTS {
-        report(f64::from(step) / f64::from(MOST_SHIFTS));
+        if report(f64::from(step) / f64::from(MOST_SHIFTS)).is_err() {
+            break;
+        }
         form.shift = ((falling.start - rising.start) / (rising.slope - falling.slope)).max(0.0);
         if rising.start + rising.slope * form.shift < best_mean + NEAR_ENOUGH {
             break;

@@ -8,8 +8,6 @@ use super::outcome::Extras;
 use super::source::{Source, bytes_of, is_standard_input, name_of};
 use super::{Failure, Result};
 use crate::formats::read_tree;
-use crate::model::Trace;
-use crate::model::trace::{Plan, Reason};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -32,6 +30,6 @@ pub fn run(Arguments { source, tree, extras }: &Arguments, json: bool) -> Result
     let given = read_tree(&bytes_of(tree)?, &reading.graph);
     let given = given.map_err(|error| Failure::in_file(&name_of(tree), &error))?;
     reading.notes.extend(given.notes);
-    let trace = Trace::new(&reading.graph, Plan::from_tree(&given.tree, |_| Reason::Given))?;
+    let trace = given.tree.trace(&reading.graph)?;
     extras.report(&reading, &trace, None, json)
 }

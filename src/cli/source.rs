@@ -55,17 +55,18 @@ struct Options {
 impl Source {
     pub fn read(&self) -> Result<Reading> {
         let given = &self.options;
-        let mut options = ReadOptions::default();
-        options.file_name = self.file.file_name().map(|name| name.to_string_lossy().into_owned());
-        options.format = given.format;
-        options.similarity = given.similarity;
-        options.duplicates = given.duplicates;
-        options.metric = given.metric;
-        options.standardize = given.standardize;
-        options.ignore.clone_from(&given.ignore);
-        options.label_column.clone_from(&given.label_column);
-        options.weight.clone_from(&given.weight);
-        options.sheet.clone_from(&given.sheet);
+        let options = ReadOptions {
+            file_name: self.file.file_name().map(|name| name.to_string_lossy().into_owned()),
+            format: given.format,
+            similarity: given.similarity,
+            duplicates: given.duplicates,
+            metric: given.metric,
+            standardize: given.standardize,
+            ignore: given.ignore.clone(),
+            label_column: given.label_column.clone(),
+            weight: given.weight.clone(),
+            sheet: given.sheet.clone(),
+        };
         let reading = crate::formats::read(&bytes_of(&self.file)?, &options);
         let mut reading =
             reading.map_err(|error| Failure::in_file(&name_of(&self.file), &error))?;

@@ -4,6 +4,8 @@ use std::fmt::Display;
 
 use serde::{Deserialize, Serialize};
 
+use crate::model::visibility::page_only;
+
 /// Why a file was refused. The message names the place, the cause and the remedy.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 #[error("{message}")]
@@ -40,10 +42,11 @@ impl ReadError {
         self.remedy == Remedy::Tree
     }
 
-    /// The choice that may cure it.
-    #[doc(hidden)]
-    pub fn remedy(&self) -> Remedy {
-        self.remedy
+    page_only! {
+        /// The choice that may cure it.
+        fn remedy(&self) -> Remedy {
+            self.remedy
+        }
     }
 
     pub(super) fn new(message: impl Into<String>) -> Self {

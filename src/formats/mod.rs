@@ -31,6 +31,7 @@ pub use typed::{read_typed, write_edge_list};
 pub use write::{
     write_clusters, write_edge_csv, write_graphml, write_linkage, write_newick, write_steps,
 };
+pub(crate) use write::{write_newick_at, write_rows};
 
 /// The size of the largest file that is read, before and after unpacking.
 pub const MAX_BYTES: usize = 100_000_000;

@@ -28,8 +28,10 @@ pub struct Reading {
     /// The sheets of a workbook.
     pub sheets: Vec<String>,
     /// The first 6 rows and 8 columns, shortened. A file that is no table has one cell a row.
-    #[doc(hidden)]
+    #[cfg(feature = "unstable")]
     pub preview: Vec<Vec<String>>,
+    #[cfg(not(feature = "unstable"))]
+    pub(crate) preview: Vec<Vec<String>>,
 }
 
 /// A column of a feature table.

@@ -3,6 +3,7 @@
 use rand::RngExt;
 
 use super::local::Sides;
+use crate::model::progress::{Cancelled, Report};
 use crate::model::seeded::Generator;
 
 /// The first temperature over the mean loss of a move from a local optimum. Random graphs, sparse
@@ -34,13 +35,14 @@ impl Annealer {
         sides: &mut Sides,
         work: u64,
         random: &mut Generator,
-        report: &mut dyn FnMut(f64),
-    ) {
+        report: Report,
+    ) -> Result<(), Cancelled> {
+        report(0.0)?;
         let (mut done, mut reported) = (0, 0);
         while done < work {
             let share = done as f64 / work as f64;
             if done - reported > WORK_PER_REPORT {
-                report(share);
+                report(share)?;
                 reported = done;
             }
             // Cooling slows towards the end, where the lightest edges settle.
@@ -48,6 +50,7 @@ impl Annealer {
             let window = &self.logs[random.random_range(0..SPARE_DRAWS) as usize..];
             done += sweep(sides, temperature, window);
         }
+        Ok(())
     }
 }
 

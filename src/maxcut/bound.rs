@@ -2,6 +2,7 @@
 
 use super::{Form, Relaxation, outward, proven_minimum};
 use crate::model::Graph;
+use crate::model::progress::Report;
 
 /// A weight that no cut exceeds, from the dual of the semidefinite relaxation.
 ///
@@ -9,18 +10,18 @@ use crate::model::Graph;
 /// if every weight is. Where the factorisation is too large it is the total weight.
 pub fn max_cut_upper_bound(graph: &Graph) -> f64 {
     let total = graph.total_weight();
-    let share = 1.0 - uncut_share(2, least_mean_product(graph, &mut |_| ()));
+    let share = 1.0 - uncut_share(2, least_mean_product(graph, &mut |_| Ok(())));
     outward::above(graph, share * total, total)
 }
 
 /// A weight that every cut leaves uncut.
-pub(crate) fn least_uncut(graph: &Graph, report: &mut dyn FnMut(f64)) -> f64 {
+pub(crate) fn least_uncut(graph: &Graph, report: Report) -> f64 {
     let total = graph.total_weight();
     outward::below(graph, uncut_share(2, least_mean_product(graph, report)) * total, total)
 }
 
 /// A lower bound on the weighted mean of X(i,j), over positive semidefinite X with a unit diagonal.
-pub(crate) fn least_mean_product(graph: &Graph, report: &mut dyn FnMut(f64)) -> f64 {
+pub(crate) fn least_mean_product(graph: &Graph, report: Report) -> f64 {
     let form = Form::of(graph);
     if form.edges.is_empty() {
         return -1.0;

@@ -2,21 +2,18 @@
 
 use super::elimination::{Verdict, factorise, may_fit};
 use super::{Form, Relaxation};
+use crate::model::progress::Report;
 use crate::model::sum::sum;
 
-/// A number that the form never goes below, unless its matrix is too large to factorise.
-/// `relaxed` is where the search starts, and `report` is given the share done.
+/// A number that the form never goes below, unless its matrix is too large to factorise or
+/// the work is cancelled. `relaxed` is where the search starts.
 ///
 /// If the form's matrix with some diagonal is positive semidefinite, its product with any X is not
 /// negative, so the form is at least minus half of that diagonal's sum. At the optimum, minus the
 /// tensions are such a diagonal. Near it they need a small lift, raised until a factorisation
 /// succeeds. Poor vectors thus make the bound weak, never false.
-pub(crate) fn proven_minimum(
-    form: &Form,
-    relaxed: &mut Relaxation,
-    report: &mut dyn FnMut(f64),
-) -> Option<f64> {
-    if !may_fit(form) {
+pub(crate) fn proven_minimum(form: &Form, relaxed: &mut Relaxation, report: Report) -> Option<f64> {
+    if !may_fit(form) || report(0.0).is_err() {
         return None;
     }
     relaxed.solve(form, 1e-6);
@@ -26,7 +23,7 @@ pub(crate) fn proven_minimum(
     let (mut lift, growth) = if form.n <= 300 { (4e-6, 2.0) } else { (1e-4, 4.0) };
     // The lift that costs a given share of the weight is larger where the form is small beside it.
     lift *= (1.0 + form.weight() / (typical * form.n.max(1) as f64)).min(100.0);
-    while lift < 10.0 {
+    while lift < 10.0 && report(0.0).is_ok() {
         let lifted =
             |tension: f64| form.shift - tension + lift * f64::midpoint(typical, tension.abs());
         let diagonal: Vec<f64> = tensions().map(lifted).collect();

@@ -2,6 +2,8 @@
 
 use fearless_simd::{Level, dispatch, f64x8, prelude::*};
 
+use crate::model::progress::Report;
+
 /// A smaller pivot counts as failure, so that underflow is nothing beside rounding error.
 pub(super) const SMALLEST_PIVOT: f64 = 1e-100;
 /// Rows in a panel.
@@ -33,12 +35,14 @@ impl Triangle {
         self.panels[row / HEIGHT][column].0[row % HEIGHT] = value;
     }
 
-    /// Whether the factorisation finds every pivot positive. `report` is given the share done.
-    pub(super) fn factorises(mut self, report: &mut dyn FnMut(f64)) -> bool {
+    /// Whether the factorisation runs to its end, and finds every pivot positive.
+    pub(super) fn factorises(mut self, report: Report) -> bool {
         let count = self.panels.len();
         for first in (0..count).step_by(GROUP) {
             let share = first as f64 / count as f64;
-            report(share * share * share);
+            if report(share * share * share).is_err() {
+                return false;
+            }
             let end = count.min(first + GROUP);
             for pivots in 0..end {
                 let (upper, lower) = self.panels[..end].split_at_mut(pivots + 1);

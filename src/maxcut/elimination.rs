@@ -5,6 +5,7 @@ use std::collections::BinaryHeap;
 
 use super::Form;
 use super::cholesky::{SMALLEST_PIVOT, Triangle};
+use crate::model::progress::Report;
 
 /// A vertex with more neighbours is cheaper to leave to the dense factorisation.
 const HIGHEST_DEGREE: usize = 96;
@@ -32,7 +33,7 @@ fn is_sparse(form: &Form) -> bool {
 ///
 /// A positive shift would fill the matrix. Instead it gets a last row and column of its own, with
 /// the shift in every entry: eliminating that row would subtract the shift everywhere.
-pub(super) fn factorise(form: &Form, diagonal: &[f64], report: &mut dyn FnMut(f64)) -> Verdict {
+pub(super) fn factorise(form: &Form, diagonal: &[f64], report: Report) -> Verdict {
     let bordered = form.shift > 0.0;
     let border = (0..if bordered { form.n } else { 0 }).map(|i| (i, form.n, form.shift));
     let mut entries = form.terms().chain(border);

@@ -82,7 +82,9 @@ pub fn max_cut(graph: &Graph, seed: u64) -> Cut {
     max_cut_with(graph, seed, &mut Silent)
 }
 
-/// [`max_cut`], reporting its progress.
+/// [`max_cut`], reporting its [progress](crate::progress).
+///
+/// Cancelling ends the search, and gives the heaviest cut so far: at least Goemans-Williamson's.
 pub fn max_cut_with(graph: &Graph, seed: u64, progress: &mut dyn Progress) -> Cut {
     searched(graph, seed, u64::MAX, progress)
 }
@@ -91,7 +93,7 @@ pub fn max_cut_with(graph: &Graph, seed: u64, progress: &mut dyn Progress) -> Cu
 pub(crate) fn searched(graph: &Graph, seed: u64, work: u64, progress: &mut dyn Progress) -> Cut {
     progress.report("Solving the relaxation", 0.0);
     let mut cut = goemans_williamson(graph, (seed ^ (seed >> 32)) as u32);
-    let mut report = |share| progress.report("Searching for a heavier cut", share);
+    let mut report = |share| progress.reach("Searching for a heavier cut", share);
     search::run(graph, &mut cut, seed, work.min(search::full_work(graph)), &mut report);
     cut
 }

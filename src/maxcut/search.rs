@@ -4,6 +4,7 @@ use super::annealing::Annealer;
 use super::local::Sides;
 use super::{Cut, crossover, tabu};
 use crate::model::Graph;
+use crate::model::progress::Report;
 use crate::model::seeded::generator;
 
 /// The work that a graph's size deserves. A unit is about a nanosecond.
@@ -12,7 +13,7 @@ pub(super) fn full_work(graph: &Graph) -> u64 {
 }
 
 /// Anneals from `cut` several times, and keeps the best parts of the results.
-pub(super) fn run(graph: &Graph, cut: &mut Cut, seed: u64, work: u64, report: &mut dyn FnMut(f64)) {
+pub(super) fn run(graph: &Graph, cut: &mut Cut, seed: u64, work: u64, report: Report) {
     if cut.weight >= graph.total_weight() {
         return;
     }
@@ -24,7 +25,9 @@ pub(super) fn run(graph: &Graph, cut: &mut Cut, seed: u64, work: u64, report: &m
     for done in 0..runs {
         let mut sides = best.clone();
         let mut report = |share| report((done as f64 + share) / runs as f64);
-        annealer.run(&mut sides, work / runs, &mut random, &mut report);
+        if annealer.run(&mut sides, work / runs, &mut random, &mut report).is_err() {
+            break;
+        }
         tabu::search(&mut sides, tabu::brief(graph), &mut random);
         sides.descend();
         best = crossover::combine(best, sides);

@@ -68,7 +68,7 @@ fn factorisation_finds_the_edge_of_definiteness() {
             let middle = f64::midpoint(low, high);
             *(if is_definite(matrix(&form, middle)) { &mut high } else { &mut low }) = middle;
         }
-        let verdict = |own| factorise(&form, &vec![own; n], &mut |_| ());
+        let verdict = |own| factorise(&form, &vec![own; n], &mut |_| Ok(()));
         assert_eq!(verdict(high + 1e-9), Verdict::Definite, "n = {n}");
         for own in [low - 1e-9, -1.0, f64::NAN] {
             assert_eq!(verdict(own), Verdict::Unproven, "n = {n}");

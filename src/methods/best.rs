@@ -35,7 +35,7 @@ pub(super) fn plan(
     progress: &mut dyn Progress,
 ) -> Result<Plan, Error> {
     let trying = &mut Part::new(progress, 0.0..TRYING);
-    if let Some(optimum) = subsets::quick_optimum(graph, settings.objective, trying) {
+    if let Some(optimum) = subsets::quick_optimum(graph, settings.objective, trying)? {
         return Ok(optimum);
     }
     let others: Vec<_> = Method::ALL

@@ -19,11 +19,10 @@ pub(super) const ABOUT: About = About {
     max_vertices: subsets::MAX_VERTICES,
 };
 
-#[expect(clippy::unnecessary_wraps, reason = "every method has this signature")]
 pub(super) fn plan(
     graph: &Graph,
     settings: &Settings,
     progress: &mut dyn Progress,
 ) -> Result<Plan, Error> {
-    Ok(subsets::optimum(graph, settings.objective, progress))
+    Ok(subsets::optimum(graph, settings.objective, progress)?)
 }

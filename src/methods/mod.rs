@@ -11,16 +11,16 @@ mod shared;
 
 use serde::{Deserialize, Serialize};
 
-pub use peel::{DEFAULT_GAMMA, DEFAULT_R_STAR};
 pub use random::expected_random_rev;
 pub use search::improve;
-pub use settings::{Finish, Settings};
+pub use settings::{DEFAULT_GAMMA, DEFAULT_R_STAR, Finish, Settings};
 pub use shared::peeling::{PeelPoint, peel_outcome, peel_profile};
 
 use crate::model::graph::MAX_VERTICES;
 use crate::model::named::by_name;
 use crate::model::progress::{Progress, Silent};
 use crate::model::trace::{Plan, Reason};
+use crate::model::visibility::page_only;
 use crate::model::{Error, Graph, Trace};
 
 macro_rules! methods {
@@ -108,7 +108,6 @@ impl About {
     };
 }
 
-#[doc(hidden)]
 impl Method {
     /// A short title for a menu.
     pub fn title(self) -> &'static str {
@@ -120,14 +119,16 @@ impl Method {
         self.about().guarantee
     }
 
-    /// At most 6 lines of at most 44 characters.
-    pub fn pseudocode(self) -> &'static [&'static str] {
-        self.about().pseudocode
-    }
+    page_only! {
+        /// At most 6 lines of at most 44 characters.
+        fn pseudocode(self) -> &'static [&'static str] {
+            self.about().pseudocode
+        }
 
-    /// The pseudocode line of a step. `finishing` marks the steps after the branch and its one cut.
-    pub fn line(self, reason: &Reason, finishing: bool) -> Option<usize> {
-        (self.about().line)(reason, finishing)
+        /// The pseudocode line of a step. `finishing` marks those after the branch and its cut.
+        fn line(self, reason: &Reason, finishing: bool) -> Option<usize> {
+            (self.about().line)(reason, finishing)
+        }
     }
 
     /// The largest graph that the method accepts.
@@ -144,15 +145,16 @@ pub fn cluster(graph: &Graph, settings: &Settings) -> Result<Trace, Error> {
     cluster_with(graph, settings, &mut Silent)
 }
 
-/// [`cluster`], reporting its progress.
+/// [`cluster`], reporting its [progress](crate::progress).
 ///
 /// # Errors
-/// As for [`cluster`].
+/// As for [`cluster`], or `progress` cancels.
 pub fn cluster_with(
     graph: &Graph,
     settings: &Settings,
     progress: &mut dyn Progress,
 ) -> Result<Trace, Error> {
     settings.check(graph.n())?;
+    progress.may_go_on()?;
     Trace::new(graph, settings.method.plan(graph, settings, progress)?)
 }

@@ -6,11 +6,6 @@ use crate::model::progress::Progress;
 use crate::model::trace::{Plan, Reason};
 use crate::model::{Error, Graph};
 
-/// The paper's gamma for the ratio 0.6929.
-pub const DEFAULT_GAMMA: f64 = 1.442_042;
-/// The paper's R* for the ratio 0.6929.
-pub const DEFAULT_R_STAR: f64 = 0.227_617;
-
 pub(super) const ABOUT: About = About {
     title: "Peel-off (Algorithm 1)",
     guarantee: "Rev at least 0.6929 of the optimum in expectation, as the better of it and \
@@ -41,7 +36,7 @@ pub(super) fn plan(
     settings: &Settings,
     progress: &mut dyn Progress,
 ) -> Result<Plan, Error> {
-    progress.report("Peeling", 0.0);
+    progress.reach("Peeling", 0.0)?;
     let (gamma, r_star) = (settings.gamma_or_default(), settings.r_star_or_default());
     peeling::open(graph, &peel_profile(graph), gamma, Some(r_star), settings.seed)
         .finish(settings.finish, progress)

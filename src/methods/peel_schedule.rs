@@ -8,7 +8,7 @@ use super::shared::peeling::{self, PeelPoint, peel_outcome, peel_profile};
 use super::shared::{Builder, TOLERANCE, forecast};
 use super::{About, Finish, Settings, peel};
 use crate::methods::schedule::{Row, schedule};
-use crate::model::progress::{Progress, Silent};
+use crate::model::progress::{Progress, Quiet};
 use crate::model::trace::{Branch, Plan, Reason};
 use crate::model::{Error, Graph, Trace};
 
@@ -48,7 +48,7 @@ pub(super) fn plan(
     settings: &Settings,
     progress: &mut dyn Progress,
 ) -> Result<Plan, Error> {
-    progress.report("Peeling", 0.0);
+    progress.reach("Peeling", 0.0)?;
     let profile = peel_profile(graph);
     let mut waiting = distinct_runs(graph, &profile)?;
     let count = waiting.len();
@@ -60,15 +60,19 @@ pub(super) fn plan(
         }
     }
     let largest_degree = profile.first().map_or(0.0, |point| point.degree);
-    let mut best =
-        finish_well(graph, unpeeled(graph, largest_degree, settings.seed), Finish::Random)?;
+    let mut best = finish_well(
+        graph,
+        unpeeled(graph, largest_degree, settings.seed),
+        Finish::Random,
+        progress,
+    )?;
     while let Some(Run { number, row, .. }) = take_neediest(&mut waiting, &best) {
-        progress
-            .report("Trying the schedule's rows", 1.0 - (waiting.len() + 1) as f64 / count as f64);
+        let share = 1.0 - (waiting.len() + 1) as f64 / count as f64;
+        progress.reach("Trying the schedule's rows", share)?;
         let mut opening =
             peeling::open(graph, &profile, row.gamma, Some(row.r_star), settings.seed);
         opening.plan.origin.row = Some(number);
-        let trace = finish_well(graph, opening, settings.finish)?;
+        let trace = finish_well(graph, opening, settings.finish, progress)?;
         if may_skip && trace.branch() == Some(Branch::MaxCut) {
             let needs = forecast::with_cut_of(graph, &profile, &trace);
             for run in waiting.iter_mut().filter(|run| run.needed.is_infinite()) {
@@ -127,15 +131,20 @@ fn unpeeled(graph: &Graph, degree: f64, seed: u64) -> Builder<'_> {
 
 /// Finishes a run with at least 2/3 of the Rev still to be had. The proof needs that much, and a
 /// random finish gives it only on average, so one that falls short is drawn again.
-fn finish_well(graph: &Graph, mut opening: Builder, finish: Finish) -> Result<Trace, Error> {
-    let mut best = Trace::new(graph, opening.finish(finish, &mut Silent)?)?;
+fn finish_well(
+    graph: &Graph,
+    mut opening: Builder,
+    finish: Finish,
+    progress: &dyn Progress,
+) -> Result<Trace, Error> {
+    let mut best = Trace::new(graph, opening.finish(finish, &mut Quiet(progress))?)?;
     let before = best.tally(opening.plan.decisions.len());
     let mark = (before.banked.rev + 2.0 * before.limit.rev) / 3.0;
     for _ in 1..MAX_DRAWS {
         if best.score().rev >= mark * (1.0 - TOLERANCE) {
             break;
         }
-        let next = Trace::new(graph, opening.finish(Finish::Random, &mut Silent)?)?;
+        let next = Trace::new(graph, opening.finish(Finish::Random, &mut Quiet(progress))?)?;
         if next.score().rev > best.score().rev {
             best = next;
         }

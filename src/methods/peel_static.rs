@@ -6,9 +6,6 @@ use crate::model::progress::Progress;
 use crate::model::trace::Plan;
 use crate::model::{Error, Graph};
 
-/// The gamma that goes with the ratio 0.667078.
-pub(super) const DEFAULT_GAMMA: f64 = 11.1;
-
 pub(super) const ABOUT: About = About {
     title: "Peel-off by initial degree",
     guarantee: "Rev at least 0.667078 of the optimum in expectation, as the better of it and \
@@ -29,7 +26,7 @@ pub(super) fn plan(
     settings: &Settings,
     progress: &mut dyn Progress,
 ) -> Result<Plan, Error> {
-    progress.report("Peeling", 0.0);
+    progress.reach("Peeling", 0.0)?;
     peeling::open(graph, &static_profile(graph), settings.gamma_or_default(), None, settings.seed)
         .finish(settings.finish, progress)
 }

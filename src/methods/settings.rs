@@ -2,9 +2,17 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{DEFAULT_GAMMA, DEFAULT_R_STAR, Method, peel_static};
+use super::Method;
 use crate::model::named::by_name;
+use crate::model::visibility::page_only;
 use crate::model::{Error, Objective};
+
+/// The paper's gamma for the ratio 0.6929.
+pub const DEFAULT_GAMMA: f64 = 1.442_042;
+/// The paper's R* for the ratio 0.6929.
+pub const DEFAULT_R_STAR: f64 = 0.227_617;
+/// The gamma with which `peel-static` reaches the ratio 0.667078.
+const STATIC_GAMMA: f64 = 11.1;
 
 /// A method and its parameters. A method ignores those that it has no use for.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -46,17 +54,17 @@ impl Settings {
         Self { method, objective, seed: 1, gamma: None, r_star: None, finish }
     }
 
-    /// The gamma that `peel` or `peel-static` would use.
-    #[doc(hidden)]
-    pub fn gamma_or_default(&self) -> f64 {
-        let is_static = self.method == Method::PeelStatic;
-        self.gamma.unwrap_or(if is_static { peel_static::DEFAULT_GAMMA } else { DEFAULT_GAMMA })
-    }
+    page_only! {
+        /// The gamma that `peel` or `peel-static` would use.
+        fn gamma_or_default(&self) -> f64 {
+            let is_static = self.method == Method::PeelStatic;
+            self.gamma.unwrap_or(if is_static { STATIC_GAMMA } else { DEFAULT_GAMMA })
+        }
 
-    /// The R* that `peel` would use.
-    #[doc(hidden)]
-    pub fn r_star_or_default(&self) -> f64 {
-        self.r_star.unwrap_or(DEFAULT_R_STAR)
+        /// The R* that `peel` would use.
+        fn r_star_or_default(&self) -> f64 {
+            self.r_star.unwrap_or(DEFAULT_R_STAR)
+        }
     }
 
     pub(super) fn check(&self, n: usize) -> Result<(), Error> {

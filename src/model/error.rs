@@ -13,4 +13,7 @@ pub enum Error {
     /// A setting is out of range, or the method cannot serve a graph of this size.
     #[error("{0}")]
     Settings(String),
+    /// The [observer](crate::progress::Progress) asked to stop.
+    #[error("cancelled")]
+    Cancelled,
 }

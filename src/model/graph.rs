@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::model::Error;
 use crate::model::sum::sum;
+use crate::model::visibility::page_only;
 
 /// The most vertices that a graph may have.
 pub const MAX_VERTICES: usize = 10_000;
@@ -111,31 +112,32 @@ impl Graph {
             .map_or(0.0, |index| self.edges[index].weight)
     }
 
-    /// The neighbours of a vertex in ascending order, and the weight to each.
-    #[doc(hidden)]
-    pub fn row(&self, vertex: u32) -> (&[u32], &[f64]) {
-        let rows = self.adjacency.get_or_init(|| Adjacency::new(self.n(), &self.edges));
-        let range = rows.starts[vertex as usize]..rows.starts[vertex as usize + 1];
-        (&rows.neighbours[range.clone()], &rows.weights[range])
-    }
+    page_only! {
+        /// The neighbours of a vertex in ascending order, and the weight to each.
+        fn row(&self, vertex: u32) -> (&[u32], &[f64]) {
+            let rows = self.adjacency.get_or_init(|| Adjacency::new(self.n(), &self.edges));
+            let range = rows.starts[vertex as usize]..rows.starts[vertex as usize + 1];
+            (&rows.neighbours[range.clone()], &rows.weights[range])
+        }
 
-    /// The graph among `members`, which are distinct and ascending. Its vertex k is `members[k]`.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn induced(&self, members: &[u32]) -> Self {
-        let mut local = vec![None; self.n()];
-        for (index, &vertex) in (0..).zip(members) {
-            local[vertex as usize] = Some(index);
-        }
-        let mut edges = Vec::new();
-        for (i, &vertex) in (0..).zip(members) {
-            let (neighbours, weights) = self.row(vertex);
-            let later = neighbours.partition_point(|&other| other < vertex);
-            for (&other, &weight) in neighbours[later..].iter().zip(&weights[later..]) {
-                edges.extend(local[other as usize].map(|j| Edge { i, j, weight }));
+        /// The graph among `members`, which are distinct and ascending. Vertex k is `members[k]`.
+        #[must_use]
+        fn induced(&self, members: &[u32]) -> Self {
+            let mut local = vec![None; self.n()];
+            for (index, &vertex) in (0..).zip(members) {
+                local[vertex as usize] = Some(index);
             }
+            let mut edges = Vec::new();
+            for (i, &vertex) in (0..).zip(members) {
+                let (neighbours, weights) = self.row(vertex);
+                let later = neighbours.partition_point(|&other| other < vertex);
+                for (&other, &weight) in neighbours[later..].iter().zip(&weights[later..]) {
+                    edges.extend(local[other as usize].map(|j| Edge { i, j, weight }));
+                }
+            }
+            let labels = members.iter().map(|&v| self.labels[v as usize].clone()).collect();
+            Self::from_valid(labels, edges)
         }
-        Self::from_valid(members.iter().map(|&v| self.labels[v as usize].clone()).collect(), edges)
     }
 }
 

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Trace;
 use super::named::by_name;
 use super::trace::{Reason, Span, Split, Step};
+use super::{Error, Trace, Tree};
 
 /// What the height of a split measures. No parent is lower than its child.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -75,18 +75,42 @@ impl Trace {
         }
     }
 
-    /// The clusters that the `count - 1` highest splits leave, in leaf order.
+    /// The splits with their heights, lowest first and each after those of its sides.
+    fn rising(&self, by: Heights) -> Vec<(f64, &Split)> {
+        let mut splits: Vec<_> = self.heights(by).into_iter().zip(self.splits()).collect();
+        // Equal sizes keep the order of `tree`. Other heights can tie between a parent and its
+        // child, where the child must lead.
+        if by != Heights::Size {
+            splits.reverse();
+        }
+        splits.sort_by(|a, b| a.0.total_cmp(&b.0));
+        splits
+    }
+
+    /// The tree with its merges in ascending order of height, and those heights.
+    pub(crate) fn tree_by(&self, heights: Heights) -> Result<(Tree, Vec<f64>), Error> {
+        let (heights, splits): (_, Vec<_>) = self.rising(heights).into_iter().unzip();
+        Ok((self.merged(&splits)?, heights))
+    }
+
+    /// SciPy's linkage matrix: `[left, right, height, size]` for each merge, lowest first.
+    ///
+    /// With [`Heights::Distance`], a linkage method gives SciPy's own rows unless distances tie.
+    ///
+    /// # Errors
+    /// The steps leave a cluster open, which no method's steps do.
+    pub fn linkage(&self, heights: Heights) -> Result<Vec<[f64; 4]>, Error> {
+        let (tree, heights) = self.tree_by(heights)?;
+        let rows = tree.merges().iter().zip(heights);
+        Ok(rows.map(|(m, height)| [m.left.into(), m.right.into(), height, m.size.into()]).collect())
+    }
+
+    /// The clusters that the `count - 1` highest splits leave, in leaf order. Those splits are the
+    /// last rows of the [`linkage`](Self::linkage).
     ///
     /// There are fewer if the tree has too few splits.
     pub fn flat_spans(&self, count: usize, by: Heights) -> Vec<Span> {
-        let mut splits: Vec<_> = self.heights(by).into_iter().zip(self.splits()).collect();
-        // Among equal sizes the later step is the later merge of `tree`, and so is undone first.
-        // Other heights can tie between a parent and its child, where the parent must lead.
-        if by == Heights::Size {
-            splits.reverse();
-        }
-        splits.sort_by(|a, b| b.0.total_cmp(&a.0));
-        let undone = splits.iter().take(count.saturating_sub(1));
+        let undone = self.rising(by).into_iter().rev().take(count.saturating_sub(1));
         let mut bounds: Vec<_> = undone.map(|(_, split)| split.sides[1].span.start).collect();
         bounds.extend([0, self.n() as u32]);
         bounds.sort_unstable();
@@ -96,6 +120,22 @@ impl Trace {
 
     /// Each vertex's cluster among the [`flat_spans`](Self::flat_spans), numbered from 1 in the
     /// order in which the vertices first meet them.
+    ///
+    /// ```
+    /// use peelcut::{Edge, Graph, Heights, Method, Settings, cluster};
+    ///
+    /// // Points on a line: a group of three, and two strays.
+    /// let at = [0.0_f64, 1.0, 3.0, 50.0, 60.0];
+    /// let edge = |i: usize, j: usize| Edge { i: i as u32, j: j as u32, weight: at[j] - at[i] };
+    /// let edges = (0..5).flat_map(|j| (0..j).map(move |i| edge(i, j))).collect();
+    /// let graph = Graph::new(at.map(|x| x.to_string()).into(), edges)?;
+    ///
+    /// let run = cluster(&graph, &Settings::new(Method::Single))?;
+    /// assert_eq!(run.heights(Heights::Distance), [47.0, 10.0, 2.0, 1.0]);
+    /// assert_eq!(run.flat_clusters(3, Heights::Distance), [1, 1, 1, 2, 3]);
+    /// assert_eq!(run.flat_clusters(3, Heights::Size), [1, 1, 2, 3, 3]);
+    /// # Ok::<(), peelcut::Error>(())
+    /// ```
     pub fn flat_clusters(&self, count: usize, by: Heights) -> Vec<u32> {
         let spans = self.flat_spans(count, by);
         let (mut numbers, mut used) = (vec![None; spans.len()], 0);

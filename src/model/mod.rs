@@ -11,6 +11,7 @@ pub(crate) mod seeded;
 pub(crate) mod sum;
 pub(crate) mod trace;
 mod tree;
+pub(crate) mod visibility;
 
 pub use error::Error;
 pub use graph::{Edge, Graph};

@@ -3,8 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use crate::model::named::by_name;
-use crate::model::trace::{Plan, Reason};
-use crate::model::{Error, Graph, Trace, Tree};
 
 /// What a tree is judged by.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -54,15 +52,5 @@ impl Objective {
             Self::Rev => a > b,
             Self::CostH => a < b,
         }
-    }
-}
-
-impl Tree {
-    /// Both objectives on a graph, in O(edges + n log n).
-    ///
-    /// # Errors
-    /// The tree and the graph differ in size.
-    pub fn score(&self, graph: &Graph) -> Result<Score, Error> {
-        Ok(Trace::new(graph, Plan::from_tree(self, |_| Reason::Given))?.score())
     }
 }

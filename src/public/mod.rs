@@ -1,7 +1,8 @@
-//! The library's public modules. They only name what the other folders define.
+//! The library's public modules. They name and combine what the other folders define.
 
 pub mod limits;
 pub mod progress;
 pub mod steps;
 #[cfg(feature = "unstable")]
 pub mod unstable;
+pub mod write;

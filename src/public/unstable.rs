@@ -1,4 +1,7 @@
 //! What only the page needs. Anything here may change or go in any release.
+//!
+//! So may the rest of what the feature `unstable` shows: a few more methods and fields, and the
+//! exhaustive forms of the types in [`steps`](crate::steps).
 
 /// Decisions before they are scored.
 pub mod plan {

@@ -22,9 +22,14 @@ pub fn write_edge_csv(graph: &Graph) -> String {
 
 /// SciPy's linkage matrix, with each cluster's size as its height and no header.
 pub fn write_linkage(tree: &Tree) -> String {
+    write_rows(tree.merges().iter().map(|m| [m.left, m.right, m.size, m.size].map(f64::from)))
+}
+
+pub(crate) fn write_rows(rows: impl IntoIterator<Item = [f64; 4]>) -> String {
     let mut text = String::new();
-    for merge in tree.merges() {
-        let _ = writeln!(text, "{},{},{2},{2}", merge.left, merge.right, merge.size);
+    for row in rows {
+        let [left, right, height, size] = row.map(Shortest);
+        let _ = writeln!(text, "{left},{right},{height},{size}");
     }
     text
 }

@@ -2,16 +2,26 @@
 
 use std::fmt::Write;
 
+use crate::formats::number::Shortest;
 use crate::model::Tree;
 
 enum Task {
-    Enter { node: u32, length: Option<u32> },
+    Enter { node: u32, length: Option<f64> },
     Comma,
-    Close { length: Option<u32> },
+    Close { length: Option<f64> },
 }
 
 /// The tree with a cluster of k leaves at height k - 1, so that viewers draw the leaves level.
 pub fn write_newick(tree: &Tree, labels: &[String]) -> String {
+    write_newick_at(tree, labels, |node| tree.size(node).into())
+}
+
+/// The tree with branches as long as the differences between their nodes' heights.
+pub(crate) fn write_newick_at(
+    tree: &Tree,
+    labels: &[String],
+    height: impl Fn(u32) -> f64,
+) -> String {
     let mut text = String::new();
     let root = (tree.n() > 0).then(|| 2 * tree.n() as u32 - 2);
     let mut tasks = Vec::from_iter(root.map(|node| Task::Enter { node, length: None }));
@@ -27,8 +37,10 @@ pub fn write_newick(tree: &Tree, labels: &[String]) -> String {
             }
             Task::Enter { node, length } => {
                 if let Some(merge) = tree.merge(node) {
-                    let child =
-                        |node| Task::Enter { node, length: Some(merge.size - tree.size(node)) };
+                    let child = |child| Task::Enter {
+                        node: child,
+                        length: Some(height(node) - height(child)),
+                    };
                     let close = Task::Close { length };
                     tasks.extend([close, child(merge.right), Task::Comma, child(merge.left)]);
                     text.push('(');
@@ -39,7 +51,7 @@ pub fn write_newick(tree: &Tree, labels: &[String]) -> String {
             }
         };
         if let Some(length) = length {
-            let _ = write!(text, ":{length}");
+            let _ = write!(text, ":{}", Shortest(length));
         }
     }
     text + ";\n"

@@ -4,6 +4,7 @@ use rand::RngExt;
 
 use super::regraft::Mover;
 use crate::maxcut::Form;
+use crate::model::progress::{Cancelled, Report};
 use crate::model::seeded::Generator;
 use crate::model::{Graph, Objective};
 
@@ -31,19 +32,19 @@ pub(super) fn melting_point(graph: &Graph, objective: Objective) -> f64 {
     multiplier * unit * total / f64::max(movable, 1.0)
 }
 
-/// Cools from `hot` to zero over `work`. `report` is given the share done.
+/// Cools from `hot` to zero over `work`.
 pub(super) fn anneal(
     mover: &mut Mover,
     hot: f64,
     work: u64,
     random: &mut Generator,
-    report: &mut dyn FnMut(f64),
-) {
+    report: Report,
+) -> Result<(), Cancelled> {
     let (start, mut reported) = (mover.work, 0.0);
     while mover.work < start + work {
         let share = (mover.work - start) as f64 / work as f64;
         if share >= reported + 0.05 {
-            report(share);
+            report(share)?;
             reported = share;
         }
         let temperature = hot * cooling(share);
@@ -56,6 +57,7 @@ pub(super) fn anneal(
             }
         }
     }
+    Ok(())
 }
 
 fn cooling(share: f64) -> f64 {

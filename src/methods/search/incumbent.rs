@@ -74,7 +74,9 @@ impl<'a> Incumbent<'a> {
         Mover::new(self.graph, self.objective, &self.trace)
     }
 
+    #[cfg_attr(not(feature = "unstable"), expect(unused_variables, clippy::unused_self))]
     pub(crate) fn announce(&self, progress: &mut dyn Progress) {
+        #[cfg(feature = "unstable")]
         progress.improved(&|| self.trace.plan().clone());
     }
 

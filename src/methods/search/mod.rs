@@ -14,7 +14,7 @@ mod round;
 pub(super) use incumbent::Incumbent;
 
 use super::shared::subsets;
-use crate::model::progress::{Part, Progress, Silent};
+use crate::model::progress::{Part, Progress, Quiet};
 use crate::model::seeded::{Generator, generator};
 use crate::model::trace::{Plan, Reason, Split};
 use crate::model::{Error, Graph, Objective, Trace, Tree};
@@ -31,8 +31,22 @@ const NEXT_SHARE: f64 = 0.35;
 
 /// A tree at least as good as `start`, found by the search that `best` uses.
 ///
+/// ```
+/// use peelcut::progress::Silent;
+/// use peelcut::{Edge, Graph, Objective, Tree, improve};
+///
+/// let labels = ["cat", "lynx", "oak", "elm"].map(String::from).into();
+/// let pairs = [(0, 1, 1.0), (2, 3, 1.0), (0, 2, 5.0), (0, 3, 5.0), (1, 2, 5.0), (1, 3, 5.0)];
+/// let graph = Graph::new(labels, pairs.map(|(i, j, weight)| Edge { i, j, weight }).into())?;
+///
+/// let mixed = Tree::new(4, &[(0, 2), (1, 3), (4, 5)])?;
+/// assert_eq!(mixed.score(&graph)?.rev, 68.0);
+/// assert_eq!(improve(&graph, &mixed, Objective::Rev, 1, &mut Silent)?.score().rev, 84.0);
+/// # Ok::<(), peelcut::Error>(())
+/// ```
+///
 /// # Errors
-/// The tree and the graph differ in size.
+/// The tree and the graph differ in size, or `progress` cancels.
 pub fn improve(
     graph: &Graph,
     start: &Tree,
@@ -40,8 +54,9 @@ pub fn improve(
     seed: u64,
     progress: &mut dyn Progress,
 ) -> Result<Trace, Error> {
+    progress.may_go_on()?;
     let mut best = Incumbent::new(graph, objective, Plan::from_tree(start, |_| Reason::Search))?;
-    match subsets::quick_optimum(graph, objective, &mut Part::new(progress, 0.0..0.2)) {
+    match subsets::quick_optimum(graph, objective, &mut Part::new(progress, 0.0..0.2))? {
         Some(optimum) => best.offer_optimum(optimum, progress)?,
         None => search(&mut best, seed, &mut Part::new(progress, 0.2..1.0))?,
     }
@@ -91,14 +106,14 @@ fn improve_clusters(
     let (n, objective, mut done) = (best.graph.n(), best.objective, 0);
     let is_chosen = |s: &Split| s.whole.span.size() as usize <= largest && s.loss().cost_h > 0.0;
     let plan = parts::rebuilt(best.graph, best.trace(), is_chosen, |graph, plan| {
-        progress.report(round::STAGE, done as f64 / n as f64);
+        progress.reach(round::STAGE, done as f64 / n as f64)?;
         done += graph.n();
         if graph.n() <= EXACT_PART {
-            return Ok(subsets::optimum(graph, objective, &mut Silent));
+            return Ok(subsets::optimum(graph, objective, &mut Quiet(progress))?);
         }
         let mut part = Incumbent::new(graph, objective, plan)?;
         let work = (work * graph.n() as u64 / n as u64).min(deserved_work(graph.n()));
-        round::run(&mut part, work, random, &mut Silent)?;
+        round::run(&mut part, work, random, &mut Quiet(progress))?;
         Ok(part.into_plan())
     })?;
     best.offer(plan, progress)

@@ -8,7 +8,7 @@ use super::{Incumbent, parts, pull};
 use crate::maxcut;
 use crate::methods::Finish;
 use crate::methods::shared::Builder;
-use crate::model::progress::{Part, Progress, Silent};
+use crate::model::progress::{Part, Progress, Quiet};
 use crate::model::seeded::Generator;
 use crate::model::trace::{Plan, Split};
 use crate::model::{Error, Graph, Trace};
@@ -63,7 +63,7 @@ pub(super) fn polish(
     random: &mut Generator,
     progress: &mut dyn Progress,
 ) -> Result<(), Error> {
-    progress.report(STAGE, 0.0);
+    progress.reach(STAGE, 0.0)?;
     let mut mover = best.mover();
     descend(&mut mover, work, random);
     best.offer(mover.tree.plan(), progress)
@@ -83,7 +83,7 @@ fn offer_annealed(
     random: &mut Generator,
     progress: &mut dyn Progress,
 ) -> Result<(), Error> {
-    anneal(&mut mover, hot, work - work / 16, random, &mut |share| progress.report(STAGE, share));
+    anneal(&mut mover, hot, work - work / 16, random, &mut |share| progress.reach(STAGE, share))?;
     descend(&mut mover, work / 16, random);
     best.offer(mover.tree.plan(), progress)
 }
@@ -103,6 +103,6 @@ fn recut(
         let part = &mut Part::new(progress, done..f64::min(done + share, 1.0));
         done += share;
         let cut = maxcut::searched(graph, seed, work, part);
-        Builder::divided(graph, &cut.side, seed).finish(Finish::MaxCut, &mut Silent)
+        Builder::divided(graph, &cut.side, seed).finish(Finish::MaxCut, &mut Quiet(progress))
     })
 }

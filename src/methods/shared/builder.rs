@@ -7,7 +7,7 @@ use rand::{Rng, RngExt};
 use super::linkage;
 use crate::maxcut::goemans_williamson;
 use crate::methods::Finish;
-use crate::model::progress::{Part, Progress};
+use crate::model::progress::{Cancelled, Part, Progress};
 use crate::model::seeded::{Generator, generator};
 use crate::model::trace::{Decision, Plan, Reason, Span};
 use crate::model::{Error, Graph};
@@ -67,20 +67,21 @@ impl<'a> Builder<'a> {
         finish: Finish,
         progress: &mut dyn Progress,
     ) -> Result<Plan, Error> {
+        progress.may_go_on()?;
         match finish {
-            Finish::Random => Ok(self.descend(|plan, span, random| {
-                plan.split(span, |_| random.random(), Reason::Random)
-            })),
+            Finish::Random => self.descend(|plan, span, random| {
+                Ok(plan.split(span, |_| random.random(), Reason::Random))
+            }),
             Finish::MaxCut => {
                 let (graph, mut done) = (self.graph, 0.0);
                 // A cut's cost grows roughly with the square of its cluster's size.
                 let cost = |span: Span| f64::from(span.size()) * f64::from(span.size());
                 let total = 2.0 * self.open.iter().copied().map(cost).sum::<f64>();
-                Ok(self.descend(|plan, span, random| {
-                    progress.report("Cutting clusters", f64::min(done / total, 1.0));
+                self.descend(|plan, span, random| {
+                    progress.reach("Cutting clusters", f64::min(done / total, 1.0))?;
                     done += cost(span);
-                    max_cut(graph, plan, span, random)
-                }))
+                    Ok(max_cut(graph, plan, span, random))
+                })
             }
             Finish::Average => self.link(progress),
         }
@@ -89,19 +90,19 @@ impl<'a> Builder<'a> {
     /// Applies `split` breadth first, trying again whenever it leaves a side empty.
     fn descend(
         &mut self,
-        mut split: impl FnMut(&mut Plan, Span, &mut Generator) -> Option<[Span; 2]>,
-    ) -> Plan {
+        mut split: impl FnMut(&mut Plan, Span, &mut Generator) -> Result<Option<[Span; 2]>, Cancelled>,
+    ) -> Result<Plan, Error> {
         let mut plan = self.plan.clone();
         let mut queue = VecDeque::from(self.open.clone());
         while let Some(span) = queue.pop_front() {
             if span.size() > 1 {
-                match split(&mut plan, span, &mut self.random) {
+                match split(&mut plan, span, &mut self.random)? {
                     Some(sides) => queue.extend(sides),
                     None => queue.push_front(span),
                 }
             }
         }
-        plan
+        Ok(plan)
     }
 
     fn link(&self, progress: &mut dyn Progress) -> Result<Plan, Error> {

@@ -14,7 +14,7 @@ pub(crate) fn plan(
     if n < 2 {
         return Ok(Plan::new(n));
     }
-    progress.report("Merging clusters", 0.0);
+    progress.reach("Merging clusters", 0.0)?;
     let mut condensed = vec![0.0; n * (n - 1) / 2];
     for edge in graph.edges() {
         let (i, j) = (edge.i as usize, edge.j as usize);

@@ -8,7 +8,7 @@
 
 use std::collections::VecDeque;
 
-use crate::model::progress::{Part, Progress};
+use crate::model::progress::{Cancelled, Part, Progress};
 use crate::model::trace::{Plan, Reason};
 use crate::model::{Graph, Objective};
 
@@ -46,13 +46,17 @@ struct Table {
 }
 
 /// An optimal tree, level by level.
-pub(crate) fn optimum(graph: &Graph, objective: Objective, progress: &mut dyn Progress) -> Plan {
-    let mut table = Table::new(graph, objective, &mut Part::new(progress, 0.0..FILLED));
+pub(crate) fn optimum(
+    graph: &Graph,
+    objective: Objective,
+    progress: &mut dyn Progress,
+) -> Result<Plan, Cancelled> {
+    let mut table = Table::new(graph, objective, &mut Part::new(progress, 0.0..FILLED))?;
     let patience = 3_u64.pow(graph.n() as u32) / 2 / DISORDER;
-    if !table.solve_by_skipping(patience, &mut Part::new(progress, FILLED..SKIPPED)) {
-        table.solve_every_set(&mut Part::new(progress, SKIPPED..1.0));
+    if !table.solve_by_skipping(patience, &mut Part::new(progress, FILLED..SKIPPED))? {
+        table.solve_every_set(&mut Part::new(progress, SKIPPED..1.0))?;
     }
-    table.plan(graph.n())
+    Ok(table.plan(graph.n()))
 }
 
 /// An optimal tree, if one can be proven in about half a second.
@@ -60,19 +64,23 @@ pub(crate) fn quick_optimum(
     graph: &Graph,
     objective: Objective,
     progress: &mut dyn Progress,
-) -> Option<Plan> {
+) -> Result<Option<Plan>, Cancelled> {
     if graph.n() <= ALWAYS_QUICK {
-        return Some(optimum(graph, objective, progress));
+        return optimum(graph, objective, progress).map(Some);
     } else if graph.n() > MAX_VERTICES {
-        return None;
+        return Ok(None);
     }
-    let mut table = Table::new(graph, objective, &mut Part::nth(progress, 0, 2));
-    let is_solved = table.solve_by_skipping(QUICK_SPLITS, &mut Part::nth(progress, 1, 2));
-    is_solved.then(|| table.plan(graph.n()))
+    let mut table = Table::new(graph, objective, &mut Part::nth(progress, 0, 2))?;
+    let is_solved = table.solve_by_skipping(QUICK_SPLITS, &mut Part::nth(progress, 1, 2))?;
+    Ok(is_solved.then(|| table.plan(graph.n())))
 }
 
 impl Table {
-    fn new(graph: &Graph, objective: Objective, progress: &mut dyn Progress) -> Self {
+    fn new(
+        graph: &Graph,
+        objective: Objective,
+        progress: &mut dyn Progress,
+    ) -> Result<Self, Cancelled> {
         let count: Set = 1 << graph.n();
         let entries = vec![Entry::default(); count];
         let mut table = Self { objective, entries, solved: vec![false; count], patience: 0 };
@@ -80,11 +88,11 @@ impl Table {
         let outright = graph.n() as u32 / 3 + 1;
         for set in 0..count {
             if set % (1 << 15) == 0 {
-                progress.report("Solving small sets", set as f64 / count as f64);
+                progress.reach("Solving small sets", set as f64 / count as f64)?;
             }
             table.fill(set, outright);
         }
-        table
+        Ok(table)
     }
 
     /// The tree of best splits, once the whole graph is solved.
@@ -175,24 +183,30 @@ impl Table {
     }
 
     /// Whether the whole graph is solved before `patience` splits have been weighed.
-    fn solve_by_skipping(&mut self, patience: u64, progress: &mut dyn Progress) -> bool {
+    fn solve_by_skipping(
+        &mut self,
+        patience: u64,
+        progress: &mut dyn Progress,
+    ) -> Result<bool, Cancelled> {
         self.patience = patience;
         let mut reported = 0;
         let mut report = |left: u64| {
             if patience - left > reported + (1 << 20) {
                 reported = patience - left;
-                progress.report("Ruling out splits", reported as f64 / patience as f64);
+                progress.reach("Ruling out splits", reported as f64 / patience as f64).ok()?;
             }
+            Some(())
         };
         let whole = self.entries.len() - 1;
-        self.solved[whole] || self.solve(whole, &mut report).is_some()
+        let is_solved = self.solved[whole] || self.solve(whole, &mut report).is_some();
+        progress.may_go_on().map(|()| is_solved)
     }
 
-    /// Makes a set's loss exact, unless patience runs out. The recursion is no deeper than the set
-    /// is large.
-    fn solve(&mut self, set: Set, report: &mut dyn FnMut(u64)) -> Option<()> {
+    /// Makes a set's loss exact, unless patience runs out or `report` gives `None`. The recursion
+    /// is no deeper than the set is large.
+    fn solve(&mut self, set: Set, report: &mut dyn FnMut(u64) -> Option<()>) -> Option<()> {
         self.patience = self.patience.checked_sub(1 << set.count_ones())?;
-        report(self.patience);
+        report(self.patience)?;
         let (_, first) = self.best_split(set, |_| true);
         let mut least = self.settle(first, set ^ first, f64::INFINITY, report)?;
         let floor = self.entries[set].loss;
@@ -215,7 +229,7 @@ impl Table {
         first: Set,
         second: Set,
         enough: f64,
-        report: &mut dyn FnMut(u64),
+        report: &mut dyn FnMut(u64) -> Option<()>,
     ) -> Option<f64> {
         for side in [first, second] {
             if !self.solved[side] && self.split_loss(first, second) < enough {
@@ -226,13 +240,13 @@ impl Table {
     }
 
     /// Solves the sets a block at a time, so that two blocks read from memory give 27 splits.
-    fn solve_every_set(&mut self, progress: &mut dyn Progress) {
+    fn solve_every_set(&mut self, progress: &mut dyn Progress) -> Result<(), Cancelled> {
         let splits = |high: Set| f64::from(1 << high.count_ones());
         let highs = (BLOCK..self.entries.len()).step_by(BLOCK);
         let (total, mut done) = (highs.clone().map(splits).sum::<f64>(), 0.0);
         for high in highs {
             if high % (1 << 11) == BLOCK {
-                progress.report("Solving every set", done / total);
+                progress.reach("Solving every set", done / total)?;
             }
             done += splits(high);
             let least = match self.objective {
@@ -246,6 +260,7 @@ impl Table {
             }
         }
         self.solved.fill(true);
+        Ok(())
     }
 
     /// For each set in a block, the least loss of a split that divides its higher vertices.

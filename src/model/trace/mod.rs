@@ -5,6 +5,7 @@ mod reason;
 mod scoring;
 mod separator;
 mod step;
+mod swap;
 
 use serde::{Deserialize, Serialize};
 
@@ -12,6 +13,7 @@ pub use plan::{Decision, Origin, Plan, Span};
 pub use reason::{Branch, Reason};
 pub use step::{Cluster, Split, Step, Tally};
 
+use crate::model::visibility::page_only;
 use crate::model::{Error, Graph, Score, Tree};
 
 /// The result of a method: a tree, its score, and the top-down steps that built it.
@@ -35,8 +37,13 @@ impl Trace {
     /// # Errors
     /// The steps leave a cluster open, which no method's steps do.
     pub fn tree(&self) -> Result<Tree, Error> {
-        let mut splits: Vec<_> = self.steps.iter().filter_map(|step| step.split).collect();
+        let mut splits: Vec<_> = self.steps.iter().filter_map(|step| step.split.as_ref()).collect();
         splits.sort_by_key(|split| split.whole.span.size());
+        self.merged(&splits)
+    }
+
+    /// The tree whose merges undo these splits in turn. Each comes after those of its sides.
+    pub(super) fn merged(&self, splits: &[&Split]) -> Result<Tree, Error> {
         let mut node_from = self.plan.order.clone();
         let mut children = Vec::with_capacity(splits.len());
         for (node, split) in (self.n() as u32..).zip(splits) {
@@ -52,82 +59,71 @@ impl Trace {
         &self.plan.order
     }
 
+    /// The vertices of a cluster, in leaf order.
+    ///
+    /// # Panics
+    /// The span reaches past the last vertex.
+    pub fn members(&self, span: Span) -> &[u32] {
+        self.plan.members(span)
+    }
+
     pub(crate) fn check_size(&self, n: usize) -> Result<(), Error> {
         if self.n() == n { Ok(()) } else { Err(self.plan.misfit(n)) }
     }
 
-    /// A finished trace with the sides of the chosen splits exchanged. No weight changes.
-    pub(super) fn swapped(&self, swaps: &[bool]) -> Self {
-        let mut trace = self.clone();
-        // Where the open cluster that began at each position begins now.
-        let mut moved = vec![0; self.n()];
-        let steps = trace.steps.iter_mut().zip(&mut trace.plan.decisions);
-        let splits = steps.filter_map(|(step, decision)| Some((step.split.as_mut()?, decision)));
-        for ((split, decision), &swap) in splits.zip(swaps) {
-            let start = moved[split.whole.span.start as usize];
-            split.sides.rotate_left(usize::from(swap));
-            let mut end = start;
-            for side in &mut split.sides {
-                moved[side.span.start as usize] = end;
-                side.span = Span { start: end, end: end + side.span.size() };
-                end = side.span.end;
-            }
-            split.whole.span = Span { start, end };
-            decision.at = Some(split.sides[1].span.start);
-        }
-        for (&vertex, position) in self.order().iter().zip(moved) {
-            trace.plan.order[position as usize] = vertex;
-            trace.position[vertex as usize] = position;
-        }
-        trace
-    }
-}
-
-/// Stepping. A cursor is the number of steps taken, from 0.
-#[doc(hidden)]
-#[allow(clippy::missing_errors_doc)]
-impl Trace {
-    /// Checks a plan against a graph and scores every step, in O(edges + n log n).
-    pub fn new(graph: &Graph, plan: Plan) -> Result<Self, Error> {
-        let steps = scoring::steps(graph, &plan)?;
-        let position = scoring::positions(&plan.order);
-        let total_weight = graph.total_weight();
-        let mut trace = Self { plan, position, total_weight, steps, tallies: Vec::new() };
-        let open = trace.clusters(trace.steps.len());
-        trace.tallies = scoring::tallies(total_weight, &trace.steps, &open);
-        Ok(trace)
-    }
-
-    /// No steps yet, in O(n).
-    pub fn unstarted(graph: &Graph) -> Self {
-        let (plan, total_weight) = (Plan::new(graph.n()), graph.total_weight());
-        let whole = Cluster { span: plan.whole(), depth: 0, inside: total_weight };
-        let tallies = scoring::tallies(total_weight, &[], &[whole]);
-        Self { position: plan.order.clone(), plan, total_weight, steps: Vec::new(), tallies }
-    }
-
+    /// The number of vertices.
     pub fn n(&self) -> usize {
         self.position.len()
     }
 
-    pub fn plan(&self) -> &Plan {
-        &self.plan
+    page_only! {
+        /// Checks a plan against a graph and scores every step, in O(edges + n log n).
+        ///
+        /// # Errors
+        /// The plan is for another number of vertices, or a step splits no open cluster.
+        fn new(graph: &Graph, plan: Plan) -> Result<Self, Error> {
+            let steps = scoring::steps(graph, &plan)?;
+            let position = scoring::positions(&plan.order);
+            let total_weight = graph.total_weight();
+            let mut trace = Self { plan, position, total_weight, steps, tallies: Vec::new() };
+            let open = trace.clusters(trace.steps.len());
+            trace.tallies = scoring::tallies(total_weight, &trace.steps, &open);
+            Ok(trace)
+        }
+
+        /// No steps yet, in O(n).
+        fn unstarted(graph: &Graph) -> Self {
+            let (plan, total_weight) = (Plan::new(graph.n()), graph.total_weight());
+            let whole = Cluster { span: plan.whole(), depth: 0, inside: total_weight };
+            let tallies = scoring::tallies(total_weight, &[], &[whole]);
+            Self { position: plan.order.clone(), plan, total_weight, steps: Vec::new(), tallies }
+        }
+
+        /// The decisions without their scores.
+        fn plan(&self) -> &Plan {
+            &self.plan
+        }
+
+        /// The decisions without their scores.
+        fn into_plan(self) -> Plan {
+            self.plan
+        }
     }
 
-    pub fn into_plan(self) -> Plan {
-        self.plan
-    }
-
+    /// The [steps](crate::steps) from the top down, each cluster's split before those of its sides.
     pub fn steps(&self) -> &[Step] {
         &self.steps
     }
 
-    /// Where a vertex stands in the leaf order.
+    /// Where a vertex stands in the [leaf order](Self::order).
+    ///
+    /// # Panics
+    /// There is no such vertex.
     pub fn position(&self, vertex: u32) -> u32 {
         self.position[vertex as usize]
     }
 
-    /// The counters at a cursor.
+    /// The counters after the first `cursor` steps, or after all if there are fewer.
     pub fn tally(&self, cursor: usize) -> Tally {
         self.tallies[cursor.min(self.steps.len())]
     }
@@ -137,7 +133,7 @@ impl Trace {
         self.steps.iter().filter(|step| step.split.is_some()).count() + 1 >= self.n()
     }
 
-    /// The clusters not yet split at a cursor, single vertices too, in leaf order.
+    /// The clusters that the first `cursor` steps leave, single vertices too, in leaf order.
     pub fn clusters(&self, cursor: usize) -> Vec<Cluster> {
         let mut starting_at = vec![None; self.n()];
         if let Some(first) = starting_at.first_mut() {
@@ -165,5 +161,24 @@ impl Trace {
             Reason::Branch { taken, .. } => Some(taken),
             _ => None,
         })
+    }
+}
+
+impl Tree {
+    /// Both objectives on a graph, in O(edges + n log n).
+    ///
+    /// # Errors
+    /// The tree and the graph differ in size.
+    pub fn score(&self, graph: &Graph) -> Result<Score, Error> {
+        Ok(self.trace(graph)?.score())
+    }
+
+    /// The tree's splits on a graph, level by level, so that it can be cut, ordered and
+    /// [written](crate::write) like a method's.
+    ///
+    /// # Errors
+    /// The tree and the graph differ in size.
+    pub fn trace(&self, graph: &Graph) -> Result<Trace, Error> {
+        Trace::new(graph, Plan::from_tree(self, |_| Reason::Given))
     }
 }

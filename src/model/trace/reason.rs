@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 /// What follows the peeling phase.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
+#[cfg_attr(not(feature = "unstable"), non_exhaustive)]
 pub enum Branch {
     /// Straight to the finish.
     Random,
@@ -15,8 +16,10 @@ pub enum Branch {
 /// The rule behind a step, with the figures that it compared.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
+#[cfg_attr(not(feature = "unstable"), non_exhaustive)]
 pub enum Reason {
     /// The first side is one vertex, whose degree among those left reached the threshold.
+    #[cfg_attr(not(feature = "unstable"), non_exhaustive)]
     Peel {
         /// Its current degree.
         degree: f64,
@@ -24,6 +27,7 @@ pub enum Reason {
         threshold: f64,
     },
     /// The first side is one vertex, whose degree in the whole graph reached the threshold.
+    #[cfg_attr(not(feature = "unstable"), non_exhaustive)]
     PeelStatic {
         /// Its initial degree.
         degree: f64,
@@ -31,6 +35,7 @@ pub enum Reason {
         threshold: f64,
     },
     /// Peeling stops and a branch is chosen. This step splits nothing.
+    #[cfg_attr(not(feature = "unstable"), non_exhaustive)]
     Branch {
         /// The largest degree left, which fell short.
         degree: f64,
@@ -46,6 +51,7 @@ pub enum Reason {
     /// A coin per vertex.
     Random,
     /// Goemans-Williamson on the cluster, with its members in ascending order.
+    #[cfg_attr(not(feature = "unstable"), non_exhaustive)]
     MaxCut {
         /// The value that the relaxation reached. It is not a proven bound.
         relaxation: f64,
@@ -55,6 +61,7 @@ pub enum Reason {
         seed: u32,
     },
     /// A bottom-up merge, replayed from the top.
+    #[cfg_attr(not(feature = "unstable"), non_exhaustive)]
     Linkage {
         /// The linkage distance at which the sides were joined.
         distance: f64,

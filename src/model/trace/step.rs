@@ -7,6 +7,7 @@ use crate::model::Score;
 
 /// A cluster at some point of a run.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(not(feature = "unstable"), non_exhaustive)]
 pub struct Cluster {
     /// Its positions in the leaf order.
     pub span: Span,
@@ -18,6 +19,7 @@ pub struct Cluster {
 
 /// A cluster divided in two.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(not(feature = "unstable"), non_exhaustive)]
 pub struct Split {
     /// The cluster before.
     pub whole: Cluster,
@@ -48,6 +50,7 @@ impl Split {
 
 /// Both counters part-way through a run.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(not(feature = "unstable"), non_exhaustive)]
 pub struct Tally {
     /// What the splits so far have added.
     pub banked: Score,
@@ -57,6 +60,7 @@ pub struct Tally {
 
 /// A decision with its effect.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(not(feature = "unstable"), non_exhaustive)]
 pub struct Step {
     /// Why it was taken.
     pub reason: Reason,
