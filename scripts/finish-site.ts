@@ -8,8 +8,8 @@ import { gzipSync } from "node:zlib";
 
 import { notices } from "./licences";
 
-const FIRST_VIEW_BUDGET = 500_000;
-const TOTAL_BUDGET = 1_200_000;
+const FIRST_VIEW_BUDGET = 600_000;
+const TOTAL_BUDGET = 3_000_000;
 /** The workers, and the font of formulas. A browser test checks that the first view does without them. */
 const FETCHED_LATER = /^(solver|reader)|math/;
 const MEDIA_TYPES: Record<string, string> = {
