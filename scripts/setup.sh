@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Sourced by the other scripts: installs what is missing and puts it on PATH.
+# Sourced by the other scripts: each need_ function installs what is missing and puts it on PATH.
 # Tools live in the user's cache folder, so that a fresh clone reuses them.
 
 cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
@@ -27,6 +27,20 @@ apt_install() {
 
 # need COMMAND DEBIAN_PACKAGE ADVICE
 need() { has "$1" || apt_install "$2" || fail "$1 is missing. $3"; }
+
+# Cargo joins these to the flags in .cargo/config.toml.
+add_wasm_flags() {
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="${CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS:-} $*"
+}
+
+# RUSTFLAGS, even if empty, would replace the flags in .cargo/config.toml, and SIMD with them.
+move_rustflags() {
+  local flags=${CARGO_ENCODED_RUSTFLAGS-${RUSTFLAGS:-}}
+  unset RUSTFLAGS CARGO_ENCODED_RUSTFLAGS
+  [ -n "$flags" ] || return 0
+  export CARGO_BUILD_RUSTFLAGS=${flags//$'\x1f'/ }
+  add_wasm_flags "$CARGO_BUILD_RUSTFLAGS"
+}
 
 has_wasm_target() {
   has rustc && compgen -G "$(rustc --print target-libdir --target $WASM)/libstd-*.rlib" >/dev/null
@@ -65,8 +79,8 @@ use_debian_rust() {
   done
   PATH="$CACHE/debian:$PATH"
   CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER="wasm-ld-$(debian_linker)"
-  CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $(debian_sysroot)"
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER
+  add_wasm_flags "--sysroot $(debian_sysroot)"
 }
 
 need_wasm_target() {
@@ -82,23 +96,58 @@ need_wasm_target() {
   use_debian_rust
 }
 
-# install_tool CRATE VERSION FLAGS...
-install_tool() {
-  say "installing $1 $2 into $CACHE/tools (a few minutes, once)"
-  cargo install "$1" --version "$2" --debug --root "$CACHE/tools" --config profile.dev.debug=false "${@:3}"
-}
+need_linker() { need cc build-essential "Install a C compiler: Rust uses it to link."; }
 
-need_page_tools() {
-  local bindgen
-  need cc build-essential "Install a C compiler: Rust uses it to link."
+need_compilers() {
+  need_linker
   need_wasm_target
-  has trunk || install_tool trunk $TRUNK_VERSION --locked --no-default-features
-  # The tool and the crate must be the very same version.
-  bindgen=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
-  [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $bindgen" ] ||
-    install_tool wasm-bindgen-cli "$bindgen" --bin wasm-bindgen --force
   # Trunk's offline mode is cargo's too.
   cargo fetch --quiet
+}
+
+# is_version COMMAND VERSION
+is_version() { [ "$("$1" --version 2>/dev/null)" = "${1##*/} $2" ]; }
+
+# compile_tool CRATE VERSION FLAGS...
+compile_tool() {
+  say "compiling $1 $2 into $CACHE/tools (once; it takes minutes)"
+  # Their default features are for downloading, which they never do here.
+  cargo install "$1" --version "$2" --no-default-features --force --debug --root "$CACHE/tools" \
+    --config profile.dev.debug=false "${@:3}"
+}
+
+fetch_prebuilt_trunk() {
+  local manager prefix=$CACHE/trunk-$TRUNK_VERSION
+  for manager in micromamba mamba conda; do
+    has "$manager" || continue
+    say "installing Trunk $TRUNK_VERSION from conda-forge with $manager"
+    rm -rf "$prefix"
+    if "$manager" create --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge \
+      "trunk=$TRUNK_VERSION" >&2 && is_version "$prefix/bin/trunk" $TRUNK_VERSION; then
+      mkdir -p "$CACHE/tools/bin"
+      ln -sf "$prefix/bin/trunk" "$CACHE/tools/bin/trunk"
+      return
+    fi
+    say "$manager could not provide it"
+  done
+  return 1
+}
+
+need_trunk() {
+  is_version trunk $TRUNK_VERSION && return
+  fetch_prebuilt_trunk || compile_tool trunk $TRUNK_VERSION --locked
+  hash -r
+}
+
+# The tool and the crate must be the very same version.
+bindgen_version() { grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p'; }
+has_bindgen() { is_version wasm-bindgen "$(bindgen_version)"; }
+
+need_page_tools() {
+  need_compilers
+  need_trunk
+  has_bindgen || compile_tool wasm-bindgen-cli "$(bindgen_version)" --bin wasm-bindgen
+  hash -r
 }
 
 need_node_modules() {
@@ -132,4 +181,4 @@ need_firefox() {
   export FIREFOX
 }
 
-need_page_tools
+move_rustflags
