@@ -2,10 +2,17 @@
 
 use crate::formats::Metric;
 
+/// A sum of squares below this may have lost terms to underflow.
+const TINY: f64 = 1e-250;
+/// 2^600, which scales exactly, and brings the square of any such term into range.
+const LIFT: f64 = f64::from_bits((1023 + 600) << 52);
+
 pub struct Points {
     pub features: usize,
     /// Row after row.
     pub values: Vec<f64>,
+    /// Whether each row has a missing value.
+    pub has_gaps: Vec<bool>,
 }
 
 impl Points {
@@ -20,12 +27,12 @@ impl Points {
             let known: Vec<_> = column.copied().filter(|value| !value.is_nan()).collect();
             let count = known.len() as f64;
             let mean = known.iter().sum::<f64>() / count;
-            let squares: f64 = known.iter().map(|value| (value - mean) * (value - mean)).sum();
+            let (squares, lift) = squares(known.iter().map(|value| value - mean));
             let varies = known.windows(2).any(|two| two[0].total_cmp(&two[1]).is_ne());
             let scale =
                 if varies && squares > 0.0 { ((count - 1.0) / squares).sqrt() } else { 0.0 };
             for value in self.values.iter_mut().skip(feature).step_by(self.features) {
-                *value = (*value - mean) * scale;
+                *value = (*value - mean) * lift * scale;
             }
         }
     }
@@ -33,30 +40,30 @@ impl Points {
     /// Over the features that both rows have, scaled up to all of them as R's `dist` does.
     pub fn distance(&self, i: usize, j: usize, metric: Metric) -> Result<f64, &'static str> {
         let both = self.row(i).iter().zip(self.row(j)).filter(|(a, b)| !a.is_nan() && !b.is_nan());
-        let total = |term: fn(f64, f64) -> f64| {
-            both.clone().fold((0.0, 0_u32), |(sum, count), (&a, &b)| (sum + term(a, b), count + 1))
-        };
-        let (sum, shared) = match metric {
-            Metric::Euclidean => total(|a, b| (a - b) * (a - b)),
-            Metric::Manhattan => total(|a, b| (a - b).abs()),
-            Metric::Hamming => total(|a, b| f64::from((a - b).abs() > 0.0)),
-            Metric::Cosine => total(|a, b| a * b),
-        };
-        if shared == 0 {
+        let is_whole = !self.has_gaps[i] && !self.has_gaps[j];
+        let shared = if is_whole { self.features } else { both.clone().count() } as f64;
+        if shared == 0.0 {
             return Err(
                 "no feature is known for both. Fill in a value, or remove one of the rows.",
             );
         }
-        let scale = self.features as f64 / f64::from(shared);
+        let (gaps, scale) =
+            (both.clone().map(|(a, b)| (a - b).abs()), self.features as f64 / shared);
         Ok(match metric {
-            Metric::Euclidean => (sum * scale).sqrt(),
-            Metric::Manhattan => sum * scale,
-            Metric::Hamming => sum / f64::from(shared),
+            Metric::Euclidean => {
+                let (sum, lift) = squares(gaps);
+                (sum * scale).sqrt() / lift
+            }
+            Metric::Manhattan => gaps.sum::<f64>() * scale,
+            Metric::Hamming => gaps.filter(|&gap| gap > 0.0).count() as f64 / shared,
             Metric::Cosine => {
-                let lengths = total(|a, _| a * a).0.sqrt() * total(|_, b| b * b).0.sqrt();
+                let (first, first_lift) = squares(both.clone().map(|(&a, _)| a));
+                let (second, second_lift) = squares(both.clone().map(|(_, &b)| b));
+                let lengths = first.sqrt() * second.sqrt();
                 if lengths == 0.0 {
                     return Err("one is all zeros and has no direction. Choose another metric.");
                 }
+                let sum: f64 = both.map(|(a, b)| (a * first_lift) * (b * second_lift)).sum();
                 // Parallel rows must not differ by a rounding error.
                 Some(1.0 - sum / lengths).filter(|&distance| distance > 1e-15).unwrap_or(0.0)
             }
@@ -66,5 +73,13 @@ impl Points {
     /// Two features are their own picture.
     pub fn plane(&self) -> Option<impl Iterator<Item = [f64; 2]>> {
         (self.features == 2).then(|| self.values.as_chunks().0.iter().copied())
+    }
+}
+
+/// The sum of the squares, and the factor by which the terms were first lifted clear of underflow.
+fn squares(terms: impl Iterator<Item = f64> + Clone) -> (f64, f64) {
+    match terms.clone().map(|term| term * term).sum() {
+        ..TINY => (terms.map(|term| (term * LIFT) * (term * LIFT)).sum(), LIFT),
+        sum => (sum, 1.0),
     }
 }

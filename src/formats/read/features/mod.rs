@@ -130,7 +130,7 @@ fn points(
     let with_role = |role| (0..columns.len()).filter(move |&c| columns[c].role == role);
     let features: Vec<_> = with_role(ColumnRole::Feature).collect();
     let label_column = with_role(ColumnRole::Label).next();
-    let mut points = Points { features: features.len(), values: Vec::new() };
+    let mut points = Points { features: features.len(), values: Vec::new(), has_gaps: Vec::new() };
     let (mut lines, mut empty, mut gaps) = (Vec::new(), Vec::new(), Vec::new());
     for (index, row) in rows.iter().enumerate() {
         let parsed = features.iter().map(|&column| {
@@ -155,6 +155,7 @@ fn points(
         gaps.extend((missing > 0).then(|| name.clone()));
         draft.add_vertex(name, row.line)?;
         points.values.extend(values);
+        points.has_gaps.push(missing > 0);
         lines.push(row.line);
     }
     if !empty.is_empty() {
