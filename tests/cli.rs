@@ -3,69 +3,16 @@
 #![cfg(feature = "cli")]
 #![allow(clippy::unwrap_used)]
 
-use std::fs;
-use std::io::Write;
-use std::path::PathBuf;
-use std::process::{Child, Command, Output, Stdio};
+mod desk;
 
-use serde_json::{Value, json};
+use std::fs;
+
+use desk::{Desk, assert_has, finish};
+use serde_json::json;
 
 /// Two close pairs that are far from each other.
 const PAIRS: &str = "a b 1\nc d 1\na c 5\na d 5\nb c 5\nb d 5\n";
 const PENTAGON: &str = "a b\nb c\nc d\nd e\ne a\n";
-
-/// An empty folder in which the program runs.
-struct Desk(PathBuf);
-
-impl Desk {
-    fn new(name: &str) -> Self {
-        let folder = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("cli").join(name);
-        let _ = fs::remove_dir_all(&folder);
-        fs::create_dir_all(&folder).unwrap();
-        Self(folder)
-    }
-
-    fn start(&self, arguments: &str) -> Child {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_peelcut"));
-        command.args(arguments.split(' ')).current_dir(&self.0);
-        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
-    }
-
-    fn text(&self, arguments: &str, input: &str) -> String {
-        let output = finish(self.start(arguments), input);
-        assert_eq!(String::from_utf8_lossy(&output.stderr), "", "{arguments}");
-        assert!(output.status.success());
-        String::from_utf8(output.stdout).unwrap()
-    }
-
-    fn json(&self, arguments: &str, input: &str) -> Value {
-        serde_json::from_str(&self.text(&format!("{arguments} --json"), input)).unwrap()
-    }
-
-    fn error(&self, arguments: &str, input: &str) -> String {
-        let output = finish(self.start(arguments), input);
-        assert!(matches!(output.status.code(), Some(1 | 2)), "{arguments}: {output:?}");
-        assert!(output.stdout.is_empty());
-        String::from_utf8(output.stderr).unwrap()
-    }
-
-    fn file(&self, name: &str) -> String {
-        fs::read_to_string(self.0.join(name)).unwrap()
-    }
-}
-
-fn finish(mut child: Child, input: &str) -> Output {
-    // A command that fails early never reads its input.
-    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
-    child.wait_with_output().unwrap()
-}
-
-#[track_caller]
-fn assert_has(text: &str, parts: &[&str]) {
-    for part in parts {
-        assert!(text.contains(part), "no {part:?} in:\n{text}");
-    }
-}
 
 #[test]
 fn inspect_gives_the_graph_and_converts_it() {
@@ -78,7 +25,11 @@ fn inspect_gives_the_graph_and_converts_it() {
     assert_eq!(found["total_weight"], 2.0);
     assert_eq!(
         found["notes"],
-        json!(["Read each name that stands alone as a vertex: “c”.", "Dropped 1 self-loop."])
+        json!([
+            "Read each name that stands alone as a vertex: “c”.",
+            "Dropped 1 self-loop.",
+            "2 of 3 pairs are missing and count as identical (weight 0)."
+        ])
     );
     for name in ["g.csv", "g.graphml"] {
         let again = desk.json(&format!("inspect {name}"), "");

@@ -164,6 +164,10 @@ impl Draft {
                 "Counted once: {repeated} given again, or in both directions, at the same weight."
             )),
         }
+        // A matrix notes its own gaps, a table has none, and a similarity of 0 means unlike.
+        if self.summary.is_none() && !self.similarity {
+            self.notes.extend(missing_pairs(n, edges.len()));
+        }
         let summary = self.summary.take().unwrap_or_else(|| {
             let weighted = edges.iter().filter(|edge| edge.weight != 0.0).count();
             let (vertices, edges) = (counted(n, "vertex"), counted(weighted, "edge"));
@@ -198,6 +202,14 @@ impl Draft {
             preview: self.preview,
         })
     }
+}
+
+fn missing_pairs(n: usize, given: usize) -> Option<String> {
+    let pairs = n * n.saturating_sub(1) / 2;
+    let missing = pairs - given;
+    let verbs = if missing == 1 { "is missing and counts" } else { "are missing and count" };
+    let pairs = counted(pairs, "pair");
+    (missing > 0).then(|| format!("{missing} of {pairs} {verbs} as identical (weight 0)."))
 }
 
 pub const TOO_MANY_VERTICES: &str =
