@@ -177,3 +177,14 @@ fn trees_that_do_not_fit_say_why() {
         assert!(error.contains(part), "{error}");
     }
 }
+
+#[test]
+fn the_steps_of_a_deep_chain_list_the_smaller_sides() {
+    let n = 5000;
+    let graph = Graph::new((0..n).map(|v| format!("v{v}")).collect(), Vec::new()).unwrap();
+    let merges: Vec<_> = (1..n).map(|v| (v, if v == 1 { 0 } else { n + v - 2 })).collect();
+    let chain = Tree::new(graph.n(), &merges).unwrap().trace(&graph).unwrap();
+    let steps = write_steps(&chain, graph.labels());
+    assert!(steps.contains("\n1,given,0,5000,1,4999,v4999,,") && steps.contains(",1,1,v1,v0,"));
+    assert!(steps.len() < 1_000_000);
+}

@@ -5,13 +5,11 @@ use std::fmt::Write;
 
 use super::push_edges;
 use crate::formats::number::Shortest;
-use crate::formats::wording::shortened;
-use crate::model::trace::{Branch, Reason, Span};
+use crate::model::trace::{Branch, Cluster, Reason};
 use crate::model::{Graph, Trace, Tree};
 
-/// A side of a split is spelled out up to this size, so that a deep chain stays linear.
-const NAMED_MEMBERS: usize = 12;
-const LONGEST_MEMBER: usize = 60;
+/// The most bytes of names in a table of steps. A deep chain would otherwise take gigabytes.
+const ROOM_FOR_NAMES: u64 = 50_000_000;
 
 /// `source,target,weight` rows, with a lone name wherever a vertex would be misplaced or lost.
 pub fn write_edge_csv(graph: &Graph) -> String {
@@ -44,7 +42,11 @@ pub fn write_clusters(labels: &[String], cluster_of: &[u32]) -> String {
 }
 
 /// A row for each step: its rule, what it split, its gain and both counters after it.
+///
+/// Both sides are listed whole. If that takes too much room, each larger side is left empty: it is
+/// the rest of its cluster.
 pub fn write_steps(trace: &Trace, labels: &[String]) -> String {
+    let lists_both = size_of_names(trace, labels) <= ROOM_FOR_NAMES;
     let mut text = String::from(
         "step,rule,depth,size,left_size,right_size,left,right,cut,rev_gain,cost_h_gain,\
          rev,cost_h,rev_ceiling,cost_h_floor,degree,threshold,r,r_star,relaxation,distance\n",
@@ -55,9 +57,12 @@ pub fn write_steps(trace: &Trace, labels: &[String]) -> String {
         if let Some(split) = step.split {
             let [a, b] = split.sides.map(|side| side.span);
             let (depth, size) = (split.whole.depth, split.whole.span.size());
-            let [left, right] = [a, b].map(|span| members(trace, span, labels));
+            let [left, right] = [a, b].map(|span| {
+                let is_listed = lists_both || 2 * span.size() <= size;
+                if is_listed { members(trace.members(span), labels) } else { String::new() }
+            });
             let _ = write!(text, "{depth},{size},{},{},", a.size(), b.size());
-            let _ = write!(text, "{},{}", cell(&left), cell(&right));
+            let _ = write!(text, "{left},{right}");
         } else {
             text.push_str(",,,,,");
         }
@@ -94,16 +99,25 @@ fn rule_and_figures(reason: Reason) -> (&'static str, [Option<f64>; 6]) {
     }
 }
 
-fn members(trace: &Trace, span: Span, labels: &[String]) -> String {
-    let all = trace.plan().members(span);
-    let first = all.iter().take(NAMED_MEMBERS).filter_map(|&vertex| labels.get(vertex as usize));
-    // Every vertex stands alone once, and there its label is whole.
-    let shown = |l: &String| if all.len() == 1 { l.clone() } else { shortened(l, LONGEST_MEMBER) };
-    let mut names: Vec<_> = first.map(shown).collect();
-    if all.len() > NAMED_MEMBERS {
-        names.push(format!("and {} more", all.len() - NAMED_MEMBERS));
-    }
-    names.join("; ")
+/// About the bytes that listing both sides of every split takes.
+fn size_of_names(trace: &Trace, labels: &[String]) -> u64 {
+    let size = |leaf: Cluster| {
+        let names = trace.members(leaf.span).iter().filter_map(|&v| labels.get(v as usize));
+        u64::from(leaf.depth) * names.map(|name| name.len() as u64 + 2).sum::<u64>()
+    };
+    trace.clusters(trace.steps().len()).into_iter().map(size).sum()
+}
+
+/// One cell, with semicolons between the names. In a list, a name that holds one is in quotes.
+fn members(vertices: &[u32], labels: &[String]) -> String {
+    let names = vertices.iter().filter_map(|&vertex| labels.get(vertex as usize)).map(|name| {
+        if vertices.len() > 1 && name.contains([';', '"']) {
+            Cow::from(format!("\"{}\"", name.replace('"', "\"\"")))
+        } else {
+            name.into()
+        }
+    });
+    cell(&names.collect::<Vec<_>>().join("; ")).into_owned()
 }
 
 /// Whether a spreadsheet would run this text, or a reader would take it for no text at all.
