@@ -18,7 +18,7 @@ pub use matrix::{Heat, Matrix};
 pub use moment::{Focus, Moment, Role};
 pub use scene::{Anchor, Glyph, Ink, Label, Mark, Paint, Path, Point, Scene};
 pub use svg::{glyph_data, path_data, tenths, to_svg};
-pub use tikz::to_tikz;
+pub use tikz::{tikz_note, to_tikz};
 
 use crate::model::{Graph, Trace};
 

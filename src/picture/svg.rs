@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::{Glyph, Ink, Paint, Point, Scene};
+use super::{Anchor, Glyph, Ink, Label, Paint, Point, Scene};
 
 /// A file that needs no style sheet, script or font of ours.
 pub fn to_svg(scene: &Scene) -> String {
@@ -41,7 +41,7 @@ pub fn to_svg(scene: &Scene) -> String {
         );
     }
     for label in &scene.labels {
-        let ([x, y], size, anchor) = (label.at, label.size, label.anchor.name());
+        let ([x, y], size, alignment) = (label.at, label.size, alignment(label));
         let weight = if label.bold { " font-weight=\"600\"" } else { "" };
         let halo = if label.halo {
             " stroke=\"#FFFFFF\" stroke-width=\"4\" paint-order=\"stroke\""
@@ -50,7 +50,7 @@ pub fn to_svg(scene: &Scene) -> String {
         };
         let _ = writeln!(
             svg,
-            "<text x=\"{x:.1}\" y=\"{:.1}\" font-size=\"{size:.1}\" text-anchor=\"{anchor}\" fill=\"#{}\"{weight}{halo}>{}</text>",
+            "<text x=\"{x:.1}\" y=\"{:.1}\" font-size=\"{size:.1}\" {alignment} fill=\"#{}\"{weight}{halo}>{}</text>",
             y + 0.33 * size,
             hex(label.ink),
             escaped(&label.text)
@@ -104,6 +104,29 @@ pub fn glyph_data(glyph: Glyph, radius: f64) -> String {
     let r = tenths(radius);
     ["M-", &r, " 0A", &r, " ", &r, " 0 0 0 ", &r, " 0A", &r, " ", &r, " 0 0 0 -", &r, " 0Z"]
         .concat()
+}
+
+/// A label runs in the direction of its first letter, and SVG's anchors turn round with it.
+fn alignment(label: &Label) -> String {
+    let is_right_to_left = matches!(
+        label.text.chars().find(|character| character.is_alphabetic()).map(u32::from),
+        Some(
+            0x590..=0x8ff
+            | 0xfb1d..=0xfdff
+            | 0xfe70..=0xfeff
+            | 0x10800..=0x10fff
+            | 0x1e800..=0x1efff,
+        )
+    );
+    if !is_right_to_left {
+        return format!("text-anchor=\"{}\"", label.anchor.name());
+    }
+    let turned = match label.anchor {
+        Anchor::Start => Anchor::End,
+        Anchor::Middle => Anchor::Middle,
+        Anchor::End => Anchor::Start,
+    };
+    format!("text-anchor=\"{}\" direction=\"rtl\" unicode-bidi=\"embed\"", turned.name())
 }
 
 fn escaped(text: &str) -> String {

@@ -1,7 +1,10 @@
 //! A scene as TikZ. Writing to a `String` cannot fail, so those results are dropped.
 
+mod letters;
+
 use std::fmt::Write;
 
+use self::letters::{escaped, first_beyond_pdflatex};
 use super::{Anchor, Ink, Paint, Point, Scene};
 
 /// The length of a pixel, at which a picture fits the text width of A4 paper.
@@ -9,15 +12,25 @@ const POINTS_A_PIXEL: f64 = 0.6;
 /// TeX cannot measure more than 16,383 points.
 const MOST_POINTS: f64 = 12_000.0;
 
-/// A `tikzpicture` that needs only `\usepackage{tikz}`.
+/// What it takes to compile a scene's TikZ, if pdfLaTeX will not do.
+pub fn tikz_note(scene: &Scene) -> Option<String> {
+    let letter = scene.labels.iter().find_map(|label| first_beyond_pdflatex(&label.text))?;
+    Some(format!(
+        "pdfLaTeX cannot set U+{:04X} “{letter}”. Compile the TikZ with LuaLaTeX or XeLaTeX, after \
+         \\usepackage{{fontspec}} and \\setsansfont{{a font that has the names' letters}}.",
+        u32::from(letter)
+    ))
+}
+
+/// A `tikzpicture` that needs only `\usepackage{tikz}`, or else opens with its [`tikz_note`].
 pub fn to_tikz(scene: &Scene) -> String {
     let unit = POINTS_A_PIXEL.min(MOST_POINTS / scene.size[0].max(scene.size[1]));
     let at = |[x, y]: Point| format!("({:.2},{:.2})", x * unit, y * unit);
     let through =
         |points: &[Point]| points.iter().map(|&point| at(point)).collect::<Vec<_>>().join(" -- ");
     let colour = |ink: Ink| format!("peelcut-{}", ink.swatch().0);
-    let mut tikz =
-        String::from("\\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round]\n");
+    let mut tikz = tikz_note(scene).map(|note| format!("% {note}\n")).unwrap_or_default();
+    tikz.push_str("\\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round]\n");
     for ink in inks(scene) {
         let _ = writeln!(tikz, "\\definecolor{{{}}}{{HTML}}{{{}}}", colour(ink), ink.swatch().1);
     }
@@ -83,26 +96,4 @@ fn inks(scene: &Scene) -> Vec<Ink> {
     inks.sort_unstable_by_key(|&ink| ink as u8);
     inks.dedup();
     inks
-}
-
-fn escaped(text: &str) -> String {
-    let mut tex = String::new();
-    for character in text.chars() {
-        match character {
-            '#' | '$' | '%' | '&' | '_' | '{' | '}' => tex.extend(['\\', character]),
-            '\\' => tex.push_str("\\textbackslash{}"),
-            '^' => tex.push_str("\\textasciicircum{}"),
-            '~' => tex.push_str("\\textasciitilde{}"),
-            '<' => tex.push_str("\\textless{}"),
-            '>' => tex.push_str("\\textgreater{}"),
-            '|' => tex.push_str("\\textbar{}"),
-            '"' => tex.push_str("\\texttt{\\char34}"),
-            '`' => tex.push_str("\\textasciigrave{}"),
-            '-' => tex.push_str("-{}"),
-            '−' => tex.push_str("$-$"),
-            _ if character.is_control() => tex.push(' '),
-            _ => tex.push(character),
-        }
-    }
-    tex
 }
