@@ -10,6 +10,7 @@ import { expect, test } from "./support/app";
 import { linked, scoreFromScratch } from "./support/documents";
 import { distanceMatrix } from "./support/graphs";
 import { SITE, SITE_FOLDER } from "./support/places";
+import { FIRST_RELEASE, addVertex, expectVertices, rows } from "./support/shelf";
 
 /** The one-file page, alone in a folder. */
 function onAStick(): string {
@@ -27,6 +28,20 @@ test("the one-file page works from disk with no network", async ({ app, page, co
   await app.press("Last step");
   await app.expectTrueCounters();
   await expect(page.getByTestId("rev-certificate")).toHaveText("optimal");
+});
+
+test("the one-file page keeps work, and takes in the first release's", async ({ app, page }) => {
+  const file = onAStick();
+  await page.goto(file);
+  await app.idle();
+  await page.evaluate((entries) => Object.assign(localStorage, entries), FIRST_RELEASE);
+  await app.open("mine.txt", "P Q 3");
+  await addVertex(app);
+  await page.goto("about:blank");
+  await page.goto(file);
+  await expectVertices(app, "PQA");
+  await expect(await rows(app)).toHaveCount(1 + Object.keys(FIRST_RELEASE).length);
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });
 
 test("the first view downloads at most 500 KB gzipped", async ({ app, page }) => {
@@ -48,7 +63,7 @@ test("each worker is named by its content, so a cached one is never stale", asyn
 });
 
 for (const where of ["a site", "disk"]) {
-  test(`Firefox loads, steps and shares from ${where}`, async ({ app }) => {
+  test(`Firefox loads, steps, shares and keeps work from ${where}`, async ({ app }) => {
     const firefox = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX, timeout: 120_000 });
     try {
       const [page, file] = [await firefox.newPage(), test.info().outputPath("towns.csv")];
@@ -68,6 +83,10 @@ for (const where of ["a site", "disk"]) {
       const rev = await page.$eval("[data-testid=rev]", (counter) => Number(counter.getAttribute("data-value")));
       expect(linked(address).step).toBe(3);
       expect(rev).toBeCloseTo(scoreFromScratch(linked(address)).rev, 6);
+      await page.goto("about:blank");
+      await page.goto(address.split("#")[0] ?? "");
+      await idle(".explore");
+      expect(await page.$eval(".heading h2", (heading) => heading.textContent)).toBe("towns.csv");
       await app.visit(new URL(address).hash);
       expect((await app.score()).rev).toBe(rev);
     } finally {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { App, expect, test } from "./support/app";
-import { edgeList, pack } from "./support/documents";
+import { pack } from "./support/documents";
 import { featureTable } from "./support/graphs";
 import { FIXTURES } from "./support/places";
 
@@ -102,33 +102,4 @@ test("a graph too large for a link offers the file", async ({ app }) => {
   await app.press("Share");
   await expect(app.alert).toContainText("too large for a link");
   expect((await app.download(app.button("Save to a file"))).toString()).toContain('"item 200"');
-});
-
-test("full storage is reported, and the work stays", async ({ app, page }) => {
-  await app.visit();
-  await page.evaluate(() => {
-    for (let size = 1 << 22; size >= 1; size >>= 1) {
-      try {
-        localStorage.setItem(String(size), "x".repeat(size));
-      } catch {
-        // It did not fit, so try half.
-      }
-    }
-  });
-  await app.open("mine.txt", "P Q 3");
-  await expect(app.alert).toContainText("storage is full");
-  expect(edgeList(await app.saved())).toEqual(["P Q 3"]);
-});
-
-test("disabled storage is reported", async ({ app, page }) => {
-  await page.addInitScript(() =>
-    Object.defineProperty(window, "localStorage", {
-      get() {
-        throw new DOMException("denied", "SecurityError");
-      },
-    }),
-  );
-  await app.visit();
-  await app.open("mine.txt", "P Q 3");
-  await expect(app.alert).toContainText("storage turned off");
 });

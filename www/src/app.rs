@@ -1,19 +1,40 @@
 //! The page's root: the state, what keeps it running, and the current view.
 
+use std::cell::Cell;
+
 use yew::prelude::*;
 
 use crate::chrome::{Dialogs, Header, use_notice_bar};
-use crate::hooks::{first_state, use_file_drop, use_keeper, use_opener, use_shortcuts, use_solver};
-use crate::state::{Store, View};
+use crate::hooks::{
+    autosave, example_state, use_autosave, use_file_drop, use_history, use_opener, use_shortcuts,
+    use_solver,
+};
+use crate::state::{State, Store, View};
 use crate::views::{Compare, Explore, InsideCut, Lab, Lessons, Schedule};
 
+#[derive(Properties)]
+pub struct AppProps {
+    /// The state to start from, which is handed over rather than kept alive.
+    pub first: Cell<Option<State>>,
+}
+
+impl PartialEq for AppProps {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
 #[component]
-pub fn App() -> Html {
-    let store = Store::new(use_reducer(first_state));
+pub fn App(props: &AppProps) -> Html {
+    let store = Store::new(
+        use_reducer(|| props.first.take().unwrap_or_else(example_state)),
+        autosave::watch,
+    );
     let (solving, opening) = (use_solver(&store), use_opener(&store));
     let notice = use_notice_bar(&store);
     let is_dropping = use_file_drop(&store);
-    use_keeper(&store);
+    use_autosave(&store);
+    use_history(&store);
     use_shortcuts(&store);
 
     let place = store.place;

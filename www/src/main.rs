@@ -12,7 +12,11 @@ mod views;
 mod words;
 
 fn main() {
-    if let Some(root) = browser::element("#page") {
-        yew::Renderer::<app::App>::with_root(root).render();
-    }
+    // The page stays "Starting…" until it knows whose work to show.
+    yew::platform::spawn_local(async {
+        let first = Some(hooks::first_state().await).into();
+        if let Some(root) = browser::element("#page") {
+            yew::Renderer::<app::App>::with_root_and_props(root, app::AppProps { first }).render();
+        }
+    });
 }

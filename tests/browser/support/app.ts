@@ -36,6 +36,12 @@ export class App {
     await this.idle();
   }
 
+  /** Leaves for another page of the same site. */
+  async leave(): Promise<void> {
+    await this.page.route("**/elsewhere", (route) => route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="data:,">' }));
+    await this.page.goto(`${SITE}elsewhere`);
+  }
+
   async idle(): Promise<void> {
     await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
     await expect(this.page.locator("main")).toHaveAttribute("aria-busy", "false", { timeout: 120_000 });
@@ -127,7 +133,13 @@ export async function within(element: Locator, across: number, down: number): Pr
   return { x: box.x + across * box.width, y: box.y + down * box.height };
 }
 
-export const test = base.extend<{ app: App }>({
+export const test = base.extend<{ app: App; other: App }>({
+  /** A second tab of the same browser. */
+  other: async ({ context }, use) => {
+    const app = new App(await context.newPage());
+    await use(app);
+    expect(app.faults).toEqual([]);
+  },
   app: async ({ page }, use) => {
     const app = new App(page);
     await use(app);

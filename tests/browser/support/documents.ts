@@ -13,6 +13,7 @@ export interface Saved {
   edges: [number, number, number][];
   positions: [number, number][];
   tree: { order: number[]; decisions: { at: number | null }[] } | null;
+  own_splits: boolean;
   step: number;
 }
 

@@ -14,6 +14,8 @@ pub const MAX_LINK: usize = 60_000;
 pub const MAX_UNPACKED: usize = 8_000_000;
 /// Packing more edges than this would stall the page.
 const MAX_PACKED_EDGES: usize = 60_000;
+/// What is said of stored text that does not unpack.
+pub const DAMAGED: &str = "The saved work is damaged.";
 
 /// The packed document, unless the work is too large to pack.
 pub fn pack(work: &Work) -> Option<String> {
@@ -21,9 +23,18 @@ pub fn pack(work: &Work) -> Option<String> {
         return None;
     }
     let json = Document::of(work).to_json();
+    (json.len() <= MAX_UNPACKED).then(|| squeeze(&json))
+}
+
+/// Some JSON, packed whatever its length.
+pub fn squeeze(json: &str) -> String {
     let effort = if json.len() < 200_000 { 6 } else { 1 };
-    (json.len() <= MAX_UNPACKED)
-        .then(|| URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), effort)))
+    URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), effort))
+}
+
+/// Some of a document's edges, packed.
+pub fn pack_edges(edges: &[(u32, u32, f64)]) -> String {
+    squeeze(&serde_json::to_string(edges).unwrap_or_default())
 }
 
 /// The work in a packed document.
@@ -31,17 +42,36 @@ pub fn pack(work: &Work) -> Option<String> {
 /// # Errors
 /// The text is cut off, too large once unpacked, damaged, or from a later release.
 pub fn unpack(packed: &str) -> Result<Work, String> {
-    let cut_off = "It is cut off or damaged, as happens when a long link is wrapped in a message. \
-                   Copy all of it, or ask for the saved file.";
-    let bytes = URL_SAFE_NO_PAD.decode(packed).map_err(|_| cut_off)?;
-    let json =
-        decompress_to_vec_zlib_with_limit(&bytes, MAX_UNPACKED).map_err(|error| {
-            match error.status {
-                TINFLStatus::HasMoreOutput => {
-                    "It unpacks to more than the limit of 8 MB. Ask for the saved file."
-                }
-                _ => cut_off,
-            }
-        })?;
+    let json = expand(packed, MAX_UNPACKED).map_err(|status| match status {
+        TINFLStatus::HasMoreOutput => {
+            "It unpacks to more than the limit of 8 MB. Ask for the saved file."
+        }
+        _ => {
+            "It is cut off or damaged, as happens when a long link is wrapped in a message. \
+             Copy all of it, or ask for the saved file."
+        }
+    })?;
     Document::from_json(&json)?.into_work()
+}
+
+/// A packed document from the browser's storage, which has no limit on its size.
+///
+/// # Errors
+/// The text is damaged, or from a later release.
+pub fn unpack_stored(packed: &str) -> Result<Document, String> {
+    Document::from_json(&expand(packed, usize::MAX).map_err(|_| DAMAGED)?)
+}
+
+/// The edges that [`pack_edges`] was given.
+///
+/// # Errors
+/// The text is damaged.
+pub fn unpack_edges(packed: &str) -> Result<Vec<(u32, u32, f64)>, String> {
+    let json = expand(packed, usize::MAX).ok();
+    json.and_then(|json| serde_json::from_slice(&json).ok()).ok_or_else(|| DAMAGED.into())
+}
+
+fn expand(packed: &str, limit: usize) -> Result<Vec<u8>, TINFLStatus> {
+    let bytes = URL_SAFE_NO_PAD.decode(packed).map_err(|_| TINFLStatus::Failed)?;
+    decompress_to_vec_zlib_with_limit(&bytes, limit).map_err(|error| error.status)
 }

@@ -52,6 +52,19 @@ pub enum Job {
     Grow(f64, u64),
     /// The file that comes with the message. Only the reader worker does this.
     Open(ReadOptions),
+    /// Packing or unpacking for the browser's storage, which needs no graph.
+    Store(Chore),
+}
+
+/// A part of storing a piece of work, or of restoring it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Chore {
+    /// Packs a document.
+    Pack(Box<Document>),
+    /// Packs some edges.
+    PackEdges(Vec<(u32, u32, f64)>),
+    /// Unpacks them.
+    UnpackEdges(String),
 }
 
 /// From a worker.
@@ -94,6 +107,10 @@ pub enum Answer {
     Tree(Plan, Vec<String>),
     /// Why a file could not be read.
     Refused(ReadError),
+    /// A document or some edges, packed.
+    Packed(String),
+    /// The edges in a packed text, or why it has none.
+    Unpacked(Result<Vec<(u32, u32, f64)>, String>),
 }
 
 /// A value that no tree beats.

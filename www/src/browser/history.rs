@@ -2,9 +2,18 @@
 
 use wasm_bindgen::JsValue;
 
-thread_local! {
-    /// Tells the entries that this page wrote from those typed or left by an earlier load.
-    static VISIT: u32 = super::random();
+/// Tells these memos from those of the first release.
+const MARK: &str = "2: ";
+
+/// What an entry remembers besides its address. A copied link must not carry any of it.
+#[derive(Clone, Copy)]
+pub struct Memo {
+    /// Which opening of some work it showed.
+    pub opening: u32,
+    /// Which view, lesson and page.
+    pub screen: u32,
+    /// The stored piece that it showed, and the key of the slot through which it did.
+    pub piece: Option<(u32, u32)>,
 }
 
 pub fn hash() -> String {
@@ -18,14 +27,10 @@ pub fn url(hash: &str) -> String {
     format!("{}{hash}", href.split('#').next().unwrap_or_default())
 }
 
-/// Sets the address, as a new entry or in place. The entry remembers the autosave slot, which a
-/// copied link must not carry.
-pub fn write(hash: &str, slot: Option<u32>, is_new_entry: bool) {
-    let memo = JsValue::from(format!(
-        "{} {}",
-        VISIT.with(|visit| *visit),
-        slot.map(|slot| slot.to_string()).unwrap_or_default()
-    ));
+/// Sets the address, as a new entry or in place.
+pub fn write(hash: &str, Memo { opening, screen, piece }: Memo, is_new_entry: bool) {
+    let piece = piece.map(|(id, key)| format!(" {id} {key}")).unwrap_or_default();
+    let memo = JsValue::from(format!("{MARK}{opening} {screen}{piece}"));
     if let Some(history) = web_sys::window().and_then(|window| window.history().ok()) {
         // A browser may refuse when it has had too many; the next change tries again.
         let _ = if is_new_entry {
@@ -36,15 +41,10 @@ pub fn write(hash: &str, slot: Option<u32>, is_new_entry: bool) {
     }
 }
 
-pub fn slot() -> Option<u32> {
-    memo(1)
-}
-
-pub fn is_from_this_visit() -> bool {
-    memo(0) == Some(VISIT.with(|visit| *visit))
-}
-
-fn memo(index: usize) -> Option<u32> {
+/// The current entry's memo, unless its address was typed or followed from elsewhere.
+pub fn memo() -> Option<Memo> {
     let memo = web_sys::window()?.history().ok()?.state().ok()?.as_string()?;
-    memo.split(' ').nth(index)?.parse().ok()
+    let mut numbers = memo.strip_prefix(MARK)?.split(' ').map_while(|word| word.parse().ok());
+    let (opening, screen) = (numbers.next()?, numbers.next()?);
+    Some(Memo { opening, screen, piece: numbers.next().zip(numbers.next()) })
 }

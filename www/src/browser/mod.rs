@@ -43,6 +43,10 @@ pub async fn copy(text: &str) -> bool {
     }
 }
 
+pub fn is_hidden() -> bool {
+    web_sys::window().and_then(|window| window.document()).is_some_and(|page| page.hidden())
+}
+
 /// A number that differs between tabs.
 pub fn random() -> u32 {
     getrandom::u32().unwrap_or_else(|_| js_sys::Date::now() as u64 as u32)

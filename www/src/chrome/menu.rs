@@ -43,8 +43,7 @@ pub fn Menu(props: &MenuProps) -> Html {
         // A click by keyboard has no count, and its focus needs somewhere to go.
         Some(_) if event.detail() == 0 => close.emit(()),
         Some(_) => open.set(false),
-        // Setting the same value draws the contents again.
-        None => open.set(true),
+        None => {}
     };
     html! {
         <div ref={whole} class="menu" data-open={is_open.then_some("")} {onkeydown}>

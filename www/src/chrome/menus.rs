@@ -5,41 +5,21 @@ use peelcut_engine::examples::{EXAMPLES, Example, Shape};
 use peelcut_engine::{About, Work};
 use yew::prelude::*;
 
-use crate::browser::shelf::{self, Entry};
-use crate::components::{Icon, icon_button, styled_button};
+use super::your_work::YourWork;
+use crate::components::styled_button;
 use crate::export::{Export, Subject, copy_embed_code, save_document};
 use crate::state::{Action, Notice, Place, Store, View};
-use crate::words::vertices;
 
 pub fn examples(store: &Store) -> Html {
     let example = |example: &'static Example| {
-        item(
-            example.title,
-            example.note,
-            &store.with(|_, ()| load(example.work(Shape::default()), None)),
-        )
+        item(example.title, example.note, &store.with(|_, ()| load(example.work(Shape::default()))))
     };
-    let own = |(slot, entry): (u32, Entry)| {
-        let splits = if entry.own_splits { ", with your own tree" } else { "" };
-        let (title, size) = (entry.title.clone(), vertices(entry.vertices) + splits);
-        let delete = icon_button(
-            Icon::Bin,
-            &format!("Delete {title}"),
-            store.slot != Some(slot),
-            &Callback::from(move |()| shelf::remove(slot)),
-        );
-        html!(<div class="shelved">{item(&title, &size, &store.with(move |_, ()| load(entry.work(), Some(slot))))}{delete}</div>)
-    };
-    let entries = shelf::entries();
     html! {
         <>
             {item("New graph", "Start from blank paper and draw your own.", &store.run(new_graph))}
             <h2>{"Examples"}</h2>
             {for EXAMPLES.iter().map(example)}
-            if !entries.is_empty() {
-                <h2>{format!("Your work: this browser keeps the latest {}", shelf::CAPACITY)}</h2>
-                {for entries.into_iter().map(own)}
-            }
+            <YourWork {store} />
         </>
     }
 }
@@ -53,10 +33,10 @@ fn new_graph(store: &Store) {
     store.act(Action::Go(Place { view: View::Explore, pane: None, ..store.place }));
 }
 
-fn load(work: Result<Work, String>, slot: Option<u32>) -> Action {
+fn load(work: Result<Work, String>) -> Action {
     work.map_or_else(
         |cause| Action::Notify(Some(Notice::error(cause))),
-        |work| Action::Load(work, slot),
+        |work| Action::Load(work, None),
     )
 }
 

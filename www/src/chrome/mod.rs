@@ -6,6 +6,7 @@ mod menu;
 mod menus;
 mod notice;
 mod reading;
+mod your_work;
 
 pub use dialogs::Dialogs;
 pub use header::Header;

@@ -5,7 +5,9 @@ use peelcut::{Duplicates, Method};
 use yew::prelude::*;
 
 use super::reading::reread;
-use crate::components::{Icon, button, icon_button};
+use super::your_work::alter;
+use crate::browser::shelf::Change;
+use crate::components::{Icon, button, icon_button, slot};
 use crate::export::save_document;
 use crate::state::{Action, Dialog, Notice, Offer, Store};
 
@@ -23,13 +25,18 @@ pub fn use_notice_bar(store: &Store) -> Html {
     // The live region stays in the document, or screen readers would miss what appears in it.
     html! {
         <div aria-live="polite">
-            if let Some(notice) = notice {
-                <div class={classes!("notice", notice.is_error.then_some("error"))} role={if notice.is_error { "alert" } else { "status" }}>
-                    <span>{&notice.text}</span>
-                    {for notice.offers.iter().map(|&offer| offered(store, offer))}
-                    {icon_button(Icon::Close, "Dismiss", true, &store.on(Action::Notify(None)))}
-                </div>
-            }
+            {slot(store.warning.as_ref().map(|warning| bar(store, warning, Action::Warn(None))))}
+            {slot(notice.map(|notice| bar(store, notice, Action::Notify(None))))}
+        </div>
+    }
+}
+
+fn bar(store: &Store, notice: &Notice, dismiss: Action) -> Html {
+    html! {
+        <div class={classes!("notice", notice.is_error.then_some("error"))} role={if notice.is_error { "alert" } else { "status" }}>
+            <span>{&notice.text}</span>
+            {for notice.offers.iter().map(|&offer| offered(store, offer))}
+            {icon_button(Icon::Close, "Dismiss", true, &store.on(dismiss))}
         </div>
     }
 }
@@ -57,6 +64,8 @@ fn offered(store: &Store, offer: Offer) -> Html {
         ),
         Offer::SaveFile => ("Save to a file", store.run(save_document)),
         Offer::Undo => ("Undo", store.on(Action::Undo)),
+        Offer::Restore(id) => ("Undo", alter(store, id, Change::Restore)),
+        Offer::Destroy(id) => ("Delete for good", alter(store, id, Change::Destroy)),
     };
     button(label, &on_press)
 }

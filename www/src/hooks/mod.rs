@@ -1,8 +1,10 @@
 //! What connects the state to workers, storage and the window.
 
+mod arrival;
+pub mod autosave;
 mod file_drop;
+mod history;
 mod job;
-mod keeper;
 mod listener;
 mod opener;
 mod shortcuts;
@@ -10,9 +12,11 @@ mod size;
 mod solver;
 mod viewing;
 
+pub use arrival::{example_state, first_state};
+pub use autosave::use_autosave;
 pub use file_drop::{import, use_file_drop};
+pub use history::{share_address, use_history};
 pub use job::{Outcome, use_job, use_runs, use_view_job};
-pub use keeper::{first_state, share_address, use_keeper};
 pub use listener::{is_typing, use_keys, use_wheel, use_window_event};
 pub use opener::use_opener;
 pub use shortcuts::use_shortcuts;

@@ -2,6 +2,7 @@
 
 mod edit;
 mod notice;
+mod pieces;
 mod place;
 mod reducer;
 mod store;
@@ -15,6 +16,7 @@ use peelcut::unstable::picture::TreeView;
 use peelcut::{Graph, ReadOptions, Reading, Settings, Trace};
 use peelcut_engine::protocol::Job;
 use peelcut_engine::{Author, Shared, Work};
+pub use pieces::Slot;
 pub use place::{Clique, Pane, Place, View};
 pub use store::{Store, ViewProps};
 
@@ -22,10 +24,16 @@ pub use store::{Store, ViewProps};
 pub struct State {
     pub work: Work,
     /// Where the work is autosaved. An example or a link has no slot until the user changes it.
-    pub slot: Option<u32>,
+    pub slot: Option<Slot>,
+    /// Names one opening of an example, a file, a link or a piece. Back and Forward move between these.
+    pub opening: u32,
+    /// There was no link and no stored work, and the user has not yet changed, stepped or left anything.
+    pub is_first_visit: bool,
     pub place: Place,
     pub tree_view: TreeView,
     pub notice: Option<Notice>,
+    /// Why the work is not being saved. No other notice takes its place.
+    pub warning: Option<Notice>,
     pub dialog: Option<Dialog>,
     pub import: Option<Import>,
     /// The decision that the user is putting together, while they have taken over.
@@ -36,7 +44,14 @@ pub struct State {
     attempt: u32,
     /// How many of the current view's own jobs are running.
     waiting: u32,
-    next_slot: u32,
+    /// The last number given to a slot or an opening. It starts at random, so tabs differ.
+    last_name: u32,
+    /// Counts the user's changes.
+    changes: u32,
+    /// The one vertex that has been moved in work that has no slot.
+    nudged: Option<u32>,
+    /// The slot as it was when a file had just been read into it.
+    as_read: Option<Slot>,
     /// Counts actions.
     revision: u64,
     past: Vec<Snapshot>,
@@ -48,7 +63,8 @@ pub struct State {
 #[derive(Clone, Debug, PartialEq)]
 struct Snapshot {
     work: Work,
-    slot: Option<u32>,
+    slot: Option<Slot>,
+    opening: u32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -95,7 +111,11 @@ pub struct Order {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     /// Other work, with its slot if it is already autosaved.
-    Load(Work, Option<u32>),
+    Load(Work, Option<Slot>),
+    /// The same, for an opening that the browser's history has come back to.
+    Reopen(u32, Work, Option<Slot>),
+    /// The piece in the slot with this key has been given a name.
+    Retitle(u32, String),
     Edit(Edit),
     Configure(Settings),
     /// Ends a drag or a spell of typing.
@@ -121,16 +141,23 @@ pub enum Action {
         keep_file: bool,
     },
     Notify(Option<Notice>),
+    Warn(Option<Notice>),
     Open(Option<Dialog>),
     Wait(bool),
 }
 
 impl State {
-    pub fn new(work: Work, slot: Option<u32>, next_slot: u32) -> Self {
+    pub fn new(work: Work, slot: Option<Slot>, last_name: u32) -> Self {
         Self {
             work,
             slot,
-            next_slot,
+            opening: last_name,
+            is_first_visit: false,
+            last_name,
+            changes: 0,
+            nudged: None,
+            as_read: None,
+            warning: None,
             place: Place::default(),
             tree_view: TreeView::default(),
             notice: None,

@@ -24,6 +24,10 @@ pub enum Offer {
     UseBest,
     SaveFile,
     Undo,
+    /// Takes a piece out of the bin.
+    Restore(u32),
+    /// Deletes a piece for good.
+    Destroy(u32),
 }
 
 impl Notice {

@@ -8,7 +8,10 @@ use peelcut_engine::protocol::Job;
 use peelcut_engine::{Author, END, Shared, Work};
 use yew::Reducible;
 
-use super::{Action, Choice, Edit, Gesture, Import, Notice, Offer, Order, Snapshot, State, View};
+use super::pieces::drops_own_splits;
+use super::{
+    Action, Choice, Edit, Gesture, Import, Notice, Offer, Order, Slot, Snapshot, State, View,
+};
 
 const MAX_UNDOS: usize = 200;
 /// Undo keeps old graphs alive, so it reaches back less far when they are large.
@@ -32,6 +35,11 @@ impl State {
                 self.load(work, slot);
                 self.import = None;
             }
+            Action::Reopen(opening, work, slot) => {
+                self.apply(Action::Load(work, slot));
+                self.opening = opening;
+            }
+            Action::Retitle(key, title) => self.retitle(key, &title),
             Action::Edit(edit) => self.edit(&edit),
             Action::Configure(settings) => self.configure(settings),
             Action::Settle => self.gesture = None,
@@ -42,6 +50,7 @@ impl State {
                 if place.axis != self.place.axis {
                     self.tree_view.cut_line = None;
                 }
+                self.is_first_visit &= place == self.place;
                 self.place = place;
             }
             Action::Look(view) => self.tree_view = view,
@@ -62,6 +71,7 @@ impl State {
                 self.import = kept.map(|import| Import { is_running: false, ..import });
             }
             Action::Notify(notice) => self.notice = notice,
+            Action::Warn(warning) => self.warning = warning,
             Action::Open(dialog) => self.dialog = dialog,
             Action::Wait(true) => self.waiting += 1,
             Action::Wait(false) => self.waiting = self.waiting.saturating_sub(1),
@@ -72,11 +82,12 @@ impl State {
     fn change(&mut self, work: Work, gesture: Option<Gesture>) {
         let is_new_entry = gesture.is_none() || gesture != self.gesture;
         if is_new_entry {
-            self.past.push(Snapshot { work: self.work.clone(), slot: self.slot });
+            self.past.push(self.snapshot());
             self.forget_the_distant_past();
         }
         self.future.clear();
-        self.gesture = gesture;
+        (self.gesture, self.is_first_visit) = (gesture, false);
+        self.count_change();
         self.notice.take_if(|notice| is_new_entry || !notice.offers.contains(&Offer::Undo));
         self.show(work);
     }
@@ -89,8 +100,7 @@ impl State {
         }
         self.change(work, gesture);
         if drops_splits {
-            self.slot = None;
-            self.claim();
+            self.branch_off();
             self.notice =
                 Some(Notice::info("A new run replaced your own tree.").offering(Offer::Undo));
         }
@@ -121,20 +131,12 @@ impl State {
         self.work = work;
     }
 
-    fn load(&mut self, work: Work, slot: Option<u32>) {
+    fn load(&mut self, work: Work, slot: Option<Slot>) {
         self.change(work, None);
         (self.slot, self.choice, self.tree_view) = (slot, None, TreeView::default());
-        self.place.pane = None;
+        (self.opening, self.nudged, self.place.pane) = (self.new_name(), None, None);
         if !matches!(self.place.view, View::Compare | View::Schedule) {
             self.place.view = View::Explore;
-        }
-    }
-
-    /// Makes the work the user's own, so that it is autosaved.
-    fn claim(&mut self) {
-        if self.slot.is_none() {
-            self.slot = Some(self.next_slot);
-            self.next_slot = self.next_slot.wrapping_add(1);
         }
     }
 
@@ -147,8 +149,16 @@ impl State {
         match edit.apply(&self.work) {
             Ok(work) if work == self.work => {}
             Ok(work) => {
+                let is_rearranged = work.graph == self.work.graph;
                 self.revise(work, gesture);
-                self.claim();
+                let is_trifle = match *edit {
+                    Edit::Move(vertex, _) => *self.nudged.get_or_insert(vertex) == vertex,
+                    Edit::Tidy => true,
+                    _ => false,
+                };
+                if !(is_trifle && is_rearranged) {
+                    self.claim();
+                }
             }
             Err(cause) => self.notice = Some(Notice::error(cause)),
         }
@@ -165,14 +175,15 @@ impl State {
     }
 
     fn travel(&mut self, stacks: fn(&mut Self) -> (&mut Vec<Snapshot>, &mut Vec<Snapshot>)) {
-        let now = Snapshot { work: self.work.clone(), slot: self.slot };
+        let now = self.snapshot();
         let (from, to) = stacks(self);
-        if let Some(Snapshot { work, slot }) = from.pop() {
+        if let Some(Snapshot { work, slot, opening }) = from.pop() {
             to.push(now);
             if work.about != self.work.about {
                 self.import = None;
             }
-            (self.slot, self.gesture, self.notice) = (slot, None, None);
+            self.travel_to(slot, &work);
+            (self.opening, self.gesture, self.notice) = (opening, None, None);
             self.show(work);
             self.choice = self.choice.take().map(|_| Choice::default());
         }
@@ -180,13 +191,20 @@ impl State {
 
     fn step(&mut self, step: usize) {
         let is_last = step > 0 && step >= self.work.trace.steps().len();
-        self.work.step = if is_last { END } else { step };
+        (self.work.step, self.is_first_visit) = (if is_last { END } else { step }, false);
         self.choice = self.choice.take().map(|_| Choice::default());
     }
 
     fn adopt(&mut self, trace: Shared<Trace>, step: usize) {
         let is_over = trace.is_finished();
-        self.change(Work { trace, step, author: Author::User, ..self.work.clone() }, None);
+        let work = Work { trace, step, author: Author::User, ..self.work.clone() };
+        let is_second_tree = self.slot.is_some() && drops_own_splits(&self.work, &work);
+        self.change(work, None);
+        if is_second_tree {
+            self.branch_off();
+            self.notice =
+                Some(Notice::info("Your earlier tree stays among your work, under Examples."));
+        }
         self.claim();
         if is_over {
             self.choice = None;
@@ -235,9 +253,16 @@ impl State {
         if reading.is_some() {
             work.settings = self.work.settings;
         }
-        // Reading the same file another way replaces the first reading in its slot.
-        self.load(work, self.slot.filter(|_| import.reading.is_some()));
+        // Reading the same file another way replaces the first reading, unless that has been worked on.
+        let is_untouched = import.reading.is_some() && self.slot == self.as_read;
+        let (slot, opening) = (self.slot.filter(|_| is_untouched), self.opening);
+        self.load(work, slot);
+        if is_untouched {
+            self.opening = opening;
+        }
         self.claim();
+        self.count_change();
+        self.as_read = self.slot;
         self.import =
             reading.map(|reading| Import { reading: Some(reading), is_running: false, ..import });
         self.notice = self.import.as_ref().and_then(Notice::similarity);

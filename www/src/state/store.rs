@@ -13,6 +13,8 @@ use super::{Action, Notice, Place, State};
 pub struct Store {
     handle: UseReducerHandle<State>,
     revision: u64,
+    /// Sees the state after every action, even one that is never drawn.
+    watch: fn(&Self),
 }
 
 #[derive(PartialEq, Properties)]
@@ -21,12 +23,13 @@ pub struct ViewProps {
 }
 
 impl Store {
-    pub fn new(handle: UseReducerHandle<State>) -> Self {
-        Self { revision: handle.revision, handle }
+    pub fn new(handle: UseReducerHandle<State>, watch: fn(&Self)) -> Self {
+        Self { revision: handle.revision, handle, watch }
     }
 
     pub fn act(&self, action: Action) {
         self.handle.dispatch(action);
+        (self.watch)(self);
     }
 
     pub fn notify(&self, notice: Notice) {

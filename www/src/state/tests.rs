@@ -1,17 +1,17 @@
 //! The reducer, driven as the page drives it.
 
-use peelcut::{Method, Objective, Settings, cluster};
+use peelcut::{Method, Settings, cluster};
 use peelcut_engine::examples::{Example, Shape};
 use peelcut_engine::{Author, END, Shared};
 
-use super::{Action, Edit, Offer, State};
+use super::{Action, Edit, State};
 
-fn solve(state: &mut State) {
+pub(super) fn solve(state: &mut State) {
     let trace = cluster(&state.work.graph, &state.work.settings).unwrap();
     state.apply(Action::Solved(state.solver_order().unwrap(), Some(Shared::new(trace))));
 }
 
-fn five() -> State {
+pub(super) fn five() -> State {
     let mut state =
         State::new(Example::named("five").unwrap().work(Shape::default()).unwrap(), None, 7);
     solve(&mut state);
@@ -81,35 +81,4 @@ fn the_last_step_stays_the_last_as_the_graph_grows() {
     state.apply(Action::Edit(Edit::AddVertex(None)));
     solve(&mut state);
     assert_eq!(state.work.cursor(), 5);
-}
-
-#[test]
-fn each_piece_of_work_gets_its_own_slot_once_it_is_changed() {
-    let mut state = five();
-    state.apply(Action::Step(2));
-    assert_eq!(state.slot, None);
-    state.apply(Action::Edit(Edit::RemoveVertex(4)));
-    assert_eq!(state.slot, Some(7));
-    state.apply(Action::Load(five().work, None));
-    state.apply(Action::Edit(Edit::AddVertex(None)));
-    assert_eq!(state.slot, Some(8));
-}
-
-#[test]
-fn a_new_run_leaves_the_users_tree_in_its_slot_and_says_so() {
-    let mut state = five();
-    state.apply(Action::Adopt(state.work.trace.clone(), END));
-    let mut settings = state.work.settings;
-    settings.objective = Objective::CostH;
-    state.apply(Action::Configure(settings));
-    let own = state.work.clone();
-    assert_eq!((own.author, state.slot), (Author::User, Some(7)));
-    for seed in [2, 3] {
-        settings.seed = seed;
-        state.apply(Action::Configure(settings));
-    }
-    assert_eq!((state.work.author, state.slot), (Author::Pending, Some(8)));
-    assert_eq!(state.notice.as_ref().unwrap().offers, [Offer::Undo]);
-    state.apply(Action::Undo);
-    assert_eq!((&state.work, state.slot), (&own, Some(7)));
 }

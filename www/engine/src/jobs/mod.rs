@@ -12,8 +12,8 @@ use peelcut::{
     Error, Graph, Method, Objective, Settings, Trace, bound_with, cluster_with, improve,
 };
 
-use crate::Shared;
-use crate::protocol::{Answer, Job, Limit, Reply};
+use crate::protocol::{Answer, Chore, Job, Limit, Reply};
+use crate::{Shared, link};
 
 /// Up to this size the optimum itself comes as soon as a bound would.
 const QUICKLY_EXACT: usize = 17;
@@ -72,10 +72,20 @@ pub fn run(job: Job, graph: &Graph, outbox: &mut Outbox) -> Result<(), Error> {
         Job::Dissect(members, seed) => Answer::Anatomy(anatomy(&graph.induced(&members), seed)),
         Job::Compare(settings) => return compare::run(graph, settings, outbox),
         Job::Grow(share, seed) => return growth::run(share, seed, outbox),
+        Job::Store(task) => chore(&task),
         Job::Open(_) => return Err(Error::Settings("the solver does not open files".into())),
     };
     outbox.answer(answer);
     Ok(())
+}
+
+/// Does a chore. The page does it itself if the work is small, or no worker will start.
+pub fn chore(chore: &Chore) -> Answer {
+    match chore {
+        Chore::Pack(document) => Answer::Packed(link::squeeze(&document.to_json())),
+        Chore::PackEdges(edges) => Answer::Packed(link::pack_edges(edges)),
+        Chore::UnpackEdges(packed) => Answer::Unpacked(link::unpack_edges(packed)),
+    }
 }
 
 fn limit(

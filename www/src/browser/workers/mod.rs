@@ -8,7 +8,9 @@ use std::rc::Rc;
 use futures::StreamExt;
 use gloo_timers::callback::Timeout;
 use gloo_timers::future::TimeoutFuture;
-use peelcut_engine::protocol::{EDGES_A_MESSAGE, Job, Reply, Request};
+use peelcut::Graph;
+use peelcut_engine::protocol::{Answer, Chore, EDGES_A_MESSAGE, Job, Reply, Request};
+use peelcut_engine::{Shared, jobs};
 use yew::Callback;
 use yew::platform::pinned::mpsc::{UnboundedReceiver, UnboundedSender, unbounded};
 
@@ -59,6 +61,21 @@ pub fn start(order: Order, listener: Callback<Result<Reply, Breakdown>>) -> Runn
     running
 }
 
+/// Has a worker do a chore. Saving matters more than a pause, so failing that the page does it.
+pub async fn delegate(chore: Chore) -> Answer {
+    let (events, inbox) = unbounded();
+    let answer = Cell::new(None);
+    let hear = |reply| {
+        if let Reply::Answer(given) = reply {
+            answer.set(Some(*given));
+        }
+    };
+    let job = Job::Store(chore.clone());
+    let order = Order { graph: Shared::new(Graph::default()), job, file: None, attempt: 0 };
+    drop(drive(order, events, inbox, &Cell::new(false), &hear).await);
+    answer.take().unwrap_or_else(|| jobs::chore(&chore))
+}
+
 async fn drive(
     order: Order,
     events: UnboundedSender<Event>,
@@ -69,7 +86,7 @@ async fn drive(
     let program = if matches!(order.job, Job::Open(_)) { Program::Reader } else { Program::Solver };
     let mut lane = Lane::take(program, &order.graph).await?;
     let _listeners = lane.listen(&events);
-    if lane.graph.as_ref() != Some(&order.graph) {
+    if !matches!(order.job, Job::Store(_)) && lane.graph.as_ref() != Some(&order.graph) {
         // The reader needs only the labels, to match a tree's leaves.
         let edges = if program == Program::Reader { &[] } else { order.graph.edges() };
         for (index, piece) in edges.chunks(EDGES_A_MESSAGE).enumerate() {

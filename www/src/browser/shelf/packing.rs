@@ -1,0 +1,53 @@
+//! Turns work into what is stored and back, in portions and on a worker if it is large.
+
+use js_sys::Array;
+use peelcut::Graph;
+use peelcut_engine::document::Document;
+use peelcut_engine::protocol::{Answer, Chore, EDGES_A_MESSAGE};
+use peelcut_engine::{About, Shared, Work, jobs, link};
+
+use super::Card;
+use crate::browser::workers::delegate;
+
+/// Whether packing it takes less time than handing it to a worker would.
+pub fn is_small(work: &Work) -> bool {
+    work.graph.edges().len() + work.graph.n() <= 2_000
+}
+
+/// The packed document, which leaves out the edges unless the work is small.
+pub async fn pack_document(work: &Work) -> String {
+    text(if is_small(work) {
+        jobs::chore(&Chore::Pack(Box::new(Document::of(work))))
+    } else {
+        delegate(Chore::Pack(Box::new(Document::without_edges(work)))).await
+    })
+}
+
+pub async fn pack_edges(graph: &Graph) -> Array {
+    let portions = Array::new();
+    for portion in graph.edges().chunks(EDGES_A_MESSAGE) {
+        let edges = portion.iter().map(|edge| (edge.i, edge.j, edge.weight)).collect();
+        portions.push(&text(delegate(Chore::PackEdges(edges)).await).into());
+    }
+    portions
+}
+
+fn text(answer: Answer) -> String {
+    if let Answer::Packed(text) = answer { text } else { String::new() }
+}
+
+pub async fn unpack(card: &Card, document: &str, portions: Array) -> Result<Work, String> {
+    let mut document = link::unpack_stored(document)?;
+    for portion in portions {
+        let chore = Chore::UnpackEdges(portion.as_string().unwrap_or_default());
+        if let Answer::Unpacked(edges) = delegate(chore).await {
+            document.edges.extend(edges?);
+        }
+    }
+    if card.edges_key.is_some() && document.edges.len() != card.edges as usize {
+        return Err(link::DAMAGED.into());
+    }
+    let work = document.into_work()?;
+    let about = Shared::new(About { title: card.label().into(), ..(*work.about).clone() });
+    Ok(Work { about, step: card.step as usize, ..work })
+}
