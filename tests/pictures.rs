@@ -7,11 +7,11 @@ mod families;
 use families::{from_fn, varied};
 use peelcut::steps::Reason;
 use peelcut::unstable::picture::{
-    Axis, Dendrogram, Drawing, Focus, Heat, Moment, TreeView, arrange, dendrogram_svg,
-    dendrogram_tikz,
+    Dendrogram, Direction, Drawing, FlatCut, Focus, Heat, Layout, Matrix, Moment, Staging,
+    TreeView, arrange, dendrogram_svg, dendrogram_tikz,
 };
 use peelcut::unstable::plan::Plan;
-use peelcut::{Edge, Graph, Method, Settings, Trace, Tree, cluster};
+use peelcut::{Edge, Graph, Heights, Method, Settings, Trace, Tree, cluster};
 
 fn random_run(graph: &Graph) -> Trace {
     cluster(graph, &Settings::new(Method::Random)).unwrap()
@@ -41,15 +41,25 @@ fn every_picture_of_every_step_is_finite() {
         assert_eq!(positions.len(), graph.n());
         assert!(positions.iter().flatten().all(|value| (0.0..=1.0).contains(value)), "seed {seed}");
         for cursor in 0..=trace.steps().len() {
-            let (moment, size) = (Moment::new(&trace, cursor), [400.0, 300.0]);
+            let (direction, size) =
+                ([Direction::Down, Direction::Up][seed as usize / 12 % 2], [400.0, 300.0]);
+            let cut = (cursor % 3 == 1)
+                .then_some(FlatCut { count: 3, by: Heights::ALL[seed as usize % 3] });
+            let moment = Moment::played(&trace, direction, cursor, cut);
             let view = TreeView {
-                axis: [Axis::Size, Axis::Depth][cursor % 2],
-                cut_line: Some(2),
+                axis: Heights::ALL[(cursor + seed as usize / 3) % 3],
                 ..TreeView::default()
+            };
+            let drawing = |layout| {
+                let staging = Staging { layout, ..Staging::default() };
+                Drawing::new(&graph, &moment, &positions, staging, size)
+                    .scene(&graph, &moment, None)
             };
             for scene in [
                 Dendrogram::new(&graph, &moment, view, size).scene(None),
-                Drawing::new(&graph, &moment, &positions, size).scene(None),
+                Matrix::new(&graph, &moment, size).scene(None),
+                drawing(Layout::Places),
+                drawing(Layout::AsDrawn),
             ] {
                 let corners = scene.paths.iter().flat_map(|path| path.runs.iter().flatten());
                 let mut points = corners.chain(scene.labels.iter().map(|label| &label.at));
@@ -82,8 +92,8 @@ fn the_terms_of_all_pairs_add_up_to_the_counters_limits() {
 fn a_leaf_is_hit_where_its_name_is_drawn_and_a_cut_line_makes_flat_clusters() {
     let graph = named(&["a", "b", "c", "d", "e"]);
     let tree = Tree::new(5, &[(0, 3), (1, 2), (6, 4), (5, 7)]).unwrap();
-    let moment =
-        Moment::new(&Trace::new(&graph, Plan::from_tree(&tree, |_| Reason::Given)).unwrap(), 4);
+    let trace = Trace::new(&graph, Plan::from_tree(&tree, |_| Reason::Given)).unwrap();
+    let moment = Moment::new(&trace, 4);
     let picture = Dendrogram::new(&graph, &moment, TreeView::default(), [400.0, 300.0]);
     let names: Vec<_> = picture
         .scene(None)
@@ -93,14 +103,19 @@ fn a_leaf_is_hit_where_its_name_is_drawn_and_a_cut_line_makes_flat_clusters() {
         .collect();
     assert_eq!(names.len(), 5);
     assert!(names.into_iter().all(|(vertex, at)| picture.hit(at) == Some(Focus::Vertex(vertex))));
-    for (axis, level, numbers) in [
-        (Axis::Size, 2, [1, 2, 2, 1, 3]),
-        (Axis::Size, 5, [1; 5]),
-        (Axis::Depth, 1, [1, 2, 2, 1, 2]),
-    ] {
-        let flat =
-            TreeView { axis, cut_line: Some(level), ..TreeView::default() }.flat(&moment).unwrap();
-        assert_eq!(moment.numbered(&flat), numbers);
+    for (by, count) in
+        [(Heights::Size, 1), (Heights::Size, 2), (Heights::Depth, 2), (Heights::Depth, 4)]
+    {
+        // At any step, the line stands where dragging it would give the same clusters.
+        let moment = Moment::played(&trace, Direction::Down, 0, Some(FlatCut { count, by }));
+        let tree = Dendrogram::new(
+            &graph,
+            &moment,
+            TreeView { axis: by, ..TreeView::default() },
+            [400.0, 300.0],
+        );
+        assert_eq!(moment.flat.len() as u32, count);
+        assert_eq!(tree.clusters_at(tree.cut_line_x().unwrap()), count);
     }
 }
 

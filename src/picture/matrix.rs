@@ -1,10 +1,14 @@
 //! The graph as a matrix in the tree's order, for graphs too dense or large to draw.
 
+use std::collections::BTreeMap;
+
 use super::{Anchor, Focus, Ink, Moment, Paint, Point, Scene, fitted, text_width};
 use crate::model::Graph;
 use crate::model::trace::Span;
 
 const SHADES: u8 = 8;
+/// The width of the strip that gives each row its cluster's colour.
+const STRIP: f64 = 7.0;
 
 /// The mean weight in each cell of a square grid over the ordered matrix.
 #[derive(Clone, Debug, PartialEq)]
@@ -60,12 +64,13 @@ impl<'a> Matrix<'a> {
     }
 
     fn with_names(graph: &'a Graph, moment: &'a Moment, size: Point, most: f64) -> Self {
-        let side_beside = |names: f64| (size[0] - names - 12.0).min(size[1] - 12.0).max(1.0);
+        let side_beside =
+            |names: f64| (size[0] - names - 12.0 - STRIP).min(size[1] - 12.0).max(1.0);
         let widest = graph.labels().iter().map(|name| text_width(name, 12.0)).fold(0.0, f64::max);
         let names = (1.25 * widest + 6.0).min(most);
         let name_width = if side_beside(names) >= 10.0 * graph.n() as f64 { names } else { 0.0 };
         let length = side_beside(name_width);
-        let corner = [name_width.midpoint(size[0] - length), (size[1] - length) / 2.0];
+        let corner = [(name_width + STRIP).midpoint(size[0] - length), (size[1] - length) / 2.0];
         Self { graph, moment, size, corner, side: length, name_width }
     }
 
@@ -73,7 +78,12 @@ impl<'a> Matrix<'a> {
     pub fn for_export(graph: &'a Graph, moment: &'a Moment) -> Scene {
         let widest = graph.labels().iter().map(|name| text_width(name, 15.0)).fold(0.0, f64::max);
         let height = if graph.n() <= 200 { (13.0 * graph.n() as f64).max(640.0) } else { 640.0 };
-        let matrix = Self::with_names(graph, moment, [height + widest + 6.0, height], f64::MAX);
+        let matrix = Self::with_names(
+            graph,
+            moment,
+            [height + 1.25 * widest + 6.0 + STRIP, height],
+            f64::MAX,
+        );
         let heat = Heat::new(graph, &moment.order, 200);
         let unit = matrix.side / heat.side.max(1) as f64;
         let mut shades = vec![Vec::new(); SHADES.into()];
@@ -86,32 +96,26 @@ impl<'a> Matrix<'a> {
         let mut scene = matrix.scene(None);
         let outlines = std::mem::take(&mut scene.paths);
         for (shade, cells) in (1..).zip(shades) {
-            scene.draw(cells, Paint::Fill, Ink::Blue, f64::from(shade) / f64::from(SHADES));
+            scene.draw(cells, Paint::Fill, Ink::Slate, f64::from(shade) / f64::from(SHADES));
         }
         scene.paths.extend(outlines);
         scene
     }
 
-    /// What lies over the cells: open clusters, the latest cut, `focus` and the names.
+    /// What lies over the cells: the clusters as nested blocks, the latest cut, `focus` and the names.
     pub fn scene(&self, focus: Option<Focus>) -> Scene {
         let mut scene = Scene::new(self.size);
         let all = Span { start: 0, end: self.graph.n() as u32 };
         scene.draw(vec![self.block(all, all)], Paint::Stroke(1.0), Ink::Muted, 0.5);
-        let wide = self
-            .moment
-            .open
-            .iter()
-            .filter(|c| c.span.size() > 1 && f64::from(c.span.size()) * self.unit() >= 3.0);
-        scene.draw(
-            wide.map(|c| self.block(c.span, c.span)).collect(),
-            Paint::Stroke(1.5),
-            Ink::Text,
-            0.9,
-        );
+        self.draw_clusters(&mut scene);
         if let Some([a, b]) = self.moment.latest.map(|split| split.sides.map(|side| side.span)) {
-            let ink = if self.moment.is_peeling() { Ink::Red } else { Ink::Amber };
-            scene.draw(vec![self.block(a, b), self.block(b, a)], Paint::Fill, ink, 0.22);
-            scene.draw(vec![self.block(a, b), self.block(b, a)], Paint::Stroke(2.5), ink, 1.0);
+            scene.draw(vec![self.block(a, b), self.block(b, a)], Paint::Fill, Ink::Teal, 0.3);
+            scene.draw(
+                vec![self.block(a, b), self.block(b, a)],
+                Paint::Stroke(2.0),
+                Ink::Teal,
+                1.0,
+            );
         }
         let row =
             |vertex| Span { start: self.moment.row(vertex), end: self.moment.row(vertex) + 1 };
@@ -126,7 +130,10 @@ impl<'a> Matrix<'a> {
         scene.draw(lit.clone(), Paint::Fill, Ink::Glow, 0.3);
         scene.draw(lit, Paint::Stroke(2.5), Ink::Glow, 1.0);
         for (row, &vertex) in (0..).zip(&self.moment.order).filter(|_| self.name_width > 0.0) {
-            let at = [self.corner[0] - 5.0, self.corner[1] + (f64::from(row) + 0.5) * self.unit()];
+            let at = [
+                self.corner[0] - STRIP - 5.0,
+                self.corner[1] + (f64::from(row) + 0.5) * self.unit(),
+            ];
             let name = fitted(&self.graph.labels()[vertex as usize], 12.0, self.name_width - 6.0);
             let label = scene.write(at, name, Anchor::End, Ink::Text);
             (label.size, label.bold) = (self.unit().min(12.0), self.moment.is_lit(focus, vertex));
@@ -143,6 +150,49 @@ impl<'a> Matrix<'a> {
         match (vertex(1)?, vertex(0)) {
             (a, Some(b)) if a != b => Some(Focus::Pair(a, b)),
             (a, _) => (point[0] < self.corner[0] + self.side).then_some(Focus::Vertex(a)),
+        }
+    }
+
+    fn draw_clusters(&self, scene: &mut Scene) {
+        let moment = self.moment;
+        let length = |span: Span| f64::from(span.size()) * self.unit();
+        // A block that is hardly larger than one of its sides would only thicken that side's line.
+        let forks = moment.splits.iter().filter(|split| split.whole.depth > 0);
+        let forks = forks.filter(|split| split.sides.iter().all(|side| length(side.span) >= 2.5));
+        let open = moment.open.iter().map(|cluster| cluster.span).filter(|span| span.size() > 1);
+        let main = open.chain(moment.flat.iter().map(|flat| flat.0)).map(|span| (span, true));
+        let mut batches = BTreeMap::new();
+        for (span, is_main) in forks.map(|split| (split.whole.span, false)).chain(main) {
+            let parent = moment.lineage.node(span).parent;
+            let heads_colour =
+                moment.is_pure(span) && parent.is_none_or(|p| !moment.is_pure(p.span));
+            let (ink, is_main) = (moment.ink(span), is_main || heads_colour);
+            if length(span) >= 3.0 && span.size() < self.graph.n() as u32 {
+                let batch = batches.entry((is_main, ink as u8)).or_insert((ink, Vec::new()));
+                batch.1.push(self.block(span, span));
+            }
+        }
+        for ((is_main, _), (ink, blocks)) in batches {
+            if is_main {
+                scene.draw(blocks.clone(), Paint::Fill, ink, 0.15);
+            }
+            scene.draw(blocks, Paint::Stroke(if is_main { 2.5 } else { 1.25 }), ink, 1.0);
+        }
+        let (mut strips, mut row) = (BTreeMap::new(), 0.0);
+        for run in moment.order.chunk_by(|&a, &b| moment.look(a).1 == moment.look(b).1) {
+            let (ink, top) = (moment.look(run[0]).1, self.corner[1] + row * self.unit());
+            row += run.len() as f64;
+            let bottom = [self.corner[0] - 2.0, self.corner[1] + row * self.unit()];
+            let strip = Scene::rectangle([self.corner[0] - STRIP, top], bottom);
+            let is_visible = bottom[1] - top >= 0.3;
+            strips
+                .entry(ink as u8)
+                .or_insert((ink, Vec::new()))
+                .1
+                .extend(is_visible.then_some(strip));
+        }
+        for (ink, strips) in strips.into_values() {
+            scene.draw(strips, Paint::Fill, ink, 1.0);
         }
     }
 

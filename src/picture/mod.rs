@@ -1,39 +1,48 @@
 //! Pictures as plain shapes, so that the page, SVG and TikZ all show the same thing.
 
 mod dendrogram;
+mod direction;
 mod drawing;
 mod layout;
 mod lettering;
+mod lineage;
 mod matrix;
 mod moment;
+mod places;
+mod rect;
 mod scene;
 mod svg;
 mod tikz;
 
-pub use dendrogram::{Axis, Dendrogram, TreeView};
-pub use drawing::{Drawing, Frame, MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES};
-pub use layout::{arrange, circle, fit, roomiest};
+pub use dendrogram::{Dendrogram, TreeView};
+pub use direction::Direction;
+pub use drawing::{
+    Drawing, Frame, Layout, MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES, PLANE, Space, Staging,
+};
+pub use layout::{arrange, circle, fit, project, roomiest};
 pub use lettering::{axis_title, figure, fitted, text_width, ticks};
 pub use matrix::{Heat, Matrix};
-pub use moment::{Focus, Moment, Role};
+pub use moment::{FlatCut, Focus, Moment};
+pub use rect::Rect;
 pub use scene::{Anchor, Glyph, Ink, Label, Mark, Paint, Path, Point, Scene};
 pub use svg::{glyph_data, path_data, tenths, to_svg};
 pub use tikz::{tikz_note, to_tikz};
 
-use crate::model::{Graph, Trace};
+use crate::model::{Graph, Heights, Trace};
 
 /// The finished tree as a self-contained SVG file.
 pub fn dendrogram_svg(graph: &Graph, trace: &Trace) -> String {
-    to_svg(&finished_tree(graph, trace))
+    to_svg(&finished_tree(graph, trace, Heights::Size, None))
 }
 
 /// The finished tree as a `tikzpicture`.
 pub fn dendrogram_tikz(graph: &Graph, trace: &Trace) -> String {
-    to_tikz(&finished_tree(graph, trace))
+    to_tikz(&finished_tree(graph, trace, Heights::Size, None))
 }
 
-fn finished_tree(graph: &Graph, trace: &Trace) -> Scene {
-    let mut moment = Moment::new(trace, trace.steps().len());
+/// The finished tree on an axis, with a cut across it if there is one.
+pub fn finished_tree(graph: &Graph, trace: &Trace, axis: Heights, cut: Option<FlatCut>) -> Scene {
+    let mut moment = Moment::played(trace, Direction::Down, usize::MAX, cut);
     moment.forget_latest();
-    Dendrogram::for_export(graph, &moment, TreeView::default()).scene(None)
+    Dendrogram::for_export(graph, &moment, TreeView { axis, ..TreeView::default() }).scene(None)
 }

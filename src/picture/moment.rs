@@ -1,8 +1,11 @@
 //! A run as it stands after some of its steps.
 
-use super::{Glyph, Ink};
-use crate::model::Trace;
+use serde::{Deserialize, Serialize};
+
+use super::lineage::{Lineage, PALETTE};
+use super::{Direction, Glyph, Ink};
 use crate::model::trace::{Cluster, Reason, Span, Split, Step};
+use crate::model::{Heights, Trace};
 
 /// Up to this size an open cluster lists its members by index, so that the picture does not give
 /// later steps away. Larger pictures keep the final order, and stay still.
@@ -19,80 +22,105 @@ pub enum Focus {
     Cluster(Span),
 }
 
-/// What the steps so far have made of a vertex.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    /// It was peeled off.
-    Peeled,
-    /// It is on the first side of the latest split, or no split is on show.
-    First,
-    /// It is on the second side of the latest split.
-    Second,
-    /// The latest split was elsewhere.
-    Elsewhere,
-}
-
-impl Role {
-    /// How such a vertex is drawn.
-    pub fn look(self) -> (Glyph, Ink) {
-        match self {
-            Self::Peeled => (Glyph::Diamond, Ink::Red),
-            Self::First => (Glyph::Disc, Ink::Blue),
-            Self::Second => (Glyph::Square, Ink::Amber),
-            Self::Elsewhere => (Glyph::Ring, Ink::Blue),
-        }
-    }
+/// A cut across the whole tree, whatever step is on show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct FlatCut {
+    /// How many clusters it makes.
+    pub count: u32,
+    /// The highest splits by this measure make them.
+    pub by: Heights,
 }
 
 /// Everything that a picture needs to know about a trace at a cursor. It takes O(n) to make.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Moment {
-    /// The splits so far, in order.
+    /// Whether the steps split or merge.
+    pub direction: Direction,
+    /// The forks made so far, each before those of its sides.
     pub splits: Vec<Split>,
-    /// The split of the last step taken.
+    /// The fork that the last step made. A run at its end may single out none.
     pub latest: Option<Split>,
-    /// The clusters not yet split, single vertices too, in row order.
+    /// The distance between that fork's sides.
+    pub latest_distance: f64,
+    /// The clusters that the next step chooses from, single vertices too, in row order.
     pub open: Vec<Cluster>,
     /// The vertex in each row. Every cluster fills the rows of its span.
     pub order: Vec<u32>,
+    /// The flat clusters in row order, each with its number from 1. Empty without a cut.
+    pub flat: Vec<(Span, u32)>,
+    /// The forks still to come, which only a cut has reason to show.
+    pub(super) to_come: Vec<Split>,
+    pub(super) lineage: Lineage,
+    pub(super) final_depth: u32,
     rows: Vec<u32>,
     open_of: Vec<u32>,
-    peeled: Vec<bool>,
+    looks: Vec<(Glyph, Ink)>,
     proposed: Option<Vec<Option<bool>>>,
-    pub(super) final_depth: u32,
 }
 
 impl Moment {
-    /// The run after `cursor` steps.
+    /// The run after `cursor` splitting steps.
     pub fn new(trace: &Trace, cursor: usize) -> Self {
+        Self::played(trace, Direction::Down, cursor, None)
+    }
+
+    /// The run after `cursor` steps in a direction.
+    pub fn played(
+        trace: &Trace,
+        direction: Direction,
+        cursor: usize,
+        cut: Option<FlatCut>,
+    ) -> Self {
         let (n, steps) = (trace.n(), trace.steps());
-        let taken = &steps[..cursor.min(steps.len())];
-        let open = trace.clusters(cursor);
+        let (above, below) = steps.split_at(direction.boundary(trace, cursor));
+        let is_down = direction == Direction::Down;
+        let (made, others) = if is_down { (above, below) } else { (below, above) };
+        let forks = |steps: &[Step]| steps.iter().filter_map(|step| step.split).collect();
+        let open = trace.clusters(above.len());
         let mut order = trace.plan().order.clone();
-        let (mut rows, mut open_of, mut peeled) = (vec![0; n], vec![0; n], vec![false; n]);
+        let (mut rows, mut open_of) = (vec![0; n], vec![0; n]);
         for (index, cluster) in (0..).zip(&open) {
             let members = &mut order[cluster.span.range()];
-            if n <= MAX_SHUFFLED {
+            if n <= MAX_SHUFFLED && is_down && cut.is_none() {
                 members.sort_unstable();
             }
             for (row, &vertex) in (cluster.span.start..).zip(&*members) {
                 (rows[vertex as usize], open_of[vertex as usize]) = (row, index);
             }
         }
-        for split in taken.iter().filter(|step| is_peel(step)).filter_map(|step| step.split) {
-            peeled[order[split.whole.span.start as usize] as usize] = true;
-        }
-        let depths = steps.iter().filter_map(|step| Some(step.split?.whole.depth + 1));
-        Self {
-            splits: taken.iter().filter_map(|step| step.split).collect(),
-            latest: taken.last().and_then(|step| step.split),
+        let last = direction.step(trace, cursor);
+        let mut moment = Self {
+            direction,
+            splits: forks(made),
+            latest: last.and_then(|step| step.split),
+            latest_distance: last.and_then(|step| step.distance()).unwrap_or(0.0),
             open,
             order,
+            flat: cut.map_or_else(Vec::new, |cut| numbered(trace, cut)),
+            to_come: if cut.is_some() { forks(others) } else { Vec::new() },
+            lineage: Lineage::new(trace),
+            final_depth: trace.splits().map(|split| split.whole.depth + 1).max().unwrap_or(0),
             rows,
             open_of,
-            peeled,
+            looks: Vec::new(),
             proposed: None,
-            final_depth: depths.max().unwrap_or(0),
+        };
+        moment.looks = (0..n as u32).map(|vertex| (Glyph::Disc, moment.own_ink(vertex))).collect();
+        for split in made.iter().filter(|step| is_peel(step)).filter_map(|step| step.split) {
+            let look = &mut moment.looks[moment.order[split.whole.span.start as usize] as usize];
+            *look = (Glyph::Diamond, if cut.is_some() { look.1 } else { Ink::Red });
+        }
+        moment
+    }
+
+    fn own_ink(&self, vertex: u32) -> Ink {
+        let (open, row) = (self.open_cluster(vertex).span, self.row(vertex));
+        let leaf = Span { start: row, end: row + 1 };
+        match self.direction {
+            _ if !self.flat.is_empty() => self.ink(leaf),
+            Direction::Down => self.ink(open),
+            Direction::Up if open.size() == 1 => Ink::Slate,
+            Direction::Up => self.ink(leaf),
         }
     }
 
@@ -124,22 +152,38 @@ impl Moment {
         self.open[self.open_of[vertex as usize] as usize]
     }
 
-    /// Whether no step has separated two vertices yet.
+    /// Whether a step has split or made a cluster, and how.
+    pub fn fork(&self, span: Span) -> Option<&Split> {
+        let first = self.lineage.node(self.splits.first()?.whole.span).fork?;
+        self.splits.get(self.lineage.node(span).fork?.checked_sub(first)? as usize)
+    }
+
+    /// A cluster's height on the distance axis.
+    pub fn distance(&self, span: Span) -> f64 {
+        self.lineage.node(span).distance
+    }
+
+    /// Whether two vertices are in one open cluster.
     pub fn together(&self, a: u32, b: u32) -> bool {
         self.open_of[a as usize] == self.open_of[b as usize]
     }
 
-    /// Whether the tree is finished and no step is singled out, so that the graph shows whole.
+    /// Whether the counters hold a pair's term yet.
+    pub fn is_counted(&self, a: u32, b: u32) -> bool {
+        self.together(a, b) == (self.direction == Direction::Up)
+    }
+
+    /// Whether the tree is whole.
+    pub fn is_finished(&self) -> bool {
+        self.splits.len() + 1 >= self.order.len()
+    }
+
+    /// Whether the tree is finished and no step is singled out.
     pub fn is_at_rest(&self) -> bool {
-        self.latest.is_none() && self.open.len() == self.order.len()
+        self.latest.is_none() && self.is_finished()
     }
 
-    /// Whether the last step peeled a vertex off.
-    pub fn is_peeling(&self) -> bool {
-        self.latest.is_some_and(|split| self.peeled[self.members(split.whole.span)[0] as usize])
-    }
-
-    /// Whether the last step separated two vertices.
+    /// Whether the last step parted or joined two vertices.
     pub fn just_cut(&self, a: u32, b: u32) -> bool {
         if let Some(sides) = &self.proposed {
             return sides[a as usize].zip(sides[b as usize]).is_some_and(|(a, b)| a != b);
@@ -149,25 +193,40 @@ impl Moment {
     }
 
     /// The smallest cluster so far that holds both vertices: their lowest common ancestor, or
-    /// the open cluster that will give them one.
+    /// the open cluster that will give them one. Merging has none until it has joined them.
     pub fn meeting(&self, a: u32, b: u32) -> Cluster {
         let holds_both = |c: &Cluster| c.span.holds(self.row(a)) && c.span.holds(self.row(b));
         let parted = self.splits.iter().rev().map(|split| split.whole).find(holds_both);
-        parted.filter(|_| !self.together(a, b)).unwrap_or_else(|| self.open_cluster(a))
+        parted.filter(|_| self.is_counted(a, b)).unwrap_or_else(|| self.open_cluster(a))
     }
 
-    /// What the steps so far have made of a vertex.
-    pub fn role(&self, vertex: u32) -> Role {
-        let row = self.row(vertex);
-        match (self.proposed.as_ref().map(|sides| sides[vertex as usize]), self.latest) {
-            _ if self.peeled[vertex as usize] => Role::Peeled,
-            (Some(None), _) => Role::Elsewhere,
-            (Some(Some(true)), _) => Role::Second,
-            (_, Some(split)) if !split.whole.span.holds(row) => Role::Elsewhere,
-            (_, Some(split)) if split.sides[1].span.holds(row) && !self.is_peeling() => {
-                Role::Second
-            }
-            _ => Role::First,
+    /// The colour of a cluster, in every picture.
+    pub fn ink(&self, span: Span) -> Ink {
+        match self.flat.get(self.flat.partition_point(|flat| flat.0.end <= span.start)) {
+            None => self.lineage.node(span).ink,
+            Some((flat, _)) if flat.end < span.end => Ink::Slate,
+            Some((_, number)) => PALETTE[(*number as usize - 1) % PALETTE.len()],
+        }
+    }
+
+    /// Whether all of a cluster ends in its own colour.
+    pub(super) fn is_pure(&self, span: Span) -> bool {
+        if self.flat.is_empty() {
+            self.lineage.node(span).is_pure
+        } else {
+            self.ink(span) != Ink::Slate
+        }
+    }
+
+    /// How a vertex is drawn.
+    pub fn look(&self, vertex: u32) -> (Glyph, Ink) {
+        let (glyph, ink) = self.looks[vertex as usize];
+        match self.proposed.as_ref().map(|sides| sides[vertex as usize]) {
+            None => (glyph, ink),
+            Some(None) if glyph == Glyph::Diamond => (glyph, ink),
+            Some(None) => (Glyph::Ring, ink),
+            Some(Some(false)) => (Glyph::Disc, Ink::Blue),
+            Some(Some(true)) => (Glyph::Square, Ink::Amber),
         }
     }
 
@@ -180,21 +239,12 @@ impl Moment {
             Some(Focus::Cluster(span)) => span.holds(self.row(vertex)),
         }
     }
+}
 
-    /// The largest clusters that `is_small` accepts, in row order. Open clusters always count.
-    pub fn flat(&self, is_small: impl Fn(&Cluster) -> bool) -> Vec<Span> {
-        let cut = self.splits.iter().filter(|split| !is_small(&split.whole));
-        let mut bounds: Vec<_> = cut.map(|split| split.sides[1].span.start).collect();
-        bounds.extend([0, self.order.len() as u32]);
-        bounds.sort_unstable();
-        bounds.dedup();
-        bounds.windows(2).map(|pair| Span { start: pair[0], end: pair[1] }).collect()
-    }
-
-    /// For each vertex, the number from 1 of the flat cluster that holds it.
-    pub fn numbered(&self, flat: &[Span]) -> Vec<u32> {
-        self.rows.iter().map(|&row| flat.partition_point(|span| span.start <= row) as u32).collect()
-    }
+fn numbered(trace: &Trace, FlatCut { count, by }: FlatCut) -> Vec<(Span, u32)> {
+    let numbers = trace.flat_clusters(count as usize, by);
+    let number = |span: Span| (span, numbers[trace.plan().order[span.start as usize] as usize]);
+    trace.flat_spans(count as usize, by).into_iter().map(number).collect()
 }
 
 /// A user who parts one vertex from several others has peeled it too.

@@ -12,13 +12,23 @@ pub enum Ink {
     Text,
     /// Axes and what is in the past.
     Muted,
-    /// Vertices, and the first side of a split.
+    /// What is in no cluster with a colour of its own.
+    Slate,
+    /// The first cluster, and a proposal's first side.
     Blue,
-    /// The second side of a split, and the edges cut.
+    /// The second cluster, and a proposal's second side.
     Amber,
+    /// The third cluster.
+    Pink,
+    /// The fourth cluster.
+    Green,
+    /// The fifth cluster.
+    Brown,
+    /// The sixth cluster.
+    Sky,
     /// What was peeled.
     Red,
-    /// Rev.
+    /// Rev, and the edges that have just added to it.
     Teal,
     /// Cost_H.
     Violet,
@@ -34,7 +44,12 @@ impl Ink {
             Self::Text => ("text", "1F2733"),
             Self::Muted => ("muted", "5F6B7A"),
             Self::Blue => ("blue", "1B66B3"),
-            Self::Amber => ("amber", "DB8F00"),
+            Self::Amber => ("amber", "CF7F00"),
+            Self::Slate => ("slate", "64748B"),
+            Self::Pink => ("pink", "C2448F"),
+            Self::Green => ("green", "5C8F14"),
+            Self::Brown => ("brown", "8A5A34"),
+            Self::Sky => ("sky", "1F9BCF"),
             Self::Red => ("red", "BF2F24"),
             Self::Teal => ("teal", "00756A"),
             Self::Violet => ("violet", "7748B5"),

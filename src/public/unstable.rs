@@ -16,6 +16,8 @@ pub mod maxcut {
 /// The inner workings of the methods, and what to measure them against.
 pub mod methods {
     pub use crate::bounds::quick_bound;
+    pub use crate::methods::baseline::expected_random_score;
+    pub use crate::methods::merging::{merged, merges};
     pub use crate::methods::schedule::{Chain, chain};
     pub use crate::methods::{
         DEFAULT_GAMMA, DEFAULT_R_STAR, PeelPoint, expected_random_rev, peel_outcome, peel_profile,

@@ -61,11 +61,25 @@ test("a graph is drawn with the keyboard alone", async ({ app }) => {
 
 test("a bad weight is refused, and the edge keeps its own", async ({ app }) => {
   await app.visit("#example=five");
+  await app.press("Edit");
   const [a, b] = [await app.vertex("A"), await app.vertex("B")];
   await app.click({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
   await type(app, "-3");
   await expect(app.alert).toContainText("“A” and “B” is -3");
   expect(edgeList(await app.saved())).toContain("A B 6");
+});
+
+test("an edited edge’s ends stop glowing, and choosing puts the tools down", async ({ app }) => {
+  await app.visit("#example=five");
+  await app.press("Edit", "Draw");
+  await app.drag(await app.vertex("A"), await app.vertex("E"));
+  await type(app, "2");
+  await expect(app.graph.locator("[style*=glow]")).toHaveCount(0);
+  await app.press("Take over");
+  await app.click(await app.vertex("A"));
+  await app.press("Peel it off", "Stop choosing");
+  await app.click(await within(app.graph, 0.02, 0.02));
+  expect(await app.saved()).toMatchObject({ labels: ["A", "B", "C", "D", "E"], own_splits: true });
 });
 
 test("the text and the drawing stay in step", async ({ app, page }) => {
@@ -80,7 +94,7 @@ test("the text and the drawing stay in step", async ({ app, page }) => {
   await expect(app.alert).toContainText(/line 2.*negative/i);
   expect(edgeList(await app.saved())).toEqual(["X Y 2", "Y Z 3"]);
 
-  await app.press("Erase");
+  await app.press("Edit", "Erase");
   await app.click(await app.vertex("X"));
   await expect(text).toHaveValue(/Y Z 3/);
   await expect(text).not.toHaveValue(/X/);

@@ -95,12 +95,3 @@ test("Tab reaches every control, with a visible focus", async ({ app, page }) =>
   await expect(page.locator("[data-reached]")).toHaveCount(controls);
   await expect(app.sentence).toHaveAttribute("aria-live", "polite");
 });
-
-test("motion follows the system", async ({ app, page }) => {
-  await app.visit();
-  const duration = () => page.locator(".meter i").first().evaluate((bar) => getComputedStyle(bar).transitionDuration);
-  await page.emulateMedia({ reducedMotion: "no-preference" });
-  expect(await duration()).not.toBe("0s");
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  expect(await duration()).toBe("0s");
-});

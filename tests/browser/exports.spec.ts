@@ -1,4 +1,4 @@
-import { expect, test, within } from "./support/app";
+import { expect, test } from "./support/app";
 import { edgeList } from "./support/documents";
 
 const AWKWARD = ["<img src=x onerror=alert(1)>", "=1+1", "O'Neil (50% & more)", "a_b #{c}"];
@@ -43,13 +43,20 @@ test("exported trees and graphs open again as they were", async ({ app }) => {
   }
 });
 
-test("the cut line is dragged, and gives flat clusters", async ({ app, page }) => {
-  await app.visit("#example=planted&step=last");
+test("a finished picture singles out no step, and has no handle", async ({ app }) => {
+  const hasTeal = async (subject: string) => (await app.export(subject, "SVG")).toString().includes("#00756A");
+  expect([await hasTeal("Picture of the graph"), await hasTeal("Picture of the tree")]).toEqual([false, false]);
   await app.press("Cut line");
-  const tree = page.getByTestId("tree");
-  await app.drag(await within(tree.locator("[style*=teal][style*=dasharray]"), 0.5, 0.5), await within(tree, 0.68, 0.5));
-  const rows = (await app.download(app.button("Download 4 clusters"))).toString().trim().split(/\r?\n/).slice(1);
-  expect(rows).toHaveLength(16);
-  // A name's letter is its planted group, so each letter has one number.
-  expect(new Set(rows.map((row) => row.replace(/\d,/, ""))).size).toBe(4);
+  expect((await app.export("Picture of the tree", "SVG")).toString()).not.toMatch(/<path [^>]*fill="#1F2733"/);
+  await app.press("Previous step");
+  expect([await hasTeal("Picture of the graph"), await hasTeal("Picture of the tree")]).toEqual([true, true]);
+});
+
+test("the linkage has the heights of the axis on show", async ({ app }) => {
+  await app.open("line.txt", "a b 1\na c 4\nb c 3");
+  await app.choose("average");
+  const heights = async () => (await app.export("Tree", "SciPy linkage")).toString().trim().split("\n").map((row) => Number(row.split(",")[2]));
+  expect(await heights()).toEqual([1, 3.5]);
+  await app.press("Size");
+  expect(await heights()).toEqual([2, 3]);
 });

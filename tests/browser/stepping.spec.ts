@@ -51,7 +51,7 @@ test("each step gives its numbers and its line of pseudocode", async ({ app, pag
 test("max-cut on the clique ends at 840, short of the optimum", async ({ app, page }) => {
   await app.visit("#example=clique&n=40&k=8&method=max-cut&seed=1&step=1");
   await expect(app.sentence).toContainText("cutting weight 16 of the 28 inside");
-  await expect(page.getByRole("group", { name: "Rev" })).toContainText("at most 880");
+  await expect(page.getByRole("group", { name: "Rev" })).toContainText("can still reach 880");
   await app.press("Last step");
   expect((await app.score()).rev).toBe(840);
   await expect(page.getByTestId("rev-certificate")).toHaveText("at least 78.9% of the optimum");
@@ -90,7 +90,7 @@ test("the schedule names its winning row", async ({ app, page }) => {
 });
 
 test("pointing at a vertex or an edge lights it in both pictures", async ({ app, page }) => {
-  await app.visit("#example=five&step=last");
+  await app.visit("#example=five&step=last&pane=drawing");
   const [a, b] = [await app.vertex("A"), await app.vertex("B")];
   const glow = page.getByTestId("tree").locator("[style*=glow]");
   await expect(glow).toHaveCount(0);

@@ -4,8 +4,8 @@ use std::fmt::Display;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
-use peelcut::Settings;
-use peelcut::unstable::picture::Axis;
+use peelcut::unstable::picture::{Direction, FlatCut};
+use peelcut::{Heights, Settings};
 use peelcut_engine::examples::{EXAMPLES, Example, Shape};
 use peelcut_engine::{Author, END, Work, link};
 
@@ -20,8 +20,9 @@ const VIEWS: &[(View, &str)] = &[
     (View::Schedule, "schedule"),
     (View::Lessons, "lessons"),
 ];
-const AXES: &[(Axis, &str)] = &[(Axis::Size, "size"), (Axis::Depth, "depth")];
-const PANES: &[(Pane, &str)] = &[(Pane::Drawing, "drawing"), (Pane::Matrix, "matrix")];
+const DIRECTIONS: &[(Direction, &str)] = &[(Direction::Down, "down"), (Direction::Up, "up")];
+const PANES: &[(Pane, &str)] =
+    &[(Pane::Clusters, "clusters"), (Pane::Drawing, "drawing"), (Pane::Matrix, "matrix")];
 const SWITCH: &[(bool, &str)] = &[(false, "0"), (true, "1"), (true, "")];
 const SETTINGS: [&str; 6] = ["method", "objective", "seed", "gamma", "r-star", "finish"];
 
@@ -48,7 +49,7 @@ impl<'a> Address<'a> {
             view,
             is_presenting: self.among("present", SWITCH)?.unwrap_or(false),
             is_embedded: self.among("embed", SWITCH)?.unwrap_or(false),
-            axis: self.among("axis", AXES)?.unwrap_or(usual.axis),
+            axis: self.named("axis")?,
             pane: self.among("pane", PANES)?,
             clique: if view == View::Lab { self.clique()? } else { usual.clique },
             time: self.step("time")?.unwrap_or(view.first_time()),
@@ -56,6 +57,12 @@ impl<'a> Address<'a> {
                 self.named("left")?.unwrap_or(usual.pair[0]),
                 self.named("right")?.unwrap_or(usual.pair[1]),
             ],
+            // Links from before there were merges name a time or a pair, and no direction.
+            is_top_down: view == View::Compare
+                && self.among("play", DIRECTIONS)?.map_or_else(
+                    || ["time", "left", "right"].iter().any(|name| self.get(name).is_some()),
+                    |play| play == Direction::Down,
+                ),
             alpha: self.number("alpha", 0.6..=0.75)?.unwrap_or(usual.alpha),
             lesson,
             page: self.number("page", 1..=pages)?.unwrap_or(1) - 1,
@@ -74,6 +81,13 @@ impl<'a> Address<'a> {
         };
         if has_settings {
             (work.settings, work.author) = (self.settings(work.settings)?, Author::Pending);
+        }
+        if self.get("view") != Some("compare") {
+            work.play = self.among("play", DIRECTIONS)?.unwrap_or(work.play);
+        }
+        if let Some(count) = self.number("clusters", 1..=work.graph.n().max(1) as u32)? {
+            work.cut =
+                Some(FlatCut { count, by: self.named("cut-by")?.unwrap_or(Heights::Distance) });
         }
         work.step = self.step("step")?.unwrap_or(work.step);
         Ok(Some(work))
@@ -177,6 +191,7 @@ pub fn write(place: &Place, work: Option<(&str, usize)>) -> String {
         (View::Compare, _) => {
             add("left", place.pair[0].to_string());
             add("right", place.pair[1].to_string());
+            add("play", if place.is_top_down { "down" } else { "up" }.into());
             add("time", step(place.time));
         }
         (View::Schedule, _) => add("alpha", place.alpha.to_string()),
@@ -186,8 +201,8 @@ pub fn write(place: &Place, work: Option<(&str, usize)>) -> String {
         }
         _ => {}
     }
-    if place.axis != Axis::Size {
-        add("axis", name(AXES, &place.axis));
+    if let Some(axis) = place.axis {
+        add("axis", axis.to_string());
     }
     if let Some(pane) = place.pane {
         add("pane", name(PANES, &pane));
@@ -225,7 +240,7 @@ mod tests {
     fn every_view_survives_its_address() {
         let usual = Place {
             is_presenting: true,
-            axis: Axis::Depth,
+            axis: Some(Heights::Depth),
             pane: Some(Pane::Matrix),
             ..Place::default()
         };

@@ -4,12 +4,14 @@ use peelcut::unstable::formats::{
     write_clusters, write_edge_csv, write_graphml, write_linkage, write_newick, write_steps,
 };
 use peelcut::unstable::picture::{Dendrogram, Drawing, Matrix, Moment, Scene, to_svg, to_tikz};
+use peelcut::{Heights, Objective};
+use peelcut_engine::Work;
 use peelcut_engine::document::Document;
 use yew::platform::spawn_local;
 
 use crate::browser::{self, download};
-use crate::components::pane_for;
-use crate::hooks::share_address;
+use crate::components::{pane_for, staging};
+use crate::hooks::{Exhibit, share_address};
 use crate::state::{Notice, Offer, Pane, Place, State, Store};
 
 const PAPER: [f64; 2] = [600.0, 500.0];
@@ -34,10 +36,10 @@ pub enum Export {
 }
 
 impl Export {
-    pub fn download(self, store: &Store) {
-        let (store, name) = (store.clone(), file_name(store, self.ending()));
+    pub fn download(self, store: &Store, exhibit: Exhibit) {
+        let (store, name) = (store.clone(), file_name(&exhibit.work, self.ending()));
         spawn_local(async move {
-            if let Err(cause) = self.write(&store, &name).await {
+            if let Err(cause) = self.write(&exhibit, &name).await {
                 store.notify(Notice::error(format!("Nothing was exported. {cause}")));
             }
         });
@@ -60,9 +62,9 @@ impl Export {
         }
     }
 
-    async fn write(self, state: &State, name: &str) -> Result<(), &'static str> {
-        let (work, refused) = (&state.work, "The browser could not make the file.");
-        let (moment, labels) = (Moment::new(&work.trace, work.cursor()), work.graph.labels());
+    async fn write(self, exhibit: &Exhibit, name: &str) -> Result<(), &'static str> {
+        let (work, refused) = (&exhibit.work, "The browser could not make the file.");
+        let (moment, labels) = (work.moment(), work.graph.labels());
         let tree = || {
             work.trace
                 .tree()
@@ -72,19 +74,18 @@ impl Export {
         };
         let text = match self {
             Self::Png(subject) => {
-                return download::png(name, &scene(state, &moment, subject)).await.ok_or(refused);
+                return download::png(name, &scene(exhibit, &moment, subject)).await.ok_or(refused);
             }
-            Self::Svg(subject) => to_svg(&scene(state, &moment, subject)),
-            Self::Tikz(subject) => to_tikz(&scene(state, &moment, subject)),
+            Self::Svg(subject) => to_svg(&scene(exhibit, &moment, subject)),
+            Self::Tikz(subject) => to_tikz(&scene(exhibit, &moment, subject)),
             Self::Newick => write_newick(&tree()?, labels),
             Self::Linkage => write_linkage(&tree()?),
             Self::Steps => write_steps(&work.trace, labels),
             Self::Clusters => {
-                let flat = state.tree_view().flat(&moment);
-                let flat = flat.ok_or(
-                    "Press “Cut line” above the tree, and drag the line to choose the clusters.",
-                )?;
-                write_clusters(labels, &moment.numbered(&flat))
+                let cut = work
+                    .cut
+                    .ok_or("Press “Cut line” above the tree, and choose how many clusters.")?;
+                write_clusters(labels, &work.trace.flat_clusters(cut.count as usize, cut.by))
             }
             Self::EdgeList => write_edge_csv(&work.graph),
             Self::GraphMl => {
@@ -97,30 +98,42 @@ impl Export {
     }
 }
 
+/// The user's own work, as Explore shows it. Its clusters show the multiplier that the axis does.
+pub fn exhibit_of(state: &State) -> Exhibit {
+    let objective =
+        if state.place.axis == Some(Heights::Depth) { Objective::CostH } else { Objective::Rev };
+    Exhibit { work: state.work.clone(), pane: state.place.pane, view: state.tree_view(), objective }
+}
+
 /// The picture on screen, with every name in full.
-fn scene(state: &State, moment: &Moment, subject: Subject) -> Scene {
-    let (work, view) = (&state.work, state.tree_view());
-    match (subject, pane_for(work, state.place.pane)) {
-        (Subject::Tree, _) => Dendrogram::for_export(&work.graph, moment, view).scene(None),
+fn scene(exhibit: &Exhibit, moment: &Moment, subject: Subject) -> Scene {
+    let Exhibit { work, pane, view, objective } = exhibit;
+    match (subject, pane_for(work, *pane)) {
+        (Subject::Tree, _) => Dendrogram::for_export(&work.graph, moment, view.clone()).scene(None),
         (Subject::Graph, Pane::Matrix) => Matrix::for_export(&work.graph, moment),
-        (Subject::Graph, Pane::Drawing) => {
-            let mut drawing = Drawing::new(&work.graph, moment, &work.positions, PAPER);
-            drawing.numbers = view.flat(moment).map(|flat| moment.numbered(&flat));
-            drawing.for_export()
-        }
+        (Subject::Graph, _) => Drawing::for_export(
+            &work.graph,
+            moment,
+            &work.positions,
+            staging(work, *pane, *objective),
+        ),
     }
 }
 
-fn file_name(state: &State, ending: &str) -> String {
-    let title = state.work.about.title.to_lowercase();
+fn file_name(work: &Work, ending: &str) -> String {
+    let title = work.about.title.to_lowercase();
     let words = title.split('.').next().unwrap_or_default().split(|c: char| !c.is_alphanumeric());
     let words: Vec<_> = words.filter(|word| !word.is_empty()).take(8).collect();
     (if words.is_empty() { "graph".into() } else { words.join("-") }) + ending
 }
 
 pub fn save_document(store: &Store) {
-    let json = Document::of(&store.work).to_json();
-    if download::text(&file_name(store, ".peelcut.json"), "application/json", &json).is_none() {
+    save_work(store, &store.work);
+}
+
+pub fn save_work(store: &Store, work: &Work) {
+    let json = Document::of(work).to_json();
+    if download::text(&file_name(work, ".peelcut.json"), "application/json", &json).is_none() {
         store.notify(Notice::error("The browser could not make the file."));
     }
 }

@@ -1,16 +1,27 @@
 //! The dendrogram's lines and wedges.
 
+use std::collections::BTreeMap;
+
 use super::{Dendrogram, TOP};
+use crate::model::Heights;
 use crate::model::trace::{Cluster, Split};
-use crate::picture::{Focus, Glyph, Ink, Mark, Paint, Path, Point, Role, Scene};
+use crate::picture::{Direction, Focus, Glyph, Ink, Mark, Paint, Path, Point, Scene};
 
 /// Nearer than this, two forks would be painted on the same pixels.
 const GRAIN: f64 = 0.75;
+const MOST_TO_COME: usize = 400;
+
+/// The lines or polygons of each colour.
+type Batches = BTreeMap<u8, (Ink, Vec<Vec<Point>>)>;
+
+fn add(batches: &mut Batches, ink: Ink, run: Option<Vec<Point>>) {
+    batches.entry(ink as u8).or_insert((ink, Vec::new())).1.extend(run);
+}
 
 impl Dendrogram<'_> {
     pub(super) fn draw_branches(&self, scene: &mut Scene) {
         let width = (self.row_height / 7.0).clamp(0.8, 2.0);
-        let mut lines = Vec::new();
+        let mut lines = Batches::new();
         let mut previous = [[f64::MIN; 2]; 2];
         for split in self.unfolded() {
             let ([top, bottom], tips) =
@@ -19,10 +30,12 @@ impl Dendrogram<'_> {
                 |(a, b): (&Point, Point)| (a[0] - b[0]).abs() + (a[1] - b[1]).abs() < GRAIN;
             if bottom - top >= GRAIN && !tips.iter().zip(previous).all(is_near) {
                 previous = tips;
-                lines.extend([0, 1].into_iter().filter_map(|side| self.elbow(split, side)));
+                for side in [0, 1] {
+                    add(&mut lines, self.ink(split, side), self.elbow(split, side));
+                }
             }
         }
-        if self.view.axis == super::Axis::Depth && self.row_height >= 4.0 {
+        if self.view.axis == Heights::Depth && self.row_height >= 4.0 {
             let leaves =
                 self.moment.open.iter().filter(|c| c.span.size() == 1 && !self.is_hidden(c.span));
             let nodes = leaves.map(|&leaf| self.node(leaf)).filter(|node| self.is_on_show(node[1]));
@@ -30,12 +43,21 @@ impl Dendrogram<'_> {
             scene.draw(guides.collect(), Paint::Dashed(1.0), Ink::Muted, 0.4);
         }
         self.draw_wedges(scene);
-        scene.draw(lines, Paint::Stroke(width), Ink::Text, 0.75);
+        self.draw_forks_to_come(scene);
+        for (ink, lines) in lines.into_values() {
+            scene.draw(lines, Paint::Stroke(width), ink, 1.0);
+        }
         if let Some(split) = self.moment.latest.filter(|split| !self.is_hidden(split.whole.span)) {
+            let from_its_source = |mut elbow: Vec<Point>| {
+                if self.moment.direction == Direction::Up {
+                    elbow.reverse();
+                }
+                elbow
+            };
             for side in [0, 1] {
                 scene.paths.push(Path {
-                    runs: self.elbow(&split, side).into_iter().collect(),
-                    ink: self.ink(split.sides[side]),
+                    runs: self.elbow(&split, side).into_iter().map(from_its_source).collect(),
+                    ink: self.ink(&split, side),
                     opacity: 1.0,
                     paint: Paint::Stroke(width + 1.8),
                     born: Some(2 * self.moment.splits.len() as u32 + side as u32),
@@ -43,7 +65,7 @@ impl Dendrogram<'_> {
             }
             let at = self.node(split.whole);
             scene.marks.extend(
-                self.is_on_show(at[1]).then(|| Mark::new(at, 4.5, (Glyph::Disc, Ink::Text))),
+                self.is_on_show(at[1]).then(|| Mark::new(at, 5.5, (Glyph::Disc, Ink::Teal))),
             );
         }
     }
@@ -99,44 +121,48 @@ impl Dendrogram<'_> {
         if self.is_on_show(child[1]) {
             // A cluster too thin to show its forks is one line out to the leaves.
             let [top, bottom] = self.band(split.sides[side].span);
-            let is_line = bottom - top < GRAIN && self.view.axis == super::Axis::Size;
+            let is_line = bottom - top < GRAIN && self.view.axis != Heights::Depth;
             corners.push(if is_line { [self.scale.room.end, child[1]] } else { child });
         }
         (corners.len() > 2 || (from - to).abs() > 0.0).then_some(corners)
     }
 
-    fn ink(&self, cluster: Cluster) -> Ink {
-        self.moment.role(self.moment.members(cluster.span)[0]).look().1
+    fn ink(&self, split: &Split, side: usize) -> Ink {
+        let span = split.sides[side].span;
+        if span.size() == 1 {
+            self.moment.look(self.moment.members(span)[0]).1
+        } else {
+            self.moment.ink(span)
+        }
+    }
+
+    /// A cut needs something to cut, at any step.
+    fn draw_forks_to_come(&self, scene: &mut Scene) {
+        let is_tall = |split: &&Split| f64::from(split.whole.span.size()) * self.row_height >= 4.0;
+        let forks = self.moment.to_come.iter().filter(is_tall).take(MOST_TO_COME);
+        let lines = forks.flat_map(|split| [0, 1].map(|side| self.elbow(split, side))).flatten();
+        scene.draw(lines.collect(), Paint::Stroke(1.0), Ink::Muted, 0.35);
     }
 
     fn draw_wedges(&self, scene: &mut Scene) {
-        let (mut first, mut second, mut elsewhere, mut folded) =
-            (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-        for &cluster in
-            self.moment.open.iter().filter(|c| c.span.size() > 1 && !self.is_hidden(c.span))
-        {
-            match self.moment.role(self.moment.members(cluster.span)[0]) {
-                Role::First => first.extend(self.wedge(cluster)),
-                Role::Second => second.extend(self.wedge(cluster)),
-                Role::Elsewhere | Role::Peeled => elsewhere.extend(self.wedge(cluster)),
-            }
+        let (mut open, mut folded) = (Batches::new(), Batches::new());
+        let is_waiting = self.moment.direction == Direction::Down && self.moment.to_come.is_empty();
+        for &cluster in self.moment.open.iter().filter(|c| is_waiting && c.span.size() > 1) {
+            let wedge = self.wedge(cluster).filter(|_| !self.is_hidden(cluster.span));
+            add(&mut open, self.moment.ink(cluster.span), wedge);
         }
         for cluster in self.moment.splits.iter().map(|split| split.whole) {
             if self.folds[cluster.span.start as usize] == Some(cluster.span) {
-                folded.extend(self.wedge(cluster));
+                add(&mut folded, self.moment.ink(cluster.span), self.wedge(cluster));
             }
         }
-        let groups = [
-            (first, Ink::Blue, 0.17),
-            (second, Ink::Amber, 0.24),
-            (elsewhere, Ink::Blue, 0.07),
-            (folded, Ink::Text, 0.45),
-        ];
-        for (wedges, ink, opacity) in groups {
-            if self.row_height >= 2.0 {
-                scene.draw(wedges.clone(), Paint::Stroke(1.0), ink, (3.5_f64 * opacity).min(1.0));
+        for (batches, opacity) in [(open, 0.15), (folded, 0.6)] {
+            for (ink, wedges) in batches.into_values() {
+                if self.row_height >= 2.0 {
+                    scene.draw(wedges.clone(), Paint::Stroke(1.0), ink, 0.6);
+                }
+                scene.draw(wedges, Paint::Fill, ink, opacity);
             }
-            scene.draw(wedges, Paint::Fill, ink, opacity);
         }
     }
 

@@ -1,7 +1,7 @@
 //! The marks and names at the end of the dendrogram's rows.
 
 use super::{Dendrogram, THINNEST_NAMED_ROW};
-use crate::picture::{Anchor, Focus, Ink, Mark, Role, Scene, fitted, text_width};
+use crate::picture::{Anchor, Focus, Glyph, Ink, Mark, Scene, fitted, text_width};
 
 /// From a leaf to its name.
 pub(super) const GAP: f64 = 12.0;
@@ -21,14 +21,14 @@ impl Dendrogram<'_> {
         let parted = self.lone_side();
         for (row, y) in self.rows_on_show() {
             let vertex = self.moment.order[row];
-            let (role, is_lit) = (self.moment.role(vertex), self.moment.is_lit(focus, vertex));
+            let (look, is_lit) = (self.moment.look(vertex), self.moment.is_lit(focus, vertex));
             if self.row_height >= 6.0 && self.folds[row].is_none() {
-                let mark = Mark::new([x, y], (0.3 * self.row_height).min(5.0), role.look());
+                let mark = Mark::new([x, y], (0.3 * self.row_height).min(5.0), look);
                 scene.marks.push(Mark { key: Some(vertex), ..mark });
             }
             let is_singled_out = if is_single { is_lit } else { parted == Some(row) };
             if is_named {
-                let ink = if role == Role::Peeled { Ink::Red } else { Ink::Text };
+                let ink = if look == (Glyph::Diamond, Ink::Red) { Ink::Red } else { Ink::Text };
                 let name = fitted(&self.name(row), size, self.name_width);
                 let label = scene.write([x + GAP, y], name, Anchor::Start, ink);
                 (label.size, label.bold, label.key) = (size, is_lit, Some(vertex));
@@ -66,6 +66,9 @@ impl Dendrogram<'_> {
     fn name(&self, row: usize) -> String {
         let label = &self.graph.labels()[self.moment.order[row] as usize];
         match self.folds[row] {
+            Some(fold) if fold.size() == 2 => {
+                format!("{label}, {}", self.graph.labels()[self.moment.order[row + 1] as usize])
+            }
             Some(fold) => format!("{label} and {} more", fold.size() - 1),
             None => label.clone(),
         }

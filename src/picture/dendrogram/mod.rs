@@ -1,16 +1,16 @@
-//! The tree so far, growing from its root on the left to a row for each vertex on the right.
+//! The tree so far, with its root on the left and a row for each vertex on the right.
 
 mod axis;
 mod branches;
+mod cut_line;
 mod leaves;
 mod view;
 
-pub use axis::Axis;
 pub use view::TreeView;
 
 use self::axis::Scale;
 use super::scene::distance_to;
-use super::{Anchor, Focus, Ink, Moment, Paint, Point, Scene, text_width};
+use super::{Focus, Moment, Point, Scene};
 use crate::model::Graph;
 use crate::model::trace::{Cluster, Span, Split};
 
@@ -32,13 +32,15 @@ pub struct Dendrogram<'a> {
     moment: &'a Moment,
     view: TreeView,
     size: Point,
-    scale: Scale,
+    scale: Scale<'a>,
     /// The y of each row's top, and of the last row's bottom.
     edges: Vec<f64>,
     /// The outermost collapsed cluster that holds each row.
     folds: Vec<Option<Span>>,
     row_height: f64,
     name_width: f64,
+    /// Whether the cut line can be dragged, as it cannot on paper.
+    has_handle: bool,
 }
 
 impl<'a> Dendrogram<'a> {
@@ -63,6 +65,7 @@ impl<'a> Dendrogram<'a> {
         let mut tree = Self {
             scale: Scale::new(view.axis, moment, LEFT..size[0]),
             name_width: 0.0,
+            has_handle: true,
             graph,
             moment,
             view,
@@ -84,7 +87,7 @@ impl<'a> Dendrogram<'a> {
         let height = TOP + BOTTOM + EXPORTED_ROW / probe.row_height;
         let mut tree = Self::new(graph, moment, probe.view, [640.0, height]);
         tree.name_width = FOREIGN_TYPE * tree.widest_name();
-        tree.scale.room.end = 520.0;
+        (tree.scale.room.end, tree.has_handle) = (520.0, false);
         tree.size[0] = 520.0 + tree.name_width + tree.number_width() + leaves::GAP + 12.0;
         tree
     }
@@ -131,16 +134,6 @@ impl<'a> Dendrogram<'a> {
         fold.filter(|_| self.is_hidden(around.span)).or(Some(Focus::Cluster(around.span)))
     }
 
-    /// The size or depth at a horizontal position.
-    pub fn level_at(&self, x: f64) -> u32 {
-        self.scale.level_at(x)
-    }
-
-    /// Where the cut line runs.
-    pub fn cut_line_x(&self) -> Option<f64> {
-        self.view.cut_line.map(|level| self.scale.line_x(level))
-    }
-
     /// The share of all rows that lies above a height.
     pub fn share_at(&self, y: f64) -> f64 {
         let (top, bottom) = (self.edges[0], self.edges[self.graph.n()]);
@@ -171,32 +164,5 @@ impl<'a> Dendrogram<'a> {
 
     fn unfolded(&self) -> impl Iterator<Item = &Split> {
         self.moment.splits.iter().filter(|split| !self.is_hidden(split.whole.span))
-    }
-
-    fn number_width(&self) -> f64 {
-        self.view
-            .flat(self.moment)
-            .map_or(0.0, |flat| text_width(&flat.len().to_string(), 14.0) + 14.0)
-    }
-
-    fn draw_cut_line(&self, scene: &mut Scene) {
-        let (Some(level), Some(flat)) = (self.view.cut_line, self.view.flat(self.moment)) else {
-            return;
-        };
-        let (x, right) = (self.scale.line_x(level), self.size[0] - 2.0);
-        let mut shaded = Vec::new();
-        for (number, &span) in (1_u32..).zip(&flat) {
-            let [top, bottom] = self.band(span).map(|y| y.clamp(TOP, self.floor()));
-            if bottom - top >= 1.0 && number % 2 == 1 {
-                shaded.push(Scene::rectangle([x, top], [right, bottom]));
-            }
-            if bottom - top >= 11.0 {
-                let at = [right - 4.0, top.midpoint(bottom)];
-                scene.write(at, number.to_string(), Anchor::End, Ink::Teal).bold = true;
-            }
-        }
-        scene.draw(shaded, Paint::Fill, Ink::Teal, 0.1);
-        scene.line([x, TOP], [x, self.floor()], Paint::Dashed(2.0), Ink::Teal, 1.0);
-        scene.block([x - 5.0, TOP - 8.0], [x + 5.0, TOP + 6.0], Ink::Teal, 1.0);
     }
 }

@@ -1,8 +1,7 @@
-//! Zooming, folding and cutting a tree.
+//! Zooming and folding a tree.
 
-use super::Axis;
+use crate::model::Heights;
 use crate::model::trace::Span;
-use crate::picture::Moment;
 
 const FEWEST_ROWS: f64 = 12.0;
 
@@ -10,18 +9,16 @@ const FEWEST_ROWS: f64 = 12.0;
 #[derive(Clone, Debug, PartialEq)]
 pub struct TreeView {
     /// What the horizontal axis shows.
-    pub axis: Axis,
+    pub axis: Heights,
     /// The first and last share of the rows on show, from 0 to 1.
     pub window: [f64; 2],
     /// Clusters folded into one row.
     pub collapsed: Vec<Span>,
-    /// The size or depth at which the tree is cut into flat clusters.
-    pub cut_line: Option<u32>,
 }
 
 impl Default for TreeView {
     fn default() -> Self {
-        Self { axis: Axis::Size, window: [0.0, 1.0], collapsed: Vec::new(), cut_line: None }
+        Self { axis: Heights::Size, window: [0.0, 1.0], collapsed: Vec::new() }
     }
 }
 
@@ -62,13 +59,5 @@ impl TreeView {
     fn showing(&self, first: f64, extent: f64) -> Self {
         let first = first.min(1.0 - extent).max(0.0);
         Self { window: [first, first + extent], ..self.clone() }
-    }
-
-    /// The flat clusters that the cut line makes.
-    pub fn flat(&self, moment: &Moment) -> Option<Vec<Span>> {
-        self.cut_line.map(|level| match self.axis {
-            Axis::Size => moment.flat(|cluster| cluster.span.size() <= level),
-            Axis::Depth => moment.flat(|cluster| cluster.depth >= level),
-        })
     }
 }

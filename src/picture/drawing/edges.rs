@@ -1,125 +1,201 @@
-//! A drawing's edges, batched by style so that a dense graph is a handful of paths.
+//! Which edges a drawing shows, batched by style so that a dense graph is a handful of paths.
 
-use super::{Drawing, MAX_DRAWN_EDGES};
+use std::collections::BTreeMap;
+
+use super::{Drawing, Layout, MAX_DRAWN_EDGES, Space, Staging};
 use crate::model::{Edge, Graph};
-use crate::picture::scene::distance_to;
-use crate::picture::{Anchor, Focus, Ink, Paint, Point, Scene, figure, text_width};
+use crate::picture::rect::between;
+use crate::picture::{
+    Anchor, Direction, Focus, Ink, Moment, Paint, Point, Rect, Scene, figure, text_width,
+};
 
-const WEIGHT_CLASSES: usize = 5;
+const WEIGHT_CLASSES: f64 = 5.0;
 /// More weight labels than this are a hairball, so they wait until the user points.
 const MAX_WEIGHT_LABELS: usize = 30;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Fate {
-    CutEarlier,
-    Inside,
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Link {
+    pub edge: Edge,
+    pub fate: Fate,
+    /// From 0 for the lightest to 4 for the heaviest.
+    class: u8,
+    /// Below 1 while it comes or goes.
+    pub presence: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Fate {
+    Counted,
+    Waiting,
     JustCut,
 }
 
-pub(super) fn heaviest(graph: &Graph) -> Vec<Edge> {
-    let mut edges = graph.edges().to_vec();
-    if edges.len() > MAX_DRAWN_EDGES {
-        // Ties are scattered, or the first few vertices would keep all their edges.
-        let scatter = |edge: &Edge| (edge.i * 401 + edge.j).wrapping_mul(0x9E37_79B9);
-        edges.select_nth_unstable_by_key(MAX_DRAWN_EDGES, |e| (!e.weight.to_bits(), scatter(e)));
-        edges.truncate(MAX_DRAWN_EDGES);
+/// The edges that matter now, and how many there are of their kinds.
+pub(super) fn choose(graph: &Graph, moment: &Moment, staging: Staging) -> (Vec<Link>, usize) {
+    let mut by_fate = [Vec::new(), Vec::new(), Vec::new()];
+    let (mut lightest, mut heaviest) = (f64::MAX, 0.0_f64);
+    for &edge in graph.edges() {
+        let fate = if moment.just_cut(edge.i, edge.j) {
+            Fate::JustCut
+        } else if moment.is_counted(edge.i, edge.j) {
+            Fate::Counted
+        } else {
+            Fate::Waiting
+        };
+        by_fate[fate as usize].push(edge);
+        (lightest, heaviest) = (lightest.min(edge.weight), heaviest.max(edge.weight));
     }
-    edges
+    let (n, is_uniform) = (graph.n(), lightest >= heaviest);
+    let is_plane = matches!(staging.space, Space::Points | Space::Projection);
+    let is_editing = staging.layout == Layout::Editing && !is_plane;
+    let clear = if is_editing || is_uniform { MAX_DRAWN_EDGES } else { (3 * n).clamp(30, 400) };
+    let is_sparse = graph.edges().len() <= clear;
+    let (mut links, mut eligible) = (Vec::new(), 0);
+    for (fate, mut edges) in [Fate::Counted, Fate::Waiting, Fate::JustCut].into_iter().zip(by_fate)
+    {
+        let is_shown = match fate {
+            Fate::JustCut => true,
+            _ if is_editing => true,
+            // Distance is plain to see.
+            _ if is_plane || (staging.space == Space::Map && staging.layout != Layout::Places) => {
+                false
+            }
+            Fate::Waiting => is_sparse || moment.direction == Direction::Down,
+            Fate::Counted => {
+                is_sparse && (staging.layout == Layout::AsDrawn || moment.is_at_rest())
+            }
+        };
+        if !is_shown {
+            continue;
+        }
+        eligible += edges.len();
+        let is_sample = is_plane || moment.direction == Direction::Up;
+        // Single and complete linkage go by one pair.
+        let is_decisive = |edge: &&Edge| (edge.weight - moment.latest_distance).abs() <= 0.0;
+        let is_merge = fate == Fate::JustCut && moment.direction == Direction::Up && !is_sparse;
+        if let Some(&edge) = edges.iter().find(is_decisive).filter(|_| is_merge) {
+            edges = vec![edge];
+        }
+        let most = match edges.len() {
+            _ if is_editing => MAX_DRAWN_EDGES * edges.len() / graph.edges().len().max(1),
+            _ if is_sample && !is_sparse => 16,
+            count if count <= clear => count,
+            _ => (3 * n / 2).clamp(24, 120),
+        };
+        if edges.len() > most {
+            // Ties are scattered, or the first few vertices would keep all their edges.
+            let scatter = |edge: &Edge| (edge.i * 401 + edge.j).wrapping_mul(0x9E37_79B9);
+            let weight = |edge: &Edge| if is_sample { 0 } else { !edge.weight.to_bits() };
+            edges.select_nth_unstable_by_key(most, |edge| (weight(edge), scatter(edge)));
+            edges.truncate(most);
+        }
+        let lone = edges.len() == 1;
+        links.extend(edges.into_iter().map(|edge| {
+            let share = if is_merge && lone {
+                1.0
+            } else if is_uniform {
+                0.5
+            } else {
+                edge.weight / heaviest
+            };
+            let class = (share * WEIGHT_CLASSES).min(WEIGHT_CLASSES - 1.0) as u8;
+            Link { edge, fate, class, presence: 1.0 }
+        }));
+    }
+    (links, eligible)
 }
 
-impl Drawing<'_> {
-    pub(super) fn draw_edges(&self, scene: &mut Scene, focus: Option<Focus>) {
-        // Edges fade as they pile up, which takes more of them where there are more vertices.
-        let clear = (2 * self.graph.n()).max(30);
-        let thinned = |count: usize| (clear as f64 / count.max(clear) as f64).powf(0.4);
-        let just_cut = self.edges.iter().filter(|edge| self.fate(edge) == Fate::JustCut).count();
-        let lit: Vec<_> = match focus {
-            Some(Focus::Pair(a, b)) => vec![self.ends(a, b)],
-            Some(Focus::Vertex(_)) => self.pointed_at(focus).map(|e| self.ends(e.i, e.j)).collect(),
-            _ => Vec::new(),
-        };
-        let glow = if lit.len() > 12 { 4.0 } else { 9.0 };
-        scene.draw(lit, Paint::Stroke(glow), Ink::Glow, 0.7);
-
-        let largest = self.edges.iter().map(|edge| edge.weight).fold(0.0, f64::max);
-        let is_uniform = self.edges.iter().all(|edge| edge.weight >= largest);
-        let mut batches = vec![Vec::new(); 3 * WEIGHT_CLASSES];
-        for edge in &self.edges {
-            let share = if is_uniform { 0.5 } else { edge.weight / largest };
-            let class = ((share * WEIGHT_CLASSES as f64) as usize).min(WEIGHT_CLASSES - 1);
-            batches[self.fate(edge) as usize * WEIGHT_CLASSES + class]
-                .push(self.ends(edge.i, edge.j));
+impl Drawing {
+    pub(super) fn draw_edges(&self, scene: &mut Scene) {
+        let mut batches: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        let mut counts = [0.0; 3];
+        for link in &self.links {
+            let style = (link.fate, link.class, (link.presence * 32.0) as u8);
+            batches.entry(style).or_default().push(self.ends(link.edge.i, link.edge.j));
+            counts[link.fate as usize] += link.presence;
         }
-        let cut_ink = if self.moment.is_peeling() { Ink::Red } else { Ink::Amber };
-        for (index, runs) in batches.into_iter().enumerate() {
-            let class = (index % WEIGHT_CLASSES) as f64;
-            let is_cut = index / WEIGHT_CLASSES == Fate::JustCut as usize;
-            let thinning =
-                thinned(if is_cut { 2 * just_cut - just_cut.min(15) } else { self.edges.len() });
-            let (width, strength) = ((1.0 + 0.6 * class) * thinning.max(0.5), 0.6 + 0.1 * class);
-            let (paint, ink, opacity) = match index / WEIGHT_CLASSES {
-                0 if self.edges.len() <= 100 => (Paint::Dashed(1.0), Ink::Muted, 0.55),
-                0 => (Paint::Stroke(0.6), Ink::Muted, 0.25),
-                1 => (Paint::Stroke(width), Ink::Muted, 0.75 * strength),
-                _ => (Paint::Stroke(1.25 * width + 0.3), cut_ink, 1.1),
+        for ((fate, class, presence), runs) in batches {
+            // Edges fade as they pile up.
+            let clear = if fate == Fate::JustCut {
+                12.0
+            } else {
+                (1.5 * self.points.len() as f64).max(30.0)
             };
-            scene.draw(runs, paint, ink, (opacity * thinning).min(1.0));
+            let thinning = (clear / f64::max(counts[fate as usize], clear)).powf(0.45);
+            let class = f64::from(class);
+            let (width, strength) = ((1.0 + 0.55 * class) * thinning.max(0.5), 0.68 + 0.08 * class);
+            let (paint, ink, opacity) = match fate {
+                Fate::Counted => (
+                    Paint::Stroke(0.6 * width),
+                    Ink::Muted,
+                    if self.staging.layout == Layout::Places { 0.22 } else { 0.5 },
+                ),
+                Fate::Waiting => (Paint::Stroke(width), Ink::Text, 0.62 * strength),
+                Fate::JustCut => (Paint::Stroke(0.85 * width + 0.3), Ink::Teal, 0.8),
+            };
+            scene.draw(runs, paint, ink, opacity * thinning * f64::from(presence) / 32.0);
         }
     }
 
-    pub(super) fn weigh_edges(&self, scene: &mut Scene, focus: Option<Focus>) {
+    pub(super) fn light_edges(&self, scene: &mut Scene, pointed_at: &[Edge]) {
+        let lit: Vec<_> = pointed_at.iter().map(|edge| self.ends(edge.i, edge.j)).collect();
+        let glow = if lit.len() > 12 { 3.0 } else { 8.0 };
+        scene.draw(lit, Paint::Stroke(glow), Ink::Glow, 0.7);
+    }
+
+    pub(super) fn weigh_edges(&self, scene: &mut Scene, pointed_at: &[Edge]) {
+        let present = || self.links.iter().filter(|link| link.presence > 0.5);
         let all_ones =
-            self.edges.len() > 12 && self.edges.iter().all(|edge| (edge.weight - 1.0).abs() <= 0.0);
-        let weighed: Vec<_> =
-            if self.edges.len() <= MAX_WEIGHT_LABELS && !all_ones && self.spacing >= 55.0 {
-                self.edges.iter().collect()
-            } else {
-                self.pointed_at(focus).take(MAX_WEIGHT_LABELS).collect()
-            };
-        let mut taken: Vec<(Point, f64)> = Vec::new();
-        for edge in weighed {
+            present().count() > 3 && present().all(|link| (link.edge.weight - 1.0).abs() <= 0.0);
+        let is_readable = self.links.len() <= MAX_WEIGHT_LABELS && self.spacing >= 55.0;
+        let is_whole = self.hidden_edges == 0 && self.staging.space == Space::Drawn;
+        let is_named = |link: &&Link| match link.fate {
+            _ if self.staging.layout != Layout::Places => true,
+            Fate::JustCut => present().filter(|link| link.fate == Fate::JustCut).count() <= 8,
+            fate => fate == Fate::Waiting,
+        };
+        let weighed: Vec<_> = if is_readable && is_whole && !all_ones {
+            present().rev().filter(is_named).map(|link| (link.edge, link.fate)).collect()
+        } else {
+            pointed_at.iter().take(MAX_WEIGHT_LABELS).map(|&edge| (edge, Fate::Waiting)).collect()
+        };
+        if weighed.is_empty() {
+            return;
+        }
+        let mut taken = self.lettering();
+        for (edge, fate) in weighed {
             let (ends, text) = (self.ends(edge.i, edge.j), figure(edge.weight, 4));
-            let half = text_width(&text, 14.0) / 2.0 + 1.0;
-            let along = |share: f64| {
-                [0, 1].map(|axis| ends[0][axis] + share * (ends[1][axis] - ends[0][axis]))
-            };
-            let is_free = |at: &Point| {
-                taken.iter().all(|(other, room)| {
-                    (other[0] - at[0]).abs() > room + half || (other[1] - at[1]).abs() > 13.0
-                }) && self
-                    .points
-                    .iter()
-                    .all(|&dot| distance_to(*at, dot, dot) > self.radius + half.min(8.0))
-            };
-            if let Some(at) = [0.5, 0.38, 0.62, 0.27, 0.73].map(along).into_iter().find(is_free) {
-                taken.push((at, half));
-                let fate = self.fate(edge);
-                let ink = if fate == Fate::CutEarlier { Ink::Muted } else { Ink::Text };
-                let label = scene.write(at, text, Anchor::Middle, ink);
+            let half = [text_width(&text, 14.0) / 2.0 + 1.0, 6.5];
+            let places = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8]
+                .map(|share| Rect::around(between(ends[0], ends[1], share), half));
+            if let Some(&place) =
+                places.iter().find(|place| !taken.iter().any(|t| t.meets(**place)))
+            {
+                taken.push(place);
+                let ink = [Ink::Muted, Ink::Text, Ink::Teal][fate as usize];
+                let label = scene.write(place.centre(), text, Anchor::Middle, ink);
                 (label.size, label.halo, label.bold) = (14.0, true, fate == Fate::JustCut);
             }
         }
     }
 
-    fn pointed_at(&self, focus: Option<Focus>) -> impl Iterator<Item = &Edge> {
-        self.graph.edges().iter().filter(move |edge| match focus {
-            Some(Focus::Vertex(vertex)) => edge.i == vertex || edge.j == vertex,
-            Some(Focus::Pair(a, b)) => (edge.i, edge.j) == (a.min(b), a.max(b)),
-            _ => false,
-        })
-    }
-
     fn ends(&self, a: u32, b: u32) -> Vec<Point> {
         vec![self.points[a as usize], self.points[b as usize]]
     }
+}
 
-    fn fate(&self, edge: &Edge) -> Fate {
-        if self.moment.just_cut(edge.i, edge.j) {
-            Fate::JustCut
-        } else if self.moment.together(edge.i, edge.j) || self.moment.is_at_rest() {
-            Fate::Inside
-        } else {
-            Fate::CutEarlier
+pub(super) fn pointed_at(graph: &Graph, focus: Option<Focus>) -> Vec<Edge> {
+    match focus {
+        Some(Focus::Vertex(vertex)) => {
+            graph.edges().iter().filter(|e| e.i == vertex || e.j == vertex).copied().collect()
         }
+        Some(Focus::Pair(i, j)) => vec![Edge { i, j, weight: graph.weight(i, j) }],
+        _ => Vec::new(),
+    }
+}
+
+impl Link {
+    pub fn faded(self, share: f64) -> Self {
+        Self { presence: self.presence * share, ..self }
     }
 }

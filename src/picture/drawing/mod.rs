@@ -1,127 +1,237 @@
-//! The graph as dots and lines.
+//! The graph as dots and lines, with a region for each cluster.
 
 mod edges;
+mod frame;
+mod hull;
+mod motion;
 mod names;
+mod notes;
+mod regions;
 
+pub use frame::{Frame, PLANE, Space};
+
+use self::edges::Link;
+use self::names::Name;
+use self::notes::Note;
+use self::regions::Region;
+use super::places::{Places, Room};
 use super::scene::distance_to;
-use super::{Focus, Glyph, Ink, Mark, Moment, Point, Scene};
-use crate::model::{Edge, Graph};
+use super::{Direction, Focus, Glyph, Ink, Mark, Moment, Paint, Point, Rect, Scene, text_width};
+use crate::model::trace::Span;
+use crate::model::{Graph, Objective};
 
 /// Past this many vertices only the matrix is shown.
 pub const MAX_DRAWN_VERTICES: usize = 400;
-/// Past this many edges only the heaviest are drawn.
+/// No more edges than this are drawn, even for editing.
 pub const MAX_DRAWN_EDGES: usize = 600;
 
-/// Maps positions in the unit square to a rectangle, with a margin for the dots.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Frame(pub Point);
-
-impl Frame {
-    const MARGIN: Point = [24.0, 22.0];
-
-    /// Where a position is drawn.
-    pub fn point(self, position: Point) -> Point {
-        [0, 1].map(|axis| self.0[axis] / 2.0 + (position[axis] - 0.5) * self.room(axis))
-    }
-
-    /// The position nearest to a point.
-    pub fn position(self, point: Point) -> Point {
-        [0, 1].map(|axis| {
-            (0.5 + (point[axis] - self.0[axis] / 2.0) / self.room(axis)).clamp(0.0, 1.0)
-        })
-    }
-
-    fn room(self, axis: usize) -> f64 {
-        let [width, height] = [0, 1].map(|axis| (self.0[axis] - 2.0 * Self::MARGIN[axis]).max(1.0));
-        // A long rectangle is not filled, as that would stretch the drawing out of shape.
-        [width.min(2.0 * height), height.min(1.15 * width)][axis]
-    }
+/// Where vertices stand.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Layout {
+    /// Each in the place of its cluster.
+    #[default]
+    Places,
+    /// At their positions.
+    AsDrawn,
+    /// At their positions, with every edge within reach.
+    Editing,
 }
 
-/// A graph laid out in a rectangle.
-pub struct Drawing<'a> {
-    graph: &'a Graph,
-    moment: &'a Moment,
-    size: Point,
+/// How a graph is drawn.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Staging {
+    /// Where vertices stand.
+    pub layout: Layout,
+    /// What their positions say.
+    pub space: Space,
+    /// Whose multipliers the clusters show.
+    pub objective: Objective,
+}
+
+/// A graph at one moment, laid out in a rectangle. Making one is the costly part of drawing it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Drawing {
     /// The centre of each vertex.
     pub points: Vec<Point>,
+    /// How many edges that matter now are left out, to keep the rest readable.
+    pub hidden_edges: usize,
+    size: Point,
+    staging: Staging,
+    order: Vec<u32>,
     radius: f64,
     /// The side of each vertex's share of the paper.
     spacing: f64,
-    edges: Vec<Edge>,
-    /// A flat cluster's number for each vertex, to show on its dot.
-    pub numbers: Option<Vec<u32>>,
+    /// Which vertices have no edge in a graph where others do. They are only there to be counted.
+    bystanders: Vec<bool>,
+    names_on_dots: bool,
+    regions: Vec<Region>,
+    /// The vertices that each chain shed one by one.
+    threads: Vec<Vec<u32>>,
+    links: Vec<Link>,
+    notes: Vec<Note>,
+    names: Vec<Name>,
 }
 
-impl<'a> Drawing<'a> {
+impl Drawing {
     /// `positions` has a place in the unit square for each vertex.
-    pub fn new(graph: &'a Graph, moment: &'a Moment, positions: &[Point], size: Point) -> Self {
-        let points: Vec<_> =
-            positions.iter().map(|&position| Frame(size).point(position)).collect();
-        let spacing = (size[0] * size[1] / graph.n().max(1) as f64).sqrt();
-        let roomy = (0.15 * spacing).clamp(3.0, 16.0);
+    pub fn new(
+        graph: &Graph,
+        moment: &Moment,
+        positions: &[Point],
+        staging: Staging,
+        size: Point,
+    ) -> Self {
+        let (frame, n) = (Frame::new(size, staging.space), graph.n());
+        let spacing = (size[0] * size[1] / n.max(1) as f64).sqrt();
+        let is_plane = matches!(staging.space, Space::Points | Space::Projection);
+        let roomy = (0.16 * spacing).clamp(3.0, 16.0);
+        let names_on_dots = names::fit_on_dots(graph.labels(), roomy) && !(is_plane && n > 16);
         // Dots that hold no name leave the room to the names beside them.
-        let radius = if names::fit_on_dots(graph.labels(), roomy) {
-            roomy
-        } else {
-            (0.085 * spacing).clamp(3.0, 9.0)
-        };
-        Self {
-            graph,
-            moment,
+        let radius = if names_on_dots { roomy } else { (0.1 * spacing).clamp(3.0, 9.0) };
+        let (links, eligible) = edges::choose(graph, moment, staging);
+        let mut drawing = Self {
+            points: positions.iter().map(|&position| frame.point(position)).collect(),
+            hidden_edges: eligible - links.len(),
             size,
-            points,
+            staging,
+            order: moment.order.clone(),
             radius,
             spacing,
-            edges: edges::heaviest(graph),
-            numbers: None,
+            bystanders: bystanders(graph, staging),
+            names_on_dots,
+            regions: Vec::new(),
+            threads: Vec::new(),
+            links,
+            notes: Vec::new(),
+            names: Vec::new(),
+        };
+        match staging.layout {
+            Layout::Places => drawing.move_to_places(graph, moment),
+            Layout::Editing if moment.splits.is_empty() && moment.flat.is_empty() => {}
+            _ => drawing.regions = regions::outlines(moment, &drawing.points, radius),
         }
+        drawing.annotate(moment);
+        if !is_plane || n <= 30 {
+            drawing.place_names(graph);
+        }
+        drawing
     }
 
-    /// The picture, with `focus` lit.
-    pub fn scene(&self, focus: Option<Focus>) -> Scene {
-        let mut scene = self.unnamed(focus);
-        self.name_vertices(&mut scene, focus);
+    fn move_to_places(&mut self, graph: &Graph, moment: &Moment) {
+        let paper = Rect { low: [0.0; 2], high: self.size }.grown(-2.0);
+        let Places { points, rooms, chains } =
+            Places::new(moment, &self.points, &self.bystanders, paper, self.radius);
+        let is_final = |room: &&Room| moment.fork(room.cluster.span).is_none();
+        let tightest = rooms
+            .iter()
+            .filter(is_final)
+            .map(|room| room.rect.narrowest())
+            .fold(f64::MAX, f64::min);
+        self.radius = self.radius.min(0.48 * tightest).max(0.6 * self.radius);
+        self.names_on_dots &= names::fit_on_dots(graph.labels(), self.radius);
+        self.regions = regions::boxes(moment, &rooms);
+        let is_thread =
+            |chain: &&Vec<Span>| chain.len() > 2 && chain.iter().all(|span| span.size() == 1);
+        let thread =
+            |chain: &Vec<Span>| chain.iter().map(|&span| moment.members(span)[0]).collect();
+        self.threads = chains.iter().filter(is_thread).map(thread).collect();
+        self.points = points;
+    }
+
+    /// The picture, with `focus` lit. The graph and the moment are those it was made from.
+    pub fn scene(&self, graph: &Graph, moment: &Moment, focus: Option<Focus>) -> Scene {
+        let mut scene = self.unnamed(graph, moment, focus);
+        self.write_names(&mut scene, graph, moment, focus);
         scene
     }
 
     /// The picture on paper large enough for every name in full.
-    pub fn for_export(&self) -> Scene {
-        let mut scene = self.unnamed(None);
-        self.name_in_full(&mut scene);
+    pub fn for_export(
+        graph: &Graph,
+        moment: &Moment,
+        positions: &[Point],
+        staging: Staging,
+    ) -> Scene {
+        let widths = graph.labels().iter().map(|name| text_width(name, 15.0));
+        let area: f64 = widths.clone().map(|width| 90.0 * (width + 30.0)).sum();
+        let width = (1.3 * area).sqrt().max(640.0).max(1.3 * widths.fold(0.0, f64::max));
+        let mut drawing = Self::new(graph, moment, positions, staging, [width, 0.77 * width]);
+        let mut leaders = Scene::default();
+        drawing.place_names_in_full(graph, &mut leaders);
+        let mut scene = drawing.scene(graph, moment, None);
+        scene.paths.append(&mut leaders.paths);
         scene
-    }
-
-    /// The vertex at a point, within `reach` of its dot.
-    pub fn vertex_at(&self, point: Point, reach: f64) -> Option<u32> {
-        let gaps =
-            (0..).zip(&self.points).map(|(vertex, &at)| (vertex, distance_to(point, at, at)));
-        let near = gaps.filter(|&(_, gap)| gap <= self.radius + reach);
-        near.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(vertex, _)| vertex)
     }
 
     /// The vertex, or else the edge, within `reach` of a point.
     pub fn hit(&self, point: Point, reach: f64) -> Option<Focus> {
-        self.vertex_at(point, reach).map(Focus::Vertex).or_else(|| {
-            let gap = |edge: &Edge| {
-                distance_to(point, self.points[edge.i as usize], self.points[edge.j as usize])
-            };
-            let near = self.edges.iter().filter(|edge| gap(edge) <= reach + 2.0);
-            near.min_by(|a, b| gap(a).total_cmp(&gap(b))).map(|edge| Focus::Pair(edge.i, edge.j))
-        })
+        let dots = (0..)
+            .zip(&self.points)
+            .map(|(vertex, &at)| (Focus::Vertex(vertex), distance_to(point, at, at) - self.radius));
+        let lines = self.links.iter().map(|Link { edge, .. }| {
+            let [from, to] = [edge.i, edge.j].map(|vertex| self.points[vertex as usize]);
+            (Focus::Pair(edge.i, edge.j), distance_to(point, from, to) - 2.0)
+        });
+        let nearest = |things: &mut dyn Iterator<Item = (Focus, f64)>| {
+            things
+                .filter(|thing| thing.1 <= reach)
+                .min_by(|a, b| a.1.total_cmp(&b.1))
+                .map(|thing| thing.0)
+        };
+        nearest(&mut dots.into_iter()).or_else(|| nearest(&mut lines.into_iter()))
     }
 
-    fn unnamed(&self, focus: Option<Focus>) -> Scene {
-        let mut scene = Scene::new(self.size);
-        self.draw_edges(&mut scene, focus);
+    fn is_bystander(&self, vertex: u32) -> bool {
+        self.bystanders[vertex as usize]
+    }
+
+    fn unnamed(&self, graph: &Graph, moment: &Moment, focus: Option<Focus>) -> Scene {
+        let (mut scene, pointed_at) = (Scene::new(self.size), edges::pointed_at(graph, focus));
+        regions::draw(&mut scene, &self.regions);
+        let thread =
+            |thread: &Vec<u32>| thread.iter().map(|&vertex| self.points[vertex as usize]).collect();
+        scene.draw(
+            self.threads.iter().map(thread).collect(),
+            Paint::Stroke(2.9 * self.radius),
+            Ink::Slate,
+            0.1,
+        );
+        self.light_edges(&mut scene, &pointed_at);
+        self.draw_edges(&mut scene);
         let vertices = || (0..).zip(&self.points);
-        for (_, &at) in vertices().filter(|&(vertex, _)| self.moment.is_lit(focus, vertex)) {
+        for (_, &at) in vertices().filter(|&(vertex, _)| moment.is_lit(focus, vertex)) {
             scene.marks.push(Mark::new(at, 1.3 * self.radius + 4.0, (Glyph::Disc, Ink::Glow)));
         }
+        let second = moment.latest.filter(|split| {
+            self.staging.layout != Layout::Places
+                && moment.direction == Direction::Down
+                && split.sides[0].span.size() > 1
+        });
         for (vertex, &at) in vertices() {
-            scene.marks.push(Mark::new(at, self.radius, self.moment.role(vertex).look()));
+            let (glyph, ink) = moment.look(vertex);
+            // Where the sides cannot draw apart, shape tells them apart.
+            let is_second =
+                second.is_some_and(|split| split.sides[1].span.holds(moment.row(vertex)));
+            let radius =
+                if self.is_bystander(vertex) { (0.5 * self.radius).max(2.5) } else { self.radius };
+            scene.marks.push(Mark::new(
+                at,
+                radius,
+                (if is_second { Glyph::Square } else { glyph }, ink),
+            ));
         }
-        self.weigh_edges(&mut scene, focus);
+        self.notes.iter().for_each(|note| note.draw(&mut scene));
+        self.weigh_edges(&mut scene, &pointed_at);
         scene
     }
+}
+
+fn bystanders(graph: &Graph, staging: Staging) -> Vec<bool> {
+    let is_crowd =
+        graph.n() >= 12 && !graph.edges().is_empty() && staging.layout != Layout::Editing;
+    let mut alone = vec![is_crowd; graph.n()];
+    for edge in graph.edges() {
+        (alone[edge.i as usize], alone[edge.j as usize]) = (false, false);
+    }
+    alone
 }

@@ -1,105 +1,152 @@
 //! A drawing's vertex names, placed where they cover nothing.
 
+use std::f64::consts::TAU;
+
 use super::Drawing;
-use crate::picture::{Anchor, Focus, Ink, Point, Role, Scene, fitted, text_width};
+use crate::model::Graph;
+use crate::picture::{
+    Anchor, Focus, Glyph, Ink, Moment, Paint, Point, Rect, Scene, fitted, text_width,
+};
 
 const LONGEST: f64 = 130.0;
 /// With less room a vertex, names would hide the graph.
 const ROOM_FOR_NAMES: f64 = 44.0;
 
-/// The centre and the half sizes of a rectangle that is taken.
-type Patch = [Point; 2];
+/// A name beside its dot.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Name {
+    vertex: u32,
+    text: String,
+    /// From the dot's centre to the name's, so that it follows the dot.
+    offset: Point,
+    half: Point,
+}
 
-impl Drawing<'_> {
+impl Drawing {
     /// A name with no free place is left out until the user points at its vertex.
-    pub(super) fn name_vertices(&self, scene: &mut Scene, focus: Option<Focus>) {
-        if self.fill_dots(scene) {
+    pub(super) fn place_names(&mut self, graph: &Graph) {
+        if self.names_on_dots || self.spacing < ROOM_FOR_NAMES {
             return;
         }
-        let (size, mut taken) = (self.font_size(), self.dots());
-        let focus = focus.filter(|focus| !matches!(focus, Focus::Cluster(_)));
-        let (lit, others): (Vec<_>, Vec<_>) =
-            (0..self.points.len() as u32).partition(|&vertex| self.moment.is_lit(focus, vertex));
-        let others = if self.spacing < ROOM_FOR_NAMES { &[][..] } else { &others };
-        for &vertex in others.iter().chain(&lit) {
-            let is_lit = lit.contains(&vertex);
-            let name = fitted(
-                &self.graph.labels()[vertex as usize],
-                size,
-                LONGEST.min(1.3 * self.spacing),
-            );
-            let slide =
-                |[[x, y], half]: Patch| [[x.min(self.size[0] - half[0]).max(half[0]), y], half];
-            let fits = |[at, half]: &Patch| at[1] >= half[1] && at[1] + half[1] <= self.size[1];
+        let mut taken = self.lettering();
+        for (vertex, label) in (0..).zip(graph.labels()) {
+            let text = fitted(label, self.font_size(), LONGEST.min(1.3 * self.spacing));
+            let width = text_width(&text, self.font_size());
+            let free =
+                self.beside(vertex, width).find(|place| !taken.iter().any(|t| t.meets(*place)));
+            if let Some(place) = free {
+                taken.push(place);
+                self.names.push(self.name(vertex, text, place));
+            }
+        }
+    }
+
+    /// Every name whole and clear of the rest, however far from its dot that takes it.
+    pub(super) fn place_names_in_full(&mut self, graph: &Graph, scene: &mut Scene) {
+        self.names.clear();
+        // Every dot is large enough for its name.
+        self.bystanders.fill(false);
+        let (mut taken, mut leaders) = (self.lettering(), Vec::new());
+        for (vertex, text) in (0..).zip(graph.labels()).filter(|_| !self.names_on_dots) {
             let places: Vec<_> =
-                self.places(vertex, text_width(&name, size)).map(slide).filter(fits).collect();
-            let free = places.iter().find(|&&place| overlaps(place, &taken) == 0);
-            if let Some(&place) = free.or(places.first().filter(|_| is_lit)) {
-                taken.push(place);
-                let label = scene.write(place[0], name, Anchor::Middle, Ink::Text);
-                (label.size, label.halo, label.bold) = (size, true, is_lit);
+                self.beside(vertex, 1.2 * text_width(text, self.font_size())).collect();
+            let near = places.iter().copied().find(|place| !taken.iter().any(|t| t.meets(*place)));
+            let place =
+                near.or_else(|| self.free_place(places[0], 60, &taken)).unwrap_or(places[0]);
+            let dot = self.points[vertex as usize];
+            leaders.extend(near.is_none().then(|| vec![dot, place.holding(dot, [0.0; 2])]));
+            taken.push(place);
+            self.names.push(self.name(vertex, text.clone(), place));
+        }
+        scene.draw(leaders, Paint::Stroke(0.6), Ink::Text, 0.7);
+    }
+
+    pub(super) fn write_names(
+        &self,
+        scene: &mut Scene,
+        graph: &Graph,
+        moment: &Moment,
+        focus: Option<Focus>,
+    ) {
+        if self.names_on_dots {
+            for (vertex, text) in (0..).zip(graph.labels()).filter(|(v, _)| !self.is_bystander(*v))
+            {
+                let ink = if moment.look(vertex).0 == Glyph::Ring { Ink::Text } else { Ink::Paper };
+                let label =
+                    scene.write(self.points[vertex as usize], text.clone(), Anchor::Middle, ink);
+                (label.size, label.bold) = (size_on_dot(self.radius), true);
+            }
+        }
+        let mut write = |name: &Name| {
+            let at = self.place_of(name).centre();
+            let label = scene.write(at, name.text.clone(), Anchor::Middle, Ink::Text);
+            (label.size, label.halo) = (self.font_size(), true);
+            label.bold = moment.is_lit(focus, name.vertex);
+        };
+        self.names.iter().for_each(&mut write);
+        let lit = match focus {
+            Some(Focus::Vertex(vertex)) => vec![vertex],
+            Some(Focus::Pair(a, b)) => vec![a, b],
+            _ => Vec::new(),
+        };
+        let is_unnamed = |&vertex: &u32| {
+            if self.names_on_dots {
+                self.is_bystander(vertex)
+            } else {
+                self.names.iter().all(|name| name.vertex != vertex)
+            }
+        };
+        for vertex in lit.into_iter().filter(is_unnamed) {
+            let text = fitted(&graph.labels()[vertex as usize], self.font_size(), LONGEST);
+            if let Some(place) = self.beside(vertex, text_width(&text, self.font_size())).next() {
+                write(&self.name(vertex, text, place));
             }
         }
     }
 
-    /// Every name whole, in its least crowded place, with the paper widened to hold them.
-    pub(super) fn name_in_full(&self, scene: &mut Scene) {
-        if self.fill_dots(scene) {
-            return;
-        }
-        let (size, mut taken) = (self.font_size(), self.dots());
-        for (vertex, name) in (0..).zip(self.graph.labels()) {
-            let places = self.places(vertex, 1.25 * text_width(name, size));
-            if let Some(place) = places.min_by_key(|&place| overlaps(place, &taken)) {
-                taken.push(place);
-                let label = scene.write(place[0], name.clone(), Anchor::Middle, Ink::Text);
-                (label.size, label.halo) = (size, true);
-            }
-        }
-        for axis in 0..2 {
-            let shift =
-                taken.iter().map(|[at, half]| half[axis] - at[axis] + 4.0).fold(0.0, f64::max);
-            let far = taken
-                .iter()
-                .map(|[at, half]| at[axis] + half[axis] + 4.0)
-                .fold(self.size[axis], f64::max);
-            scene.size[axis] = far + shift;
-            let corners = scene.paths.iter_mut().flat_map(|path| path.runs.iter_mut().flatten());
-            let marks = scene.marks.iter_mut().map(|mark| &mut mark.at);
-            let labels = scene.labels.iter_mut().map(|label| &mut label.at);
-            corners.chain(marks).chain(labels).for_each(|point| point[axis] += shift);
-        }
+    /// The places that dots, notes and names have taken.
+    pub(super) fn lettering(&self) -> Vec<Rect> {
+        let dots = self.points.iter().map(|&at| Rect::around(at, [0.9 * self.radius; 2]));
+        let names = self.names.iter().map(|name| self.place_of(name));
+        dots.chain(self.notes.iter().map(|note| note.place)).chain(names).collect()
     }
 
-    /// Writes the flat clusters' numbers on the dots, or else the names if they all fit there.
-    /// Says whether the names are done.
-    fn fill_dots(&self, scene: &mut Scene) -> bool {
-        let size = size_on_dot(self.radius);
-        let numbers: Option<Vec<_>> =
-            self.numbers.as_ref().map(|all| all.iter().map(u32::to_string).collect());
-        let texts = numbers.as_deref().unwrap_or(self.graph.labels());
-        if !fit_on_dots(texts, self.radius) {
-            return false;
-        }
-        for (vertex, text) in (0..).zip(texts) {
-            let ink =
-                if self.moment.role(vertex) == Role::Elsewhere { Ink::Text } else { Ink::Paper };
-            let label =
-                scene.write(self.points[vertex as usize], text.clone(), Anchor::Middle, ink);
-            (label.size, label.bold) = (size, true);
-        }
-        numbers.is_none()
+    /// `wanted`, or else the nearest free place on the paper within `reach` rings of it.
+    pub(super) fn free_place(&self, wanted: Rect, reach: usize, taken: &[Rect]) -> Option<Rect> {
+        let ([x, y], half) = (wanted.centre(), [0, 1].map(|k| wanted.extent(k) / 2.0));
+        let ring = |ring: usize| {
+            (0..if ring == 0 { 1 } else { 12 }).map(move |turn| {
+                // Above and below come first, as text is wider than it is high.
+                let turn = [0, 6, 1, 5, 7, 11, 2, 4, 8, 10, 3, 9][turn];
+                let (sin, cos) = libm::sincos(TAU * f64::from(turn) / 12.0);
+                [x + 11.0 * ring as f64 * sin, y - 9.0 * ring as f64 * cos]
+            })
+        };
+        let mut places = (0..=reach).flat_map(ring).map(|at| self.on_paper(at, half));
+        places.find(|place| !taken.iter().any(|other| other.meets(*place)))
+    }
+
+    fn on_paper(&self, at: Point, half: Point) -> Rect {
+        Rect::around(Rect { low: [0.0; 2], high: self.size }.holding(at, half), half)
+    }
+
+    fn name(&self, vertex: u32, text: String, place: Rect) -> Name {
+        let offset = [0, 1].map(|k| place.centre()[k] - self.points[vertex as usize][k]);
+        Name { vertex, text, offset, half: [0, 1].map(|k| place.extent(k) / 2.0) }
+    }
+
+    fn place_of(&self, name: &Name) -> Rect {
+        Rect::around(
+            [0, 1].map(|k| self.points[name.vertex as usize][k] + name.offset[k]),
+            name.half,
+        )
     }
 
     fn font_size(&self) -> f64 {
         (0.1 * self.spacing + 5.0).clamp(11.0, 15.0)
     }
 
-    fn dots(&self) -> Vec<Patch> {
-        self.points.iter().map(|&at| [at, [0.9 * self.radius; 2]]).collect()
-    }
-
-    fn places(&self, vertex: u32, width: f64) -> impl Iterator<Item = Patch> {
+    fn beside(&self, vertex: u32, width: f64) -> impl Iterator<Item = Rect> {
         let ([x, y], half) = (self.points[vertex as usize], [width / 2.0, 0.55 * self.font_size()]);
         let [dx, dy] = [self.radius + 4.0 + half[0], self.radius + 1.5 + half[1]];
         let slide = (half[0] - self.radius).max(0.0);
@@ -113,7 +160,7 @@ impl Drawing<'_> {
             [slide, -dy],
             [-slide, -dy],
         ];
-        offsets.into_iter().map(move |[right, down]| [[x + right, y + down], half])
+        offsets.into_iter().map(move |[right, down]| self.on_paper([x + right, y + down], half))
     }
 }
 
@@ -123,10 +170,4 @@ pub(super) fn fit_on_dots(texts: &[String], radius: f64) -> bool {
 
 fn size_on_dot(radius: f64) -> f64 {
     (1.15 * radius).clamp(10.0, 17.0)
-}
-
-fn overlaps([at, half]: Patch, taken: &[Patch]) -> usize {
-    let meets =
-        |[other, room]: &&Patch| (0..2).all(|k| (at[k] - other[k]).abs() < half[k] + room[k]);
-    taken.iter().filter(meets).count()
 }

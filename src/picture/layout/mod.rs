@@ -1,11 +1,14 @@
 //! Positions in the unit square for a graph's vertices.
 
+mod projection;
 mod stress;
 
 use std::collections::VecDeque;
 use std::f64::consts::TAU;
 
-use super::{MAX_DRAWN_VERTICES, Point};
+pub use projection::project;
+
+use super::{MAX_DRAWN_VERTICES, Point, Rect};
 use crate::model::Graph;
 
 /// A position for each vertex, or none at all for a graph too large to draw.
@@ -23,7 +26,8 @@ pub fn arrange(graph: &Graph) -> Vec<Point> {
     let is_map = 20 * graph.edges().len() >= 9 * n * (n - 1);
     let distances = if is_map { weights(graph) } else { hops(graph) };
     let mut positions = fit(&stress::embed(n, &distances));
-    spread(&mut positions);
+    let least = (0.5 / (n as f64).sqrt()).min(0.15);
+    spread(&mut positions, least, Rect { low: [0.0; 2], high: [1.0; 2] }, 40);
     positions
 }
 
@@ -95,13 +99,15 @@ fn hops(graph: &Graph) -> Vec<f64> {
     distances.into_iter().map(|hops| if hops.is_finite() { hops } else { apart }).collect()
 }
 
-/// Pushes apart the vertices whose dots would touch.
-fn spread(positions: &mut [Point]) {
-    let least = (0.5 / (positions.len() as f64).sqrt()).min(0.15);
-    for _ in 0..40 {
+/// Pushes apart the points that are nearer than `least`, within a rectangle.
+pub(super) fn spread(positions: &mut [Point], least: f64, room: Rect, rounds: usize) {
+    for _ in 0..rounds {
         for j in 0..positions.len() {
             for i in 0..j {
                 let (a, b) = (positions[i], positions[j]);
+                if (a[0] - b[0]).abs() >= least {
+                    continue;
+                }
                 let gap = distance(a, b);
                 if gap < least {
                     let turn = (i + 7 * j) as f64;
@@ -111,8 +117,8 @@ fn spread(positions: &mut [Point]) {
                         [libm::cos(turn), libm::sin(turn)]
                     };
                     let push = (least - gap) / 2.0;
-                    positions[i] = [0, 1].map(|k| (a[k] - push * away[k]).clamp(0.0, 1.0));
-                    positions[j] = [0, 1].map(|k| (b[k] + push * away[k]).clamp(0.0, 1.0));
+                    positions[i] = room.holding([0, 1].map(|k| a[k] - push * away[k]), [0.0; 2]);
+                    positions[j] = room.holding([0, 1].map(|k| b[k] + push * away[k]), [0.0; 2]);
                 }
             }
         }

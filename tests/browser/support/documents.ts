@@ -15,15 +15,24 @@ export interface Saved {
   tree: { order: number[]; decisions: { at: number | null }[] } | null;
   own_splits: boolean;
   step: number;
+  play: "down" | "up";
+  cut: { count: number; by: string } | null;
+  space: string;
 }
 
 export const pack = (json: string | Buffer): string => deflateSync(json).toString("base64url");
+
+/** The weights between points in a plane of 120 by 90. */
+function distances(points: Saved["positions"]): Saved["edges"] {
+  const apart = ([x, y]: [number, number], [u, v]: [number, number]) => Math.round(1e4 * Math.hypot(120 * (x - u), 90 * (y - v))) / 1e4;
+  return points.flatMap((a, i) => points.slice(i + 1).map((b, k): [number, number, number] => [i, i + 1 + k, apart(a, b)]));
+}
 
 /** The document in an address. */
 export function linked(address: string): Saved {
   const parameters = new URLSearchParams(new URL(address).hash.slice(1));
   const saved = JSON.parse(inflateSync(Buffer.from(parameters.get("doc") ?? "", "base64url")).toString()) as Saved;
-  return { ...saved, step: Number(parameters.get("step")) };
+  return { ...saved, edges: saved.space === "points" ? distances(saved.positions) : saved.edges, step: Number(parameters.get("step")) };
 }
 
 /** Each edge as "name name weight". */
@@ -32,21 +41,25 @@ export function edgeList({ labels, edges }: Saved): string[] {
 }
 
 /** Both objectives from their definitions, following each pair down through the steps taken. */
-export function scoreFromScratch({ edges, tree, step }: Saved): Score {
+export function scoreFromScratch({ edges, tree, step, play }: Saved): Score {
   const score = { rev: 0, costH: 0 };
   if (!tree) return score;
+  const isUp = play === "up";
+  const splits = (isUp ? tree.decisions : tree.decisions.slice(0, step)).flatMap(({ at }) => at ?? []);
+  // Merging has made the last splits, and only those are a pair's ancestors yet.
+  const firstMade = isUp ? splits.length - step : 0;
   for (const [i, j, weight] of edges) {
     const [a, b] = [tree.order.indexOf(i), tree.order.indexOf(j)];
-    let [start, end, ancestors] = [0, tree.order.length, 1];
-    for (const { at } of tree.decisions.slice(0, step)) {
-      if (at === null || at <= start || at >= end) continue;
+    let [start, end, ancestors] = [0, tree.order.length, 0];
+    for (const [index, at] of splits.entries()) {
+      if (at <= start || at >= end) continue;
+      if (index >= firstMade) ancestors += 1;
       if (a < at !== b < at) {
-        score.rev += weight * (end - start);
+        score.rev += index >= firstMade ? weight * (end - start) : 0;
         score.costH += weight * ancestors;
         break;
       }
       [start, end] = a < at ? [start, at] : [at, end];
-      ancestors += 1;
     }
   }
   return score;

@@ -3,17 +3,20 @@
 //! Users keep these. A change to the fields needs a new version and a migration from the old.
 
 use peelcut::limits::MAX_WEIGHT;
-use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, Point, circle};
+use peelcut::unstable::picture::{Direction, FlatCut, MAX_DRAWN_VERTICES, Point, Space, circle};
 use peelcut::unstable::plan::Plan;
 use peelcut::{Edge, Graph, Settings, Trace};
 use serde::{Deserialize, Serialize};
 
+use crate::plane::{distances, snapped};
 use crate::{About, Author, Shared, Work};
 
 const FORMAT: &str = "peelcut";
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 
 /// A [`Work`] as plain data.
+///
+/// Version 1 ends at `step`. The defaults of the later fields are what it meant.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Document {
@@ -30,6 +33,9 @@ pub struct Document {
     tree: Option<Plan>,
     own_splits: bool,
     step: u32,
+    play: Direction,
+    cut: Option<FlatCut>,
+    space: Space,
 }
 
 #[derive(Default, Deserialize)]
@@ -42,7 +48,9 @@ struct Header {
 impl Document {
     /// The document of a piece of work.
     pub fn of(work: &Work) -> Self {
-        let edges = work.graph.edges().iter().map(|edge| (edge.i, edge.j, edge.weight)).collect();
+        // Points imply their weights, which would be most of a link.
+        let edges = if work.space == Space::Points { &[] } else { work.graph.edges() };
+        let edges = edges.iter().map(|edge| (edge.i, edge.j, edge.weight)).collect();
         Self { edges, ..Self::without_edges(work) }
     }
 
@@ -56,16 +64,15 @@ impl Document {
             note,
             labels: work.graph.labels().to_vec(),
             edges: Vec::new(),
-            positions: work
-                .positions
-                .iter()
-                .map(|at| at.map(|v| (v * 1e4).round() / 1e4))
-                .collect(),
+            positions: work.positions.iter().copied().map(snapped).collect(),
             similarity_max,
             settings: work.settings,
             tree: work.is_solved().then(|| work.trace.plan().clone()),
             own_splits: work.author == Author::User,
             step: work.cursor() as u32,
+            play: work.play,
+            cut: work.cut,
+            space: work.space,
         }
     }
 
@@ -108,17 +115,41 @@ impl Document {
     /// They are not a graph and splits of it.
     pub fn into_work(self) -> Result<Work, String> {
         let damaged = |error: peelcut::Error| format!("The saved work is damaged: {error}.");
-        let edges = self.edges.into_iter().map(|(i, j, weight)| Edge { i, j, weight }).collect();
-        let graph = Graph::new(self.labels, edges).map_err(damaged)?;
-        let positions = match graph.n() {
-            n if n > MAX_DRAWN_VERTICES => Vec::new(),
-            n if n != self.positions.len() => circle(n, 0.5),
-            _ => self.positions.into_iter().map(|at| at.map(|v| v.clamp(0.0, 1.0))).collect(),
+        let n = self.labels.len();
+        let has_positions = n <= MAX_DRAWN_VERTICES && n == self.positions.len();
+        let positions = match n {
+            _ if has_positions => {
+                self.positions.into_iter().map(|at| at.map(|v| v.clamp(0.0, 1.0))).collect()
+            }
+            0..=MAX_DRAWN_VERTICES => circle(n, 0.5),
+            _ => Vec::new(),
+        };
+        let edges: Vec<_> =
+            self.edges.into_iter().map(|(i, j, weight)| Edge { i, j, weight }).collect();
+        let (graph, space) = match self.space {
+            Space::Points if has_positions => {
+                let measured = distances(self.labels.clone(), &positions).map_err(damaged)?;
+                if edges.is_empty() || edges == measured.edges() {
+                    (measured, Space::Points)
+                } else {
+                    (Graph::new(self.labels, edges).map_err(damaged)?, Space::Drawn)
+                }
+            }
+            Space::Points if edges.is_empty() => {
+                return Err(format!(
+                    "The saved work is damaged: its {n} points need a position each, and at most {MAX_DRAWN_VERTICES} fit."
+                ));
+            }
+            space => (
+                Graph::new(self.labels, edges).map_err(damaged)?,
+                if has_positions { space } else { Space::Drawn },
+            ),
         };
         let similarity_max = self.similarity_max.filter(|max| max.abs() <= MAX_WEIGHT);
         let about = About { title: self.title, note: self.note, similarity_max };
         let mut work = Work::new(graph, positions, about, self.settings);
-        work.step = self.step as usize;
+        (work.step, work.play, work.cut, work.space) =
+            (self.step as usize, self.play, self.cut, space);
         if let Some(mut plan) = self.tree {
             // Anyone can write this claim into a link, so it has to be proven again.
             plan.origin.optimal = None;

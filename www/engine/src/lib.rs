@@ -7,6 +7,7 @@ pub mod jobs;
 pub mod link;
 #[cfg(feature = "read")]
 pub mod open;
+pub mod plane;
 pub mod protocol;
 mod shared;
 mod work;

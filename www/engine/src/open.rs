@@ -3,9 +3,9 @@
 use peelcut::progress::Progress;
 use peelcut::steps::Reason;
 use peelcut::unstable::formats::looks_like_tree;
-use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, arrange, fit};
+use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, Space, arrange, fit, project};
 use peelcut::unstable::plan::Plan;
-use peelcut::{Graph, ReadError, ReadOptions, Reading, Settings, read, read_tree};
+use peelcut::{Format, Graph, ReadError, ReadOptions, Reading, Settings, read, read_tree};
 
 use crate::document::Document;
 use crate::jobs::Outbox;
@@ -50,7 +50,13 @@ fn tree(bytes: &[u8], graph: &Graph) -> Result<Answer, ReadError> {
 fn document(reading: &mut Reading, options: &ReadOptions) -> Document {
     let graph = std::mem::take(&mut reading.graph);
     let given = reading.positions.take().filter(|_| graph.n() <= MAX_DRAWN_VERTICES);
-    let positions = given.map_or_else(|| arrange(&graph), |points| fit(&points));
+    let (positions, space) = match given {
+        Some(points) => (fit(&points), Space::Drawn),
+        None if reading.format == Format::Features && graph.n() <= MAX_DRAWN_VERTICES => {
+            (project(&graph), Space::Projection)
+        }
+        None => (arrange(&graph), Space::Drawn),
+    };
     let title = options.file_name.clone().unwrap_or_else(|| "Pasted text".into());
     let about = About {
         title,
@@ -59,7 +65,7 @@ fn document(reading: &mut Reading, options: &ReadOptions) -> Document {
             .into(),
         similarity_max: reading.similarity_max,
     };
-    Document::of(&Work::new(graph, positions, about, Settings::default()))
+    Document::of(&Work { space, ..Work::new(graph, positions, about, Settings::default()) })
 }
 
 fn send(mut document: Document, reading: Option<Box<Reading>>, outbox: &mut Outbox) {

@@ -1,8 +1,10 @@
 //! Everything that a link or a saved file brings back.
 
-use peelcut::unstable::picture::Point;
+use peelcut::steps::{Step, Tally};
+use peelcut::unstable::methods::merges;
+use peelcut::unstable::picture::{Direction, FlatCut, Moment, Point, Space};
 use peelcut::unstable::plan::Plan;
-use peelcut::{Graph, Method, Settings, Trace};
+use peelcut::{Graph, Heights, Method, Objective, Settings, Trace};
 
 use crate::Shared;
 
@@ -16,6 +18,8 @@ pub struct Work {
     pub graph: Shared<Graph>,
     /// A place in the unit square for each vertex, or none at all if there are too many to draw.
     pub positions: Shared<Vec<Point>>,
+    /// What the positions say.
+    pub space: Space,
     /// Where the graph came from.
     pub about: Shared<About>,
     /// The method and its parameters.
@@ -26,6 +30,10 @@ pub struct Work {
     pub author: Author,
     /// How many steps the user asked to see.
     pub step: usize,
+    /// Which way the user asked to play the run.
+    pub play: Direction,
+    /// The flat clusters that the user asked for.
+    pub cut: Option<FlatCut>,
 }
 
 /// Where a graph came from.
@@ -63,24 +71,103 @@ impl Work {
             settings,
             author: Author::Pending,
             step: 0,
+            space: Space::Drawn,
+            play: Direction::Down,
+            cut: None,
         }
     }
 
-    /// The same graph with a method's run.
+    /// The same graph with a method's run, played from the top.
     #[must_use]
     pub fn with_run(&self, method: Method, trace: Shared<Trace>) -> Self {
-        Self { trace, settings: Settings::new(method), author: Author::Method, ..self.clone() }
+        Self {
+            trace,
+            settings: Settings::new(method),
+            author: Author::Method,
+            play: Direction::Down,
+            ..self.clone()
+        }
+    }
+
+    /// The same work played the way its method goes.
+    #[must_use]
+    pub fn played_naturally(&self) -> Self {
+        self.played(if merges(self.settings.method) { Direction::Up } else { Direction::Down })
+    }
+
+    /// The same work played one way. Turning round starts again, unless the tree is whole.
+    #[must_use]
+    pub fn played(&self, play: Direction) -> Self {
+        let is_kept = play == self.play || self.step == END || self.is_over();
+        let step = if self.is_over() && play != self.play { END } else { self.step };
+        Self { play, step: if is_kept { step } else { 0 }, ..self.clone() }
+    }
+
+    /// The same clusters, reached by splitting.
+    #[must_use]
+    pub fn top_down(&self) -> Self {
+        let step = self.direction().boundary(&self.trace, self.step);
+        Self { play: Direction::Down, step, ..self.clone() }
+    }
+
+    /// Which way the run is played. Only a finished tree has merges.
+    pub fn direction(&self) -> Direction {
+        if self.play == Direction::Up && self.trace.is_finished() {
+            Direction::Up
+        } else {
+            Direction::Down
+        }
+    }
+
+    /// How many steps there are.
+    pub fn length(&self) -> usize {
+        self.direction().length(&self.trace)
     }
 
     /// How many steps are on show.
     pub fn cursor(&self) -> usize {
-        self.step.min(self.trace.steps().len())
+        self.step.min(self.length())
+    }
+
+    /// Whether a whole tree is on show.
+    pub fn is_over(&self) -> bool {
+        self.trace.n() > 1 && self.trace.is_finished() && self.step >= self.length()
+    }
+
+    /// The last step on show.
+    pub fn last_step(&self) -> Option<Step> {
+        self.direction().step(&self.trace, self.step)
+    }
+
+    /// The counters after some steps.
+    pub fn tally(&self, cursor: usize) -> Tally {
+        self.direction().tally(&self.trace, cursor)
+    }
+
+    /// What the pictures show. A whole tree is at rest, with no step singled out.
+    pub fn moment(&self) -> Moment {
+        let cut = self.cut.filter(|_| self.graph.n() > 0);
+        let mut moment = Moment::played(&self.trace, self.direction(), self.step, cut);
+        if self.is_over() {
+            moment.forget_latest();
+        }
+        moment
+    }
+
+    /// What the tree's axis shows when the user has not said.
+    pub fn usual_axis(&self, objective: Objective) -> Heights {
+        match self.cut {
+            Some(cut) => cut.by,
+            None if self.play == Direction::Up && merges(self.settings.method) => Heights::Distance,
+            None if objective == Objective::CostH => Heights::Depth,
+            None => Heights::Size,
+        }
     }
 
     /// The decisions on show, without those still to come.
     pub fn plan_so_far(&self) -> Plan {
         let mut plan = self.trace.plan().clone();
-        plan.decisions.truncate(self.cursor());
+        plan.decisions.truncate(self.top_down().step);
         plan.origin.optimal = None;
         plan
     }

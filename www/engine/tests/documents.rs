@@ -2,7 +2,8 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use peelcut::{Finish, Method, Objective, Score, cluster};
+use peelcut::unstable::picture::{Direction, FlatCut, Space};
+use peelcut::{Finish, Heights, Method, Objective, Score, cluster};
 use peelcut_engine::document::Document;
 use peelcut_engine::examples::{EXAMPLES, Shape};
 use peelcut_engine::link::{MAX_UNPACKED, pack, unpack};
@@ -25,6 +26,7 @@ fn version_1_opens_whole_from_a_file_and_from_a_link() {
             ("Every kind of step", Some(4.0))
         );
         assert_eq!(work.positions[9..], [[0.9, 0.0]]);
+        assert_eq!((work.direction(), work.cut, work.space), (Direction::Down, None, Space::Drawn));
         let settings = work.settings;
         assert_eq!(
             (settings.method, settings.objective, settings.finish),
@@ -39,6 +41,38 @@ fn version_1_opens_whole_from_a_file_and_from_a_link() {
         assert_eq!(
             (work.trace.plan().origin.row, work.trace.plan().origin.optimal),
             (Some(3), None)
+        );
+    }
+}
+
+#[test]
+fn version_2_opens_whole_from_a_file_and_from_a_link() {
+    let (file, link) = (
+        include_str!("fixtures/version-2.peelcut.json"),
+        include_str!("fixtures/version-2.link.txt"),
+    );
+    for work in [open(file).unwrap(), unpack(link.trim()).unwrap()] {
+        let weights: Vec<_> = work.graph.edges().iter().map(|edge| edge.weight).collect();
+        assert_eq!(weights, [12.0, 9.0, 15.0]);
+        assert_eq!(
+            (work.direction(), work.cursor(), work.space),
+            (Direction::Up, 1, Space::Points)
+        );
+        assert_eq!(work.cut, Some(FlatCut { count: 2, by: Heights::Distance }));
+        assert_eq!(work.tally(1).banked, Score { rev: 18.0, cost_h: 9.0 });
+    }
+    let error = open(&file.replace("[0.1, 0.0], ", "")).unwrap_err();
+    assert!(error.contains("3 points need a position each"), "{error}");
+}
+
+#[test]
+fn every_example_keeps_its_very_weights_in_a_link() {
+    for example in EXAMPLES {
+        let work = example.work(Shape::default()).unwrap();
+        let reopened = unpack(&pack(&work).unwrap()).unwrap();
+        assert_eq!(
+            (&*reopened.graph, reopened.space, reopened.play),
+            (&*work.graph, work.space, work.play)
         );
     }
 }
@@ -75,7 +109,7 @@ fn a_link_that_unpacks_past_the_limit_is_refused() {
 #[test]
 fn a_newer_or_damaged_document_names_its_fault() {
     for (from, to, cause) in [
-        ("\"version\": 1,", "\"version\": 2, \"labels\": 5,", "format version 2"),
+        ("\"version\": 1,", "\"version\": 3, \"labels\": 5,", "format version 3"),
         ("[0, 1, 4.0]", "[0, 1, -4.0]", "“Zürich” and “B” is -4"),
         ("[0, 1, 4.0]", "[0, 99, 4.0]", "vertex 99"),
         ("\"at\": 9", "\"at\": 8", "step 10 does not split"),

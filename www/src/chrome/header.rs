@@ -3,6 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::exports::Exports;
 use super::{Menu, menus};
 use crate::components::{Icon, button, icon_button};
 use crate::export::copy_link;
@@ -50,7 +51,7 @@ pub fn Header(ViewProps { store }: &ViewProps) -> Html {
                 {menu("Examples", menus::examples)}
                 if !is_presenting {
                     <label class="button"><input class="unseen" type="file" {onchange} />{"Open file"}</label>
-                    {menu("Export", menus::exports)}
+                    {menu("Export", |store| html!(<Exports {store} />))}
                     {button("Share", &store.run(copy_link))}
                 }
                 <span class="roomy">

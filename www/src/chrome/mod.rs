@@ -1,6 +1,7 @@
 //! What surrounds every view.
 
 mod dialogs;
+mod exports;
 mod header;
 mod menu;
 mod menus;

@@ -1,12 +1,12 @@
 //! The parts that several views are made of. Those without state of their own are plain functions.
 
 mod buttons;
-mod counters;
+mod counter;
 mod duel;
 mod fields;
 mod graph;
 mod icons;
-mod ledger;
+mod phases;
 mod picture;
 mod plot;
 mod progress;
@@ -15,10 +15,10 @@ mod transport;
 mod tree;
 
 pub use buttons::{button, icon_button, objective_switch, styled_button, switch, toggle};
-pub use counters::Counter;
+pub use counter::Counter;
 pub use duel::Duel;
 pub use fields::{checkbox, number_field, select};
-pub use graph::{GraphFigure, Intent, Tool, degree_bars, legend, pane_for};
+pub use graph::{GraphFigure, Intent, Tool, degree_bars, legend, pane_for, staging};
 pub use icons::{Icon, icon};
 pub use picture::Figure;
 pub use plot::{Plot, Scale};

@@ -99,7 +99,8 @@ fn path(path: &Path) -> Html {
             format!("stroke:{ink};stroke-width:{width:.2};stroke-opacity:{opacity:.2}{dashes}")
         }
     };
-    html!(<path d={path_data(&path.runs)} {style} pathLength={path.born.map(|_| "1")} />)
+    let class = (path.born.is_some() && path.paint == Paint::Fill).then_some("block");
+    html!(<path d={path_data(&path.runs)} {style} {class} pathLength={path.born.map(|_| "1")} />)
 }
 
 fn mark(mark: &Mark) -> Html {

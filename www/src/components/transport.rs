@@ -1,15 +1,12 @@
 //! The buttons, keys and timeline that move through a run.
 
-use std::fmt::Write;
-
 use gloo_timers::callback::Timeout;
-use peelcut::Trace;
-use peelcut::steps::Reason;
-use peelcut_engine::Shared;
+use peelcut_engine::Work;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::phases::{key, stripes};
 use super::{Icon, Slider, icon, icon_button, select};
 use crate::browser::target_within;
 use crate::hooks::{is_typing, use_keys, use_window_event};
@@ -26,7 +23,7 @@ pub struct TransportProps {
     pub cursor: usize,
     pub on_step: Callback<usize>,
     /// The runs whose phases colour the timeline.
-    pub traces: Vec<Shared<Trace>>,
+    pub works: Vec<Work>,
     /// Hears the step under the pointer.
     #[prop_or_default]
     pub on_point: Callback<Option<usize>>,
@@ -101,7 +98,8 @@ pub fn Transport(props: &TransportProps) -> Html {
                 {icon_button(Icon::Last, "Last step", true, &to(peelcut_engine::END))}
             </div>
             <div class="timeline" {onpointermove} onpointerleave={props.on_point.reform(|_| None)}>
-                <div class="phases">{for props.traces.iter().map(|trace| html!(<i style={phases(trace, length)} />))}</div>
+                <div class="phases">{for props.works.iter().map(|work| html!(<i style={stripes(work, length)} />))}</div>
+                {key(&props.works)}
                 {scrubber.track()}
             </div>
             <span class="count">{count}</span>
@@ -146,27 +144,4 @@ fn use_step_keys(cursor: usize, length: usize, go: &Callback<usize>, play: &Call
         go.emit(step.min(length));
         true
     }));
-}
-
-/// A stripe for each run of steps of one kind.
-fn phases(trace: &Trace, length: usize) -> String {
-    let ink = |reason: &Reason| match reason {
-        Reason::Peel { .. } | Reason::PeelStatic { .. } => "red",
-        Reason::Branch { .. } => "text",
-        Reason::MaxCut { .. } => "amber",
-        Reason::Random => "faint",
-        Reason::Manual => "teal",
-        _ => "blue",
-    };
-    let (mut style, mut done) = (String::from("background:linear-gradient(90deg"), 0);
-    for run in trace.steps().chunk_by(|a, b| ink(&a.reason) == ink(&b.reason)) {
-        done += run.len();
-        let _ = write!(
-            style,
-            ",var(--{}) 0 {:.2}%",
-            ink(&run[0].reason),
-            100.0 * done as f64 / length.max(1) as f64
-        );
-    }
-    style + ",var(--rule) 0 100%)"
 }

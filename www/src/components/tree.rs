@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use peelcut::unstable::picture::{Dendrogram, Focus, Point, TreeView};
+use peelcut::unstable::picture::{Dendrogram, FlatCut, Focus, Point, TreeView};
 use yew::prelude::*;
 
 use super::picture::picture;
@@ -22,6 +22,9 @@ pub struct TreeProps {
     pub on_view: Option<Callback<TreeView>>,
     #[prop_or_default]
     pub on_click: Callback<Focus>,
+    /// Hears where the cut line is dragged.
+    #[prop_or_default]
+    pub on_cut: Callback<FlatCut>,
 }
 
 #[derive(Clone, Copy)]
@@ -52,7 +55,7 @@ pub fn TreeFigure(props: &TreeProps) -> Html {
         "figure",
         "tree",
         props.view.is_zoomed().then_some("zoomed"),
-        props.view.cut_line.map(|_| "cutting")
+        props.viewing.work.cut.map(|_| "cutting")
     );
     html! {
         <div ref={&stand.surface.node} {class} data-testid="tree" tabindex={is_interactive.then_some("0")}
@@ -105,10 +108,9 @@ impl Stand {
             ("pointermove", hold) => {
                 match hold {
                     Some(Hold::CutLine) => {
-                        self.look(TreeView {
-                            cut_line: Some(tree.level_at(at[0])),
-                            ..view.clone()
-                        });
+                        self.props
+                            .on_cut
+                            .emit(FlatCut { count: tree.clusters_at(at[0]), by: view.axis });
                     }
                     Some(Hold::Rows(share)) => {
                         self.look(view.shifted(share - tree.share_at(at[1])));
@@ -152,7 +154,10 @@ impl Stand {
     fn key(&self, event: &KeyboardEvent) {
         let TreeProps { viewing, view, .. } = &self.props;
         let moment = &viewing.moment;
-        let open = moment.open.iter().filter(|cluster| cluster.span.size() > 1);
+        let open = moment
+            .open
+            .iter()
+            .filter(|open| open.span.size() > 1 && moment.fork(open.span).is_none());
         let clusters: Vec<_> = moment
             .splits
             .iter()

@@ -2,10 +2,13 @@
 
 mod arrival;
 pub mod autosave;
+mod exhibit;
 mod file_drop;
 mod history;
 mod job;
+mod limits;
 mod listener;
+mod motion;
 mod opener;
 mod shortcuts;
 mod size;
@@ -14,10 +17,13 @@ mod viewing;
 
 pub use arrival::{example_state, first_state};
 pub use autosave::use_autosave;
+pub use exhibit::{Exhibit, exhibits, use_exhibit};
 pub use file_drop::{import, use_file_drop};
 pub use history::{share_address, use_history};
 pub use job::{Outcome, use_job, use_runs, use_view_job};
+pub use limits::{Limits, use_limits};
 pub use listener::{is_typing, use_keys, use_wheel, use_window_event};
+pub use motion::use_motion;
 pub use opener::use_opener;
 pub use shortcuts::use_shortcuts;
 pub use size::{Surface, use_surface};

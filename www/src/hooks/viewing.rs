@@ -2,7 +2,7 @@
 
 use peelcut::Trace;
 use peelcut::unstable::picture::{Focus, Moment};
-use peelcut_engine::{END, Shared, Work};
+use peelcut_engine::{Shared, Work};
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq)]
@@ -14,16 +14,6 @@ pub struct Viewing {
 }
 
 impl Viewing {
-    /// The same run with no step singled out, if it has been run to its end.
-    pub fn resting(mut self) -> Self {
-        if self.work.step == END {
-            let mut moment = (*self.moment).clone();
-            moment.forget_latest();
-            self.moment = Shared::new(moment);
-        }
-        self
-    }
-
     /// The same run with a split that has not been made: `side` says where each member would go.
     pub fn proposing(&self, members: &[u32], side: &dyn Fn(usize, u32) -> bool) -> Self {
         let mut moment = (*self.moment).clone();
@@ -36,8 +26,8 @@ impl Viewing {
 
 #[hook]
 pub fn use_viewing(work: &Work) -> Viewing {
-    let moment = use_memo((work.trace.clone(), work.cursor()), |(trace, cursor)| {
-        Shared::new(Moment::new(trace, *cursor))
+    let moment = use_memo((work.trace.clone(), work.cursor(), work.play, work.cut), |_| {
+        Shared::new(work.moment())
     });
     let pointed = use_state_eq(|| None::<(Shared<Trace>, Focus)>);
     let n = work.graph.n() as u32;

@@ -2,9 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, Point, arrange, roomiest};
+use peelcut::unstable::methods::merged;
+use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, Point, Space, arrange, roomiest};
 use peelcut::{Edge, Graph, Trace};
-use peelcut_engine::{About, Author, Shared, Work};
+use peelcut_engine::plane::{distances, snapped};
+use peelcut_engine::{About, Author, END, Shared, Work};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
@@ -24,6 +26,21 @@ pub enum Edit {
 impl Edit {
     /// The work after the edit, or why it cannot be made.
     pub(super) fn apply(&self, work: &Work) -> Result<Work, String> {
+        let edited = self.on_drawing(work)?;
+        match (work.space, self) {
+            _ if edited == *work => Ok(edited),
+            (Space::Points, Self::AddVertex(_) | Self::Move(..) | Self::RemoveVertex(_)) => {
+                measured(work, &edited)
+            }
+            (_, Self::Rename(..) | Self::RemoveVertex(_)) | (Space::Map, Self::Move(..)) => {
+                Ok(edited)
+            }
+            // The positions no longer say what the weights do.
+            _ => Ok(Work { space: Space::Drawn, ..edited }),
+        }
+    }
+
+    fn on_drawing(&self, work: &Work) -> Result<Work, String> {
         let n = work.graph.n();
         let is_known = |vertex: &u32| (*vertex as usize) < work.positions.len();
         let mut positions = work.positions.to_vec();
@@ -35,7 +52,7 @@ impl Edit {
             }
             Self::WeighAsTyped(a, b, text) => {
                 let weight = typed_number(text).ok_or_else(|| format!("Nothing was changed: “{text}” is not a number. Write a weight like 3 or 2.5."))?;
-                return Self::Weigh(*a, *b, weight).apply(work);
+                return Self::Weigh(*a, *b, weight).on_drawing(work);
             }
             Self::Tidy => {
                 return Ok(Work { positions: Shared::new(arrange(&work.graph)), ..work.clone() });
@@ -51,7 +68,14 @@ impl Edit {
             }
             Self::AddVertex(position) => {
                 let (mut labels, edges) = parts();
-                labels.extend((0..=n).map(lettered).find(|name| !labels.contains(name)));
+                let name = |index: usize| {
+                    if work.space == Space::Points {
+                        (index + 1).to_string()
+                    } else {
+                        lettered(index)
+                    }
+                };
+                labels.extend((0..=n).map(name).find(|name| !labels.contains(name)));
                 positions.push(position.unwrap_or_else(|| roomiest(&positions)));
                 (labels, edges)
             }
@@ -90,6 +114,24 @@ impl Edit {
             with_graph(work, Shared::new(graph), positions)
         })
     }
+}
+
+/// The edited points with their distances. A linkage is quick enough to follow a drag at once.
+fn measured(before: &Work, edited: &Work) -> Result<Work, String> {
+    let positions: Vec<_> = edited.positions.iter().copied().map(snapped).collect();
+    let graph = distances(edited.graph.labels().to_vec(), &positions)
+        .map_err(|error| format!("Nothing was changed: {error}."))?;
+    let mut work = with_graph(before, Shared::new(graph), positions);
+    if before.is_over() || before.graph.n() < 2 {
+        work.step = END;
+    }
+    if work.author == Author::Pending
+        && before.author != Author::User
+        && let Some(trace) = merged(&work.graph, &work.settings)
+    {
+        (work.trace, work.author) = (Shared::new(trace), Author::Method);
+    }
+    Ok(work)
 }
 
 fn with_graph(work: &Work, graph: Shared<Graph>, positions: Vec<Point>) -> Work {

@@ -12,8 +12,8 @@ mod tests;
 pub use edit::Edit;
 pub use notice::{Notice, Offer};
 use peelcut::steps::Span;
-use peelcut::unstable::picture::TreeView;
-use peelcut::{Graph, ReadOptions, Reading, Settings, Trace};
+use peelcut::unstable::picture::{Direction, FlatCut, TreeView};
+use peelcut::{Graph, Objective, ReadOptions, Reading, Settings, Trace};
 use peelcut_engine::protocol::Job;
 use peelcut_engine::{Author, Shared, Work};
 pub use pieces::Slot;
@@ -123,6 +123,8 @@ pub enum Action {
     Undo,
     Redo,
     Step(usize),
+    Play(Direction),
+    Cut(Option<FlatCut>),
     Go(Place),
     Look(TreeView),
     Choose(Option<Choice>),
@@ -205,6 +207,7 @@ impl State {
 
     /// The tree as the user has chosen to see it.
     pub fn tree_view(&self) -> TreeView {
-        TreeView { axis: self.place.axis, ..self.tree_view.clone() }
+        let axis = self.place.axis.unwrap_or_else(|| self.work.usual_axis(Objective::Rev));
+        TreeView { axis, ..self.tree_view.clone() }
     }
 }

@@ -1,14 +1,14 @@
 //! Where in the page the user is. The address holds all of it.
 
-use peelcut::unstable::picture::Axis;
-use peelcut::{Method, Objective};
+use peelcut::{Heights, Method, Objective};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Place {
     pub view: View,
     pub is_presenting: bool,
     pub is_embedded: bool,
-    pub axis: Axis,
+    /// What the tree's axis shows, unless the run decides.
+    pub axis: Option<Heights>,
     /// How the graph is shown, unless its size decides.
     pub pane: Option<Pane>,
     pub clique: Clique,
@@ -16,6 +16,8 @@ pub struct Place {
     pub time: usize,
     /// The two methods that are compared side by side.
     pub pair: [Method; 2],
+    /// Whether linkage methods are compared as splits too, rather than as merges.
+    pub is_top_down: bool,
     /// The schedule's target ratio.
     pub alpha: f64,
     pub lesson: Option<usize>,
@@ -34,6 +36,7 @@ pub enum View {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pane {
+    Clusters,
     Drawing,
     Matrix,
 }
@@ -71,11 +74,12 @@ impl Default for Place {
             view: View::Explore,
             is_presenting: false,
             is_embedded: false,
-            axis: Axis::Size,
+            axis: None,
             pane: None,
             clique: Clique::USUAL,
             time: 0,
             pair: [Method::Peel, Method::Average],
+            is_top_down: false,
             alpha: 0.7,
             lesson: None,
             page: 0,

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use peelcut::unstable::picture::TreeView;
+use peelcut::unstable::picture::{Direction, TreeView};
 use peelcut::{Reading, Settings, Trace};
 use peelcut_engine::protocol::Job;
 use peelcut_engine::{Author, END, Shared, Work};
@@ -46,10 +46,9 @@ impl State {
             Action::Undo => self.travel(|state| (&mut state.past, &mut state.future)),
             Action::Redo => self.travel(|state| (&mut state.future, &mut state.past)),
             Action::Step(step) => self.step(step),
+            Action::Play(play) => self.replay(self.work.played(play)),
+            Action::Cut(cut) => self.replay(Work { cut, ..self.work.clone() }),
             Action::Go(place) => {
-                if place.axis != self.place.axis {
-                    self.tree_view.cut_line = None;
-                }
                 self.is_first_visit &= place == self.place;
                 self.place = place;
             }
@@ -171,7 +170,8 @@ impl State {
         // The objective says how the user's tree would be improved, and is no reason to drop it.
         let keeps_tree = self.work.author == Author::User && aimed == old && settings != old;
         let author = if keeps_tree { Author::User } else { Author::Pending };
-        self.revise(Work { settings, author, ..self.work.clone() }, gesture);
+        let work = Work { settings, author, ..self.work.clone() };
+        self.revise(if gesture.is_some() { work } else { work.played_naturally() }, gesture);
     }
 
     fn travel(&mut self, stacks: fn(&mut Self) -> (&mut Vec<Snapshot>, &mut Vec<Snapshot>)) {
@@ -190,14 +190,21 @@ impl State {
     }
 
     fn step(&mut self, step: usize) {
-        let is_last = step > 0 && step >= self.work.trace.steps().len();
+        let is_last = step > 0 && step >= self.work.length();
         (self.work.step, self.is_first_visit) = (if is_last { END } else { step }, false);
         self.choice = self.choice.take().map(|_| Choice::default());
     }
 
+    /// Shows the same tree another way, which is saved with it.
+    fn replay(&mut self, work: Work) {
+        (self.work, self.choice, self.is_first_visit) = (work, None, false);
+        self.count_change();
+    }
+
     fn adopt(&mut self, trace: Shared<Trace>, step: usize) {
         let is_over = trace.is_finished();
-        let work = Work { trace, step, author: Author::User, ..self.work.clone() };
+        let work =
+            Work { trace, step, author: Author::User, play: Direction::Down, ..self.work.clone() };
         let is_second_tree = self.slot.is_some() && drops_own_splits(&self.work, &work);
         self.change(work, None);
         if is_second_tree {
@@ -251,7 +258,7 @@ impl State {
             return;
         };
         if reading.is_some() {
-            work.settings = self.work.settings;
+            work = Work { settings: self.work.settings, ..work }.played_naturally();
         }
         // Reading the same file another way replaces the first reading, unless that has been worked on.
         let is_untouched = import.reading.is_some() && self.slot == self.as_read;

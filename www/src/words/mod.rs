@@ -44,16 +44,29 @@ pub fn name(graph: &Graph, vertex: u32) -> String {
     fitted(&graph.labels()[vertex as usize], 1.0, 13.0)
 }
 
-/// "A", "{A, B, C}" or "{A, B, C and 9 more}".
+/// "A", "{A, B, C}", "{A, B, C and 9 more}" or "a cluster of 30".
 pub fn group(graph: &Graph, members: &[u32]) -> String {
+    // A few names out of many say less than the count does.
+    if members.len() > 12 || (members.len() > 4 && graph.n() > 30) {
+        return format!("a cluster of {}", number(members.len() as f64));
+    }
+    listed_names(graph, members)
+}
+
+/// As many of the names as fit in a line.
+pub fn listed_names(graph: &Graph, members: &[u32]) -> String {
     let mut room = 34;
     let fits = |name: &String| {
         let is_first = room == 34;
         room -= name.chars().count() as isize + 2;
         is_first || room >= 0
     };
-    let names: Vec<_> =
+    let mut names: Vec<_> =
         members.iter().map(|&vertex| name(graph, vertex)).take_while(fits).collect();
+    // "And 1 more" would be longer than most names.
+    if let [last] = members[names.len()..] {
+        names.push(name(graph, last));
+    }
     match (members.len(), members.len() - names.len()) {
         // A bare number would read as a count.
         (1, _) if names[0].bytes().all(|byte| byte.is_ascii_digit()) => {

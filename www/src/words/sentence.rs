@@ -1,7 +1,9 @@
 //! One sentence for each step: what was decided, and why.
 
+use peelcut::Method;
 use peelcut::steps::{Branch, Reason, Split};
-use peelcut::unstable::picture::Moment;
+use peelcut::unstable::methods::merges;
+use peelcut::unstable::picture::{Direction, Moment, Space};
 use peelcut_engine::{Author, Work};
 
 use super::{apart, brief, group, number, vertices};
@@ -10,10 +12,14 @@ const THRESHOLD: &str = "γ\u{a0}·\u{a0}2W/n";
 
 /// The sentence for the last step taken.
 pub fn sentence(work: &Work, moment: &Moment) -> String {
-    let Some(step) = work.cursor().checked_sub(1).map(|index| work.trace.steps()[index]) else {
+    let Some(step) = work.last_step() else {
         return opening(work);
     };
     match (step.reason, step.split) {
+        _ if work.is_over() && moment.is_at_rest() => ending(work, moment),
+        (reason, Some(split)) if moment.direction == Direction::Up => {
+            joining(work, moment, reason, &split)
+        }
         (Reason::Branch { degree, threshold, r, r_star, taken }, _) => {
             if work.trace.plan().origin.row == Some(0) && work.cursor() == 1 {
                 return "Plain random splitting beat every row of the schedule here, so nothing is peeled.".into();
@@ -28,17 +34,56 @@ pub fn sentence(work: &Work, moment: &Moment) -> String {
 fn opening(work: &Work) -> String {
     let (n, weight) = (work.graph.n(), number(work.graph.total_weight()));
     match (n, work.author) {
+        (0, _) if work.space == Space::Points => "The plane is empty. Click to add a point.".into(),
+        (1, _) if work.space == Space::Points => "Click again to add another point.".into(),
         (0, _) => "The graph is empty. Click on the paper to add a vertex, or open a file.".into(),
         (1, _) => "One vertex is already a finished tree. Add another, and join the two.".into(),
         (_, Author::Stopped) => {
             "Nothing has been run. Choose an algorithm, or run this one again.".into()
         }
+        _ if work.direction() == Direction::Up => format!(
+            "All {} start alone. Each step joins two clusters, until one holds them all.",
+            vertices(n)
+        ),
         _ => format!(
             "All {} start in one cluster, with total weight W = {weight}. Heavier means more different, \
              so a good tree cuts heavy edges early.",
             vertices(n)
         ),
     }
+}
+
+fn ending(work: &Work, moment: &Moment) -> String {
+    let Some(root) = moment.splits.first() else { return String::new() };
+    let [first, second] = root.sides.map(|side| group(&work.graph, moment.members(side.span)));
+    match moment.direction {
+        Direction::Down => format!(
+            "The tree is finished: every vertex stands alone. Its first split parted {first} from {second}."
+        ),
+        Direction::Up => format!(
+            "The last merge joins {first} and {second}, at distance {}. The tree is finished.",
+            brief(moment.latest_distance)
+        ),
+    }
+}
+
+fn joining(work: &Work, moment: &Moment, reason: Reason, split: &Split) -> String {
+    let [first, second] = split.sides.map(|side| group(&work.graph, moment.members(side.span)));
+    let distance = brief(moment.latest_distance);
+    let pair = match (reason, work.settings.method) {
+        (Reason::Linkage { .. }, _) if split.whole.span.size() == 2 => "",
+        (Reason::Linkage { .. }, Method::Single) => " by their closest pair",
+        (Reason::Linkage { .. }, Method::Complete) => " by their farthest pair",
+        (Reason::Linkage { .. }, _) => " on average",
+        _ => return format!("Join {first} and {second}, which are {distance} apart on average."),
+    };
+    // A linkage that finishes another method's run is nearest only within its own cluster.
+    let rank = if work.author == Author::Method && merges(work.settings.method) {
+        "the nearest two clusters, "
+    } else {
+        ""
+    };
+    format!("Join {first} and {second}: {rank}{distance} apart{pair}.")
 }
 
 fn stop(degree: f64, threshold: f64) -> String {
@@ -93,7 +138,7 @@ fn parting(work: &Work, moment: &Moment, reason: Reason, split: &Split) -> Strin
         }
         Reason::Linkage { distance } => {
             return format!(
-                "Undo the merge of {first} and {second}, made at distance {}, {effect}.",
+                "Part {first} from {second}, which linkage joined at distance {}, {effect}.",
                 brief(distance)
             );
         }

@@ -2,7 +2,7 @@
 
 use peelcut::Graph;
 use peelcut::steps::Cluster;
-use peelcut::unstable::picture::{Focus, Moment};
+use peelcut::unstable::picture::{Direction, Focus, Moment};
 
 use super::{name, number, vertices};
 
@@ -12,20 +12,23 @@ pub fn terms(graph: &Graph, moment: &Moment, focus: Focus) -> String {
             let (mut degree, mut uncut) = (0.0, 0.0);
             for edge in graph.edges().iter().filter(|edge| edge.i == vertex || edge.j == vertex) {
                 degree += edge.weight;
-                uncut += if moment.together(edge.i, edge.j) { edge.weight } else { 0.0 };
+                uncut += if moment.is_counted(edge.i, edge.j) { 0.0 } else { edge.weight };
             }
             let label = &graph.labels()[vertex as usize];
             format!(
-                "{label}: degree {}, of which {} is not yet cut.",
+                "{label}: degree {}, of which {} is not yet {}.",
                 number(degree),
-                number(uncut)
+                number(uncut),
+                if moment.direction == Direction::Up { "joined" } else { "cut" }
             )
         }
         Focus::Pair(a, b) => {
             let (weight, cluster) = (graph.weight(a, b), moment.meeting(a, b));
             let pair =
                 format!("{} – {}, weight {}", name(graph, a), name(graph, b), number(weight));
-            if moment.together(a, b) {
+            if moment.direction == Direction::Up && !moment.together(a, b) {
+                format!("{pair}, not yet joined.")
+            } else if !moment.is_counted(a, b) {
                 format!("{pair}, not yet cut: {}.", products(weight, cluster, true))
             } else {
                 format!("{pair}: {}.", products(weight, cluster, false))

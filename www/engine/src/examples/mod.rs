@@ -3,9 +3,10 @@
 mod cities;
 mod families;
 mod figures;
+mod points;
 
 pub use families::{clique, clique_optimum, clique_positions};
-use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, Point};
+use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, Point, Space};
 use peelcut::{Edge, Error, Graph, Method, Settings};
 
 use crate::{About, Work};
@@ -35,6 +36,8 @@ pub struct Example {
     pub title: &'static str,
     /// What to notice.
     pub note: &'static str,
+    /// What its positions say.
+    pub space: Space,
     method: Method,
     build: fn(Shape) -> Drawn,
 }
@@ -44,29 +47,33 @@ pub const EXAMPLES: &[Example] = &[
     Example {
         name: "hub",
         title: "A heavy hub",
-        note: "Peel-off takes the hub first. That removes little weight, so one max-cut follows.",
+        note: "Heavier edges mean more different. Who should leave first?",
         method: Method::Peel,
+        space: Space::Drawn,
         build: |_| figures::hub(),
     },
     Example {
         name: "clique",
         title: "The clique counterexample",
-        note: "Max-cut halves the cluster around the clique, and Rev’s ceiling drops. Try peel-off.",
+        note: "Only the clique has weight. Watch its multiplier, then try peel-off.",
         method: Method::MaxCut,
+        space: Space::Drawn,
         build: families::lone_clique,
     },
     Example {
         name: "staircase",
         title: "The staircase",
-        note: "Average linkage builds a chain: the best Rev, but a poor Cost_H. Try max-cut.",
+        note: "Each vertex differs more from those before it. Can one tree suit both counters?",
         method: Method::Average,
+        space: Space::Drawn,
         build: families::staircase,
     },
     Example {
         name: "bipartite",
         title: "Noisy bipartite graph",
-        note: "No vertex stands out, so peel-off takes none. One max-cut takes most of the weight.",
+        note: "Most weight runs between two sides. Is any vertex worth peeling?",
         method: Method::Peel,
+        space: Space::Drawn,
         build: families::bipartite,
     },
     Example {
@@ -74,6 +81,7 @@ pub const EXAMPLES: &[Example] = &[
         title: "A planted hierarchy",
         note: "Four groups hide in two families. See which methods find both levels.",
         method: Method::MaxCut,
+        space: Space::Drawn,
         build: families::planted,
     },
     Example {
@@ -81,6 +89,7 @@ pub const EXAMPLES: &[Example] = &[
         title: "World cities",
         note: "Great-circle distances in km. A good tree parts far cities early and neighbours last.",
         method: Method::Best,
+        space: Space::Map,
         build: |_| cities::cities(),
     },
     Example {
@@ -88,7 +97,56 @@ pub const EXAMPLES: &[Example] = &[
         title: "Five vertices",
         note: "Small enough to check every number by hand.",
         method: Method::MaxCut,
+        space: Space::Drawn,
         build: |_| figures::five(),
+    },
+    Example {
+        name: "blobs",
+        title: "Unequal blobs",
+        note: "One large group and two small ones. Which methods keep the large one whole?",
+        method: Method::Average,
+        space: Space::Points,
+        build: |_| points::blobs(),
+    },
+    Example {
+        name: "moons",
+        title: "Two moons",
+        note: "Long, curved groups. Compare single linkage with average linkage.",
+        method: Method::Single,
+        space: Space::Points,
+        build: |_| points::moons(),
+    },
+    Example {
+        name: "chain",
+        title: "A chain",
+        note: "Each gap is a little wider than the last. Compare single linkage with complete.",
+        method: Method::Single,
+        space: Space::Points,
+        build: |_| points::chain(),
+    },
+    Example {
+        name: "outlier",
+        title: "An outlier",
+        note: "Two groups and a stray. When does each method part the stray from the rest?",
+        method: Method::Average,
+        space: Space::Points,
+        build: |_| points::outlier(),
+    },
+    Example {
+        name: "noise",
+        title: "Pure noise",
+        note: "There are no groups here. Does that stop any method from finding some?",
+        method: Method::Average,
+        space: Space::Points,
+        build: |shape| points::noise(shape.n.unwrap_or(40).min(MAX_DRAWN_VERTICES as u32)),
+    },
+    Example {
+        name: "points",
+        title: "Your points",
+        note: "Click to add points, and drag them. Their distances are the weights.",
+        method: Method::Average,
+        space: Space::Points,
+        build: |_| points::blank(),
     },
 ];
 
@@ -118,7 +176,12 @@ impl Example {
         }
         let about =
             About { title: self.title.into(), note: self.note.into(), similarity_max: None };
-        Ok(Work::new(graph, positions, about, Settings::new(self.method)))
+        let work = Work {
+            space: self.space,
+            ..Work::new(graph, positions, about, Settings::new(self.method))
+        };
+        // Links to the other examples have always played from the top.
+        Ok(if self.space == Space::Points { work.played_naturally() } else { work })
     }
 }
 

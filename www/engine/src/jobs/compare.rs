@@ -15,7 +15,8 @@ pub(super) fn run(graph: &Graph, settings: Settings, outbox: &mut Outbox) -> Res
         // Each method keeps its own gamma and R*, which its guarantee depends on.
         let mut own = Settings::new(method);
         (own.objective, own.seed) = (settings.objective, settings.seed);
-        let run = cluster_with(graph, &own, &mut ProgressOnly(outbox));
+        let run = cluster_with(graph, &own, &mut ProgressOnly(outbox))
+            .and_then(|trace| trace.with_alike_neighbours(graph));
 
         outbox
             .answer(Answer::Entry(method, run.map(Shared::new).map_err(|error| error.to_string())));

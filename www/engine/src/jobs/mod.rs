@@ -54,7 +54,9 @@ impl Progress for ProgressOnly<'_, '_> {
 pub fn run(job: Job, graph: &Graph, outbox: &mut Outbox) -> Result<(), Error> {
     let run = |trace| Answer::Run(Shared::new(trace));
     let answer = match job {
-        Job::Cluster(settings) => run(cluster_with(graph, &settings, outbox)?),
+        Job::Cluster(settings) => {
+            run(cluster_with(graph, &settings, outbox)?.with_alike_neighbours(graph)?)
+        }
         Job::Split(plan, span, settings) => {
             run(takeover::split(graph, plan, span, &settings, &mut ProgressOnly(outbox))?)
         }
@@ -63,7 +65,7 @@ pub fn run(job: Job, graph: &Graph, outbox: &mut Outbox) -> Result<(), Error> {
         }
         Job::Improve(plan, Settings { objective, seed, .. }) => {
             let start = Trace::new(graph, plan)?.tree()?;
-            run(improve(graph, &start, objective, seed, outbox)?)
+            run(improve(graph, &start, objective, seed, outbox)?.with_alike_neighbours(graph)?)
         }
         Job::Certify { objective, insist } => {
             Answer::Limit(limit(graph, objective, insist, outbox)?)

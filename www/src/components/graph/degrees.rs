@@ -1,14 +1,14 @@
 //! The degrees that a peeling step compares with its threshold.
 
-use peelcut::steps::Reason;
-use peelcut::unstable::picture::{Anchor, Focus, Ink, Paint, Point, Scene, fitted};
+use peelcut::steps::{Branch, Reason};
+use peelcut::unstable::picture::{Anchor, Direction, Focus, Ink, Paint, Point, Scene, fitted};
 use peelcut::{Graph, Trace};
 use peelcut_engine::Shared;
 use yew::prelude::*;
 
 use crate::components::Figure;
 use crate::hooks::Viewing;
-use crate::words::brief;
+use crate::words::{apart, brief};
 
 const MOST_BARS: usize = 60;
 
@@ -20,15 +20,14 @@ struct Degrees {
     threshold: f64,
 }
 
-/// The bars, for a run that begins by peeling.
+/// The bars, for as long as a run is peeling.
 pub fn degree_bars(viewing: &Viewing) -> Option<Html> {
-    let first = viewing
-        .work
-        .trace
-        .steps()
-        .first()
-        .filter(|_| viewing.work.trace.plan().origin.row != Some(0))?;
-    threshold(&first.reason).map(|_| html!(<DegreeBars viewing={viewing.clone()} />))
+    let first = viewing.work.trace.steps().first().filter(|_| {
+        viewing.work.trace.plan().origin.row != Some(0)
+            && viewing.moment.direction == Direction::Down
+    })?;
+    threshold(&viewing.work.last_step().unwrap_or(*first).reason)
+        .map(|_| html!(<DegreeBars viewing={viewing.clone()} />))
 }
 
 #[derive(PartialEq, Properties)]
@@ -56,6 +55,16 @@ fn threshold(reason: &Reason) -> Option<f64> {
         | Reason::PeelStatic { threshold, .. }
         | Reason::Branch { threshold, .. } => Some(threshold),
         _ => None,
+    }
+}
+
+/// The step that ends the peeling moves nothing, so the bars have to tell it.
+fn verdict(r: f64, r_star: Option<f64>, taken: Branch) -> String {
+    let (sign, next) =
+        if taken == Branch::MaxCut { ("≤", "max-cut next") } else { (">", "no max-cut") };
+    match r_star.map(|r_star| apart(r, r_star)) {
+        Some((r, r_star)) => format!("Peeling stops. R = {r} {sign} {r_star}: {next}"),
+        None => format!("Peeling stops: {next}"),
     }
 }
 
@@ -89,7 +98,7 @@ impl Degrees {
 
     fn scene(&self, viewing: &Viewing, [width, height]: Point) -> Scene {
         let mut scene = Scene::new([width, height]);
-        let (left, right, top, floor) = (50.0, width - 4.0, 18.0, height - 16.0);
+        let (left, right, top, floor) = (50.0, width - 4.0, 20.0, height - 16.0);
         let tallest =
             self.bars.iter().map(|bar| bar.1).fold(self.threshold, f64::max).max(f64::MIN_POSITIVE);
         let y = |degree: f64| floor - (floor - top) * (degree / tallest);
@@ -113,12 +122,19 @@ impl Degrees {
             }
         }
         scene.draw(peeled, Paint::Fill, Ink::Red, 1.0);
-        scene.draw(waiting, Paint::Fill, Ink::Blue, 0.45);
+        scene.draw(waiting, Paint::Fill, Ink::Slate, 0.5);
         let line = y(self.threshold);
         scene.line([left, line], [right, line], Paint::Dashed(1.5), Ink::Red, 1.0);
+        if let Some(Reason::Branch { r, r_star, taken, .. }) =
+            viewing.work.last_step().map(|step| step.reason)
+        {
+            let label =
+                scene.write([left, 7.0], verdict(r, r_star, taken), Anchor::Start, Ink::Text);
+            (label.size, label.bold, label.halo) = (14.0, true, true);
+        }
         scene
             .write(
-                [right, line - 9.0],
+                [right, if line < top + 12.0 { line + 10.0 } else { line - 9.0 }],
                 format!("threshold {}", brief(self.threshold)),
                 Anchor::End,
                 Ink::Red,

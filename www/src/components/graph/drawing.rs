@@ -3,31 +3,37 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use peelcut::unstable::picture::{Drawing, Focus, Frame, Glyph, Ink, Mark, Paint, Point, Scene};
+use peelcut::unstable::picture::{
+    Drawing, Focus, Frame, Glyph, Ink, Layout, Mark, Paint, Scene, Space,
+};
+use peelcut_engine::Shared;
 use yew::prelude::*;
 
-use super::GraphProps;
 use super::hand::{Hand, Intent, Paper, Tool};
 use super::in_place::{InPlace, Verdict};
+use super::{GraphProps, staging};
 use crate::components::picture::picture;
 use crate::components::slot;
-use crate::hooks::{Surface, use_surface};
+use crate::hooks::{Surface, use_motion, use_surface};
 use crate::state::Edit;
-use crate::words::vertices;
+use crate::words::{number, vertices};
 
 #[derive(Clone)]
 struct Easel {
     props: GraphProps,
     surface: Surface,
+    drawing: Option<Shared<Drawing>>,
     hand: Rc<RefCell<Hand>>,
     redraw: UseForceUpdateHandle,
 }
 
 #[component]
 pub fn DrawingFigure(props: &GraphProps) -> Html {
+    let surface = use_surface();
     let easel = Easel {
         props: props.clone(),
-        surface: use_surface(),
+        drawing: use_drawing(props, &surface),
+        surface,
         hand: use_mut_ref(Hand::default),
         redraw: use_force_update(),
     };
@@ -49,35 +55,69 @@ pub fn DrawingFigure(props: &GraphProps) -> Html {
                 role={if is_interactive { "application" } else { "img" }} aria-label={label} tabindex={is_interactive.then_some("0")}
                 onpointerdown={&pointer} onpointermove={&pointer} onpointerup={&pointer} onpointercancel={&pointer} onpointerleave={pointer}
                 onmousedown={|event: MouseEvent| event.prevent_default()} onkeydown={move |event| keyed.key(&event)}>
-                {easel.surface.size.map(|size| picture(&easel.scene(size)))}
+                {easel.drawing.as_ref().map(|drawing| picture(&easel.scene(drawing)))}
             </div>
+            <p class="aside">{easel.aside()}</p>
             {slot(easel.field())}
         </div>
     }
 }
 
+/// The drawing is laid out once for each step, and then moves there.
+#[hook]
+fn use_drawing(props: &GraphProps, surface: &Surface) -> Option<Shared<Drawing>> {
+    let (work, moment) = (&props.viewing.work, &props.viewing.moment);
+    let mut staging = staging(work, props.pane, props.objective);
+    if matches!(props.tool, Tool::Move | Tool::Draw | Tool::Erase) {
+        staging.layout = Layout::Editing;
+    }
+    let goal = use_memo(
+        (work.graph.clone(), work.positions.clone(), moment.clone(), staging, surface.size),
+        |_| {
+            Some(Shared::new(Drawing::new(
+                &work.graph,
+                moment,
+                &work.positions,
+                staging,
+                surface.size?,
+            )))
+        },
+    );
+    // What the user drags must keep up with their hand.
+    let is_unmoved =
+        use_mut_ref(|| work.positions.clone()).replace(work.positions.clone()) == work.positions;
+    use_motion((*goal).clone(), is_unmoved && props.tool != Tool::Plot)
+}
+
 impl Easel {
-    fn drawing(&self, size: Point) -> Drawing<'_> {
-        let viewing = &self.props.viewing;
-        Drawing::new(&viewing.work.graph, &viewing.moment, &viewing.work.positions, size)
+    fn frame(&self) -> Frame {
+        Frame::new(self.surface.size.unwrap_or_default(), self.props.viewing.work.space)
+    }
+
+    /// What the picture leaves out or flattens.
+    fn aside(&self) -> Option<String> {
+        match (self.props.viewing.work.space, self.drawing.as_ref()?.hidden_edges) {
+            (Space::Projection, _) => Some("2-D projection: the weights use every feature".into()),
+            (Space::Points, _) | (_, 0) => None,
+            (_, hidden) => Some(format!("{} more edges not drawn", number(hidden as f64))),
+        }
     }
 
     fn paper(&self, is_touch: bool) -> Paper<'_> {
-        let (work, frame) =
-            (&self.props.viewing.work, Frame(self.surface.size.unwrap_or_default()));
+        let (work, frame) = (&self.props.viewing.work, self.frame());
         Paper {
             tool: self.props.tool,
             graph: &work.graph,
             positions: &work.positions,
+            points: self.drawing.as_ref().map_or(&[], |drawing| &drawing.points),
             frame,
             is_touch,
         }
     }
 
-    fn scene(&self, size: Point) -> Scene {
-        let (mut drawing, hand) = (self.drawing(size), self.hand.borrow());
-        drawing.numbers.clone_from(&self.props.numbers);
-        let mut scene = drawing.scene(self.props.viewing.focus);
+    fn scene(&self, drawing: &Drawing) -> Scene {
+        let (viewing, hand) = (&self.props.viewing, self.hand.borrow());
+        let mut scene = drawing.scene(&viewing.work.graph, &viewing.moment, viewing.focus);
         if let Some(vertex) = hand.selected {
             scene.marks.insert(
                 0,
@@ -105,7 +145,11 @@ impl Easel {
 
     fn pointer(&self, event: &PointerEvent) {
         let (at, paper) = (self.surface.point(event), self.paper(event.pointer_type() == "touch"));
-        let on = self.drawing(paper.frame.0).hit(at, if paper.is_touch { 10.0 } else { 4.0 });
+        let on = self
+            .drawing
+            .as_ref()
+            .and_then(|drawing| drawing.hit(at, if paper.is_touch { 10.0 } else { 4.0 }));
+        let on = on.filter(|on| paper.tool != Tool::Plot || matches!(on, Focus::Vertex(_)));
         let on_focus = &self.props.viewing.on_focus;
         let intent = match event.type_().as_str() {
             "pointerdown" if event.button() == 0 && event.is_primary() => {
@@ -187,6 +231,8 @@ impl Easel {
                 Verdict::Set(name) if a == b => Some(Intent::Edit(Edit::Rename(a, name))),
                 Verdict::Set(weight) => Some(Intent::Edit(Edit::WeighAsTyped(a, b, weight))),
             };
+            // Otherwise the ends would go on glowing as if they were chosen.
+            easel.props.viewing.on_focus.emit(Some(target).filter(|_| a == b));
             if refocus {
                 easel.surface.focus();
             }

@@ -13,6 +13,10 @@ const NUDGE: f64 = 0.025;
 pub enum Tool {
     /// Looking only.
     Point,
+    /// Looking, by keyboard too.
+    Look,
+    /// Adding and dragging points.
+    Plot,
     Move,
     Draw,
     Erase,
@@ -54,6 +58,8 @@ pub struct Paper<'a> {
     pub tool: Tool,
     pub graph: &'a Graph,
     pub positions: &'a [Point],
+    /// Where each vertex is drawn.
+    pub points: &'a [Point],
     pub frame: Frame,
     /// Opening a field by touch raises the keyboard, so then a new edge does not open its own.
     pub is_touch: bool,
@@ -73,7 +79,7 @@ impl Hand {
         }
         press.trail.push(to);
         match (paper.tool, press.on) {
-            (Tool::Move, Some(Focus::Vertex(vertex))) => {
+            (Tool::Move | Tool::Plot, Some(Focus::Vertex(vertex))) => {
                 Some(Intent::Edit(Edit::Move(vertex, paper.frame.position(to))))
             }
             _ => None,
@@ -91,9 +97,7 @@ impl Hand {
                 self.join(paper, a, b)
             }
             (Tool::Pick, ..) => {
-                let inside = (0..)
-                    .zip(paper.positions)
-                    .filter(|(_, at)| encloses(&press.trail, paper.frame.point(**at)));
+                let inside = (0..).zip(paper.points).filter(|(_, at)| encloses(&press.trail, **at));
                 Some(Intent::Lasso(inside.map(|(vertex, _)| vertex).collect()))
             }
             _ => Some(Intent::Settle),
@@ -115,7 +119,9 @@ impl Hand {
         };
         let intent = match (paper.tool, key, vertex) {
             (Tool::Pick, "Enter", Some(vertex)) => Some(Intent::Toggle(vertex)),
-            (Tool::Point | Tool::Pick, ..) => return (false, None),
+            (Tool::Point | Tool::Look | Tool::Pick, ..) | (Tool::Plot, "Enter", _) => {
+                return (false, None);
+            }
             (_, "Escape", _) if self.selected.take().is_some() => None,
             (_, "n" | "N", _) => Some(Intent::Edit(Edit::AddVertex(None))),
             (_, "Enter", Some(vertex)) => self.select(paper, vertex),
@@ -139,12 +145,12 @@ impl Hand {
         match (paper.tool, on) {
             (Tool::Point | Tool::Pick, Some(Focus::Vertex(vertex))) => Some(Intent::Toggle(vertex)),
             (Tool::Draw, Some(Focus::Vertex(vertex))) => self.select(paper, vertex),
-            (Tool::Draw, None) if self.selected.take().is_none() => {
+            (Tool::Draw | Tool::Plot, None) if self.selected.take().is_none() => {
                 Some(Intent::Edit(Edit::AddVertex(position)))
             }
-            (Tool::Draw | Tool::Move, _) => self.open(on),
+            (Tool::Draw | Tool::Move | Tool::Plot, _) => self.open(on),
             (Tool::Erase, _) => self.erase(on),
-            (Tool::Point | Tool::Pick, _) => None,
+            (Tool::Point | Tool::Look | Tool::Pick, _) => None,
         }
     }
 

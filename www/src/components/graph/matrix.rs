@@ -11,8 +11,8 @@ use crate::components::slot;
 use crate::hooks::use_surface;
 
 const MOST_CELLS: usize = 400;
-/// A blue that reads on light and dark paper alike.
-const CELL: [u8; 3] = [45, 120, 200];
+/// A grey that reads on light and dark paper alike, and leaves colour to the clusters.
+const CELL: [u8; 3] = [100, 116, 139];
 
 #[component]
 pub fn MatrixFigure(props: &GraphProps) -> Html {

@@ -4,19 +4,23 @@ mod degrees;
 mod drawing;
 mod hand;
 mod in_place;
+mod legend;
 mod matrix;
 
 pub use degrees::degree_bars;
 pub use hand::{Intent, Tool};
-use peelcut::unstable::picture::{Mark, Role, Scene};
+pub use legend::legend;
+use peelcut::Objective;
+use peelcut::unstable::picture::{Layout, Space, Staging};
 use peelcut_engine::Work;
 use yew::prelude::*;
 
 use self::drawing::DrawingFigure;
 use self::matrix::MatrixFigure;
-use super::picture::picture;
 use crate::hooks::Viewing;
 use crate::state::Pane;
+
+const MOST_IN_PLACES: usize = 200;
 
 #[derive(Clone, PartialEq, Properties)]
 pub struct GraphProps {
@@ -25,9 +29,9 @@ pub struct GraphProps {
     pub pane: Option<Pane>,
     #[prop_or(Tool::Point)]
     pub tool: Tool,
-    /// A flat cluster's number for each vertex.
+    /// Whose multipliers the clusters show.
     #[prop_or_default]
-    pub numbers: Option<Vec<u32>>,
+    pub objective: Objective,
     #[prop_or_default]
     pub on_intent: Callback<Intent>,
 }
@@ -35,34 +39,24 @@ pub struct GraphProps {
 #[component]
 pub fn GraphFigure(props: &GraphProps) -> Html {
     match pane_for(&props.viewing.work, props.pane) {
-        Pane::Drawing => html!(<DrawingFigure ..props.clone() />),
+        Pane::Clusters | Pane::Drawing => html!(<DrawingFigure ..props.clone() />),
         Pane::Matrix => html!(<MatrixFigure ..props.clone() />),
     }
 }
 
-/// The user's choice where there is one. Otherwise a drawing, for as long as one helps.
+/// The user's choice where there is one. Otherwise vertices move, unless position is the data.
 pub fn pane_for(work: &Work, chosen: Option<Pane>) -> Pane {
-    let (n, edges) = (work.graph.n(), work.graph.edges().len());
     match chosen {
-        _ if work.positions.len() < n => Pane::Matrix,
+        _ if work.positions.len() < work.graph.n() => Pane::Matrix,
         Some(pane) => pane,
-        None if n > 200 || edges > 1_000 => Pane::Matrix,
-        None => Pane::Drawing,
+        None if work.space != Space::Drawn => Pane::Drawing,
+        None if work.graph.n() > MOST_IN_PLACES => Pane::Matrix,
+        None => Pane::Clusters,
     }
 }
 
-/// What each kind of mark means.
-pub fn legend() -> Html {
-    let entry = |(role, text): (Role, &str)| {
-        let scene =
-            Scene { marks: vec![Mark::new([8.0; 2], 5.5, role.look())], ..Scene::new([16.0; 2]) };
-        html!(<li>{picture(&scene)}{text}</li>)
-    };
-    let entries = [
-        (Role::Peeled, "peeled"),
-        (Role::First, "one side"),
-        (Role::Second, "other side"),
-        (Role::Elsewhere, "not in this split"),
-    ];
-    html!(<ul class="legend">{for entries.map(entry)}</ul>)
+pub fn staging(work: &Work, pane: Option<Pane>, objective: Objective) -> Staging {
+    let layout =
+        if pane_for(work, pane) == Pane::Clusters { Layout::Places } else { Layout::AsDrawn };
+    Staging { layout, space: work.space, objective }
 }

@@ -40,7 +40,7 @@ pub fn vectors(
     let is_few = members.len() <= MOST_NAMED;
     let (mut spokes, mut dust) = (Vec::new(), [Vec::new(), Vec::new()]);
     for (&point, &vertex) in plane.points.iter().zip(members) {
-        let (at, look) = (place(point), viewing.moment.role(vertex).look());
+        let (at, look) = (place(point), viewing.moment.look(vertex));
         if members.len() > 5 * MOST_NAMED {
             dust[usize::from(look.1 == Ink::Amber)].push(vec![at, at]);
             continue;

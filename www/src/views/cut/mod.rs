@@ -18,7 +18,7 @@ use crate::words::{brief, number, vertices};
 
 #[component]
 pub fn InsideCut(ViewProps { store }: &ViewProps) -> Html {
-    let work = &store.work;
+    let work = &store.work.top_down();
     let step = use_memo((work.trace.clone(), work.cursor()), |(trace, cursor)| {
         let (index, split, seed) = nearest_cut(trace, *cursor)?;
         let mut members = trace.plan().members(split.whole.span).to_vec();

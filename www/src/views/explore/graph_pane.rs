@@ -1,6 +1,6 @@
 //! The graph with its tools.
 
-use peelcut::unstable::picture::MAX_DRAWN_EDGES;
+use peelcut::unstable::picture::Space;
 use yew::prelude::*;
 
 use super::edge_list::EdgeList;
@@ -9,76 +9,88 @@ use crate::components::{
     GraphFigure, Icon, Intent, Tool, button, degree_bars, icon_button, pane_for, slot, switch,
     toggle,
 };
-use crate::state::{Action, Edit, Pane};
-use crate::words::number;
+use crate::export::exhibit_of;
+use crate::state::{Action, Edit, Pane, Store};
 
 #[component]
 pub fn GraphPane(PaneProps { store, viewing }: &PaneProps) -> Html {
-    let (chosen, has_text) = (use_state_eq(|| Tool::Move), use_state_eq(|| false));
-    let (work, on_tool) = (&store.work, chosen.setter());
-    let (pane, reset) = (pane_for(work, store.place.pane), on_tool.clone());
-    use_effect_with(work.graph.n() == 0, move |&is_blank| {
-        if is_blank {
-            reset.set(Tool::Draw);
-        }
+    let (editing, has_text) = (use_state_eq(|| None::<Tool>), use_state_eq(|| false));
+    let (work, is_plane) = (&store.work, store.work.space == Space::Points);
+    let (on_tool, reset) = (editing.setter(), editing.setter());
+    // Other work, or a turn at choosing, puts the tools down, so that a stray tap edits nothing.
+    let is_blank = work.graph.n() == 0 && !is_plane;
+    use_effect_with((store.opening, store.choice.is_some()), move |_| {
+        reset.set(is_blank.then_some(Tool::Draw));
     });
-    let tool = match (&store.choice, store.place.is_embedded) {
-        (Some(_), _) => Tool::Pick,
-        (None, true) => Tool::Point,
-        (None, false) => *chosen,
+    let editing = editing.or(is_blank.then_some(Tool::Draw)).filter(|_| store.choice.is_none());
+    let pane = pane_for(work, editing.map(|_| Pane::Drawing).or(store.place.pane));
+    let tool = match editing {
+        _ if store.choice.is_some() => Tool::Pick,
+        _ if store.place.is_embedded => Tool::Point,
+        Some(tool) => tool,
+        None if is_plane && pane == Pane::Drawing => Tool::Plot,
+        None => Tool::Look,
     };
-    let (acting, moment) = (store.clone(), viewing.moment.clone());
+    let (acting, moment, held) = (store.clone(), viewing.moment.clone(), on_tool.clone());
     let on_intent = move |intent| match intent {
-        Intent::Edit(edit) => acting.act(Action::Edit(edit)),
+        Intent::Edit(edit) => {
+            held.set(editing);
+            acting.act(Action::Edit(edit));
+        }
         Intent::Settle => acting.act(Action::Settle),
         Intent::Toggle(vertex) => takeover::toggle(&acting, &moment, vertex),
         Intent::Lasso(inside) => takeover::lasso(&acting, &moment, &inside),
     };
-    let numbers =
-        store.tree_view().flat(&viewing.moment).map(|flat| viewing.moment.numbered(&flat));
-    let (is_drawable, text) = (work.positions.len() == work.graph.n(), has_text.clone());
+    let (on_tool, text) = (Callback::from(move |tool| on_tool.set(tool)), has_text.clone());
+    let can_edit = work.positions.len() == work.graph.n() && !is_plane && tool != Tool::Pick;
     html! {
         <section class="pane graph-pane" aria-label="Graph">
             <div class="bar">
-                if pane == Pane::Drawing && tool != Tool::Pick {
-                    {switch("Tool", &[(Tool::Move, "Move"), (Tool::Draw, "Draw"), (Tool::Erase, "Erase")], tool, &Callback::from(move |tool| on_tool.set(tool)))}
-                    {button("Tidy", &store.on(Action::Edit(Edit::Tidy)))}
-                }
-                {icon_button(Icon::Undo, "Undo", store.can_undo(), &store.on(Action::Undo))}
-                {icon_button(Icon::Redo, "Redo", store.can_redo(), &store.on(Action::Redo))}
+                {editing.map_or_else(|| panes(store, pane), |tool| tools(store, tool, &on_tool))}
                 <span class="gap" />
-                if is_drawable {
-                    {toggle("Matrix", pane == Pane::Matrix, &store.go(move |place, ()| {
-                        place.pane = Some(if pane == Pane::Matrix { Pane::Drawing } else { Pane::Matrix });
-                    }))}
-                }
+                <span class={classes!("history", (!store.can_undo() && !store.can_redo()).then_some("empty"))}>
+                    {icon_button(Icon::Undo, "Undo", store.can_undo(), &store.on(Action::Undo))}
+                    {icon_button(Icon::Redo, "Redo", store.can_redo(), &store.on(Action::Redo))}
+                </span>
+                {slot(can_edit.then(|| toggle("Edit", editing.is_some(), &on_tool.reform(move |()| editing.xor(Some(Tool::Move))))))}
                 {toggle("Text", *has_text, &Callback::from(move |()| text.set(!*text)))}
             </div>
-            <p class="hint">{hint(pane, tool, work.graph.edges().len())}</p>
+            {slot(hint(pane, tool).map(|hint| html!(<p class="hint">{hint}</p>)))}
             <div class="sheet">
                 if *has_text { <EdgeList {store} /> }
-                <GraphFigure viewing={viewing.clone()} pane={Some(pane)} {tool} {numbers} {on_intent} />
+                <GraphFigure viewing={viewing.clone()} pane={Some(pane)} {tool} objective={exhibit_of(store).objective} {on_intent} />
             </div>
             {slot(degree_bars(viewing))}
         </section>
     }
 }
 
-fn hint(pane: Pane, tool: Tool, edges: usize) -> String {
-    match (pane, tool) {
+fn panes(store: &Store, current: Pane) -> Html {
+    let fixed = match store.work.space {
+        Space::Drawn => "As drawn",
+        Space::Map => "Map",
+        Space::Points => "Points",
+        Space::Projection => "Projection",
+    };
+    let panes = [(Pane::Clusters, "Clusters"), (Pane::Drawing, fixed), (Pane::Matrix, "Matrix")];
+    let is_drawable = store.work.positions.len() == store.work.graph.n();
+    slot(
+        is_drawable.then(|| {
+            switch("Show", &panes, current, &store.go(|place, pane| place.pane = Some(pane)))
+        }),
+    )
+}
+
+fn tools(store: &Store, current: Tool, on_tool: &Callback<Option<Tool>>) -> Html {
+    let tools = [(Tool::Move, "Move"), (Tool::Draw, "Draw"), (Tool::Erase, "Erase")];
+    html!(<>{switch("Tool", &tools, current, &on_tool.reform(Some))}{button("Tidy", &store.on(Action::Edit(Edit::Tidy)))}</>)
+}
+
+fn hint(pane: Pane, tool: Tool) -> Option<&'static str> {
+    Some(match (pane, tool) {
         (Pane::Matrix, Tool::Pick) => "Click rows to choose one side of the split.",
-        (Pane::Matrix, _) => {
-            "Rows and columns follow the tree. A stronger blue is heavier: more different."
-        }
-        (_, Tool::Pick) => {
-            "Click vertices, or draw a loop around them, to choose one side of the split."
-        }
-        _ if edges > MAX_DRAWN_EDGES => {
-            return format!(
-                "The {MAX_DRAWN_EDGES} heaviest of {} edges are drawn.",
-                number(edges as f64)
-            );
-        }
+        (Pane::Matrix, _) => "Rows follow the tree. A stronger grey is heavier: more different.",
+        (_, Tool::Pick) => "Click vertices, or draw a loop around them, to choose one side.",
         (_, Tool::Draw) => {
             "Click paper for a vertex. Click two vertices, or drag between them, for an edge."
         }
@@ -86,7 +98,7 @@ fn hint(pane: Pane, tool: Tool, edges: usize) -> String {
         (_, Tool::Move) => {
             "Drag a vertex. Click a name or an edge to edit it. Choose Draw to add more."
         }
-        (_, Tool::Point) => "Heavier = more different.",
-    }
-    .into()
+        (_, Tool::Plot) => "Click to add a point, or drag one. Farther = heavier = more different.",
+        (_, Tool::Point | Tool::Look) => return None,
+    })
 }

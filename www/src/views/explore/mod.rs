@@ -17,7 +17,8 @@ pub(super) use self::settings::{method_select, peeling_parameters};
 use self::takeover::{Proposal, use_proposal};
 use self::tree_pane::TreePane;
 use crate::components::{Transport, legend, styled_button, switch};
-use crate::hooks::{Viewing, use_viewing};
+use crate::export::exhibit_of;
+use crate::hooks::{Viewing, use_exhibit, use_viewing};
 use crate::state::{Action, Dialog, Store, ViewProps};
 use crate::words::terms;
 
@@ -35,9 +36,10 @@ pub fn Explore(ViewProps { store }: &ViewProps) -> Html {
     let viewing = proposal
         .as_ref()
         .map_or_else(|| actual.clone(), |proposal| Proposal::shown(proposal, &actual));
-    let trace = work.trace.clone();
+    let (trace, direction) = (work.trace.clone(), work.direction());
+    use_exhibit(exhibit_of(store));
     let on_point = viewing.on_focus.reform(move |step: Option<usize>| {
-        Some(Focus::Cluster(trace.steps().get(step?)?.split?.whole.span))
+        Some(Focus::Cluster(direction.step(&trace, step? + 1)?.split?.whole.span))
     });
     // A phone has room for one picture beside the sentence and the counters.
     let shows_tree = use_state_eq(|| false);
@@ -45,7 +47,7 @@ pub fn Explore(ViewProps { store }: &ViewProps) -> Html {
     use_effect_with(work.graph.n() == 0, move |_| reset.set(false));
     let was_read = store.import.as_ref().is_some_and(|import| import.reading.is_some());
     html! {
-        <div class={classes!("explore", shows_tree.then_some("shows-tree"))}>
+        <div class={classes!("explore", shows_tree.then_some("shows-tree"), proposal.is_some().then_some("choosing"))}>
             <div class="heading">
                 <h2>{&work.about.title}</h2>
                 <p>{&work.about.note}</p>
@@ -55,16 +57,16 @@ pub fn Explore(ViewProps { store }: &ViewProps) -> Html {
             <GraphPane {store} viewing={viewing.clone()} />
             <TreePane {store} viewing={viewing.clone()} />
             <div class="footnote" aria-live="polite">
-                {viewing.focus.map_or_else(legend, |focus| html!(<p>{terms(&work.graph, &viewing.moment, focus)}</p>))}
+                {viewing.focus.map_or_else(|| legend(&viewing), |focus| html!(<p>{terms(&work.graph, &viewing.moment, focus)}</p>))}
             </div>
             <div class="side" role="region" aria-label="Scores" tabindex="0">
-                <Scores {store} />
+                <Scores {store} viewing={actual.clone()} />
                 {proposal.as_ref().map_or_else(|| narration::pseudocode(work), |proposal| takeover::panel(store, proposal))}
             </div>
             {narration::caption(store, &actual, proposal.as_ref())}
             {settings::settings(store)}
-            <Transport length={work.trace.steps().len()} cursor={work.cursor()} on_step={store.with(|_, step| Action::Step(step))}
-                traces={vec![work.trace.clone()]} {on_point} />
+            <Transport length={work.length()} cursor={work.cursor()} on_step={store.with(|_, step| Action::Step(step))}
+                works={vec![work.clone()]} {on_point} />
         </div>
     }
 }

@@ -1,6 +1,8 @@
 //! The current step in words and in pseudocode, and what the user may do next.
 
 use peelcut::steps::{Branch, Reason, Step};
+use peelcut::unstable::methods::merges;
+use peelcut::unstable::picture::Direction;
 use peelcut::{Finish, Method};
 use peelcut_engine::protocol::Job;
 use peelcut_engine::{Author, Work};
@@ -27,7 +29,10 @@ pub fn caption(store: &Store, viewing: &Viewing, proposal: Option<&Proposal>) ->
 
 fn offers(store: &Store) -> Vec<Html> {
     let work = &store.work;
-    let (taken, coming) = work.trace.steps().split_at(work.cursor());
+    let is_up = work.direction() == Direction::Up;
+    // A merge is no decision to look into, skip or take over.
+    let (taken, coming) =
+        if is_up { (&[][..], &[][..]) } else { work.trace.steps().split_at(work.cursor()) };
     let mut offers = Vec::new();
     if work.author == Author::Stopped {
         return vec![button("Run again", &store.on(Action::Retry))];
@@ -45,9 +50,9 @@ fn offers(store: &Store) -> Vec<Html> {
             &store.on(Action::Step(taken.len() + random)),
         ));
     }
-    let is_over = coming.is_empty() && work.trace.is_finished();
+    let is_over = work.is_over();
     let is_optimal = work.trace.plan().origin.optimal == Some(work.settings.objective);
-    if coming.is_empty() && !is_over && work.author == Author::User {
+    if coming.is_empty() && !work.trace.is_finished() && work.author == Author::User {
         offers
             .push(button("Let the algorithm finish", &store.with(|state, ()| finish(&state.work))));
     }
@@ -59,7 +64,7 @@ fn offers(store: &Store) -> Vec<Html> {
             &format!("Improve this tree’s {}", objective_name(work.settings.objective)),
             &improve,
         ));
-    } else if !is_over && work.graph.n() > 1 {
+    } else if !is_over && !is_up && work.graph.n() > 1 {
         offers.push(button("Take over", &store.on(Action::Choose(Some(Choice::default())))));
     }
     offers
@@ -73,10 +78,20 @@ fn finish(work: &Work) -> Action {
 
 pub fn pseudocode(work: &Work) -> Html {
     let (method, origin) = (work.settings.method, work.trace.plan().origin);
+    let is_up = work.direction() == Direction::Up;
     let taken = &work.trace.steps()[..work.cursor()];
     let current = taken
         .split_last()
+        .filter(|_| !is_up && !work.is_over())
         .and_then(|(step, before)| method.line(&step.reason, is_finishing(before)));
+    // A linkage's last line says how its merges are played from the top.
+    let lines = method.pseudocode();
+    let (lines, current) = match lines {
+        [merging @ .., _] if is_up && merges(method) => {
+            (merging, (!taken.is_empty()).then(|| merging.len() - 1))
+        }
+        _ => (lines, current),
+    };
     let line = |(index, text): (usize, &&str)| {
         let indent = format!("--indent:{}", text.len() - text.trim_start().len());
         html!(<li style={indent} aria-current={(Some(index) == current).then_some("step")}>{text.trim_start()}</li>)
@@ -98,13 +113,11 @@ pub fn pseudocode(work: &Work) -> Html {
         }
         _ => format!("Guarantee: {}.", method.guarantee()),
     };
-    let is_off_script = work.author == Author::User
-        && work.trace.is_finished()
-        && taken.len() == work.trace.steps().len();
+    let is_off_script = work.author == Author::User && work.is_over();
     html! {
         if !is_off_script {
-            <div class="pseudocode">
-                <ol aria-label="Pseudocode">{for method.pseudocode().iter().enumerate().map(line)}</ol>
+            <div class={classes!("pseudocode", work.is_over().then_some("over"))}>
+                <ol aria-label="Pseudocode">{for lines.iter().enumerate().map(line)}</ol>
                 <p>{remark}</p>
             </div>
         }

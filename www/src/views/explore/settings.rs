@@ -1,10 +1,11 @@
 //! The method and its parameters.
 
+use peelcut::unstable::picture::Direction;
 use peelcut::{Finish, Method, Settings};
 use yew::prelude::*;
 
 use crate::chrome::Menu;
-use crate::components::{Slider, button, number_field, objective_switch, select};
+use crate::components::{Slider, button, number_field, objective_switch, select, switch};
 use crate::state::{Action, Store};
 
 pub fn settings(store: &Store) -> Html {
@@ -24,6 +25,7 @@ pub fn settings(store: &Store) -> Html {
             if matches!(settings.method, Method::Exact | Method::Best) {
                 {objective_switch(settings.objective, &store.configure(|settings, objective| settings.objective = objective))}
             }
+            {switch("Direction", &[(Direction::Down, "Split"), (Direction::Up, "Merge")], store.work.direction(), &store.with(|_, play| Action::Play(play)))}
             <Menu label="More settings" contents={move |()| advanced(&folded)} />
         </div>
     }

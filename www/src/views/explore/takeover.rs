@@ -11,7 +11,7 @@ use super::settings::method_select;
 use crate::components::{button, select, slot, styled_button};
 use crate::hooks::{Viewing, use_view_job};
 use crate::state::{Action, Choice, State, Store};
-use crate::words::{group, number, objective_name, vertices};
+use crate::words::{group, listed_names, number, objective_name, vertices};
 
 /// The most open clusters that are listed by name. Any can be clicked in the tree.
 const MOST_LISTED: usize = 50;
@@ -143,7 +143,9 @@ pub fn panel(store: &Store, proposal: &Proposal) -> Html {
         .enumerate()
         .filter(|&(index, &span)| index < MOST_LISTED || span == cluster);
     let clusters = listed.map(|(_, &span)| {
-        (span, span.start.to_string(), group(&work.graph, work.trace.plan().members(span)))
+        let mut members = work.trace.plan().members(span).to_vec();
+        members.sort_unstable();
+        (span, span.start.to_string(), listed_names(&work.graph, &members))
     });
     let on_cluster = store
         .with(|_, span| Action::Choose(Some(Choice { cluster: Some(span), ..Choice::default() })));

@@ -1,12 +1,15 @@
 //! The dendrogram with its tools.
 
-use peelcut::unstable::picture::{Axis, Focus, TreeView};
+use peelcut::Heights;
+use peelcut::unstable::picture::{FlatCut, Focus, TreeView};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::{PaneProps, takeover};
-use crate::components::{Icon, Slider, TreeFigure, icon_button, styled_button, switch, toggle};
-use crate::export::Export;
+use crate::components::{
+    Icon, TreeFigure, icon_button, number_field, select, slot, styled_button, switch, toggle,
+};
+use crate::export::{Export, exhibit_of};
 use crate::hooks::Viewing;
 use crate::state::{Action, Store};
 
@@ -26,11 +29,13 @@ pub fn TreePane(PaneProps { store, viewing }: &PaneProps) -> Html {
     };
     let middle = view.window[0].midpoint(view.window[1]);
     let look = |view| store.on(Action::Look(view));
-    let first_cut = if view.axis == Axis::Size { (n as u32 / 2).max(1) } else { 1 };
+    let first_cut = FlatCut { count: (n as u32).clamp(1, 3), by: Heights::Distance };
+    let axes =
+        [(Heights::Size, "Size"), (Heights::Depth, "Depth"), (Heights::Distance, "Distance")];
     let (clicked, moment) = (store.clone(), viewing.moment.clone());
     let on_click = move |target| match target {
         Focus::Vertex(vertex) => takeover::toggle(&clicked, &moment, vertex),
-        Focus::Cluster(span) if moment.open.iter().any(|open| open.span == span) => {
+        Focus::Cluster(span) if moment.fork(span).is_none() => {
             takeover::choose_cluster(&clicked, span);
         }
         Focus::Cluster(span) => {
@@ -45,31 +50,24 @@ pub fn TreePane(PaneProps { store, viewing }: &PaneProps) -> Html {
     html! {
         <section class="pane tree-pane" aria-label="Tree">
             <div class="bar">
-                {switch("Axis", &[(Axis::Size, "Size"), (Axis::Depth, "Depth")], view.axis, &store.go(|place, axis| place.axis = axis))}
-                {toggle("Cut line", view.cut_line.is_some(), &look(TreeView { cut_line: view.cut_line.xor(Some(first_cut)), ..view.clone() }))}
+                {switch("Axis", &axes, view.axis, &store.go(|place, axis| place.axis = Some(axis)))}
+                {toggle("Cut line", store.work.cut.is_some(), &store.on(Action::Cut(store.work.cut.xor(Some(first_cut)))))}
                 <span class="gap" />
                 if n > MAX_UNZOOMED || view.is_zoomed() {
-                    <input type="search" aria-label="Find a name" placeholder="Find a name" aria-invalid={is_missing.to_string()} {oninput} />
+                    <input type="search" aria-label="Find a name" placeholder="Find" aria-invalid={is_missing.to_string()} {oninput} />
                     {icon_button(Icon::ZoomOut, "Zoom out", view.is_zoomed(), &look(view.zoomed(0.4, middle, n)))}
                     {icon_button(Icon::ZoomIn, "Zoom in", true, &look(view.zoomed(2.5, middle, n)))}
                 }
             </div>
-            {cut_bar(store, viewing).unwrap_or_else(|| html!(<p class="hint">{hint(&view, n, *is_missing)}</p>))}
-            <TreeFigure viewing={viewing.clone()} {view} on_view={Some(on_view)} {on_click} />
+            {slot(cut_bar(store).or_else(|| hint(&view, *is_missing).map(|hint| html!(<p class="hint">{hint}</p>))))}
+            <TreeFigure viewing={viewing.clone()} {view} on_view={Some(on_view)} {on_click} on_cut={store.with(|_, cut| Action::Cut(Some(cut)))} />
         </section>
     }
 }
 
-fn hint(view: &TreeView, n: usize, is_missing: bool) -> &'static str {
-    if is_missing {
-        "No vertex has such a name."
-    } else if view.is_zoomed() {
-        "Drag or scroll to see the other rows."
-    } else if n > MAX_UNZOOMED {
-        "A wedge is a cluster still to be split. Zoom in to read every name."
-    } else {
-        "A wedge is a cluster still to be split. Click a fork to fold it."
-    }
+fn hint(view: &TreeView, is_missing: bool) -> Option<&'static str> {
+    let zoomed = view.is_zoomed().then_some("Drag or scroll to see the other rows.");
+    is_missing.then_some("No vertex has such a name.").or(zoomed)
 }
 
 /// Lights the vertex whose name matches best, and says whether the search can stand.
@@ -86,28 +84,21 @@ fn find(store: &Store, viewing: &Viewing, wanted: &str) -> bool {
     found.is_some() || wanted.is_empty()
 }
 
-fn cut_bar(store: &Store, viewing: &Viewing) -> Option<Html> {
-    let view = store.tree_view();
-    let (level, count) = (view.cut_line?, view.flat(&viewing.moment)?.len());
-    let deepest = viewing.moment.open.iter().map(|cluster| cluster.depth).max().unwrap_or(0);
-    // The slider runs the way the axis does.
-    let (sign, range, name) = match view.axis {
-        Axis::Size => (-1.0, -(store.work.graph.n() as f64)..=-1.0, "Size at most"),
-        Axis::Depth => (1.0, 0.0..=f64::from(deepest), "Cut at depth"),
-    };
-    let on_input = store.with(|state, value: f64| {
-        Action::Look(TreeView { cut_line: Some(value.abs() as u32), ..state.tree_view() })
-    });
-    let slider = Slider {
-        name,
-        range,
-        step: 1.0,
-        value: sign * f64::from(level),
-        text: level.to_string(),
-        on_input,
-    };
-    let label = format!("Download {count} cluster{}", if count == 1 { "" } else { "s" });
-    Some(
-        html!(<div class="hint cut-bar">{slider.labelled()}{styled_button("link", &label, &store.run(|store| Export::Clusters.download(store)))}</div>),
-    )
+fn cut_bar(store: &Store) -> Option<Html> {
+    let (cut, most) = (store.work.cut?, store.work.graph.n().max(1) as u32);
+    let count = cut.count.min(most);
+    let on_count = store.with(move |_, count| Action::Cut(Some(FlatCut { count, ..cut })));
+    let on_typed = on_count.reform(move |text: String| text.parse().unwrap_or(count));
+    let rules = Heights::ALL.iter().map(|&by| (by, by.name().into(), by.name().into()));
+    let download = store.run(|store| Export::Clusters.download(store, exhibit_of(store)));
+    Some(html! {
+        <div class="hint cut-bar">
+            {icon_button(Icon::ZoomOut, "Fewer clusters", count > 1, &on_count.reform(move |()| count - 1))}
+            {number_field("Number of clusters", count.to_string(), 1.0..=most.into(), on_typed)}
+            {icon_button(Icon::ZoomIn, "More clusters", count < most, &on_count.reform(move |()| count + 1))}
+            {select("clusters by", rules, cut.by, &store.with(move |_, by| Action::Cut(Some(FlatCut { by, ..cut }))))}
+            <span class="gap" />
+            {styled_button("link", "Download", &download)}
+        </div>
+    })
 }

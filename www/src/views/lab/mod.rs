@@ -51,7 +51,7 @@ pub fn Lab(ViewProps { store }: &ViewProps) -> Html {
             {controls(store)}
             if let Some(works) = &shown {
                 <Duel works={works.clone()} time={store.place.time} on_time={Some(store.go(|place, time| place.time = time))}
-                    objective={Some(objective)} pane={Some(Pane::Drawing)} />
+                    objective={Some(objective)} pane={Some(Pane::Clusters)} />
             }
             <section class="growth" data-largest={largest}>
                 <h2>{"As the graph grows"}</h2>

@@ -1,7 +1,7 @@
 //! The real views, as a lesson's page sets them.
 
 use peelcut::Objective;
-use peelcut::unstable::picture::{Axis, Focus, TreeView};
+use peelcut::unstable::picture::{Focus, TreeView};
 use peelcut_engine::Work;
 use yew::prelude::*;
 
@@ -41,7 +41,7 @@ pub fn LessonStage(props: &StageProps) -> Html {
         Stage::Duel(objective) => {
             html!(<Duel works={props.runs.clone()} time={*step} on_time={on_step} objective={Some(objective)} />)
         }
-        Stage::Run(objective) => run(props, viewing.resting(), objective, on_step),
+        Stage::Run(objective) => run(props, viewing, objective, on_step),
     }
 }
 
@@ -64,15 +64,14 @@ fn run(
             on_vertex.emit(vertex);
         }
     };
-    let axis = if objective == Objective::Rev { Axis::Size } else { Axis::Depth };
+    let axis = work.usual_axis(objective);
     let counter = |&objective| {
         Counter {
             objective,
-            trace: &work.trace,
-            step: work.step,
+            viewing: &viewing,
             rivals: &[],
             is_main: true,
-            verdict: None,
+            limit: Err("final score"),
         }
         .view()
     };
@@ -86,14 +85,14 @@ fn run(
     html! {
         <div class="stage">
             <div class="pictures">
-                <GraphFigure viewing={viewing.clone()} {on_intent} />
+                <GraphFigure viewing={viewing.clone()} {objective} {on_intent} />
                 <TreeFigure viewing={viewing.clone()} view={TreeView { axis, ..TreeView::default() }} />
             </div>
             {slot(degree_bars(&viewing).filter(|_| work.cursor() > 0))}
             <p class="remark" aria-live="polite">{remark}</p>
             <div class="counters">{for Objective::ALL.iter().map(counter)}</div>
             if let Some(on_step) = on_step {
-                <Transport length={work.trace.steps().len()} cursor={work.cursor()} {on_step} traces={vec![work.trace.clone()]} />
+                <Transport length={work.trace.steps().len()} cursor={work.cursor()} {on_step} works={vec![work.clone()]} />
             }
         </div>
     }

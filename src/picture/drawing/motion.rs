@@ -1,0 +1,73 @@
+//! A drawing part of the way to the next.
+
+use std::collections::BTreeSet;
+
+use super::Drawing;
+use super::edges::Link;
+use super::regions::{Region, Shape};
+use crate::picture::Rect;
+use crate::picture::rect::between;
+
+impl Drawing {
+    /// Whether there is any way from `earlier` to this.
+    pub fn can_follow(&self, earlier: &Self) -> bool {
+        self.points.len() == earlier.points.len()
+    }
+
+    /// The picture at `time`, from 0 to 1, on the way from `earlier`. What the step adds is there
+    /// from the start, and moves with its vertices. What it leaves behind fades.
+    #[must_use]
+    pub fn arriving(&self, earlier: &Self, time: f64) -> Self {
+        let share = time * time * (3.0 - 2.0 * time);
+        let mut now = self.clone();
+        for (point, &from) in now.points.iter_mut().zip(&earlier.points) {
+            *point = between(from, *point, share);
+        }
+        now.radius += (1.0 - share) * (earlier.radius - self.radius);
+        now.notes.retain(|note| share > 0.7 || earlier.notes.contains(note));
+
+        let kept: BTreeSet<_> = self.links.iter().map(|link| (link.edge.i, link.edge.j)).collect();
+        let gone = earlier.links.iter().filter(|link| !kept.contains(&(link.edge.i, link.edge.j)));
+        let fading = |link: &Link| link.faded((1.0 - 2.0 * share).max(0.0));
+        now.links.extend(gone.map(fading).filter(|link| link.presence > 0.05));
+
+        for region in &mut now.regions {
+            let was = earlier.namesake(region);
+            let from = was.map_or_else(|| self.footprint(region, earlier), Region::bounds);
+            let presence = was.map_or(0.0, |was| was.presence);
+            region.presence = presence + share * (1.0 - presence);
+            region.stretch(from, 1.0 - share);
+        }
+        for region in earlier.regions.iter().filter(|region| self.namesake(region).is_none()) {
+            let mut leaving =
+                Region { presence: region.presence * (1.0 - share), ..region.clone() };
+            leaving.stretch(earlier.footprint(region, self), share);
+            now.regions.extend((leaving.presence > 0.05).then_some(leaving));
+        }
+        now
+    }
+
+    fn namesake(&self, region: &Region) -> Option<&Region> {
+        let is_box = |region: &Region| matches!(region.shape, Shape::Box(_));
+        let is_same = |own: &&Region| {
+            own.cluster.span == region.cluster.span && is_box(own) == is_box(region)
+        };
+        self.regions.iter().find(is_same)
+    }
+
+    /// The room that the members of one of its regions take up in another drawing.
+    fn footprint(&self, region: &Region, other: &Self) -> Rect {
+        let members = self.order[region.cluster.span.range()].iter();
+        Rect::bounding(members.map(|&vertex| other.points[vertex as usize]))
+            .grown(other.radius + 4.0)
+    }
+}
+
+impl Region {
+    fn stretch(&mut self, towards: Rect, share: f64) {
+        if let Shape::Box(Rect { low, high }) = &mut self.shape {
+            (*low, *high) =
+                (between(*low, towards.low, share), between(*high, towards.high, share));
+        }
+    }
+}

@@ -1,0 +1,167 @@
+//! The region of each cluster: a box where vertices move, and an outline where they stay.
+
+use std::collections::BTreeMap;
+
+use super::hull::{encloses, hull, padded, web};
+use crate::model::trace::{Cluster, Span};
+use crate::picture::places::Room;
+use crate::picture::{Direction, Ink, Moment, Paint, Point, Rect, Scene};
+
+/// Up to this many vertices, outlines show the nesting inside a colour too.
+const MAX_NESTED: usize = 40;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Region {
+    pub cluster: Cluster,
+    pub shape: Shape,
+    pub ink: Ink,
+    pub rank: Rank,
+    /// Below 1 while it comes or goes.
+    pub presence: f64,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Shape {
+    Box(Rect),
+    Hull(Vec<Point>),
+    /// Lines of this width, for a cluster whose hull would take in strangers.
+    Web(Vec<Vec<Point>>, f64),
+}
+
+/// How much a region matters now, from the least.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Rank {
+    /// It holds several colours.
+    Mixed,
+    Nested,
+    /// It is open, or the largest of its colour.
+    Main,
+    /// The last step made it.
+    Latest,
+}
+
+impl Region {
+    pub fn bounds(&self) -> Rect {
+        match &self.shape {
+            Shape::Box(rect) => *rect,
+            Shape::Hull(outline) => Rect::bounding(outline.iter().copied()),
+            Shape::Web(lines, width) => {
+                Rect::bounding(lines.iter().flatten().copied()).grown(width / 2.0)
+            }
+        }
+    }
+}
+
+fn rank(moment: &Moment, span: Span) -> Rank {
+    let is_down = moment.direction == Direction::Down;
+    let is_open = moment.open_cluster(moment.order[span.start as usize]).span == span;
+    let is_latest = moment.latest.is_some_and(|split| {
+        if is_down {
+            split.sides.iter().any(|side| side.span == span)
+        } else {
+            split.whole.span == span
+        }
+    });
+    let parent = moment.lineage.node(span).parent;
+    let heads_colour = parent.is_none_or(|parent| !moment.is_pure(parent.span));
+    match moment.is_pure(span) {
+        _ if is_latest => Rank::Latest,
+        false if !is_open || !is_down => Rank::Mixed,
+        _ if is_open || heads_colour => Rank::Main,
+        _ => Rank::Nested,
+    }
+}
+
+fn region(moment: &Moment, cluster: Cluster, shape: Shape) -> Region {
+    let (ink, rank) = (moment.ink(cluster.span), rank(moment, cluster.span));
+    Region { cluster, shape, ink, rank, presence: 1.0 }
+}
+
+pub(super) fn boxes(moment: &Moment, rooms: &[Room]) -> Vec<Region> {
+    let is_shown = |room: &&Room| {
+        let span = room.cluster.span;
+        let is_split_root = room.cluster.depth == 0 && moment.fork(span).is_some();
+        let is_flat = moment.flat.iter().any(|flat| flat.0 == span);
+        (span.size() > 1 || is_flat) && !is_split_root && room.rect.narrowest() >= 7.0
+    };
+    let boxed = |room: &Room| region(moment, room.cluster, Shape::Box(room.rect));
+    rooms.iter().filter(is_shown).map(boxed).collect()
+}
+
+pub(super) fn outlines(moment: &Moment, points: &[Point], radius: f64) -> Vec<Region> {
+    let is_down = moment.direction == Direction::Down;
+    let open = moment.open.iter().filter(|cluster| is_down && cluster.span.size() > 1);
+    let forks = moment.splits.iter().map(|split| &split.whole).filter(|whole| whole.depth > 0);
+    let to_come = moment.to_come.iter().map(|split| &split.whole);
+    let flat = to_come.filter(|whole| moment.flat.iter().any(|flat| flat.0 == whole.span));
+    let mut chosen: Vec<Cluster> = Vec::new();
+    for &cluster in forks.chain(open).chain(flat) {
+        let around = || chosen.iter().rev().filter(|outer| holds(outer.span, cluster.span));
+        let is_distinct =
+            around().next().is_none_or(|outer| 4 * cluster.span.size() <= 3 * outer.span.size());
+        let is_half = moment.latest.is_some_and(|split| split.sides.contains(&cluster));
+        let has_room = moment.flat.is_empty() && is_distinct && around().count() < 3;
+        let is_wanted = match rank(moment, cluster.span) {
+            Rank::Latest | Rank::Main => true,
+            Rank::Mixed => is_half || has_room || moment.open.contains(&cluster),
+            Rank::Nested => is_half || (has_room && points.len() <= MAX_NESTED),
+        };
+        if is_wanted && !chosen.contains(&cluster) {
+            chosen.push(cluster);
+        }
+    }
+    let mut levels = vec![0_u32; chosen.len()];
+    for (inner, cluster) in chosen.iter().enumerate().rev() {
+        let outer = chosen[..inner].iter().rposition(|outer| holds(outer.span, cluster.span));
+        if let Some(outer) = outer {
+            levels[outer] = levels[outer].max(levels[inner] + 1);
+        }
+    }
+    let outline = |(cluster, level): (Cluster, u32)| {
+        let own: Vec<_> =
+            moment.members(cluster.span).iter().map(|&v| points[v as usize]).collect();
+        let (corners, margin) = (hull(own.clone()), radius + 4.0 + 4.5 * f64::from(level.min(3)));
+        let mut strangers = (0..).zip(points).filter(|(v, _)| !cluster.span.holds(moment.row(*v)));
+        if !strangers.any(|(_, &point)| encloses(&corners, point)) {
+            return Some(region(moment, cluster, Shape::Hull(padded(&corners, margin))));
+        }
+        let region = region(moment, cluster, Shape::Web(web(&own), 2.0 * margin));
+        (region.rank >= Rank::Main).then_some(region)
+    };
+    chosen.into_iter().zip(levels).filter_map(outline).collect()
+}
+
+fn holds(outer: Span, inner: Span) -> bool {
+    outer.start <= inner.start && inner.end <= outer.end
+}
+
+/// Batched by style, with a batch for each of the upper levels, so that tints deepen with nesting.
+pub(super) fn draw(scene: &mut Scene, regions: &[Region]) {
+    let mut batches = BTreeMap::new();
+    for Region { cluster, shape, ink, rank, presence } in regions {
+        let outline = match shape {
+            Shape::Box(rect) => rect.rounded(4.0 + 0.06 * rect.narrowest().min(150.0)),
+            Shape::Hull(outline) => outline.clone(),
+            Shape::Web(lines, width) => {
+                let opacity = if *rank == Rank::Latest { 0.26 } else { 0.17 };
+                scene.draw(lines.clone(), Paint::Stroke(*width), *ink, opacity * presence);
+                continue;
+            }
+        };
+        let style = (cluster.depth % 4, *ink as u8, *rank, (presence * 32.0) as u8);
+        batches.entry(style).or_insert((*ink, Vec::new())).1.push(outline);
+    }
+    for ((.., rank, presence), (ink, outlines)) in batches {
+        let presence = f64::from(presence) / 32.0;
+        let (fill, width, strength) = match rank {
+            Rank::Mixed => (0.0, 1.0, 0.5),
+            Rank::Nested => (0.07, 1.0, 0.45),
+            Rank::Main => (0.09, 1.25, 0.6),
+            Rank::Latest => (0.13, 2.25, 1.0),
+        };
+        if fill > 0.0 {
+            scene.draw(outlines.clone(), Paint::Fill, ink, fill * presence);
+        }
+        scene.draw(outlines, Paint::Stroke(width), ink, strength * presence);
+    }
+}

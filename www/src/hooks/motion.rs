@@ -1,0 +1,50 @@
+//! Carries a drawing from where it was to where it now is.
+
+use gloo_render::request_animation_frame;
+use peelcut::unstable::picture::Drawing;
+use peelcut_engine::Shared;
+use yew::prelude::*;
+
+const MILLISECONDS: f64 = 650.0;
+
+#[derive(Default)]
+struct Journey {
+    /// What was last on show, on the way or not.
+    shown: Option<Shared<Drawing>>,
+    goal: Option<Shared<Drawing>>,
+    /// Where and when the motion began.
+    start: Option<(Shared<Drawing>, f64)>,
+}
+
+/// The drawing to show now. A new goal cuts the motion short, and sets off from where it was.
+#[hook]
+pub fn use_motion(goal: Option<Shared<Drawing>>, may_move: bool) -> Option<Shared<Drawing>> {
+    let (journey, redraw) = (use_mut_ref(Journey::default), use_force_update());
+    let (mut journey, now) = (journey.borrow_mut(), js_sys::Date::now());
+    if journey.goal != goal {
+        let leads_there =
+            |shown: &Shared<Drawing>| goal.as_ref().is_some_and(|goal| goal.can_follow(shown));
+        let from = journey
+            .shown
+            .take()
+            .filter(|shown| may_move && leads_there(shown) && !prefers_stillness());
+        (journey.start, journey.goal) = (from.map(|from| (from, now)), goal.clone());
+    }
+    journey.start.take_if(|(_, since)| !(0.0..MILLISECONDS).contains(&(now - *since)));
+    journey.shown = goal.map(|goal| match &journey.start {
+        Some((from, since)) => Shared::new(goal.arriving(from, (now - since) / MILLISECONDS)),
+        None => goal,
+    });
+    let is_moving = journey.start.is_some();
+    use_effect(move || {
+        let frame = is_moving.then(|| request_animation_frame(move |_| redraw.force_update()));
+        || drop(frame)
+    });
+    journey.shown.clone()
+}
+
+fn prefers_stillness() -> bool {
+    let query = web_sys::window()
+        .and_then(|window| window.match_media("(prefers-reduced-motion: reduce)").ok()?);
+    query.is_some_and(|query| query.matches())
+}
