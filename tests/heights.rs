@@ -155,4 +155,5 @@ fn an_unfinished_or_foreign_trace_is_not_written() {
     assert!(write::newick(&graph, &unstarted, Heights::Size).is_err());
     let (trace, other) = (run(&graph, Method::Average, |_| {}), varied(4, 0));
     assert!(write::newick(&other, &trace, Heights::Size).is_err());
+    assert!(write::svg(&other, &trace, Heights::Size).is_err());
 }

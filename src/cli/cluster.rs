@@ -50,7 +50,7 @@ pub fn run(arguments: &Arguments, json: bool) -> Result<()> {
     extras.check(&reading.graph)?;
     reading.notes.extend(unused_flags(&settings));
     let trace = cluster_with(&reading.graph, &settings, &mut Meter::new())?;
-    extras.report(&reading, &trace, Some(settings), json)
+    extras.report(reading, trace, Some(settings), json)
 }
 
 /// `best` hands every setting on to the methods that it starts from.

@@ -31,5 +31,5 @@ pub fn run(Arguments { source, tree, extras }: &Arguments, json: bool) -> Result
     let given = given.map_err(|error| Failure::in_file(&name_of(tree), &error))?;
     reading.notes.extend(given.notes);
     let trace = given.tree.trace(&reading.graph)?;
-    extras.report(&reading, &trace, None, json)
+    extras.report(reading, trace, None, json)
 }

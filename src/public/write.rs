@@ -14,11 +14,13 @@
 //! let newick = write::newick(&graph, &run, Heights::Distance)?;
 //! assert_eq!(newick, "((cat:1,lynx:1):4,(oak:2,elm:2):3);\n");
 //! assert_eq!(write::linkage(&run, Heights::Distance)?, "0,1,1,2\n2,3,2,2\n4,5,5,4\n");
+//! assert!(write::svg(&graph, &run, Heights::Size)?.contains(">lynx</text>"));
 //! # Ok::<(), peelcut::Error>(())
 //! ```
 
 use crate::formats::{write_newick_at, write_rows};
 use crate::model::{Error, Graph, Heights, Trace};
+use crate::picture::{finished_tree, to_svg};
 
 /// Newick, with each branch as long as the difference between its ends' heights.
 ///
@@ -40,4 +42,13 @@ pub fn newick(graph: &Graph, trace: &Trace, heights: Heights) -> Result<String, 
 /// The steps leave a cluster open.
 pub fn linkage(trace: &Trace, heights: Heights) -> Result<String, Error> {
     trace.linkage(heights).map(write_rows)
+}
+
+/// The dendrogram as SVG that needs no style sheet, script or font. Its look may change.
+///
+/// # Errors
+/// The trace and the graph differ in size.
+pub fn svg(graph: &Graph, trace: &Trace, heights: Heights) -> Result<String, Error> {
+    trace.check_size(graph.n())?;
+    Ok(to_svg(&finished_tree(graph, trace, heights, None)))
 }

@@ -1,22 +1,22 @@
 //! What `cluster` and `score` do with a finished tree: bound it, cut it, save it and show it.
 
 mod drawing;
-mod flat;
 mod summary;
 
 use std::path::{Path, PathBuf};
 
-use clap::Args;
+use clap::{Args, ValueEnum};
 use summary::Summary;
 
 use super::export::{self, Target, in_a_folder};
-use super::{Failure, Report, Result};
-use crate::formats::{Reading, write_clusters, write_linkage, write_newick, write_steps};
+use super::{Failure, Report, Result, one_of};
+use crate::formats::{Reading, write_clusters, write_steps};
 use crate::methods::Settings;
-use crate::model::{Graph, Trace};
-use crate::picture::{dendrogram_svg, dendrogram_tikz};
+use crate::model::{Graph, Heights, Trace};
+use crate::picture::{FlatCut, Scene, finished_tree, tikz_note, to_svg, to_tikz};
+use crate::public::write;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Kind {
     Newick,
     Linkage,
@@ -34,6 +34,12 @@ const KINDS: &[(&str, Kind)] = &[
     ("tex", Kind::Tikz),
 ];
 
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum LeafOrder {
+    Alike,
+    Built,
+}
+
 #[derive(Args)]
 pub struct Extras {
     /// Prove how far from the optimum the tree can be
@@ -42,9 +48,18 @@ pub struct Extras {
     /// Write the tree as .nwk, .csv (SciPy's linkage), .json, .svg or .tex (TikZ); may be repeated
     #[arg(short, long, value_name = "PATH", value_parser = |text: &str| Target::parse(text, KINDS))]
     output: Vec<Target<Kind>>,
-    /// Cut the tree into K flat clusters, by splitting the largest first
+    /// The heights in the linkage, Newick and pictures
+    #[arg(long, default_value_t, value_parser = one_of(Heights::ALL, Heights::name))]
+    heights: Heights,
+    /// Put alike leaves side by side, or leave them as built [default: alike in .svg and .tex only]
+    #[arg(long, value_name = "ORDER")]
+    leaf_order: Option<LeafOrder>,
+    /// Cut the tree into K flat clusters
     #[arg(short = 'k', long, value_name = "K")]
     clusters: Option<usize>,
+    /// Which cluster -k splits next: that whose sides are furthest apart, or the largest [default: distance]
+    #[arg(long, value_parser = one_of(&[Heights::Distance, Heights::Size], Heights::name))]
+    cut_by: Option<Heights>,
     /// Write each vertex's flat cluster as CSV
     #[arg(long, value_name = "PATH", requires = "clusters", value_parser = in_a_folder)]
     clusters_csv: Option<PathBuf>,
@@ -72,27 +87,54 @@ impl Extras {
         })
     }
 
+    fn cut(&self) -> Option<FlatCut> {
+        let by = self.cut_by.unwrap_or(Heights::Distance);
+        self.clusters.map(|count| FlatCut { count: count as u32, by })
+    }
+
+    fn writes(&self, kind: Kind) -> bool {
+        self.output.iter().any(|target| target.kind == kind)
+    }
+
+    /// The dendrogram, or blank paper if no file needs it.
+    fn picture(&self, graph: &Graph, trace: &Trace) -> Result<Scene> {
+        if !self.writes(Kind::Svg) && !self.writes(Kind::Tikz) {
+            return Ok(Scene::default());
+        }
+        let ordered = self.leaf_order.is_none().then(|| trace.with_alike_neighbours(graph));
+        let ordered = ordered.transpose()?;
+        Ok(finished_tree(graph, ordered.as_ref().unwrap_or(trace), self.heights, self.cut()))
+    }
+
     /// `settings` are those that built the tree, unless a file gave it.
     pub fn report(
         &self,
-        reading: &Reading,
-        trace: &Trace,
+        mut reading: Reading,
+        mut trace: Trace,
         settings: Option<Settings>,
         json: bool,
     ) -> Result<()> {
-        let (tree, labels) = (trace.tree()?, reading.graph.labels());
-        let mut summary = Summary::new(reading, trace, &tree, settings);
+        if self.leaf_order == Some(LeafOrder::Alike) {
+            trace = trace.with_alike_neighbours(&reading.graph)?;
+        }
+        let picture = self.picture(&reading.graph, &trace)?;
+        reading.notes.extend(tikz_note(&picture).filter(|_| self.writes(Kind::Tikz)));
+        if self.cut_by.is_some() && self.clusters.is_none() {
+            reading.notes.push("--cut-by has no effect without --clusters.".into());
+        }
+        let (graph, labels, trace) = (&reading.graph, reading.graph.labels(), &trace);
+        let mut summary = Summary::new(&reading, trace, self.heights, settings)?;
         if self.bounds {
             summary.prove_bounds();
         }
-        summary.clusters = self.clusters.map(|count| flat::clusters(&tree, count));
+        summary.clusters = self.cut().map(|cut| trace.flat_clusters(cut.count as usize, cut.by));
         summary.written = self.paths().collect();
         for Target { path, kind } in &self.output {
             let text = match kind {
-                Kind::Newick => write_newick(&tree, labels),
-                Kind::Linkage => write_linkage(&tree),
-                Kind::Svg => dendrogram_svg(&reading.graph, trace),
-                Kind::Tikz => dendrogram_tikz(&reading.graph, trace),
+                Kind::Newick => write::newick(graph, trace, self.heights)?,
+                Kind::Linkage => write::linkage(trace, self.heights)?,
+                Kind::Svg => to_svg(&picture),
+                Kind::Tikz => to_tikz(&picture),
                 Kind::Json => serde_json::to_string(&summary)
                     .map(|json| json + "\n")
                     .map_err(|error| export::cannot_write(path, error))?,

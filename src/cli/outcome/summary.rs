@@ -14,7 +14,7 @@ use crate::cli::{Report, source};
 use crate::formats::{Reading, SimilarityScores, similarity_scores};
 use crate::methods::{Method, Settings, expected_random_rev};
 use crate::model::trace::Branch;
-use crate::model::{Objective, Trace, Tree};
+use crate::model::{Error, Heights, Objective, Trace, Tree};
 
 /// A larger tree would scroll the scores off the screen.
 const MOST_LEAVES_DRAWN: usize = 40;
@@ -26,7 +26,7 @@ pub struct Summary<'a> {
     #[serde(skip)]
     trace: &'a Trace,
     #[serde(skip)]
-    tree: &'a Tree,
+    tree: Tree,
     #[serde(skip)]
     pub written: Vec<&'a Path>,
     #[serde(flatten)]
@@ -71,19 +71,18 @@ impl<'a> Summary<'a> {
     pub fn new(
         reading: &'a Reading,
         trace: &'a Trace,
-        tree: &'a Tree,
+        heights: Heights,
         settings: Option<Settings>,
-    ) -> Self {
+    ) -> Result<Self, Error> {
         let (graph, score) = (&reading.graph, trace.score());
         let run = settings.map(|s| Run { method: s.method, objective: s.objective, seed: s.seed });
         let peels = run.is_some_and(|run| {
             matches!(run.method, Method::Peel | Method::PeelSchedule | Method::PeelStatic)
         });
-        let rows = tree.merges().iter().map(|m| [m.left, m.right, m.size, m.size].map(f64::from));
-        Self {
+        Ok(Self {
             reading,
             trace,
-            tree,
+            tree: trace.tree()?,
             written: Vec::new(),
             run,
             n: graph.n(),
@@ -92,14 +91,14 @@ impl<'a> Summary<'a> {
             cost_h: score.cost_h,
             bounds: None,
             similarity: reading.similarity_max.map(|max| similarity_scores(graph, max, score.rev)),
-            linkage: rows.collect(),
+            linkage: trace.linkage(heights)?,
             peeling: peels.then(|| Peeling {
                 peeled: trace.peeled(),
                 branch: trace.branch().unwrap_or(Branch::Random),
             }),
             clusters: None,
             notes: &reading.notes,
-        }
+        })
     }
 
     /// The tree's own value, if the dynamic programme proved that none is better.
@@ -169,7 +168,7 @@ impl Report for Summary<'_> {
             }
         } else if self.run.is_some() && (1..=MOST_LEAVES_DRAWN).contains(&self.n) {
             writeln!(out)?;
-            drawing::draw(self.tree, self.labels, out)?;
+            drawing::draw(&self.tree, self.labels, out)?;
         } else if self.run.is_some() && self.n > 0 && self.written.is_empty() {
             field(out, "Tree", "too large to draw here: add --output PATH or --clusters K")?;
         }
