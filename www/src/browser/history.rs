@@ -4,6 +4,8 @@ use wasm_bindgen::JsValue;
 
 /// Tells these memos from those of the first release.
 const MARK: &str = "2: ";
+/// Where the tab keeps the last memo that it wrote.
+const LAST: &str = "peelcut.entry";
 
 /// What an entry remembers besides its address. A copied link must not carry any of it.
 #[derive(Clone, Copy)]
@@ -30,7 +32,9 @@ pub fn url(hash: &str) -> String {
 /// Sets the address, as a new entry or in place.
 pub fn write(hash: &str, Memo { opening, screen, piece }: Memo, is_new_entry: bool) {
     let piece = piece.map(|(id, key)| format!(" {id} {key}")).unwrap_or_default();
-    let memo = JsValue::from(format!("{MARK}{opening} {screen}{piece}"));
+    let text = format!("{MARK}{opening} {screen}{piece}");
+    drop(tab_storage().map(|storage| storage.set_item(LAST, &text)));
+    let memo = JsValue::from(text);
     if let Some(history) = web_sys::window().and_then(|window| window.history().ok()) {
         // A browser may refuse when it has had too many; the next change tries again.
         let _ = if is_new_entry {
@@ -43,8 +47,26 @@ pub fn write(hash: &str, Memo { opening, screen, piece }: Memo, is_new_entry: bo
 
 /// The current entry's memo, unless its address was typed or followed from elsewhere.
 pub fn memo() -> Option<Memo> {
-    let memo = web_sys::window()?.history().ok()?.state().ok()?.as_string()?;
-    let mut numbers = memo.strip_prefix(MARK)?.split(' ').map_while(|word| word.parse().ok());
+    parse(&web_sys::window()?.history().ok()?.state().ok()?.as_string()?)
+}
+
+/// The same as the page starts. A reload that races an update brings back the entry's old address
+/// and no memo at all.
+pub fn first_memo() -> Option<Memo> {
+    memo().or_else(|| {
+        let field = |of: &JsValue, name: &str| js_sys::Reflect::get(of, &name.into()).ok();
+        let navigation = field(&field(&js_sys::global(), "performance")?, "navigation")?;
+        let is_reload = field(&navigation, "type")? == 1;
+        parse(&tab_storage()?.get_item(LAST).ok()?.filter(|_| is_reload)?)
+    })
+}
+
+fn parse(text: &str) -> Option<Memo> {
+    let mut numbers = text.strip_prefix(MARK)?.split(' ').map_while(|word| word.parse().ok());
     let (opening, screen) = (numbers.next()?, numbers.next()?);
     Some(Memo { opening, screen, piece: numbers.next().zip(numbers.next()) })
+}
+
+fn tab_storage() -> Option<web_sys::Storage> {
+    web_sys::window()?.session_storage().ok()?
 }
