@@ -97,7 +97,7 @@ test("the 21st piece deletes nothing", async ({ app }) => {
 test("looking at an example, or nudging one vertex, makes no piece", async ({ app }) => {
   await app.visit("#example=five");
   await app.choose("average");
-  await app.press("Last step", "Move");
+  await app.press("Last step", "Edit");
   const [before, at] = [await app.saved(), await app.vertex("B")];
   await app.drag(at, { x: at.x + 30, y: at.y + 20 });
   expect((await app.saved()).positions).not.toEqual(before.positions);
@@ -171,6 +171,7 @@ for (const way of ["reloading", "closing"]) {
   test(`${way} in the same instant as an edit keeps it`, async ({ app, other, page }) => {
     await other.leave();
     await app.visit("#example=five");
+    await app.press("Edit");
     // From here on the database never answers this tab.
     await page.evaluate(() => (indexedDB.open = () => new EventTarget() as IDBOpenDBRequest));
     await app.graph.focus();

@@ -29,7 +29,7 @@ test("a chain 10,000 deep is drawn, scored and exported", async ({ app, page }) 
   const later = graph.split("\n").map((line) => Number(line.split(" v")[1]));
   const total = (term: (vertex: number) => number) => later.reduce((sum, vertex) => sum + term(vertex), 0);
   expect(await app.score()).toEqual({ rev: total((vertex) => vertex + 1), costH: total((vertex) => n - vertex) });
-  await page.getByLabel("Timeline").fill("5000");
+  await page.getByRole("slider", { name: "Timeline" }).fill("5000");
   await expect(app.sentence).toContainText("v5000");
   expect((await app.export("Tree", "Newick")).toString().match(/\(/g)).toHaveLength(n - 1);
   expect((await app.export("Picture of the tree", "SVG")).toString()).toContain(">v9999<");

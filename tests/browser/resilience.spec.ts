@@ -56,7 +56,7 @@ for (const seed of [1, 2]) {
       for (let k = 0; k < 30; k++) await actions[Math.floor(random() * actions.length)]?.();
       await app.idle();
       // Scrubbing also stops the playing.
-      await app.click(await within(page.getByLabel("Timeline"), 0.7, 0.5));
+      await app.click(await within(page.getByRole("slider", { name: "Timeline" }), 0.7, 0.5));
       await page.getByRole("heading", { name: "Peelcut" }).click();
       await app.keys("PageDown");
       await app.expectTrueCounters();

@@ -72,6 +72,7 @@ export async function expectPieces(app: App, ...expected: string[]): Promise<voi
 }
 
 export async function addVertex(app: App): Promise<void> {
+  if ((await app.button("Edit").getAttribute("aria-pressed")) === "false") await app.press("Edit");
   await app.graph.focus();
   await app.keys("n");
 }

@@ -22,7 +22,7 @@ export function whims(app: App, random: () => number): (() => Promise<unknown>)[
   return [
     () => press("Play", "Next step", "Next step", "Previous step", "First step", "Last step"),
     () => press("Undo", "Undo", "Redo"),
-    () => press("Draw", "Draw", "Move", "Erase", "Tidy", "Text", "Cut line", "Depth", "Size"),
+    () => press("Edit", "Edit", "Draw", "Draw", "Move", "Erase", "Tidy", "Text", "Cut line", "Depth", "Size"),
     () => press("Take over", "Split it", "Finish it", "Finish all", "Stop choosing", "Improve", "Skip"),
     () => press("Accept", "Peel it off", "Make this split"),
     () => click("graph"),
@@ -33,7 +33,7 @@ export function whims(app: App, random: () => number): (() => Promise<unknown>)[
     },
     () => page.getByLabel("Algorithm", { exact: true }).selectOption(pick(methods)),
     async () => {
-      const { x, y } = await within(page.getByLabel("Timeline"), random(), 0.5);
+      const { x, y } = await within(page.getByRole("slider", { name: "Timeline" }), random(), 0.5);
       await page.mouse.click(x, y);
     },
     async () => {
