@@ -10,7 +10,7 @@ use crate::hooks::{
     use_solver,
 };
 use crate::state::{State, Store, View};
-use crate::views::{Compare, Explore, InsideCut, Lab, Lessons, Schedule};
+use crate::views::{Compare, Explore, InsideCut, Lab, Lessons, Schedule, Welcome, use_welcome};
 
 #[derive(Properties)]
 pub struct AppProps {
@@ -36,9 +36,13 @@ pub fn App(props: &AppProps) -> Html {
     use_autosave(&store);
     use_history(&store);
     use_shortcuts(&store);
+    let (is_welcoming, show_welcome) = use_welcome(&store);
 
     let place = store.place;
     let view = match place.view {
+        _ if is_welcoming => {
+            html!(<Welcome store={&store} on_leave={show_welcome.reform(|()| false)} />)
+        }
         View::Explore => html!(<Explore store={&store} />),
         View::Cut => html!(<InsideCut store={&store} />),
         View::Compare => html!(<Compare store={&store} />),
@@ -57,13 +61,13 @@ pub fn App(props: &AppProps) -> Html {
             if place.is_embedded {
                 <header><h1>{"Peelcut"}</h1></header>
             } else {
-                <Header store={&store} />
+                <Header store={&store} is_brief={is_welcoming} />
             }
             <main aria-busy={store.is_busy().to_string()}>
                 <div class="toasts">{notice}{opening}{solving}</div>
                 {view}
             </main>
-            <Dialogs store={&store} />
+            <Dialogs store={&store} on_welcome={show_welcome.reform(|()| true)} />
         </div>
     }
 }

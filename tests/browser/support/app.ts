@@ -12,13 +12,24 @@ export interface Point {
   y: number;
 }
 
+/** Answers for the introduction's mark without storing it, since tests count what is stored. */
+function haveBeenWelcomed(): void {
+  Object.defineProperty(Storage.prototype, "peelcut.welcomed", { value: "1" });
+}
+
 export class App {
   readonly faults: string[] = [];
   readonly alert: Locator;
   readonly sentence: Locator;
   readonly graph: Locator;
+  /** Settles once the browser is that of a newcomer or a returning user. */
+  readonly ready: Promise<unknown>;
 
-  constructor(readonly page: Page) {
+  constructor(
+    readonly page: Page,
+    user: "returning" | "new" = "returning",
+  ) {
+    this.ready = user === "new" ? Promise.resolve() : page.addInitScript(haveBeenWelcomed);
     this.alert = page.getByRole("alert");
     this.sentence = page.getByTestId("sentence");
     this.graph = page.getByTestId("graph");
@@ -31,6 +42,7 @@ export class App {
 
   /** Loads the page afresh. */
   async visit(hash = ""): Promise<void> {
+    await this.ready;
     await this.page.goto("about:blank");
     await this.page.goto(SITE + hash);
     await this.idle();
@@ -133,7 +145,13 @@ export async function within(element: Locator, across: number, down: number): Pr
   return { x: box.x + across * box.width, y: box.y + down * box.height };
 }
 
-export const test = base.extend<{ app: App; other: App }>({
+export const test = base.extend<{ app: App; other: App; newcomer: App }>({
+  /** Someone who has never opened the page. A test uses this or `app`, as they share a tab. */
+  newcomer: async ({ page }, use) => {
+    const app = new App(page, "new");
+    await use(app);
+    expect(app.faults).toEqual([]);
+  },
   /** A second tab of the same browser. */
   other: async ({ context }, use) => {
     const app = new App(await context.newPage());
@@ -142,6 +160,7 @@ export const test = base.extend<{ app: App; other: App }>({
   },
   app: async ({ page }, use) => {
     const app = new App(page);
+    await app.ready;
     await use(app);
     expect(app.faults).toEqual([]);
   },

@@ -3,6 +3,7 @@
 pub mod download;
 pub mod history;
 pub mod shelf;
+pub mod welcomed;
 pub mod workers;
 
 use wasm_bindgen::{JsCast, JsValue};

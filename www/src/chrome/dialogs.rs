@@ -4,8 +4,8 @@ use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 use super::reading::reading_options;
-use crate::components::{Icon, icon_button};
-use crate::state::{Action, Dialog, ViewProps};
+use crate::components::{Icon, icon_button, styled_button};
+use crate::state::{Action, Dialog, Store};
 
 const SHORTCUTS: &[(&str, &[(&str, &str)])] = &[
     (
@@ -44,11 +44,18 @@ const SHORTCUTS: &[(&str, &[(&str, &str)])] = &[
     ),
 ];
 
+#[derive(PartialEq, Properties)]
+pub struct DialogsProps {
+    pub store: Store,
+    /// Brings the introduction back.
+    pub on_welcome: Callback<()>,
+}
+
 #[component]
-pub fn Dialogs(ViewProps { store }: &ViewProps) -> Html {
+pub fn Dialogs(DialogsProps { store, on_welcome }: &DialogsProps) -> Html {
     let node = use_node_ref();
     let sheet = match (store.dialog, &store.import) {
-        (Some(Dialog::Shortcuts), _) => Some(("Help and shortcuts", help())),
+        (Some(Dialog::Shortcuts), _) => Some(("Help and shortcuts", help(on_welcome))),
         (Some(Dialog::Reading), Some(import)) => {
             Some(("Reading options", reading_options(store, import)))
         }
@@ -70,7 +77,7 @@ pub fn Dialogs(ViewProps { store }: &ViewProps) -> Html {
     }
 }
 
-fn help() -> Html {
+fn help(on_welcome: &Callback<()>) -> Html {
     let shortcut = |(keys, effect): &(&str, &str)| html!(<><dt>{for keys.split(' ').map(|key| html!(<kbd>{key}</kbd>))}</dt><dd>{*effect}</dd></>);
     let section = |(title, keys): &(&str, &[(&str, &str)])| html!(<section><h3>{*title}</h3><dl>{for keys.iter().map(shortcut)}</dl></section>);
     html! {
@@ -83,6 +90,7 @@ fn help() -> Html {
                 The methods are from Rahgoshay and Salavatipour, "}
                 <a href="https://arxiv.org/abs/2111.06863" target="_blank" rel="noreferrer">{"arXiv:2111.06863"}</a>{"."}
             </p>
+            <p>{styled_button("link", "Show the introduction", on_welcome)}</p>
             <div class="shortcuts">{for SHORTCUTS.iter().map(section)}</div>
         </>
     }

@@ -5,10 +5,10 @@ use yew::prelude::*;
 
 use super::exports::Exports;
 use super::{Menu, menus};
-use crate::components::{Icon, button, icon_button};
+use crate::components::{Icon, button, icon_button, styled_button};
 use crate::export::copy_link;
 use crate::hooks::import;
-use crate::state::{Action, Dialog, Store, View, ViewProps};
+use crate::state::{Action, Dialog, Store, View};
 
 const TABS: [(View, &str); 5] = [
     (View::Explore, "Explore"),
@@ -18,8 +18,15 @@ const TABS: [(View, &str); 5] = [
     (View::Lessons, "Lessons"),
 ];
 
+#[derive(PartialEq, Properties)]
+pub struct HeaderProps {
+    pub store: Store,
+    /// Whether to offer only the ways in, as a newcomer needs no more.
+    pub is_brief: bool,
+}
+
 #[component]
-pub fn Header(ViewProps { store }: &ViewProps) -> Html {
+pub fn Header(&HeaderProps { ref store, is_brief }: &HeaderProps) -> Html {
     let current = if store.place.view == View::Cut { View::Explore } else { store.place.view };
     let tab = |(view, label): (View, &str)| {
         let onclick = store.go(move |place, _| {
@@ -44,18 +51,22 @@ pub fn Header(ViewProps { store }: &ViewProps) -> Html {
     };
     let is_presenting = store.place.is_presenting;
     html! {
-        <header>
+        <header class={is_brief.then_some("brief")}>
             <h1>{"Peelcut"}</h1>
-            <nav aria-label="Views">{for TABS.map(tab)}</nav>
+            if !is_brief { <nav aria-label="Views">{for TABS.map(tab)}</nav> }
             <div class="actions">
                 {menu("Examples", menus::examples)}
                 if !is_presenting {
                     <label class="button"><input class="unseen" type="file" {onchange} />{"Open file"}</label>
+                }
+                if !is_presenting && !is_brief {
                     {menu("Export", |store| html!(<Exports {store} />))}
                     {button("Share", &store.run(copy_link))}
                 }
                 <span class="roomy">
-                    {button(if is_presenting { "Stop presenting" } else { "Present" }, &store.go(|place, ()| place.is_presenting ^= true))}
+                    if !is_brief {
+                        {styled_button("present", if is_presenting { "Stop presenting" } else { "Present" }, &store.go(|place, ()| place.is_presenting ^= true))}
+                    }
                     {icon_button(Icon::Help, "Help and shortcuts", true, &store.on(Action::Open(Some(Dialog::Shortcuts))))}
                 </span>
             </div>

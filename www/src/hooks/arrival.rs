@@ -7,11 +7,14 @@ use peelcut_engine::{About, Work};
 use super::autosave;
 use crate::address::Address;
 use crate::browser::history::{self, Memo};
-use crate::browser::{random, shelf};
+use crate::browser::{random, shelf, welcomed};
 use crate::state::{Notice, Slot, State};
 
 /// The first example with its run, from `build.rs`.
 const OPENING: &str = include_str!(concat!(env!("OUT_DIR"), "/opening.txt"));
+
+/// Marks the history entry that shows the introduction, whose address does not stay bare.
+const FIRST_OPENING: u32 = 0;
 
 pub fn example_state() -> State {
     let blank = |_| Work::new(Graph::default(), Vec::new(), About::default(), Settings::default());
@@ -33,7 +36,6 @@ pub async fn first_state() -> State {
         (state.work, state.slot) = found;
     } else {
         let cards = shelf::cards().await;
-        state.is_first_visit = hash.is_empty() && cards.is_empty();
         if let Some(latest) = cards.iter().find(|card| !card.deleted && card.damaged.is_empty()) {
             match autosave::open(latest.id).await {
                 Ok((work, slot)) => (state.work, state.slot) = (work, Some(slot)),
@@ -41,8 +43,20 @@ pub async fn first_state() -> State {
             }
         }
     }
-    state.opening = memo.map_or(state.opening, |memo| memo.opening);
+    state.is_first_visit = is_newcomer(&hash, memo) && shelf::cards().await.is_empty();
+    let fresh = if state.is_first_visit { FIRST_OPENING } else { state.opening };
+    state.opening = memo.map_or(fresh, |memo| memo.opening);
     state
+}
+
+/// Whether someone has come without a link, and has yet to finish or skip the introduction.
+fn is_newcomer(hash: &str, memo: Option<Memo>) -> bool {
+    let is_reload = memo.is_some_and(|memo| memo.opening == FIRST_OPENING);
+    match welcomed::recall() {
+        Some(true) => false,
+        Some(false) => hash.is_empty() || is_reload,
+        None => hash.is_empty(),
+    }
 }
 
 /// The work of a history entry. Its address may be out of date, so its stored piece comes first.

@@ -1,11 +1,13 @@
 //! The page's views.
 
+mod clicker;
 mod compare;
 mod cut;
 mod explore;
 mod lab;
 mod lessons;
 mod schedule;
+mod welcome;
 
 pub use compare::Compare;
 pub use cut::InsideCut;
@@ -13,3 +15,4 @@ pub use explore::Explore;
 pub use lab::Lab;
 pub use lessons::{LESSONS, Lessons};
 pub use schedule::Schedule;
+pub use welcome::{Welcome, use_welcome};

@@ -3,7 +3,7 @@
 use peelcut::unstable::picture::circle;
 use peelcut::{Edge, Error, Graph};
 
-use super::Drawn;
+use super::{Drawn, from_weights};
 
 /// A hub, a ring of five around it, and a ring of ten around those.
 pub(super) fn hub() -> Drawn {
@@ -19,6 +19,20 @@ pub(super) fn hub() -> Drawn {
 pub(super) fn five() -> Drawn {
     let graph = lettered("ABCDE", "AB6 AC1 BC2 BD4 CD5 CE1 DE3")?;
     Ok((graph, vec![[0.05, 0.8], [0.27, 0.2], [0.5, 0.8], [0.73, 0.2], [0.95, 0.8]]))
+}
+
+/// Three animals and three vehicles, each with one odd one out. Their places mix the two kinds.
+pub(super) fn things() -> Drawn {
+    let names = ["cat", "dog", "duck", "car", "bus", "bike"].map(String::from);
+    let graph = from_weights(names.into(), |i, j| match (i / 3 == j / 3, j % 3 == 2) {
+        (false, _) => 10.0,
+        (true, true) => 3.0,
+        (true, false) => 1.0,
+    })?;
+    Ok((
+        graph,
+        vec![[0.24, 0.06], [0.96, 0.56], [0.2, 0.9], [0.78, 0.1], [0.04, 0.44], [0.68, 0.94]],
+    ))
 }
 
 /// Each word of `edges` is two of the `letters` and a one-digit weight.

@@ -101,6 +101,14 @@ pub const EXAMPLES: &[Example] = &[
         build: |_| figures::five(),
     },
     Example {
+        name: "things",
+        title: "Animals and vehicles",
+        note: "Heavier means more different: 1 is much alike, and 10 is nothing alike.",
+        method: Method::MaxCut,
+        space: Space::Drawn,
+        build: |_| figures::things(),
+    },
+    Example {
         name: "blobs",
         title: "Unequal blobs",
         note: "One large group and two small ones. Which methods keep the large one whole?",
