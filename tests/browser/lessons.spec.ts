@@ -3,14 +3,14 @@ import { type App, expect, test } from "./support/app";
 /** A number to type, or the buttons to press. */
 type Answer = number | string[];
 
-/** For each page, a right answer and a wrong one. */
+/** For each page, a right answer and the wrong one that is tried before it. */
 const LESSONS: Record<string, [Answer, Answer][]> = {
-  objectives: [[6, 10], [4, 2], [["B", "C", "E", "Check"], ["A", "Check"]]],
-  random: [[["2/3"], ["1/2"]], [88, 110], [["They tie"], ["Random splits"]]],
+  objectives: [[12, 20], [8, 4], [["D", "Check"], ["A", "Check"]]],
+  random: [[["2/3"], ["1/2"]], [18, 24], [["They tie"], ["Random splits"]]],
   clique: [[20, 40], [["Peel-off (Algorithm 1)"], ["Recursive max-cut"]], [["Recursive max-cut"], ["They tie"]]],
   peel: [[["H"], ["A"]], [["One max-cut"], ["Random splits"]], [5, 8]],
   cost: [[["From W to 2W"], ["More than 2W"]], [["Recursive max-cut"], ["Average linkage"]], [["About 8W"], ["About 2W"]]],
-  schedule: [[2, 1], [["More than twice as many"], ["About as many"]], [["No"], ["Yes, with enough rows"]]],
+  schedule: [[["Its right part"], ["Its left part"]], [["More than twice as many"], ["About as many"]], [["No, with any number"], ["Yes, with thousands"]]],
 };
 
 async function give(app: App, answer: Answer): Promise<void> {
@@ -19,15 +19,27 @@ async function give(app: App, answer: Answer): Promise<void> {
   await app.keys("Enter");
 }
 
+const SCREENS = [[1366, 768, ""], [1280, 720, "&present"]] as const;
+
+async function expectNoScrolling(app: App, where: string): Promise<void> {
+  const boxes = app.page.locator("html, .lesson article, .lesson > :last-child");
+  const overflows = await boxes.evaluateAll((all) => all.map((box) => box.scrollHeight - box.clientHeight));
+  expect.soft(Math.max(...overflows), where).toBeLessThanOrEqual(1);
+}
+
 for (const [lesson, pages] of Object.entries(LESSONS)) {
-  for (const isRight of [true, false]) {
-    test(`"${lesson}" plays to its end with ${isRight ? "right" : "wrong"} answers`, async ({ app, page }) => {
-      await app.visit(`#lesson=${lesson}`);
+  for (const [width, height, mode] of SCREENS) {
+    test(`"${lesson}" gives a hint and another try on each page, within ${width}x${height}`, async ({ app, page }) => {
+      await page.setViewportSize({ width, height });
+      await app.visit(`#lesson=${lesson}${mode}`);
       for (const [index, [right, wrong]] of pages.entries()) {
-        await expect(page.getByRole("form", { name: "Answer" })).toBeVisible();
-        await expect(page.getByTestId("feedback")).toHaveCount(0);
-        await give(app, isRight ? right : wrong);
-        await expect(page.locator(".verdict")).toHaveText(isRight ? "Right." : /^Not quite\..{20}/);
+        await give(app, wrong);
+        await expect(page.locator(".verdict")).toHaveText(/^Try again\..{40}/);
+        await expect(page.getByTestId("feedback").or(page.locator(".scale")).or(app.button("Next step"))).toHaveCount(0);
+        await expectNoScrolling(app, `page ${index + 1}, with its hint`);
+        await give(app, right);
+        await expect(page.locator(".verdict")).toHaveText(/^Right: ./);
+        await expectNoScrolling(app, `page ${index + 1}, with its answer`);
         await app.press(index + 1 < pages.length ? "Continue" : /^(Next lesson|Finish)$/);
       }
       await expect(page.getByText(/^Lesson \d of 6, page 1|^Each takes a few minutes/)).toBeVisible();
@@ -47,4 +59,57 @@ test("a clicker's reveal gives the answer", async ({ app, page }) => {
   await app.visit("#lesson=clique&page=2&present");
   await app.keys("PageDown");
   await expect(page.locator(".verdict")).toHaveText("Answer: Peel-off (Algorithm 1)");
+});
+
+test("a clicker goes from the list into the lessons and back, at both ends", async ({ app, page }) => {
+  await app.visit("#view=lessons&present");
+  const turns = [["PageDown", "Lesson 1 of 6, page 1"], ["PageUp", "Each takes"], ["PageUp", "Lesson 6 of 6, page 3"], ["PageDown", "Answer: No"], ["PageDown", "Each takes"]] as const;
+  for (const [key, text] of turns) {
+    await app.keys(key);
+    await expect(page.locator("main")).toContainText(text);
+  }
+});
+
+test("the unlucky coins fall under two thirds, and left of their mean", async ({ app, page }) => {
+  await app.visit("#lesson=random&page=2");
+  await app.press("Just show me");
+  await expect(page.getByTestId("rev-certificate")).toHaveText("43.4% of the optimum");
+  await expect(page.getByRole("img", { name: "This tree has 10, against random mean 18 and optimum 23" })).toBeVisible();
+});
+
+test("what max-cut has lost only grows", async ({ app, page }) => {
+  await app.visit("#lesson=clique&page=2");
+  const lost = page.locator("[data-method=max-cut]").getByText(/^\d+ lost/);
+  await expect(lost).toHaveText(/^240 /);
+  await app.press("Just show me");
+  await expect(lost).toHaveText(/^280 /);
+});
+
+test("the vertex to peel is chosen in the graph, and only then listed and named", async ({ app, page }) => {
+  await app.visit("#lesson=peel");
+  await expect(page.getByTestId("tree").or(page.locator(".degrees"))).toHaveCount(0);
+  await app.click(await app.vertex("F"));
+  await expect(page.locator(".verdict")).toContainText("The edges at F add up to 15");
+  await app.click(await app.vertex("H"));
+  await expect(page.getByTestId("feedback")).toContainText("H has degree 20");
+  await expect(page.getByTestId("tree")).toBeVisible();
+});
+
+test("the guarantee stands beside a share of the optimum", async ({ app, page }) => {
+  await app.visit("#lesson=cost");
+  await app.press("Just show me");
+  await expect(page.getByTestId("feedback")).toContainText(/1\.3977, is a multiple of the optimum.*this tree’s multiple is 1(\.[0-3]\d*)?\.$/);
+  await expect(page.locator(".scale")).toContainText("better →");
+});
+
+test("Export gives the lesson's run", async ({ app }) => {
+  await app.visit("#lesson=objectives");
+  expect((await app.export("Tree", "Newick")).toString().match(/[A-Z]/g)?.sort().join("")).toBe("ABCDE");
+});
+
+test("on a phone, the first lesson's tree and question are above the fold", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.visit("#lesson=objectives");
+  await expect(page.getByTestId("tree")).toBeInViewport({ ratio: 1 });
+  await expect(app.button("Check")).toBeInViewport({ ratio: 1 });
 });

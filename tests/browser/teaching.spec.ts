@@ -1,19 +1,5 @@
 import { expect, test, within } from "./support/app";
 
-test("the clique lab's winner flips with the objective", async ({ app, page }) => {
-  await app.visit();
-  await app.press("Clique lab");
-  await expect(page.locator("[data-method=max-cut]")).toContainText("at most 880");
-  await expect(page.getByTestId("finding")).toContainText(/peel-off wins on Rev, by .* to 840/);
-  await expect(page.locator(".growth")).toHaveAttribute("data-largest", "1024");
-  await app.press("Cost_H");
-  await expect(page.getByTestId("finding")).toContainText("max-cut wins on Cost_H, by 44 to");
-  await app.press("Rev");
-  await page.getByLabel("Vertices n").fill("64");
-  await page.getByLabel("Clique size").fill("16");
-  await expect(page.getByTestId("finding")).toContainText(`to ${((64 * (16 * 16 - 1)) / 3).toLocaleString("en")}`);
-});
-
 test("the user takes over, sees the effect first, and is set against the optimum", async ({ app, page }) => {
   await app.visit("#example=five");
   await app.press("Take over");
@@ -54,16 +40,46 @@ test("a cut opens to its vectors, and turning the hyperplane changes the cut", a
   await app.expectStep(1);
 });
 
-test("the comparison lists every method, and admits a loss", async ({ app, page }) => {
-  await app.visit("#example=cities&view=compare");
-  await expect(page.locator("tr[data-method]")).toHaveCount(10);
-  await expect(page.locator("tr[data-method=exact]")).toContainText("optimal");
-  await expect(page.locator(".spread")).toContainText(/over \d+ seeds.*expected Rev/);
-  await expect(page.getByTestId("finding")).toContainText("loses to average linkage");
-  await app.press("Cost_H");
-  await expect(page.getByTestId("finding")).toContainText(/Recursive max-cut.* on Cost_H/);
-  await page.getByLabel("On the left").selectOption("single");
-  await expect(page.locator(".track").first()).toHaveAttribute("data-method", "single");
+test("a clicker turns the hyperplane, and goes back to the run at either end", async ({ app, page }) => {
+  await app.visit("#example=cities&method=max-cut&step=1&view=cut&present");
+  const best = await page.getByTestId("sliced").innerText();
+  await app.keys("PageDown", "PageDown", "PageDown");
+  await expect(page.getByLabel("Turn")).toHaveValue("90");
+  await expect(page.getByTestId("sliced")).not.toHaveText(best);
+  await app.keys("PageDown");
+  await app.expectStep(1);
+  await app.press("Look inside this cut");
+  await app.keys("PageUp");
+  await app.expectStep(1);
+  await app.visit("#example=five&method=average&view=cut");
+  await app.keys("PageDown");
+  await app.expectStep(0);
+});
+
+for (const [example, count] of [["cities", 16], ["bipartite", 18], ["planted&n=40", 40]] as const) {
+  test(`inside a cut of ${example}, every vector has a clear name and the sides stand apart`, async ({ app, page }) => {
+    await app.visit(`#example=${example}&method=max-cut&step=1&view=cut`);
+    const boxes = (all: Element[]) => all.map((element) => element.getBoundingClientRect().toJSON() as DOMRect);
+    const names = await page.locator(".vectors text").filter({ hasNotText: "normal" }).evaluateAll(boxes);
+    expect(names).toHaveLength(count);
+    // A text's box is taller than its letters.
+    const meet = (a: DOMRect, b: DOMRect) => a.left < b.right && b.left < a.right && Math.abs(a.top - b.top) < 13;
+    expect(names.filter((a) => names.some((b) => a !== b && meet(a, b)))).toEqual([]);
+
+    const side = (ink: string) => app.graph.locator(`.marks [style*="fill:var(--${ink})"]`).evaluateAll(boxes);
+    const [blue, amber] = [await side("blue"), await side("amber")];
+    expect(blue.length + amber.length).toBe(count);
+    const isBefore = (axis: "x" | "y") => Math.max(...blue.map((box) => box[axis])) < Math.min(...amber.map((box) => box[axis]));
+    expect(isBefore("x") || isBefore("y")).toBe(true);
+  });
+}
+
+test("a clicker walks the schedule's landmarks, and then goes on to the run", async ({ app, page }) => {
+  await app.visit("#view=schedule&alpha=0.6929&present");
+  await app.keys("PageDown", "PageDown", "PageDown", "PageUp");
+  await expect(page.getByTestId("finding")).toHaveText(/^83 rows/);
+  await app.keys("PageDown", "PageDown", "PageDown", "PageDown");
+  await app.expectStep(1);
 });
 
 test("the schedule's rows cover each ratio until they stall", async ({ app, page }) => {

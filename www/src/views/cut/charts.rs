@@ -2,13 +2,14 @@
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
-use peelcut::unstable::picture::{Anchor, Glyph, Ink, Mark, Paint, Point, Scene, text_width};
+use peelcut::unstable::picture::{Anchor, Glyph, Ink, Mark, Paint, Point, Scene};
 use peelcut_engine::protocol::Answer;
 
+use super::names::Names;
 use super::plane::Plane;
 use crate::components::{Plot, Scale};
 use crate::hooks::Viewing;
-use crate::words::{brief, name};
+use crate::words::brief;
 
 const MOST_NAMED: usize = 40;
 const BINS: usize = 24;
@@ -20,15 +21,11 @@ pub fn degrees_towards(size: Point, at: Point, current: f64) -> f64 {
     ((current + change).to_degrees() + 180.0).rem_euclid(360.0) - 180.0
 }
 
-pub fn vectors(
-    plane: &Plane,
-    angle: f64,
-    viewing: &Viewing,
-    members: &[u32],
-    size: Point,
-) -> Scene {
+pub fn vectors(plane: &Plane, angle: f64, viewing: &Viewing, size: Point) -> Scene {
     let mut scene = Scene::new(size);
-    let radius = size[0].min(size[1]) / 2.0 - 28.0;
+    let is_few = plane.points.len() <= MOST_NAMED;
+    let names = Names::new(if is_few { viewing.work.graph.labels() } else { &[] }, size);
+    let radius = names.radius;
     let place = |[x, y]: Point| [size[0] / 2.0 + radius * x, size[1] / 2.0 - radius * y];
     let polar = |turn: f64, length: f64| place([length * turn.cos(), length * turn.sin()]);
     for (start, ink) in [(angle - FRAC_PI_2, Ink::Amber), (angle + FRAC_PI_2, Ink::Blue)] {
@@ -37,11 +34,10 @@ pub fn vectors(
         scene.draw(vec![arc.clone()], Paint::Fill, ink, 0.08);
         scene.draw(vec![arc], Paint::Stroke(1.0), Ink::Muted, 0.4);
     }
-    let is_few = members.len() <= MOST_NAMED;
     let (mut spokes, mut dust) = (Vec::new(), [Vec::new(), Vec::new()]);
-    for (&point, &vertex) in plane.points.iter().zip(members) {
+    for (&point, vertex) in plane.points.iter().zip(0..) {
         let (at, look) = (place(point), viewing.moment.look(vertex));
-        if members.len() > 5 * MOST_NAMED {
+        if plane.points.len() > 5 * MOST_NAMED {
             dust[usize::from(look.1 == Ink::Amber)].push(vec![at, at]);
             continue;
         }
@@ -51,17 +47,14 @@ pub fn vectors(
         }
         scene.marks.push(Mark::new(at, if is_few { 6.0 } else { 3.5 }, look));
     }
-    if is_few {
-        let dots: Vec<_> = plane.points.iter().map(|&point| place(point)).collect();
-        name_dots(&mut scene, &dots, |index| name(&viewing.work.graph, members[index]));
-    }
+    names.write(&mut scene, plane.points.iter().map(|&point| place(point)));
     scene.draw(spokes, Paint::Stroke(1.0), Ink::Muted, if is_few { 0.4 } else { 0.15 });
     for (dots, ink) in dust.into_iter().zip([Ink::Blue, Ink::Amber]) {
         scene.draw(dots, Paint::Stroke(3.0), ink, 0.8);
     }
-    let ends = [angle + FRAC_PI_2, angle - FRAC_PI_2].map(|turn| polar(turn, 1.0 + 18.0 / radius));
+    let ends = [angle + FRAC_PI_2, angle - FRAC_PI_2].map(|turn| polar(turn, 1.0 + 12.0 / radius));
     scene.line(ends[0], ends[1], Paint::Stroke(2.5), Ink::Text, 1.0);
-    scene.marks.extend(ends.map(|at| Mark::new(at, 7.0, (Glyph::Ring, Ink::Text))));
+    scene.marks.extend(ends.map(|at| Mark::new(at, 6.0, (Glyph::Ring, Ink::Text))));
     let tip = polar(angle, 0.3);
     let arrow = vec![
         vec![place([0.0; 2]), tip],
@@ -72,30 +65,6 @@ pub fn vectors(
         .write(polar(angle, 0.3 + 26.0 / radius), "normal".into(), Anchor::Middle, Ink::Text)
         .halo = true;
     scene
-}
-
-/// Writes each name just beyond its dot, where there is room. Dots that coincide share a label.
-fn name_dots(scene: &mut Scene, dots: &[Point], name: impl Fn(usize) -> String) {
-    let (size, mut taken) = (scene.size, Vec::<(Point, f64)>::new());
-    for (index, &[x, y]) in dots.iter().enumerate() {
-        let is_here = |other: &&Point| (other[0] - x).abs() + (other[1] - y).abs() < 6.0;
-        let text = match dots.iter().filter(is_here).count() - 1 {
-            0 => name(index),
-            more => format!("{} and {more} more", name(index)),
-        };
-        let half = text_width(&text, 13.0) / 2.0;
-        let (sin, cos) = (y - size[1] / 2.0).atan2(x - size[0] / 2.0).sin_cos();
-        let beside = x + (10.0 + half) * cos;
-        let lift = if (half..size[0] - half).contains(&beside) { sin } else { sin.signum() };
-        let spot = [beside.min(size[0] - half).max(half), y + 16.0 * lift];
-        let is_clear = |(other, room): &(Point, f64)| {
-            (other[0] - spot[0]).abs() > room + half + 2.0 || (other[1] - spot[1]).abs() > 13.0
-        };
-        if !dots[..index].iter().any(|other| is_here(&other)) && taken.iter().all(is_clear) {
-            taken.push((spot, half));
-            scene.write(spot, text, Anchor::Middle, Ink::Text).halo = true;
-        }
-    }
 }
 
 /// The weights that the solver's hyperplanes cut, with the user's and the final cut among them.

@@ -1,20 +1,27 @@
 //! Inside one max-cut step: vectors, a hyperplane, and what local moves add.
 
 mod charts;
+mod names;
 mod plane;
 
+use peelcut::Trace;
 use peelcut::steps::{Reason, Split};
 use peelcut::unstable::maxcut::Anatomy;
-use peelcut::{Graph, Trace};
+use peelcut::unstable::picture::Space;
+use peelcut::unstable::plan::Plan;
 use peelcut_engine::protocol::{Answer, Job};
 use peelcut_engine::{Shared, Work};
 use yew::prelude::*;
 
 use self::plane::Plane;
-use crate::components::{Figure, GraphFigure, Slider, button};
+use super::clicker::{PAGE_KEYS, next_stop, use_clicker};
+use crate::components::{Figure, GraphFigure, Slider, button, pane_for};
 use crate::hooks::{use_view_job, use_viewing};
-use crate::state::{Store, View, ViewProps};
+use crate::state::{Pane, Store, View, ViewProps};
 use crate::words::{brief, number, vertices};
+
+/// The turns of the hyperplane at which a clicker stops, before it goes back to the run.
+const TURNS: [f64; 4] = [0.0, 30.0, 60.0, 90.0];
 
 #[component]
 pub fn InsideCut(ViewProps { store }: &ViewProps) -> Html {
@@ -29,9 +36,16 @@ pub fn InsideCut(ViewProps { store }: &ViewProps) -> Html {
         store.order(&work.graph, Job::Dissect(members.to_vec(), *seed))
     });
     let outcome = use_view_job(store, order);
+    let (degrees, leave) = (use_state_eq(|| 0.0), store.go(|place, ()| place.view = View::Explore));
+    let (turned, left, has_cut) = (degrees.clone(), leave.clone(), step.is_some());
+    let on_turn = move |is_forward| match next_stop(&TURNS, *turned, is_forward) {
+        Some(degrees) if has_cut => turned.set(degrees),
+        _ => left.emit(()),
+    };
+    use_clicker(PAGE_KEYS, on_turn.into());
     let body = match (&*step, outcome.answers.last()) {
-        (Some((index, split, members, _)), Some(answer)) => {
-            html!(<Stages {store} work={Work { step: *index, ..work.clone() }} split={*split} members={members.clone()} answer={answer.clone()} />)
+        (Some((_, split, members, _)), Some(answer)) => {
+            html!(<Stages {store} split={*split} members={members.clone()} answer={answer.clone()} {degrees} />)
         }
         (None, _) if work.is_solved() => {
             html!(<p>{"This run has no max-cut step. Choose recursive max-cut to get one."}</p>)
@@ -43,7 +57,7 @@ pub fn InsideCut(ViewProps { store }: &ViewProps) -> Html {
             <div class="heading">
                 <h2>{"Inside a cut"}</h2>
                 <p>{(*step).as_ref().map(|(index, _, members, _)| format!("How Goemans and Williamson’s method split {} at step {}.", vertices(members.len()), index + 1))}</p>
-                {button("Back to the run", &store.go(|place, ()| place.view = View::Explore))}
+                {button("Back to the run", &leave)}
             </div>
             {body}
         </div>
@@ -62,37 +76,44 @@ fn nearest_cut(trace: &Trace, cursor: usize) -> Option<(usize, Split, u32)> {
 #[derive(PartialEq, Properties)]
 struct StagesProps {
     store: Store,
-    /// The run just before the cut.
-    work: Work,
     split: Split,
     members: Shared<Vec<u32>>,
     answer: Shared<Answer>,
+    /// How far the user has turned the hyperplane.
+    degrees: UseStateHandle<f64>,
 }
 
 #[component]
-fn Stages(StagesProps { store, work, split, members, answer }: &StagesProps) -> Html {
-    let viewing = use_viewing(work);
+fn Stages(StagesProps { store, split, members, answer, degrees }: &StagesProps) -> Html {
     // Draw 0 is the solver's own best hyperplane.
-    let (draw, degrees) = (use_state_eq(|| 0_u64), use_state_eq(|| 0.0_f64));
-    let cluster = use_memo(members.clone(), |members| work.graph.induced(members));
+    let draw = use_state_eq(|| 0_u64);
+    let cluster = use_memo(members.clone(), |members| alone(&store.work, members));
     let anatomy = if let Answer::Anatomy(anatomy) = &**answer { Some(anatomy) } else { None };
     let plane = use_memo((answer.clone(), *draw), |(_, draw)| {
         anatomy.map(|anatomy| Shared::new(Plane::new(anatomy, *draw)))
     });
+    let angle = degrees.to_radians();
+    let sides = (*plane).as_ref().map(|plane| plane.sides(angle)).unwrap_or_default();
+    let sliced = use_memo((cluster.graph.clone(), sides.clone()), |_| slice(&cluster, &sides));
+    let viewing = use_viewing(&sliced);
     let (Some(anatomy), Some(plane)) = (anatomy, (*plane).clone()) else {
         return html!();
     };
-    let (angle, sides) = (degrees.to_radians(), plane.sides(degrees.to_radians()));
-    let weight = cut_weight(&cluster, &sides);
-    let viewing = viewing.proposing(members, &|index, _| sides[index]);
+    let weight = sliced.trace.splits().next().map_or(0.0, |split| split.cut);
+    let viewing = viewing.proposing(&viewing.moment.order, &|_, vertex| sides[vertex as usize]);
+    // The sides draw apart even on a map, since this view is about the cut.
+    let pane = pane_for(
+        &Work { space: Space::Drawn, ..viewing.work.clone() },
+        store.place.pane.filter(|&pane| pane == Pane::Matrix),
+    );
     let turn = degrees.setter();
     let on_turn = Callback::from(move |degrees: f64| turn.set(degrees.round()));
     let slider = Slider {
         name: "Turn",
         range: -180.0..=180.0,
         step: 1.0,
-        value: *degrees,
-        text: format!("{}°", *degrees),
+        value: **degrees,
+        text: format!("{}°", **degrees),
         on_input: on_turn.clone(),
     };
     let redraw = |next: u64| {
@@ -102,7 +123,7 @@ fn Stages(StagesProps { store, work, split, members, answer }: &StagesProps) -> 
             degrees.set(0.0);
         })
     };
-    let (seen, named, spread) = (viewing.clone(), members.clone(), answer.clone());
+    let (seen, spread) = (viewing.clone(), answer.clone());
     let taken = split.cut;
     html! {
         <div class="stages">
@@ -112,7 +133,7 @@ fn Stages(StagesProps { store, work, split, members, answer }: &StagesProps) -> 
                     hyperplane’s normal, so the side drawn is the side taken. Drag to turn it.", anatomy.rank)}</p>
                 <Figure class="vectors" label="The relaxation’s vectors, and the hyperplane between them"
                     on_press={on_turn.reform(move |[size, at]: [[f64; 2]; 2]| charts::degrees_towards(size, at, angle))}
-                    draw={move |size| charts::vectors(&plane, angle, &seen, &named, size)} />
+                    draw={move |size| charts::vectors(&plane, angle, &seen, size)} />
                 <div class="fields">{slider.labelled()}{button("Random hyperplane", &redraw(*draw + 1))}{button("Best", &redraw(0))}</div>
             </section>
             <section>
@@ -120,7 +141,7 @@ fn Stages(StagesProps { store, work, split, members, answer }: &StagesProps) -> 
                 <p class="finding" aria-live="polite">
                     {"This hyperplane cuts weight "}<b data-testid="sliced">{number(weight)}</b>{format!(" of the {} inside the cluster.", number(split.whole.inside))}
                 </p>
-                <GraphFigure {viewing} pane={store.place.pane} />
+                <GraphFigure {viewing} {pane} />
             </section>
             <section>
                 <h3>{"3. Keep the best, then move vertices"}</h3>
@@ -131,13 +152,20 @@ fn Stages(StagesProps { store, work, split, members, answer }: &StagesProps) -> 
     }
 }
 
-fn cut_weight(cluster: &Graph, sides: &[bool]) -> f64 {
-    cluster
-        .edges()
-        .iter()
-        .filter(|edge| sides[edge.i as usize] != sides[edge.j as usize])
-        .map(|edge| edge.weight)
-        .sum()
+/// One cluster as a graph of its own, not yet split.
+fn alone(work: &Work, members: &[u32]) -> Work {
+    let positions = members.iter().filter_map(|&vertex| work.positions.get(vertex as usize));
+    let (graph, about) = (work.graph.induced(members), (*work.about).clone());
+    Work::new(graph, positions.copied().collect(), about, work.settings)
+}
+
+/// A cluster after the split that a hyperplane makes, which may leave it whole.
+fn slice(cluster: &Work, sides: &[bool]) -> Work {
+    let mut plan = Plan::new(sides.len());
+    plan.split(plan.whole(), |vertex| !sides[vertex], Reason::Given);
+    let trace =
+        Trace::new(&cluster.graph, plan).map_or_else(|_| cluster.trace.clone(), Shared::new);
+    Work { trace, step: 1, ..cluster.clone() }
 }
 
 fn account(anatomy: &Anatomy, taken: f64) -> String {

@@ -14,7 +14,7 @@ pub struct AnswerProps {
     pub graph: Shared<Graph>,
     pub picked: Vec<u32>,
     pub on_vertex: Option<Callback<u32>>,
-    pub on_reply: Callback<Option<Reply>>,
+    pub on_reply: Callback<Reply>,
 }
 
 #[component]
@@ -29,9 +29,9 @@ pub fn AnswerForm(
         value
             .into_iter()
             .filter(|value| value.is_finite())
-            .for_each(|value| replied.emit(Some(Reply::Number(value))));
+            .for_each(|value| replied.emit(Reply::Number(value)));
     };
-    let reply = |reply: Reply| on_reply.reform(move |()| Some(reply.clone()));
+    let reply = |reply: Reply| on_reply.reform(move |()| reply.clone());
     let vertex = |(vertex, name): (u32, &String)| {
         Some(toggle(name, picked.contains(&vertex), &on_vertex.as_ref()?.reform(move |()| vertex)))
     };

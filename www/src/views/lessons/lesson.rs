@@ -6,7 +6,7 @@ use peelcut::unstable::plan::Plan;
 use peelcut::{Graph, Method, Objective, Trace};
 use peelcut_engine::Work;
 
-use crate::words::{beats, name, number};
+use crate::words::{beats, group, name, number};
 
 pub struct Lesson {
     /// Its name in a link.
@@ -21,7 +21,7 @@ pub struct Page {
     pub example: &'static str,
     pub methods: [Method; 2],
     pub stage: Stage,
-    /// The steps on show before and after the answer.
+    /// The steps, or the rows, on show before and after the answer.
     pub steps: [usize; 2],
     /// Writes the page from the two methods' runs.
     pub write: fn(&[Work; 2]) -> Option<Script>,
@@ -40,7 +40,9 @@ pub struct Script {
     pub text: String,
     pub prompt: String,
     pub question: Question,
-    /// Shown after any answer.
+    /// Follows a wrong answer. It says how to find the right one, and never what that is.
+    pub hint: &'static str,
+    /// Shown once the answer is known.
     pub moral: String,
     /// What to light in the pictures.
     pub focus: Option<Focus>,
@@ -50,7 +52,7 @@ pub enum Question {
     /// The right value, and likely wrong ones with what led to them.
     Number(f64, Vec<(f64, &'static str)>),
     /// Each option, with why it is wrong if it is.
-    Choice(Vec<(String, Option<String>)>),
+    Choice(Vec<(&'static str, Option<&'static str>)>),
     /// For each vertex, why it is wrong if it is.
     Vertex(Vec<Option<String>>),
     /// One side of the heaviest cut.
@@ -66,11 +68,12 @@ pub enum Reply {
 }
 
 impl Question {
-    /// Options, of which all that `is_right` accepts are right.
-    pub fn among(options: &[(&str, &str)], is_right: impl Fn(usize) -> bool) -> Self {
-        let option = |(index, (label, why_not)): (usize, &(&str, &str))| {
-            ((*label).into(), (!is_right(index)).then(|| (*why_not).into()))
-        };
+    /// Options with why each might be wrong, of which all that `is_right` accepts are right.
+    pub fn among(
+        options: &[(&'static str, &'static str)],
+        is_right: impl Fn(usize) -> bool,
+    ) -> Self {
+        let option = |(index, &(label, why_not))| (label, (!is_right(index)).then_some(why_not));
         Self::Choice(options.iter().enumerate().map(option).collect())
     }
 
@@ -78,29 +81,26 @@ impl Question {
     pub fn winner(runs: &[Work; 2], objective: Objective) -> Self {
         let [a, b] = runs.each_ref().map(|run| objective.of(run.trace.score()));
         let [first, second] = runs.each_ref().map(|run| run.settings.method.title());
-        let why_not = format!("{first} ends with {}. {second} ends with {}.", number(a), number(b));
         let right =
             if beats(objective, a, b) { 0 } else { 2 - usize::from(beats(objective, b, a)) };
-        Self::among(&[(first, &why_not), (second, &why_not), ("They tie", &why_not)], |index| {
-            index == right
-        })
+        Self::among(&[(first, ""), (second, ""), ("They tie", "")], |index| index == right)
     }
 
-    /// A right answer, for someone who gave none. The pictures show the best side.
+    /// A right answer.
     pub fn answer(&self, graph: &Graph) -> Option<String> {
         match self {
             Self::Number(right, _) => Some(number(*right)),
             Self::Choice(options) => {
-                Some(options.iter().find(|(_, fault)| fault.is_none())?.0.clone())
+                Some(options.iter().find(|(_, fault)| fault.is_none())?.0.into())
             }
             Self::Vertex(faults) => {
                 Some(name(graph, faults.iter().position(Option::is_none)? as u32))
             }
-            Self::Side => None,
+            Self::Side => Some(group(graph, &best_first_split(graph).1)),
         }
     }
 
-    /// Why a reply is wrong, if it is.
+    /// What is wrong with a reply, if anything. It speaks only of that reply.
     pub fn fault(&self, graph: &Graph, reply: &Reply) -> Option<String> {
         match (self, reply) {
             (Self::Number(right, slips), &Reply::Number(given)) => {
@@ -109,24 +109,17 @@ impl Question {
                     (value - given).abs() <= if value.fract() == 0.0 { 1e-9 } else { 0.5 }
                 };
                 let slip = slips.iter().find(|slip| matches(slip.0)).map_or("", |slip| slip.1);
-                (!matches(*right))
-                    .then(|| format!("It is {}, not {}. {slip}", number(*right), number(given)))
+                (!matches(*right)).then(|| format!("It is not {}. {slip}", number(given)))
             }
             (Self::Choice(options), &Reply::Index(index)) => {
-                let (label, why_not) = options.get(index)?;
-                Some(format!("You chose “{label}”. {}", why_not.as_ref()?))
+                let (label, why_not) = *options.get(index)?;
+                Some(format!("It is not “{label}”. {}", why_not?))
             }
             (Self::Vertex(faults), &Reply::Index(index)) => faults.get(index)?.clone(),
             (Self::Side, Reply::Side(side)) => {
-                let (given, (best, best_side)) = (first_gain(graph, side), best_first_split(graph));
-                let names: Vec<_> = best_side.iter().map(|&vertex| name(graph, vertex)).collect();
-                let why = format!(
-                    "Your split banks {}. Putting {} on one side banks {}.",
-                    number(given),
-                    names.join(" and "),
-                    number(best)
-                );
-                beats(Objective::Rev, best, given).then_some(why)
+                let given = first_gain(graph, side);
+                beats(Objective::Rev, best_first_split(graph).0, given)
+                    .then(|| format!("That split banks {}, and another banks more.", number(given)))
             }
             _ => Some("That answers another question.".into()),
         }

@@ -1,20 +1,22 @@
 //! The real views, as a lesson's page sets them.
 
-use peelcut::Objective;
 use peelcut::unstable::picture::{Focus, TreeView};
-use peelcut_engine::Work;
+use peelcut::{Objective, Trace};
+use peelcut_engine::{Shared, Work};
 use yew::prelude::*;
 
 use super::lesson::Stage;
 use crate::components::{
     Counter, Duel, GraphFigure, Intent, Transport, TreeFigure, degree_bars, slot,
 };
-use crate::hooks::{Viewing, use_viewing};
+use crate::hooks::{Exhibit, use_exhibit, use_limits, use_viewing};
+use crate::state::Store;
 use crate::views::schedule::{Cover, use_chain};
 use crate::words::{sentence, terms};
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct StageProps {
+    pub store: Store,
     pub runs: [Work; 2],
     pub stage: Stage,
     pub step: usize,
@@ -27,72 +29,81 @@ pub struct StageProps {
 
 #[component]
 pub fn LessonStage(props: &StageProps) -> Html {
-    let step = use_state_eq(|| props.step);
-    let viewing = use_viewing(&Work { step: *step, ..props.runs[0].clone() });
-    let alpha = if let Stage::Rows(ratios) = props.stage {
-        ratios[usize::from(props.is_revealed)]
-    } else {
-        0.0
+    let chosen = use_state_eq(|| None);
+    let step = chosen.unwrap_or(props.step);
+    let on_step = props.is_revealed.then(|| Callback::from(move |step| chosen.set(Some(step))));
+    let runs = use_memo((props.runs.clone(), props.is_revealed), |(runs, is_revealed)| {
+        runs.each_ref()
+            .map(|run| if *is_revealed { run.played_naturally() } else { so_far(run, step) })
+    });
+    let alpha = match props.stage {
+        Stage::Rows(ratios) => ratios[usize::from(props.is_revealed)],
+        _ => 0.0,
     };
-    let (chain, stepped) = (use_chain(alpha), step.setter());
-    let on_step = props.is_revealed.then(|| Callback::from(move |step| stepped.set(step)));
+    let chain = use_chain(alpha, step);
     match props.stage {
-        Stage::Rows(_) => html!(<div class="stage"><Cover {alpha} {chain} /></div>),
+        Stage::Rows(_) => html!(<div class="stage rows"><Cover {alpha} {chain} /></div>),
         Stage::Duel(objective) => {
-            html!(<Duel works={props.runs.clone()} time={*step} on_time={on_step} objective={Some(objective)} />)
+            html!(<Duel works={(*runs).clone()} time={step} on_time={on_step} objective={Some(objective)} />)
         }
-        Stage::Run(objective) => run(props, viewing, objective, on_step),
+        Stage::Run(objective) => {
+            html!(<Run stage={props.clone()} work={Work { step, ..runs[0].clone() }} {objective} {on_step} />)
+        }
     }
 }
 
-fn run(
-    props: &StageProps,
-    mut viewing: Viewing,
+/// A run without its later steps, at which its axes and bars would hint. One is left, as a run
+/// with none to come would count as over.
+fn so_far(run: &Work, step: usize) -> Work {
+    let run = Work { step: step.saturating_add(1), ..run.clone() };
+    let trace = Trace::new(&run.graph, run.plan_so_far());
+    Work { trace: trace.map_or_else(|_| run.trace.clone(), Shared::new), ..run }
+}
+
+#[derive(PartialEq, Properties)]
+struct RunProps {
+    stage: StageProps,
+    work: Work,
     objective: Objective,
     on_step: Option<Callback<usize>>,
-) -> Html {
-    let pointed = viewing.focus.filter(|_| props.is_revealed);
-    viewing.focus = viewing.focus.or(props.focus);
-    if !props.is_revealed && !props.picked.is_empty() {
+}
+
+#[component]
+fn Run(&RunProps { ref stage, ref work, objective, ref on_step }: &RunProps) -> Html {
+    let (mut viewing, limits) = (use_viewing(work), use_limits(&stage.store, work));
+    let view = TreeView { axis: work.usual_axis(objective), ..TreeView::default() };
+    use_exhibit(Exhibit { work: work.clone(), pane: None, view: view.clone(), objective });
+    let remark = stage.is_revealed.then(|| match viewing.focus {
+        Some(focus) => terms(&work.graph, &viewing.moment, focus),
+        None => sentence(work, &viewing.moment),
+    });
+    viewing.focus = viewing.focus.or(stage.focus);
+    if !stage.is_revealed && !stage.picked.is_empty() {
         viewing =
-            viewing.proposing(&viewing.moment.order, &|_, vertex| props.picked.contains(&vertex));
+            viewing.proposing(&viewing.moment.order, &|_, vertex| stage.picked.contains(&vertex));
     }
-    let Viewing { work, moment, .. } = &viewing;
-    let on_vertex = props.on_vertex.clone().unwrap_or_default();
+    let on_vertex = stage.on_vertex.clone().unwrap_or_default();
     let on_intent = move |intent| {
         if let Intent::Toggle(vertex) = intent {
             on_vertex.emit(vertex);
         }
     };
-    let axis = work.usual_axis(objective);
-    let counter = |&objective| {
-        Counter {
-            objective,
-            viewing: &viewing,
-            rivals: &[],
-            is_main: true,
-            limit: Err("final score"),
-        }
-        .view()
-    };
-    let remark = props.is_revealed.then(|| match pointed {
-        Some(focus) => terms(&work.graph, moment, focus),
-        None if moment.is_at_rest() => {
-            "The tree is finished. Step back through it, or point at an edge.".into()
-        }
-        None => sentence(work, moment),
-    });
+    let limit = if stage.is_revealed { limits.of(objective) } else { Err("the finished tree") };
+    let counter = Counter { objective, viewing: &viewing, rivals: &[], is_main: true, limit };
+    // A tree with no splits would only list the vertices, and an example may lead with its answer.
+    let tree = (stage.is_revealed || work.cursor() > 0)
+        .then(|| html!(<TreeFigure viewing={viewing.clone()} {view} />));
     html! {
-        <div class="stage">
+        <div class="stage run">
             <div class="pictures">
                 <GraphFigure viewing={viewing.clone()} {objective} {on_intent} />
-                <TreeFigure viewing={viewing.clone()} view={TreeView { axis, ..TreeView::default() }} />
+                {slot(tree)}
             </div>
             {slot(degree_bars(&viewing).filter(|_| work.cursor() > 0))}
             <p class="remark" aria-live="polite">{remark}</p>
-            <div class="counters">{for Objective::ALL.iter().map(counter)}</div>
+            <div class="counters">{counter.view()}</div>
             if let Some(on_step) = on_step {
-                <Transport length={work.trace.steps().len()} cursor={work.cursor()} {on_step} works={vec![work.clone()]} />
+                <Transport length={work.length()} cursor={work.cursor()} {on_step} works={vec![work.clone()]} />
             }
         </div>
     }

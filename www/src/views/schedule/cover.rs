@@ -10,9 +10,16 @@ use crate::words::{brief, number};
 
 const WIDEST: f64 = 0.09;
 
+/// The rows for a ratio, up to some number of them.
 #[hook]
-pub fn use_chain(alpha: f64) -> Shared<Chain> {
-    (*use_memo(alpha, |&alpha| Shared::new(chain(alpha)))).clone()
+pub fn use_chain(alpha: f64, most: usize) -> Shared<Chain> {
+    let chain = use_memo((alpha, most), |_| {
+        let mut chain = chain(alpha);
+        chain.reaches &= chain.rows.len() <= most;
+        chain.rows.truncate(most);
+        Shared::new(chain)
+    });
+    (*chain).clone()
 }
 
 #[derive(PartialEq, Properties)]
@@ -30,6 +37,10 @@ pub fn Cover(CoverProps { alpha, chain }: &CoverProps) -> Html {
         (true, _) => format!(
             "{} rows cover what random splits leave, so {alpha} is proven.",
             number(rows as f64)
+        ),
+        (false, 0) => format!(
+            "Random splits prove {alpha} from ε = {} up, and leave a gap.",
+            brief(reach(chain, alpha))
         ),
         (false, _) => format!(
             "The rows stall at ε = {}, and leave a gap: they cannot prove {alpha}.",
@@ -51,9 +62,9 @@ fn reach(chain: &Chain, alpha: f64) -> f64 {
 }
 
 fn scene(chain: &Chain, alpha: f64, size: Point) -> Scene {
-    let count = chain.rows.len().max(1) as f64;
+    let count = chain.rows.len().max(4) as f64;
     let mut plot = Plot::new(size, Scale::Linear(0.0, WIDEST), Scale::Whole(count + 0.5, 0.5))
-        .with_axes("ε: how far the optimum falls short of nW", "row");
+        .with_axes("ε: how far the optimum falls short of nW", "row: one pair γ, R*");
     let ([_, top, _, bottom], all) = (plot.area(), [0.0, count + 1.0]);
     let region = |plot: &mut Plot, [low, high]: [f64; 2], text: &str, ink| {
         plot.scene.draw(vec![plot.rectangle([low, high], all)], Paint::Fill, ink, 0.14);

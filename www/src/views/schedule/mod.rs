@@ -10,6 +10,7 @@ use yew::prelude::*;
 
 pub(super) use self::cover::{Cover, use_chain};
 use self::map::Map;
+use super::clicker::{PAGE_KEYS, next_stop, use_clicker};
 use super::explore::peeling_parameters;
 use crate::components::{Figure, Slider, button, slot, toggle};
 use crate::hooks::use_view_job;
@@ -24,7 +25,14 @@ const LANDMARKS: [f64; 5] = [0.6929, 0.7, 0.716, 0.716_04, 0.716_05];
 #[component]
 pub fn Schedule(ViewProps { store }: &ViewProps) -> Html {
     let (alpha, work) = (store.place.alpha, &store.work);
-    let chain = use_chain(alpha);
+    let chain = use_chain(alpha, usize::MAX);
+    // Past either end of the landmarks, a clicker goes on to the run.
+    let on_turn =
+        store.go(|place, is_forward| match next_stop(&LANDMARKS, place.alpha, is_forward) {
+            Some(alpha) => place.alpha = alpha,
+            None => place.view = View::Explore,
+        });
+    use_clicker(PAGE_KEYS, on_turn);
     let on_alpha = store.go(|place, alpha| place.alpha = alpha);
     let on_input = on_alpha.reform(|position| (1e6 * interpolate(STOPS, position)).round() / 1e6);
     let slider = Slider {
@@ -54,7 +62,7 @@ pub fn Schedule(ViewProps { store }: &ViewProps) -> Html {
             <section>
                 <h2>{"Where 0.71604 comes from"}</h2>
                 {prose("No tree earns more than $nW$, the number of vertices times the total weight, so write the optimum as $(1−ε)nW$. \
-                    Random splits reach the target $α$ when $ε$ is large. Each row, one choice of $γ$ and $R^*$, reaches it on a band of smaller $ε$.")}
+                    Random splits reach the target $α$ when $ε$ is large. Each row of the schedule, one pair $γ$, $R^*$, reaches it on a band of smaller $ε$.")}
                 <div class="fields">{slider.labelled()}<div class="switch" role="group" aria-label="Landmarks">{for LANDMARKS.map(landmark)}</div></div>
                 <Cover {alpha} {chain} />
             </section>

@@ -16,8 +16,8 @@ const CLIQUE: Page = Page {
 
 pub const LESSON: Lesson = Lesson {
     name: "clique",
-    title: "The clique that fools max-cut",
-    summary: "Cutting as much as possible now can halve everything that is left.",
+    title: "A clique in a crowd",
+    summary: "Cut as much as possible, or peel off one vertex at a time?",
     pages: &[
         CLIQUE,
         Page { steps: [1, END], write: rev, ..CLIQUE },
@@ -30,12 +30,13 @@ fn halving([cut, _]: &[Work; 2]) -> Option<Script> {
     let size = f64::from(split.sides.iter().map(|side| side.span.size()).max()?);
     Some(Script {
         text: format!(
-            "Of these {n} vertices, only the inner ring has edges: a clique, in which every pair weighs 1. An edge’s multiplier in Rev is the \
-             size of the cluster in which it is cut, so now it could still be {n}.\n\
+            "Of these {n} vertices, only the inner ring has edges: a clique, in which every pair weighs 1. The number in a \
+             region’s corner is its size, which multiplies any edge that its split cuts.\n\
              Max-cut will halve the clique and share the other vertices evenly. Peel-off will remove one vertex."
         ),
         prompt: "After max-cut’s first split, what is the largest multiplier left for an edge that it did not cut?".into(),
         question: Question::Number(size, vec![(n, "An edge that is left inside a side can only be cut within that side."), (4.0, "Vertices without edges count towards a cluster’s size too.")]),
+        hint: "How many vertices will each of the two regions hold?",
         moral: format!("Max-cut took weight {} at the full multiplier, but the pale block of uncut weight fell to half its height. Peeling lowered it by just one.", number(split.cut)),
         focus: None,
     })
@@ -45,17 +46,16 @@ fn rev(runs: &[Work; 2]) -> Option<Script> {
     let [cut, peel] = runs.each_ref().map(|run| run.trace.tally(1));
     Some(Script {
         text: format!(
-            "After one step max-cut has banked {}, and peel-off only {}. But a counter also has a ceiling: what is banked, plus every uncut \
-             edge at its cluster’s present size. The ceilings are now {} and {}.",
+            "After one step max-cut has banked {}, and peel-off only {}. Those are the solid blocks.\n\
+             A pale block is the most that the uncut weight can still earn, and the white above it is lost for good.",
             number(cut.banked.rev),
-            number(peel.banked.rev),
-            number(cut.limit.rev),
-            number(peel.limit.rev)
+            number(peel.banked.rev)
         ),
         prompt: "Which ends with the higher Rev?".into(),
         question: Question::winner(runs, Objective::Rev),
-        moral: "Peeling keeps the idle vertices together, so the multiplier stays high. With a large clique in a much larger graph, max-cut falls to 2/3 \
-                of the optimum, no better than coin tosses. The clique lab lets you watch that happen."
+        hint: "Compare the solid and pale areas together. How much height does one more peel cost?",
+        moral: "Peeling keeps the crowd together, so its blocks stay tall. With a large clique in a much larger graph, max-cut falls to 2/3 \
+                of the optimum, no better than coin tosses. Try that in the clique lab."
             .into(),
         focus: None,
     })
@@ -63,10 +63,11 @@ fn rev(runs: &[Work; 2]) -> Option<Script> {
 
 fn cost_h(runs: &[Work; 2]) -> Option<Script> {
     Some(Script {
-        text: "Keep the same two trees, but score them by $Cost_H$. An edge’s multiplier is now the depth at which it is cut, plus one, and low is good.".into(),
+        text: "Keep the same two trees, but score them by $Cost_H$. Each depth gets a bar, for the weight that is still uncut there. The bars add up to the cost, so lower is better.".into(),
         prompt: "Which ends with the lower Cost_H?".into(),
         question: Question::winner(runs, Objective::CostH),
-        moral: "The winner flips. Peeling makes a chain, and each link leaves the rest of the clique one level deeper. Which tree is “best” depends on the objective.".into(),
+        hint: "Cluster sizes no longer count. How many levels does each method need to cut the whole clique?",
+        moral: "The winner flips. Max-cut’s bars shrink by more than half at each depth, while peeling’s chain keeps the clique waiting. Which tree is “best” depends on the objective.".into(),
         focus: None,
     })
 }

@@ -8,9 +8,10 @@ use peelcut_engine::{END, Work};
 use crate::views::lessons::lesson::{Lesson, Page, Question, Script, Stage};
 use crate::words::{name, number};
 
+// Any tree but max-cut’s, whose first split is the last page’s answer.
 const FIVE: Page = Page {
     example: "example=five",
-    methods: [Method::MaxCut; 2],
+    methods: [Method::Random; 2],
     stage: Stage::Run(Objective::Rev),
     steps: [END; 2],
     write: rev,
@@ -23,11 +24,11 @@ pub const LESSON: Lesson = Lesson {
     pages: &[
         FIVE,
         Page { stage: Stage::Run(Objective::CostH), write: cost_h, ..FIVE },
-        Page { steps: [0, 1], write: split, ..FIVE },
+        Page { methods: [Method::MaxCut; 2], steps: [0, 1], write: split, ..FIVE },
     ],
 };
 
-/// The heaviest edge that survives the first split, its name, and the cluster that cuts it.
+/// The heaviest edge that is cut at depth 1, its name, and the cluster that cuts it.
 fn survivor(work: &Work) -> Option<(Edge, String, Cluster)> {
     let moment = Moment::new(&work.trace, END);
     let later = work
@@ -35,7 +36,7 @@ fn survivor(work: &Work) -> Option<(Edge, String, Cluster)> {
         .edges()
         .iter()
         .map(|&edge| (edge, moment.meeting(edge.i, edge.j)))
-        .filter(|(_, cluster)| cluster.depth > 0);
+        .filter(|(_, cluster)| cluster.depth == 1);
     let (edge, cluster) = later.max_by(|a, b| a.0.weight.total_cmp(&b.0.weight))?;
     Some((edge, format!("{}–{}", name(&work.graph, edge.i), name(&work.graph, edge.j)), cluster))
 }
@@ -44,17 +45,17 @@ fn rev([run, _]: &[Work; 2]) -> Option<Script> {
     let (edge, pair, cluster) = survivor(run)?;
     let (weight, size) = (edge.weight, f64::from(cluster.span.size()));
     Some(Script {
-        text: "The weight $w(i,j)$ says how different two vertices $i$ and $j$ are. A tree splits the vertices until each stands alone, \
-               so every edge is cut exactly once. Call the cluster whose split cuts it $C_{ij}$, and its number of vertices $|C_{ij}|$.\n\
-               $Rev = ∑_{i<j} w(i,j) · |C_{ij}|$\n\
-               Rev should be high: very different vertices should part while their cluster is still large."
+        text: "A weight $w(i,j)$ says how different two vertices are. A tree cuts each edge once, when it splits the smallest cluster \
+               $C_{ij}$ that holds both ends. That cluster’s size multiplies the weight, and a high total is good:\n\
+               $Rev = ∑_{i<j} w(i,j) · |C_{ij}|$"
             .into(),
         prompt: format!("The lit edge {pair} weighs {}. How much does it add to Rev in this tree?", number(weight)),
         question: Question::Number(
             weight * size,
-            vec![(weight * run.graph.n() as f64, "The first split leaves these two together, so their cluster is not the whole graph."), (size, "That is the cluster’s size; the weight multiplies it.")],
+            vec![(weight * run.graph.n() as f64, "The first split leaves these two together."), (size, "The weight counts too.")],
         ),
-        moral: format!("Its ends part in a cluster of {size} vertices, so it adds ${weight} × {size} = {}$. Point at any other edge to see its term.", weight * size),
+        hint: "Find the smallest region that holds both lit vertices, and count what is in it.",
+        moral: format!("Its ends part in a region of {size} vertices, so it adds ${weight} × {size} = {}$, a slice of the block marked × {size}. The whole area is Rev. Point at any other edge to see its term.", weight * size),
         focus: Some(Focus::Pair(edge.i, edge.j)),
     })
 }
@@ -71,9 +72,10 @@ fn cost_h([run, _]: &[Work; 2]) -> Option<Script> {
         prompt: format!("How much does the same edge {pair}, of weight {}, add to Cost_H?", number(weight)),
         question: Question::Number(
             weight * (depth + 1.0),
-            vec![(weight * depth, "The whole graph holds both ends too, so add one to the depth."), (weight * f64::from(cluster.span.size()), "That is its term in Rev, which counts vertices and not levels.")],
+            vec![(weight * depth, "The whole graph holds both ends too."), (weight * f64::from(cluster.span.size()), "That is its term in Rev, which counts vertices and not levels.")],
         ),
-        moral: format!("It is cut at depth {depth}, so it pays ${weight} × {} = {}$. Both objectives want heavy edges cut early, but they measure “early” differently.", depth + 1.0, weight * (depth + 1.0)),
+        hint: "Follow the lit branches to their fork, and read its depth off the axis.",
+        moral: format!("It is cut at depth {depth}, so it pays ${weight} × {} = {}$. Each bar is the weight still uncut at one depth, and Cost_H is their sum.", depth + 1.0, weight * (depth + 1.0)),
         focus: Some(Focus::Pair(edge.i, edge.j)),
     })
 }
@@ -83,11 +85,12 @@ fn split([run, _]: &[Work; 2]) -> Option<Script> {
     Some(Script {
         text: "Now build from the top. Splitting a cluster $S$ into sides $S_1$ and $S_2$ cuts the weight $w(S_1,S_2)$ between them, and banks\n\
                $|S| · w(S_1,S_2)$\n\
-               of Rev at once. No later step can change that."
+               of Rev at once: a block as wide as the cut and as tall as the cluster."
             .into(),
         prompt: "Pick one side of the first split, so that it banks as much Rev as possible.".into(),
         question: Question::Side,
-        moral: format!("The most comes from a maximum cut, here ${n} × {cut} = {}$. Banking the most now is greedy, though, and lesson 3 shows what it can cost later.", n as f64 * cut),
+        hint: "Only edges between the two sides count. Which heavy edges are still inside a side?",
+        moral: format!("The most comes from a maximum cut, here ${n} × {cut} = {}$: the edges across the gap. The pale block is the best that the rest can still do.", n as f64 * cut),
         focus: None,
     })
 }

@@ -18,7 +18,7 @@ const HUB: Page = Page {
 pub const LESSON: Lesson = Lesson {
     name: "peel",
     title: "Peel, then decide",
-    summary: "The paper’s algorithm: remove heavy vertices, then cut only if little came off.",
+    summary: "The paper’s algorithm: who is peeled, and what happens when peeling stops?",
     pages: &[
         HUB,
         Page { steps: [1, 3], write: branch, ..HUB },
@@ -35,10 +35,9 @@ fn first([run, _]: &[Work; 2]) -> Option<Script> {
         let degree: f64 = graph.row(vertex).1.iter().sum();
         beats(Objective::Rev, largest, degree).then(|| {
             format!(
-                "The edges at {} add up to {}, but another vertex has {}.",
+                "The edges at {} add up to {}, and another vertex has more.",
                 name(graph, vertex),
-                number(degree),
-                number(largest)
+                number(degree)
             )
         })
     };
@@ -47,14 +46,16 @@ fn first([run, _]: &[Work; 2]) -> Option<Script> {
             "A vertex’s degree is the weight of its edges. With $n$ vertices and total weight $W$, the mean degree is $2W/n$. \
              The algorithm peels off the vertex of largest degree, as long as that reaches\n\
              $γ · {{2W}}÷{{n}} = {}$\n\
-             where $γ$, here {}, is a parameter that says how far a vertex must stand out.",
+             where the parameter $γ$ is {}.",
             brief(threshold),
             brief(run.settings.gamma_or_default())
         ),
         prompt: "Which vertex is peeled first? Click it in the graph, or choose it here.".into(),
         question: Question::Vertex((0..graph.n() as u32).map(fault).collect()),
+        hint: "Many middling edges can outweigh a few heavy ones.",
         moral: format!(
-            "Its degree is {}. Peeling it cuts all that weight at the full multiplier, and shrinks the cluster by only one vertex.",
+            "{} has degree {}, the one bar above the threshold. Peeling it cuts all that weight at full height, and the region loses only one vertex.",
+            name(graph, *run.trace.peeled().first()?),
             number(largest)
         ),
         focus: None,
@@ -63,26 +64,16 @@ fn first([run, _]: &[Work; 2]) -> Option<Script> {
 
 fn branch([run, _]: &[Work; 2]) -> Option<Script> {
     let (peeled, total) = (run.trace.steps().first()?.split?.cut, run.graph.total_weight());
-    let Reason::Branch { degree, threshold, r, r_star, taken } = run.trace.steps().get(1)?.reason
+    let Reason::Branch { threshold, r, r_star, taken, .. } = run.trace.steps().get(1)?.reason
     else {
         return None;
     };
     let (r, r_star) = (brief(r), brief(r_star?));
-    let too_light = format!(
-        "The largest degree left is {}, under the threshold {}.",
-        number(degree),
-        brief(threshold)
-    );
-    let compared = format!("Compare $R = {r}$ with $R^* = {r_star}$.");
-    let options = [
-        ("Peel another vertex", &*too_light),
-        ("One max-cut", &compared),
-        ("Random splits", &compared),
-    ];
+    let options = [("Peel another vertex", ""), ("One max-cut", ""), ("Random splits", "")];
     Some(Script {
         text: format!(
-            "Degrees now leave out the peeled edges, but the threshold stays at {}. When no vertex reaches it, let $R$ be the share of $W$ that was peeled, \
-             and compare it with a second parameter, $R^* = {r_star}$.\n\
+            "The bars now leave out the peeled edges, but the threshold stays at {}. When no bar reaches it, compare the peeled share of the weight, $R$, \
+             with a second parameter, $R^* = {r_star}$.\n\
              If $R > R^*$, peeling has gained enough, and coin tosses finish the tree. Otherwise one max-cut comes first.",
             brief(threshold)
         ),
@@ -90,6 +81,7 @@ fn branch([run, _]: &[Work; 2]) -> Option<Script> {
         question: Question::among(&options, |index| {
             index == if taken == Branch::MaxCut { 1 } else { 2 }
         }),
+        hint: "See whether any grey bar reaches the threshold. If none does, work out $R$.",
         moral: format!(
             "$R = {peeled}/{total} = {r}$. When little comes off, the weight is spread thinly, and then any tree near $nW$ must contain a large cut. Max-cut goes and finds one."
         ),
@@ -114,8 +106,9 @@ fn count([run, _]: &[Work; 2]) -> Option<Script> {
                 (degree, "Peeling stops at the threshold, before the degrees reach 0."),
             ],
         ),
+        hint: "Write down the largest degree after each peel, and compare it with the threshold.",
         moral: format!(
-            "The degrees fall by one with each peel, until they drop under the threshold. By then most of the weight is banked, so the max-cut is skipped and the run ends with Rev {}.",
+            "The degrees fall by one with each peel, until they drop under the threshold. By then the solid blocks hold most of the weight, so the max-cut is skipped and the run ends with Rev {}.",
             number(run.trace.tally(END).banked.rev)
         ),
         focus: None,

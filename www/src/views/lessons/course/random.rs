@@ -17,11 +17,17 @@ const COINS: Page = Page {
 
 pub const LESSON: Lesson = Lesson {
     name: "random",
-    title: "Why coin tosses get 2/3",
-    summary: "A method that ignores the weights is surprisingly hard to beat.",
+    title: "What coin tosses earn",
+    summary: "How well can a method do that never looks at the weights?",
     pages: &[
         COINS,
-        Page { write: expectation, ..COINS },
+        // The seed is an unlucky one, since the page is about what an expectation does not promise.
+        Page {
+            example: "example=clique&n=8&k=3&seed=12",
+            methods: [Method::Random, Method::Exact],
+            write: expectation,
+            ..COINS
+        },
         Page {
             example: "example=clique&n=12&k=12",
             methods: [Method::Random, Method::Exact],
@@ -36,14 +42,8 @@ fn third_vertex([run, _]: &[Work; 2]) -> Option<Script> {
     let graph = &run.graph;
     let others = graph.n().checked_sub(2)? as f64;
     let chance = (expected_random_rev(graph) / graph.total_weight() - 2.0) / others;
-    let options = [
-        ("1/3", "That is the chance that the third vertex leaves first, and so is missing."),
-        (
-            "1/2",
-            "That is one coin’s chance. But tosses that keep all three together decide nothing, so ask who leaves first.",
-        ),
-        ("2/3", "Count the three ways in which one of them can leave first."),
-    ];
+    let options =
+        [("1/3", ""), ("1/2", "Tosses that keep all three together decide nothing."), ("2/3", "")];
     Some(Script {
         text: "The simplest method tosses a coin for each vertex, splits heads from tails, and repeats on each side.\n\
                Take an edge between $i$ and $j$, and any third vertex $k$. Sooner or later a split parts one of the three from the other two, \
@@ -51,26 +51,30 @@ fn third_vertex([run, _]: &[Work; 2]) -> Option<Script> {
             .into(),
         prompt: "What is the chance that $k$ is still in the cluster whose split parts $i$ from $j$?".into(),
         question: Question::among(&options, |index| ([1.0 / 3.0, 0.5, 2.0 / 3.0][index] - chance).abs() < 1e-9),
-        moral: "If $i$ or $j$ leaves first, $k$ is there to be counted. Only if $k$ leaves first is it missing: that is two cases out of three.".into(),
+        hint: "Any of the three may be the first to leave. In which of those cases is $k$ in the cluster that is being split when $i$ and $j$ part?",
+        moral: "If $i$ or $j$ leaves first, $k$ is there to be counted: two cases out of three. It is missing only if it leaves first itself.".into(),
         focus: None,
     })
 }
 
-fn expectation([run, _]: &[Work; 2]) -> Option<Script> {
+fn expectation([run, best]: &[Work; 2]) -> Option<Script> {
     let (n, weight, mean) =
         (run.graph.n() as f64, run.graph.total_weight(), expected_random_rev(&run.graph));
-    let ceiling = run.trace.steps().first().map(|_| run.trace.tally(0).limit.rev)?;
+    let (ceiling, [rev, optimum]) = (n * weight, [run, best].map(|run| run.trace.score().rev));
     Some(Script {
         text: "So with $n$ vertices, an edge’s cluster holds its own two ends and, on average, two thirds of the other $n−2$. \
                With $W$ for the total weight, the expected Rev is\n\
                $W · (2 + {2}÷{3} (n−2))$"
             .into(),
         prompt: format!("Here $n = {n}$ and $W = {weight}$. What Rev should the coins expect?"),
-        question: Question::Number(mean, vec![(ceiling, "That is $nW$, which needs every edge cut in the first split."), (2.0 * ceiling / 3.0, "The edge’s own two ends always count, not two times in three.")]),
+        hint: "Work out one edge’s expected multiplier first, and then multiply by $W$.",
+        question: Question::Number(mean, vec![(ceiling, "That is $nW$, the whole dashed frame."), (2.0 * ceiling / 3.0, "The edge’s own two ends always count, not two times in three.")]),
         moral: format!(
-            "No tree beats $nW = {ceiling}$, so the expected {} is over two thirds of the optimum. That holds only in expectation: this run’s tosses gave {}.",
-            number(mean),
-            number(run.trace.score().rev)
+            "No tree beats $nW = {ceiling}$, so the mean is over two thirds of the optimum. That holds only in expectation. \
+             Here is an unlucky run, which earns {}: just {}% of the optimum, {}.",
+            number(rev),
+            number((100.0 * rev / optimum).floor()),
+            number(optimum)
         ),
         focus: None,
     })
@@ -79,13 +83,14 @@ fn expectation([run, _]: &[Work; 2]) -> Option<Script> {
 fn all_equal(runs: &[Work; 2]) -> Option<Script> {
     let (rev, ceiling) = (runs[1].trace.score().rev, runs.first()?.trace.tally(0).limit.rev);
     Some(Script {
-        text: "Could a clever method always get much closer to the ceiling $nW$? In this graph every pair has weight 1. \
+        text: "Could a clever method always fill the frame $nW$? In this graph every pair has weight 1. \
                One tree comes from coin tosses, and the other is the proven optimum."
             .into(),
         prompt: "Which ends with the higher Rev?".into(),
         question: Question::winner(runs, Objective::Rev),
+        hint: "Take any three vertices. Whichever leaves first, for how many of their three edges is the third vertex still there?",
         moral: format!(
-            "Every tree here has the same Rev, ${{n^3−n}}÷{{3}} = {rev}$, which is {} of $nW$. So a better guarantee must win on the graphs whose optimum is near $nW$.",
+            "The blocks differ, but their area does not. Every tree here has the same Rev, ${{n^3−n}}÷{{3}} = {rev}$, which is {} of $nW$. So a better guarantee must win on the graphs whose optimum is near $nW$.",
             brief(rev / ceiling)
         ),
         focus: None,
