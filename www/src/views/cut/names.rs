@@ -16,7 +16,7 @@ pub struct Names {
 impl Names {
     pub fn new(labels: &[String], size: Point) -> Self {
         let texts: Vec<_> =
-            labels.iter().map(|label| fitted(label, FONT, 0.18 * size[0])).collect();
+            labels.iter().map(|label| fitted(label, FONT, 0.21 * size[0])).collect();
         let widest = texts.iter().map(|text| text_width(text, FONT)).fold(0.0, f64::max);
         Self { texts, radius: (size[0] / 2.0 - widest).min(size[1] / 2.0 - PITCH / 2.0) - GAP }
     }

@@ -10,7 +10,7 @@ use crate::components::{
     Counter, Duel, GraphFigure, Intent, Transport, TreeFigure, degree_bars, slot,
 };
 use crate::hooks::{Exhibit, use_exhibit, use_limits, use_viewing};
-use crate::state::Store;
+use crate::state::{Pane, Store};
 use crate::views::schedule::{Cover, use_chain};
 use crate::words::{sentence, terms};
 
@@ -72,7 +72,9 @@ struct RunProps {
 fn Run(&RunProps { ref stage, ref work, objective, ref on_step }: &RunProps) -> Html {
     let (mut viewing, limits) = (use_viewing(work), use_limits(&stage.store, work));
     let view = TreeView { axis: work.usual_axis(objective), ..TreeView::default() };
-    use_exhibit(Exhibit { work: work.clone(), pane: None, view: view.clone(), objective });
+    // In a row of its cluster, a lit edge could run through a third vertex.
+    let pane = stage.focus.map(|_| Pane::Drawing);
+    use_exhibit(Exhibit { work: work.clone(), pane, view: view.clone(), objective });
     let remark = stage.is_revealed.then(|| match viewing.focus {
         Some(focus) => terms(&work.graph, &viewing.moment, focus),
         None => sentence(work, &viewing.moment),
@@ -96,7 +98,7 @@ fn Run(&RunProps { ref stage, ref work, objective, ref on_step }: &RunProps) -> 
     html! {
         <div class="stage run">
             <div class="pictures">
-                <GraphFigure viewing={viewing.clone()} {objective} {on_intent} />
+                <GraphFigure viewing={viewing.clone()} {pane} {objective} {on_intent} />
                 {slot(tree)}
             </div>
             {slot(degree_bars(&viewing).filter(|_| work.cursor() > 0))}
