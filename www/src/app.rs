@@ -4,11 +4,8 @@ use std::cell::Cell;
 
 use yew::prelude::*;
 
-use crate::chrome::{Dialogs, Header, use_notice_bar};
-use crate::hooks::{
-    autosave, example_state, use_autosave, use_file_drop, use_history, use_opener, use_shortcuts,
-    use_solver,
-};
+use crate::chrome::{Dialogs, Header, use_notice_bar, use_opener, use_shortcuts, use_solver};
+use crate::hooks::{autosave, example_state, use_autosave, use_file_drop, use_history};
 use crate::state::{State, Store, View};
 use crate::views::{Compare, Explore, InsideCut, Lab, Lessons, Schedule, Welcome, use_welcome};
 

@@ -54,6 +54,8 @@ pub enum Job {
     Open(ReadOptions),
     /// Packing or unpacking for the browser's storage, which needs no graph.
     Store(Chore),
+    /// Nothing, but it leaves the solver ready to run at full speed.
+    WarmUp,
 }
 
 /// A part of storing a piece of work, or of restoring it.

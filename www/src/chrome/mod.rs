@@ -6,10 +6,16 @@ mod header;
 mod menu;
 mod menus;
 mod notice;
+mod opener;
 mod reading;
+mod shortcuts;
+mod solver;
 mod your_work;
 
 pub use dialogs::Dialogs;
 pub use header::Header;
 pub use menu::Menu;
 pub use notice::use_notice_bar;
+pub use opener::use_opener;
+pub use shortcuts::use_shortcuts;
+pub use solver::use_solver;

@@ -3,6 +3,7 @@
 mod compare;
 mod growth;
 mod takeover;
+mod warm_up;
 
 use peelcut::progress::Progress;
 use peelcut::unstable::maxcut::anatomy;
@@ -74,6 +75,7 @@ pub fn run(job: Job, graph: &Graph, outbox: &mut Outbox) -> Result<(), Error> {
         Job::Dissect(members, seed) => Answer::Anatomy(anatomy(&graph.induced(&members), seed)),
         Job::Compare(settings) => return compare::run(graph, settings, outbox),
         Job::Grow(share, seed) => return growth::run(share, seed, outbox),
+        Job::WarmUp => return warm_up::run(),
         Job::Store(task) => chore(&task),
         Job::Open(_) => return Err(Error::Settings("the solver does not open files".into())),
     };

@@ -37,11 +37,6 @@ enum Event {
 /// Why a job could not end by itself.
 pub struct Breakdown(pub String);
 
-/// Downloads the solver before it is needed.
-pub fn prefetch() {
-    yew::platform::spawn_local(async { drop(Program::Solver.code().await) });
-}
-
 pub fn start(order: Order, listener: Callback<Result<Reply, Breakdown>>) -> Running {
     let (events, inbox) = unbounded();
     let running = Running { is_cancelled: Rc::default(), events: events.clone() };

@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use super::{is_typing, use_keys};
 use crate::export::save_document;
+use crate::hooks::{is_typing, use_keys};
 use crate::state::{Action, Dialog, Place, Store};
 
 #[hook]

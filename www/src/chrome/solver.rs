@@ -1,26 +1,21 @@
 //! Keeps the run in step with the graph and the settings.
 
-use peelcut::Trace;
+use gloo_timers::callback::Timeout;
+use peelcut::{Graph, Trace};
 use peelcut_engine::Shared;
+use peelcut_engine::protocol::Job;
 use yew::prelude::*;
 
-use super::{Outcome, use_job, use_window_event};
-use crate::browser::workers::prefetch;
 use crate::components::progress_bar;
+use crate::hooks::{Outcome, use_job, use_window_event};
 use crate::state::{Action, Notice, Offer, Order, Store};
+
+const IDLE_MILLISECONDS: u32 = 300;
 
 /// Runs the solver, and gives its progress bar.
 #[hook]
 pub fn use_solver(store: &Store) -> Html {
-    // The first view needs no solver, but someone who touches the page soon will.
-    let is_touched = use_mut_ref(|| false);
-    let on_touch = move |_| {
-        if !is_touched.replace(true) {
-            prefetch();
-        }
-    };
-    use_window_event(&["pointerdown", "keydown"], on_touch.into());
-
+    use_warm_up(store);
     let order = store.solver_order();
     let outcome = use_job(order.clone());
     let finish = {
@@ -35,6 +30,35 @@ pub fn use_solver(store: &Store) -> Html {
         }
     });
     bar
+}
+
+/// The first view needs no solver, but someone who touches the page soon will.
+#[hook]
+fn use_warm_up(store: &Store) {
+    let (is_wanted, is_due) = (use_state_eq(|| false), use_state_eq(|| false));
+    let (want, needed, due) = (is_wanted.setter(), is_wanted.setter(), is_due.setter());
+    use_window_event(
+        &["pointermove", "pointerdown", "keydown"],
+        Callback::from(move |_| want.set(true)),
+    );
+    use_effect_with(
+        (*is_wanted, store.is_busy(), store.solver_order().is_some()),
+        move |&(is_wanted, is_busy, is_solving)| {
+            if is_solving {
+                needed.set(true);
+            }
+            let timer = (is_wanted && !is_busy)
+                .then(|| Timeout::new(IDLE_MILLISECONDS, move || due.set(true)));
+            || drop(timer)
+        },
+    );
+    let blank = use_memo((), |()| Shared::new(Graph::default()));
+    use_job(is_due.then(|| Order {
+        graph: (*blank).clone(),
+        job: Job::WarmUp,
+        file: None,
+        attempt: 0,
+    }));
 }
 
 /// Hands over the best tree so far, which is the result if the job is over.

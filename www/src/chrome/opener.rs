@@ -6,8 +6,8 @@ use peelcut_engine::protocol::{Answer, Job};
 use peelcut_engine::{END, Shared};
 use yew::prelude::*;
 
-use super::{Outcome, use_job};
 use crate::components::progress_bar;
+use crate::hooks::{Outcome, use_job};
 use crate::state::{Action, Notice, Offer, Order, Place, Store, View};
 
 /// Runs the reader, and gives its progress bar.
