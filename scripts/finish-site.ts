@@ -1,5 +1,5 @@
-// Finishes Trunk's output: names the workers by their content, writes the licences and the one-file
-// page, and reports the download against its budget.
+// Finishes Trunk's output: shrinks it, names the workers by their content, writes the licences and the
+// one-file page, and reports the download against its budget.
 
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
@@ -7,6 +7,7 @@ import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 
 import { notices } from "./licences";
+import { shrunkScript, shrunkWasm, withShrunkStyles } from "./shrink";
 
 const FIRST_VIEW_BUDGET = 600_000;
 const TOTAL_BUDGET = 3_000_000;
@@ -54,7 +55,11 @@ function report(what: string, names: string[], budget: number): void {
   if (size > budget && flags.includes("--budget")) process.exitCode = 1;
 }
 
-const page = nameWorkersByContent(read("index.html").toString());
+for (const name of readdirSync(site)) {
+  if (/^(peelcut-page|reader).*\.wasm$/.test(name)) writeFileSync(join(site, name), shrunkWasm(read(name)));
+  if (/^peelcut-page.*\.js$/.test(name)) writeFileSync(join(site, name), shrunkScript(read(name).toString()));
+}
+const page = nameWorkersByContent(withShrunkStyles(read("index.html").toString()));
 const assets = readdirSync(site, { recursive: true, encoding: "utf8" }).filter((name) => extname(name) in MEDIA_TYPES);
 writeFileSync(join(site, "index.html"), page);
 const licences = notices();
