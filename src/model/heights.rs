@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::named::by_name;
+use super::sorting::sort_by;
 use super::trace::{Reason, Span, Split, Step};
 use super::{Error, Trace, Tree};
 
@@ -83,7 +84,7 @@ impl Trace {
         if by != Heights::Size {
             splits.reverse();
         }
-        splits.sort_by(|a, b| a.0.total_cmp(&b.0));
+        sort_by(&mut splits, |a, b| a.0.total_cmp(&b.0));
         splits
     }
 

@@ -8,6 +8,7 @@ pub(crate) mod named;
 mod objective;
 pub(crate) mod progress;
 pub(crate) mod seeded;
+pub(crate) mod sorting;
 pub(crate) mod sum;
 pub(crate) mod trace;
 mod tree;

@@ -1,7 +1,6 @@
 //! The graph as a matrix in the tree's order, for graphs too dense or large to draw.
 
-use std::collections::BTreeMap;
-
+use super::batches::Batches;
 use super::{Anchor, Focus, Ink, Moment, Paint, Point, Scene, fitted, text_width};
 use crate::model::Graph;
 use crate::model::trace::Span;
@@ -161,37 +160,33 @@ impl<'a> Matrix<'a> {
         let forks = forks.filter(|split| split.sides.iter().all(|side| length(side.span) >= 2.5));
         let open = moment.open.iter().map(|cluster| cluster.span).filter(|span| span.size() > 1);
         let main = open.chain(moment.flat.iter().map(|flat| flat.0)).map(|span| (span, true));
-        let mut batches = BTreeMap::new();
+        let mut batches = Batches::default();
         for (span, is_main) in forks.map(|split| (split.whole.span, false)).chain(main) {
             let parent = moment.lineage.node(span).parent;
             let heads_colour =
                 moment.is_pure(span) && parent.is_none_or(|p| !moment.is_pure(p.span));
             let (ink, is_main) = (moment.ink(span), is_main || heads_colour);
             if length(span) >= 3.0 && span.size() < self.graph.n() as u32 {
-                let batch = batches.entry((is_main, ink as u8)).or_insert((ink, Vec::new()));
-                batch.1.push(self.block(span, span));
+                batches.add([is_main.into(), 0, 0], ink, self.block(span, span));
             }
         }
-        for ((is_main, _), (ink, blocks)) in batches {
+        for (([is_main, ..], ink), blocks) in batches.0 {
+            let is_main = is_main == 1;
             if is_main {
                 scene.draw(blocks.clone(), Paint::Fill, ink, 0.15);
             }
             scene.draw(blocks, Paint::Stroke(if is_main { 2.5 } else { 1.25 }), ink, 1.0);
         }
-        let (mut strips, mut row) = (BTreeMap::new(), 0.0);
+        let (mut strips, mut row) = (Batches::default(), 0.0);
         for run in moment.order.chunk_by(|&a, &b| moment.look(a).1 == moment.look(b).1) {
             let (ink, top) = (moment.look(run[0]).1, self.corner[1] + row * self.unit());
             row += run.len() as f64;
             let bottom = [self.corner[0] - 2.0, self.corner[1] + row * self.unit()];
             let strip = Scene::rectangle([self.corner[0] - STRIP, top], bottom);
             let is_visible = bottom[1] - top >= 0.3;
-            strips
-                .entry(ink as u8)
-                .or_insert((ink, Vec::new()))
-                .1
-                .extend(is_visible.then_some(strip));
+            strips.add_inked(ink, is_visible.then_some(strip));
         }
-        for (ink, strips) in strips.into_values() {
+        for ((_, ink), strips) in strips.0 {
             scene.draw(strips, Paint::Fill, ink, 1.0);
         }
     }

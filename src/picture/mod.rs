@@ -1,5 +1,6 @@
 //! Pictures as plain shapes, so that the page, SVG and TikZ all show the same thing.
 
+mod batches;
 mod dendrogram;
 mod direction;
 mod drawing;
@@ -16,10 +17,8 @@ mod tikz;
 
 pub use dendrogram::{Dendrogram, TreeView};
 pub use direction::Direction;
-pub use drawing::{
-    Drawing, Frame, Layout, MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES, PLANE, Space, Staging,
-};
-pub use layout::{arrange, circle, fit, project, roomiest};
+pub use drawing::{Drawing, Frame, Layout, MAX_DRAWN_EDGES, PLANE, Space, Staging};
+pub use layout::{MAX_DRAWN_VERTICES, arrange, circle, fit, project, roomiest};
 pub use lettering::{axis_title, figure, fitted, text_width, ticks};
 pub use matrix::{Heat, Matrix};
 pub use moment::{FlatCut, Focus, Moment};
@@ -28,6 +27,7 @@ pub use scene::{Anchor, Glyph, Ink, Label, Mark, Paint, Path, Point, Scene};
 pub use svg::{glyph_data, path_data, tenths, to_svg};
 pub use tikz::{tikz_note, to_tikz};
 
+pub use crate::model::sorting::sort_by;
 use crate::model::{Graph, Heights, Trace};
 
 /// The finished tree as a self-contained SVG file.

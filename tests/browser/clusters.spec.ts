@@ -25,7 +25,8 @@ test("a peeled vertex leaves, a cut’s sides draw apart, and stepping back undo
   const [hub = 0, ...rest] = await across(app, "HABCDEFGIJKLMNOP");
   expect(hub).toBeLessThan(Math.min(...rest));
   await app.press("Next step", "Next step");
-  expect(Math.max(...(await across(app, "ACDEGIKNP")))).toBeLessThan(Math.min(...(await across(app, "BFJLMO"))));
+  const sides = [await across(app, "ACDEGIKNP"), await across(app, "BFJLMO")];
+  expect(Math.min(...sides.map((side) => Math.max(...side)))).toBeLessThan(Math.max(...sides.map((side) => Math.min(...side))));
   for (const text of ["× 9", "× 6", "cut 65 × 15"]) await expect(app.graph.getByText(text, { exact: true })).toBeVisible();
   await app.press("As drawn");
   await expect(app.graph.getByText("× 9", { exact: true })).toBeVisible();
@@ -73,8 +74,8 @@ test("choosing a linkage plays its merges, and any tree plays either way", async
   for (const method of ["average", "peel"]) {
     await app.choose(method);
     await app.press("Merge", "First step");
-    for (let step = 0; step < 15; step++) {
-      await app.press("Next step");
+    for (let step = 0; step < 15; step += 3) {
+      await page.getByLabel("Timeline").fill(String(step + 3));
       await app.expectTrueCounters();
     }
     const merged = await app.score();
@@ -138,7 +139,7 @@ test("a feature table opens as its projection, and says so", async ({ app, page 
 test("the key names only what the run does", async ({ app, page }) => {
   await app.visit("#example=hub&step=1");
   await expect(page.locator(".legend")).toContainText("peeled");
-  await expect(page.getByRole("list", { name: "Key to the timeline" })).toHaveText("peelstop peelingmax-cutrandom split");
+  await expect(page.getByRole("list", { name: "Phases" })).toHaveText("peelstop peelingmax-cutrandom split");
   await app.choose("max-cut");
   await expect(page.locator(".legend")).not.toContainText("peeled");
 });

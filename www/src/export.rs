@@ -1,10 +1,8 @@
 //! Everything that can be downloaded or copied from the current work.
 
-use peelcut::unstable::formats::{
-    write_clusters, write_edge_csv, write_graphml, write_linkage, write_newick, write_steps,
-};
+use peelcut::unstable::formats::{write_clusters, write_edge_csv, write_graphml, write_steps};
 use peelcut::unstable::picture::{Dendrogram, Drawing, Matrix, Moment, Scene, to_svg, to_tikz};
-use peelcut::{Heights, Objective};
+use peelcut::{Heights, Objective, write};
 use peelcut_engine::Work;
 use peelcut_engine::document::Document;
 use yew::platform::spawn_local;
@@ -65,21 +63,18 @@ impl Export {
     async fn write(self, exhibit: &Exhibit, name: &str) -> Result<(), &'static str> {
         let (work, refused) = (&exhibit.work, "The browser could not make the file.");
         let (moment, labels) = (work.moment(), work.graph.labels());
-        let tree = || {
-            work.trace
-                .tree()
-                .ok()
-                .filter(|_| work.is_solved())
-                .ok_or("The tree is not finished yet.")
-        };
+        let (heights, unfinished) = (exhibit.view.axis, "The tree is not finished yet.");
+        let finished = || work.is_solved().then_some(&*work.trace).ok_or(unfinished);
         let text = match self {
             Self::Png(subject) => {
                 return download::png(name, &scene(exhibit, &moment, subject)).await.ok_or(refused);
             }
             Self::Svg(subject) => to_svg(&scene(exhibit, &moment, subject)),
             Self::Tikz(subject) => to_tikz(&scene(exhibit, &moment, subject)),
-            Self::Newick => write_newick(&tree()?, labels),
-            Self::Linkage => write_linkage(&tree()?),
+            Self::Newick => {
+                write::newick(&work.graph, finished()?, heights).map_err(|_| unfinished)?
+            }
+            Self::Linkage => write::linkage(finished()?, heights).map_err(|_| unfinished)?,
             Self::Steps => write_steps(&work.trace, labels),
             Self::Clusters => {
                 let cut = work

@@ -1,6 +1,7 @@
 //! Bottom-up merging, turned into top-down steps.
 
 use crate::model::progress::Progress;
+use crate::model::sorting::sort_by;
 use crate::model::trace::{Decision, Plan, Reason};
 use crate::model::{Error, Graph, Tree};
 
@@ -28,7 +29,7 @@ pub(crate) fn plan(
     let reason = |merge: usize| Reason::Linkage { distance: merges[merge].dissimilarity };
     let mut plan = Plan::from_tree(&Tree::new(n, &children)?, reason);
     // Distances never fall towards the root, and a stable sort leaves tied merges level by level.
-    plan.decisions.sort_by(|a, b| distance(b).total_cmp(&distance(a)));
+    sort_by(&mut plan.decisions, |a, b| distance(b).total_cmp(&distance(a)));
     Ok(plan)
 }
 

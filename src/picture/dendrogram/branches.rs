@@ -1,27 +1,19 @@
 //! The dendrogram's lines and wedges.
 
-use std::collections::BTreeMap;
-
 use super::{Dendrogram, TOP};
 use crate::model::Heights;
 use crate::model::trace::{Cluster, Split};
+use crate::picture::batches::Batches;
 use crate::picture::{Direction, Focus, Glyph, Ink, Mark, Paint, Path, Point, Scene};
 
 /// Nearer than this, two forks would be painted on the same pixels.
 const GRAIN: f64 = 0.75;
 const MOST_TO_COME: usize = 400;
 
-/// The lines or polygons of each colour.
-type Batches = BTreeMap<u8, (Ink, Vec<Vec<Point>>)>;
-
-fn add(batches: &mut Batches, ink: Ink, run: Option<Vec<Point>>) {
-    batches.entry(ink as u8).or_insert((ink, Vec::new())).1.extend(run);
-}
-
 impl Dendrogram<'_> {
     pub(super) fn draw_branches(&self, scene: &mut Scene) {
         let width = (self.row_height / 7.0).clamp(0.8, 2.0);
-        let mut lines = Batches::new();
+        let mut lines = Batches::default();
         let mut previous = [[f64::MIN; 2]; 2];
         for split in self.unfolded() {
             let ([top, bottom], tips) =
@@ -31,7 +23,7 @@ impl Dendrogram<'_> {
             if bottom - top >= GRAIN && !tips.iter().zip(previous).all(is_near) {
                 previous = tips;
                 for side in [0, 1] {
-                    add(&mut lines, self.ink(split, side), self.elbow(split, side));
+                    lines.add_inked(self.ink(split, side), self.elbow(split, side));
                 }
             }
         }
@@ -44,7 +36,7 @@ impl Dendrogram<'_> {
         }
         self.draw_wedges(scene);
         self.draw_forks_to_come(scene);
-        for (ink, lines) in lines.into_values() {
+        for ((_, ink), lines) in lines.0 {
             scene.draw(lines, Paint::Stroke(width), ink, 1.0);
         }
         if let Some(split) = self.moment.latest.filter(|split| !self.is_hidden(split.whole.span)) {
@@ -145,19 +137,19 @@ impl Dendrogram<'_> {
     }
 
     fn draw_wedges(&self, scene: &mut Scene) {
-        let (mut open, mut folded) = (Batches::new(), Batches::new());
+        let (mut open, mut folded) = (Batches::default(), Batches::default());
         let is_waiting = self.moment.direction == Direction::Down && self.moment.to_come.is_empty();
         for &cluster in self.moment.open.iter().filter(|c| is_waiting && c.span.size() > 1) {
             let wedge = self.wedge(cluster).filter(|_| !self.is_hidden(cluster.span));
-            add(&mut open, self.moment.ink(cluster.span), wedge);
+            open.add_inked(self.moment.ink(cluster.span), wedge);
         }
         for cluster in self.moment.splits.iter().map(|split| split.whole) {
             if self.folds[cluster.span.start as usize] == Some(cluster.span) {
-                add(&mut folded, self.moment.ink(cluster.span), self.wedge(cluster));
+                folded.add_inked(self.moment.ink(cluster.span), self.wedge(cluster));
             }
         }
         for (batches, opacity) in [(open, 0.15), (folded, 0.6)] {
-            for (ink, wedges) in batches.into_values() {
+            for ((_, ink), wedges) in batches.0 {
                 if self.row_height >= 2.0 {
                     scene.draw(wedges.clone(), Paint::Stroke(1.0), ink, 0.6);
                 }

@@ -1,9 +1,8 @@
 //! Which edges a drawing shows, batched by style so that a dense graph is a handful of paths.
 
-use std::collections::BTreeMap;
-
 use super::{Drawing, Layout, MAX_DRAWN_EDGES, Space, Staging};
 use crate::model::{Edge, Graph};
+use crate::picture::batches::Batches;
 use crate::picture::rect::between;
 use crate::picture::{
     Anchor, Direction, Focus, Ink, Moment, Paint, Point, Rect, Scene, figure, text_width,
@@ -30,6 +29,8 @@ pub(super) enum Fate {
     JustCut,
 }
 
+const FATES: [Fate; 3] = [Fate::Counted, Fate::Waiting, Fate::JustCut];
+
 /// The edges that matter now, and how many there are of their kinds.
 pub(super) fn choose(graph: &Graph, moment: &Moment, staging: Staging) -> (Vec<Link>, usize) {
     let mut by_fate = [Vec::new(), Vec::new(), Vec::new()];
@@ -51,8 +52,7 @@ pub(super) fn choose(graph: &Graph, moment: &Moment, staging: Staging) -> (Vec<L
     let clear = if is_editing || is_uniform { MAX_DRAWN_EDGES } else { (3 * n).clamp(30, 400) };
     let is_sparse = graph.edges().len() <= clear;
     let (mut links, mut eligible) = (Vec::new(), 0);
-    for (fate, mut edges) in [Fate::Counted, Fate::Waiting, Fate::JustCut].into_iter().zip(by_fate)
-    {
+    for (fate, mut edges) in FATES.into_iter().zip(by_fate) {
         let is_shown = match fate {
             Fate::JustCut => true,
             _ if is_editing => true,
@@ -86,8 +86,7 @@ pub(super) fn choose(graph: &Graph, moment: &Moment, staging: Staging) -> (Vec<L
             // Ties are scattered, or the first few vertices would keep all their edges.
             let scatter = |edge: &Edge| (edge.i * 401 + edge.j).wrapping_mul(0x9E37_79B9);
             let weight = |edge: &Edge| if is_sample { 0 } else { !edge.weight.to_bits() };
-            edges.select_nth_unstable_by_key(most, |edge| (weight(edge), scatter(edge)));
-            edges.truncate(most);
+            edges = first_by(edges, most, &|edge| (weight(edge), scatter(edge)));
         }
         let lone = edges.len() == 1;
         links.extend(edges.into_iter().map(|edge| {
@@ -105,16 +104,32 @@ pub(super) fn choose(graph: &Graph, moment: &Moment, staging: Staging) -> (Vec<L
     (links, eligible)
 }
 
+/// The `count` edges with the lowest keys. Nearly all of a dense graph fails the first comparison.
+fn first_by(edges: Vec<Edge>, count: usize, key: &dyn Fn(&Edge) -> (u64, u32)) -> Vec<Edge> {
+    let mut kept: Vec<((u64, u32), Edge)> = Vec::with_capacity(count + 1);
+    // Backwards, as graphs that are sorted by weight at all have their heaviest last.
+    for edge in edges.into_iter().rev() {
+        let own = key(&edge);
+        if kept.len() < count || kept.last().is_some_and(|last| own < last.0) {
+            kept.insert(kept.partition_point(|other| other.0 < own), (own, edge));
+            kept.truncate(count);
+        }
+    }
+    kept.into_iter().map(|(_, edge)| edge).collect()
+}
+
 impl Drawing {
     pub(super) fn draw_edges(&self, scene: &mut Scene) {
-        let mut batches: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        let mut batches = Batches::default();
         let mut counts = [0.0; 3];
         for link in &self.links {
-            let style = (link.fate, link.class, (link.presence * 32.0) as u8);
-            batches.entry(style).or_default().push(self.ends(link.edge.i, link.edge.j));
+            let style = [link.fate as u8, link.class, (link.presence * 32.0) as u8];
+            let ink = [Ink::Muted, Ink::Text, Ink::Teal][link.fate as usize];
+            batches.add(style, ink, self.ends(link.edge.i, link.edge.j));
             counts[link.fate as usize] += link.presence;
         }
-        for ((fate, class, presence), runs) in batches {
+        for (([fate, class, presence], ink), runs) in batches.0 {
+            let fate = FATES[usize::from(fate)];
             // Edges fade as they pile up.
             let clear = if fate == Fate::JustCut {
                 12.0
@@ -124,16 +139,18 @@ impl Drawing {
             let thinning = (clear / f64::max(counts[fate as usize], clear)).powf(0.45);
             let class = f64::from(class);
             let (width, strength) = ((1.0 + 0.55 * class) * thinning.max(0.5), 0.68 + 0.08 * class);
-            let (paint, ink, opacity) = match fate {
-                Fate::Counted => (
-                    Paint::Stroke(0.6 * width),
-                    Ink::Muted,
-                    if self.staging.layout == Layout::Places { 0.22 } else { 0.5 },
-                ),
-                Fate::Waiting => (Paint::Stroke(width), Ink::Text, 0.62 * strength),
-                Fate::JustCut => (Paint::Stroke(0.85 * width + 0.3), Ink::Teal, 0.8),
+            let (width, opacity) = match fate {
+                Fate::Counted if self.staging.layout == Layout::Places => (0.6 * width, 0.22),
+                Fate::Counted => (0.6 * width, 0.5),
+                Fate::Waiting => (width, 0.62 * strength),
+                Fate::JustCut => (0.85 * width + 0.3, 0.8),
             };
-            scene.draw(runs, paint, ink, opacity * thinning * f64::from(presence) / 32.0);
+            scene.draw(
+                runs,
+                Paint::Stroke(width),
+                ink,
+                opacity * thinning * f64::from(presence) / 32.0,
+            );
         }
     }
 

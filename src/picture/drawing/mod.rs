@@ -20,8 +20,6 @@ use super::{Direction, Focus, Glyph, Ink, Mark, Moment, Paint, Point, Rect, Scen
 use crate::model::trace::Span;
 use crate::model::{Graph, Objective};
 
-/// Past this many vertices only the matrix is shown.
-pub const MAX_DRAWN_VERTICES: usize = 400;
 /// No more edges than this are drawn, even for editing.
 pub const MAX_DRAWN_EDGES: usize = 600;
 

@@ -1,7 +1,5 @@
 //! A drawing part of the way to the next.
 
-use std::collections::BTreeSet;
-
 use super::Drawing;
 use super::edges::Link;
 use super::regions::{Region, Shape};
@@ -26,8 +24,11 @@ impl Drawing {
         now.radius += (1.0 - share) * (earlier.radius - self.radius);
         now.notes.retain(|note| share > 0.7 || earlier.notes.contains(note));
 
-        let kept: BTreeSet<_> = self.links.iter().map(|link| (link.edge.i, link.edge.j)).collect();
-        let gone = earlier.links.iter().filter(|link| !kept.contains(&(link.edge.i, link.edge.j)));
+        let n = self.points.len();
+        let (cell, mut is_kept) =
+            (|link: &Link| link.edge.i as usize * n + link.edge.j as usize, vec![false; n * n]);
+        self.links.iter().for_each(|link| is_kept[cell(link)] = true);
+        let gone = earlier.links.iter().filter(|link| !is_kept[cell(link)]);
         let fading = |link: &Link| link.faded((1.0 - 2.0 * share).max(0.0));
         now.links.extend(gone.map(fading).filter(|link| link.presence > 0.05));
 

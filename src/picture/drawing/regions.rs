@@ -1,9 +1,8 @@
 //! The region of each cluster: a box where vertices move, and an outline where they stay.
 
-use std::collections::BTreeMap;
-
 use super::hull::{encloses, hull, padded, web};
 use crate::model::trace::{Cluster, Span};
+use crate::picture::batches::Batches;
 use crate::picture::places::Room;
 use crate::picture::{Direction, Ink, Moment, Paint, Point, Rect, Scene};
 
@@ -39,6 +38,10 @@ pub(super) enum Rank {
     /// The last step made it.
     Latest,
 }
+
+/// Each rank's fill, and the width and strength of its border.
+const STYLES: [(f64, f64, f64); 4] =
+    [(0.0, 1.0, 0.5), (0.07, 1.0, 0.45), (0.09, 1.25, 0.6), (0.13, 2.25, 1.0)];
 
 impl Region {
     pub fn bounds(&self) -> Rect {
@@ -137,7 +140,7 @@ fn holds(outer: Span, inner: Span) -> bool {
 
 /// Batched by style, with a batch for each of the upper levels, so that tints deepen with nesting.
 pub(super) fn draw(scene: &mut Scene, regions: &[Region]) {
-    let mut batches = BTreeMap::new();
+    let mut batches = Batches::default();
     for Region { cluster, shape, ink, rank, presence } in regions {
         let outline = match shape {
             Shape::Box(rect) => rect.rounded(4.0 + 0.06 * rect.narrowest().min(150.0)),
@@ -148,17 +151,15 @@ pub(super) fn draw(scene: &mut Scene, regions: &[Region]) {
                 continue;
             }
         };
-        let style = (cluster.depth % 4, *ink as u8, *rank, (presence * 32.0) as u8);
-        batches.entry(style).or_insert((*ink, Vec::new())).1.push(outline);
+        batches.add(
+            [(cluster.depth % 4) as u8, *rank as u8, (presence * 32.0) as u8],
+            *ink,
+            outline,
+        );
     }
-    for ((.., rank, presence), (ink, outlines)) in batches {
-        let presence = f64::from(presence) / 32.0;
-        let (fill, width, strength) = match rank {
-            Rank::Mixed => (0.0, 1.0, 0.5),
-            Rank::Nested => (0.07, 1.0, 0.45),
-            Rank::Main => (0.09, 1.25, 0.6),
-            Rank::Latest => (0.13, 2.25, 1.0),
-        };
+    for (([_, rank, presence], ink), outlines) in batches.0 {
+        let (presence, (fill, width, strength)) =
+            (f64::from(presence) / 32.0, STYLES[usize::from(rank)]);
         if fill > 0.0 {
             scene.draw(outlines.clone(), Paint::Fill, ink, fill * presence);
         }

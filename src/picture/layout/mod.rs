@@ -8,8 +8,11 @@ use std::f64::consts::TAU;
 
 pub use projection::project;
 
-use super::{MAX_DRAWN_VERTICES, Point, Rect};
+use super::{Point, Rect};
 use crate::model::Graph;
+
+/// Past this many vertices only the matrix is shown.
+pub const MAX_DRAWN_VERTICES: usize = 400;
 
 /// A position for each vertex, or none at all for a graph too large to draw.
 ///

@@ -49,5 +49,5 @@ pub fn key(works: &[Work]) -> Html {
     }
     let entry =
         |(ink, name): Phase| html!(<li><i style={format!("background:var(--{ink})")} />{name}</li>);
-    html!(<ul class="key" aria-label="Key to the timeline">{for kinds.into_iter().map(entry)}</ul>)
+    html!(<ul class="key" aria-label="Phases">{for kinds.into_iter().map(entry)}</ul>)
 }

@@ -30,12 +30,13 @@ fn blocks(moment: &Moment, total: f64) -> Vec<Block> {
             (if moment.is_finished() { 0.0 } else { total - joined }, moment.order.len() as u32);
         blocks.insert(0, Block { weight, multiplier, age: Age::Possible });
     } else {
-        let mut by_size = std::collections::BTreeMap::new();
-        for cluster in moment.open.iter().filter(|cluster| cluster.inside > 0.0) {
-            *by_size.entry(cluster.span.size()).or_insert(0.0) += cluster.inside;
+        let mut by_size = vec![0.0; moment.order.len() + 1];
+        for cluster in &moment.open {
+            by_size[cluster.span.size() as usize] += cluster.inside;
         }
-        let possible = |(multiplier, weight)| Block { weight, multiplier, age: Age::Possible };
-        blocks.extend(by_size.into_iter().rev().map(possible));
+        let possible =
+            |(size, weight)| Block { weight, multiplier: size as u32, age: Age::Possible };
+        blocks.extend(by_size.into_iter().enumerate().rev().map(possible));
     }
     blocks.retain(|block| block.weight > 0.0);
     blocks

@@ -1,7 +1,9 @@
 //! The degrees that a peeling step compares with its threshold.
 
 use peelcut::steps::{Branch, Reason};
-use peelcut::unstable::picture::{Anchor, Direction, Focus, Ink, Paint, Point, Scene, fitted};
+use peelcut::unstable::picture::{
+    Anchor, Direction, Focus, Ink, Paint, Point, Scene, fitted, sort_by,
+};
 use peelcut::{Graph, Trace};
 use peelcut_engine::Shared;
 use yew::prelude::*;
@@ -75,7 +77,7 @@ impl Degrees {
         let peeled = steps[..cursor].iter().filter(|step| step.split.is_some()).count();
         // Peeled vertices lead the leaf order, and each keeps the degree that it was peeled with.
         let gone = peeled as u32;
-        let mut degrees: Vec<_> = (0..graph.n() as u32).map(|vertex| (vertex, 0.0)).collect();
+        let mut degrees: Vec<_> = (0..graph.n() as u32).map(|vertex| (vertex, 0.0_f64)).collect();
         for edge in graph.edges() {
             let (a, b) = (trace.position(edge.i), trace.position(edge.j));
             for (vertex, own, other) in [(edge.i, a, b), (edge.j, b, a)] {
@@ -84,9 +86,8 @@ impl Degrees {
                 }
             }
         }
-        degrees.sort_unstable_by_key(|&(vertex, degree)| {
-            (trace.position(vertex).min(gone), !f64::to_bits(degree), vertex)
-        });
+        let place = |vertex| trace.position(vertex).min(gone);
+        sort_by(&mut degrees, |a, b| place(a.0).cmp(&place(b.0)).then(b.1.total_cmp(&a.1)));
         let skipped = peeled.saturating_sub(MOST_BARS / 4);
         let bars = degrees.into_iter().skip(skipped).take(MOST_BARS).collect();
         Self {

@@ -231,8 +231,10 @@ impl Easel {
                 Verdict::Set(name) if a == b => Some(Intent::Edit(Edit::Rename(a, name))),
                 Verdict::Set(weight) => Some(Intent::Edit(Edit::WeighAsTyped(a, b, weight))),
             };
-            // Otherwise the ends would go on glowing as if they were chosen.
-            easel.props.viewing.on_focus.emit(Some(target).filter(|_| a == b));
+            // The ends would go on glowing as if they were chosen. The keyboard keeps its place.
+            if a != b && easel.hand.borrow().is_pointing {
+                easel.props.viewing.on_focus.emit(None);
+            }
             if refocus {
                 easel.surface.focus();
             }

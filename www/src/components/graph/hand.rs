@@ -42,6 +42,8 @@ pub struct Hand {
     /// The vertex or edge whose field is open.
     pub editing: Option<Focus>,
     pub press: Option<Press>,
+    /// Whether the pointer acted last, and not the keyboard.
+    pub is_pointing: bool,
 }
 
 #[derive(Debug)]
@@ -68,6 +70,7 @@ pub struct Paper<'a> {
 impl Hand {
     pub fn press(&mut self, at: Point, on: Option<Focus>, closes_field: bool) {
         self.press = Some(Press { on, trail: vec![at], closes_field });
+        self.is_pointing = true;
     }
 
     pub fn drag(&mut self, paper: &Paper, to: Point) -> Option<Intent> {
@@ -112,6 +115,7 @@ impl Hand {
         is_shifted: bool,
         on: Option<Focus>,
     ) -> (bool, Option<Intent>) {
+        self.is_pointing = false;
         let vertex = if let Some(Focus::Vertex(vertex)) = on { Some(vertex) } else { None };
         let nudge = |vertex: u32, [right, down]: Point| {
             let [x, y] = paper.positions[vertex as usize];
