@@ -11,6 +11,7 @@ use imports::{Imports, Path, imports};
 
 const LIBRARY: &[&str] =
     &["model", "maxcut", "bounds", "methods", "theory", "formats", "picture", "public", "cli"];
+const PAGE: &[&str] = &["state", "hooks", "components", "views"];
 
 fn rank(order: &[&str], file: &Path) -> Option<usize> {
     order.iter().position(|folder| file.first().is_some_and(|first| first == folder))
@@ -23,6 +24,10 @@ fn library_forbids(from: &Path, to: &Path) -> bool {
         // The crate root names everything. Any other newcomer must be given its place above.
         _ => !from.is_empty(),
     }
+}
+
+fn page_forbids(from: &Path, to: &Path) -> bool {
+    rank(PAGE, from).zip(rank(PAGE, to)).is_some_and(|(from, to)| to > from)
 }
 
 /// The shortest circle through a file. A file may use what its own folder's `mod.rs` defines.
@@ -83,8 +88,8 @@ fn the_library_keeps_its_order() {
 }
 
 #[test]
-fn the_page_has_no_circles() {
-    let faults = ["www/src", "www/engine/src"].map(|src| faults(&files_in(src), |_, _| false));
+fn the_page_keeps_its_order() {
+    let faults = ["www/src", "www/engine/src"].map(|src| faults(&files_in(src), page_forbids));
     assert!(faults.iter().all(Vec::is_empty), "{faults:#?}");
 }
 
