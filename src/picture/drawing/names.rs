@@ -34,7 +34,15 @@ impl Drawing {
             let width = text_width(&text, self.font_size());
             let free =
                 self.beside(vertex, width).find(|place| !taken.iter().any(|t| t.meets(*place)));
-            if let Some(place) = free {
+            // Among few vertices, a name is still plainly its dot's from a little farther off.
+            let nearby = || {
+                self.free_place(
+                    self.beside(vertex, width).next()?,
+                    if graph.n() <= 30 { 2 } else { 0 },
+                    &taken,
+                )
+            };
+            if let Some(place) = free.or_else(nearby) {
                 taken.push(place);
                 self.names.push(self.name(vertex, text, place));
             }
