@@ -9,7 +9,7 @@ use peelcut::{Heights, Settings};
 use peelcut_engine::examples::{EXAMPLES, Example, Shape};
 use peelcut_engine::{Author, END, Work, link};
 
-use crate::state::{Clique, Pane, Place, View};
+use crate::state::{Clique, Face, Pane, Place, View};
 use crate::views::LESSONS;
 
 const VIEWS: &[(View, &str)] = &[
@@ -23,6 +23,8 @@ const VIEWS: &[(View, &str)] = &[
 const DIRECTIONS: &[(Direction, &str)] = &[(Direction::Down, "down"), (Direction::Up, "up")];
 const PANES: &[(Pane, &str)] =
     &[(Pane::Clusters, "clusters"), (Pane::Drawing, "drawing"), (Pane::Matrix, "matrix")];
+const FACES: &[(Face, &str)] =
+    &[(Face::Ranking, "ranking"), (Face::Guarantees, "guarantees"), (Face::Pair, "pair")];
 const SWITCH: &[(bool, &str)] = &[(false, "0"), (true, "1"), (true, "")];
 const SETTINGS: [&str; 6] = ["method", "objective", "seed", "gamma", "r-star", "finish"];
 
@@ -45,6 +47,13 @@ impl<'a> Address<'a> {
             usual.view
         });
         let pages = lesson.map_or(1, |index| LESSONS[index].pages.len());
+        let time = self.step("time")?.unwrap_or(view.first_time());
+        let pair = [
+            self.named("left")?.unwrap_or(usual.pair[0]),
+            self.named("right")?.unwrap_or(usual.pair[1]),
+        ];
+        // A link that names no face is about the pair if it has changed the pair or stepped it.
+        let is_about_pair = view == View::Compare && (time != END || pair != usual.pair);
         Ok(Place {
             view,
             is_presenting: self.among("present", SWITCH)?.unwrap_or(false),
@@ -52,11 +61,13 @@ impl<'a> Address<'a> {
             axis: self.named("axis")?,
             pane: self.among("pane", PANES)?,
             clique: if view == View::Lab { self.clique()? } else { usual.clique },
-            time: self.step("time")?.unwrap_or(view.first_time()),
-            pair: [
-                self.named("left")?.unwrap_or(usual.pair[0]),
-                self.named("right")?.unwrap_or(usual.pair[1]),
-            ],
+            time,
+            face: self.among("face", FACES)?.unwrap_or(if is_about_pair {
+                Face::Pair
+            } else {
+                usual.face
+            }),
+            pair,
             // Links from before there were merges name a time or a pair, and no direction.
             is_top_down: view == View::Compare
                 && self.among("play", DIRECTIONS)?.map_or_else(
@@ -189,6 +200,7 @@ pub fn write(place: &Place, work: Option<(&str, usize)>) -> String {
             add("time", step(place.time));
         }
         (View::Compare, _) => {
+            add("face", name(FACES, &place.face));
             add("left", place.pair[0].to_string());
             add("right", place.pair[1].to_string());
             add("play", if place.is_top_down { "down" } else { "up" }.into());
@@ -255,10 +267,25 @@ mod tests {
                 time: END,
                 ..usual
             },
+            Place { view: View::Compare, face: Face::Guarantees, is_top_down: true, ..usual },
             Place { view: View::Schedule, alpha: 0.71604, ..usual },
             Place { view: View::Lessons, lesson: Some(2), page: 1, ..usual },
         ] {
             assert_eq!(Address::new(&write(&place, None)).place(), Ok(place));
+        }
+    }
+
+    #[test]
+    fn a_link_to_the_comparison_without_a_face_opens_on_what_it_names() {
+        for (parameters, face, is_top_down) in [
+            ("", Face::Ranking, false),
+            ("&left=peel&right=average&time=last", Face::Ranking, true),
+            ("&left=peel&right=average&time=2", Face::Pair, true),
+            ("&right=single", Face::Pair, true),
+            ("&right=single&play=up", Face::Pair, false),
+        ] {
+            let place = Address::new(&format!("#view=compare{parameters}")).place().unwrap();
+            assert_eq!((place.face, place.is_top_down), (face, is_top_down), "{parameters}");
         }
     }
 

@@ -2,11 +2,12 @@
 
 use peelcut::Objective;
 use peelcut::unstable::picture::{Direction, TreeView};
+use peelcut_engine::protocol::Limit;
 use peelcut_engine::{END, Work};
 use yew::prelude::*;
 
 use super::{Counter, GraphFigure, Transport, TreeFigure};
-use crate::hooks::{Viewing, use_viewing};
+use crate::hooks::{Exhibit, Viewing, use_exhibit, use_viewing};
 use crate::state::Pane;
 use crate::words::{sentence, terms};
 
@@ -20,15 +21,21 @@ pub struct DuelProps {
     pub objective: Option<Objective>,
     #[prop_or_default]
     pub pane: Option<Pane>,
+    /// What no tree beats on each objective, where that is known.
+    #[prop_or_default]
+    pub limits: [Option<Limit>; 2],
 }
 
 #[component]
 pub fn Duel(props: &DuelProps) -> Html {
     let [left, right] = &props.works;
-    let length = eventful(left).max(eventful(right));
+    let length = eventful_steps(left).max(eventful_steps(right));
     let step = if props.time >= length { END } else { props.time };
-    let viewings =
-        [use_viewing(&Work { step, ..left.clone() }), use_viewing(&Work { step, ..right.clone() })];
+    let objective = props.objective.unwrap_or_default();
+    let viewings = [
+        use_shown_run(&Work { step, ..left.clone() }, props.pane, objective),
+        use_shown_run(&Work { step, ..right.clone() }, props.pane, objective),
+    ];
     html! {
         <div class="duel">
             {for viewings.iter().map(|viewing| track(props, viewing))}
@@ -39,8 +46,19 @@ pub fn Duel(props: &DuelProps) -> Html {
     }
 }
 
+/// One of several runs on show, each of which the Export menu offers.
+#[hook]
+pub fn use_shown_run(work: &Work, pane: Option<Pane>, objective: Objective) -> Viewing {
+    use_exhibit(Exhibit { work: work.clone(), pane, view: tree_view(work, objective), objective });
+    use_viewing(work)
+}
+
+fn tree_view(work: &Work, objective: Objective) -> TreeView {
+    TreeView { axis: work.usual_axis(objective), ..TreeView::default() }
+}
+
 /// The steps worth watching. Those after the last weight is cut count as one.
-fn eventful(work: &Work) -> usize {
+pub fn eventful_steps(work: &Work) -> usize {
     if work.direction() == Direction::Up {
         return work.length();
     }
@@ -50,36 +68,35 @@ fn eventful(work: &Work) -> usize {
     last.map_or(1, |index| index + 2).min(trace.steps().len())
 }
 
-fn track(props: &DuelProps, viewing: &Viewing) -> Html {
-    let Viewing { work, moment, focus, .. } = viewing;
-    let counter = |&objective| {
-        Counter {
-            objective,
-            viewing,
-            rivals: &props.works,
-            is_main: false,
-            limit: Err("final score"),
+/// The sentence under one of several runs, which has less room than a run alone.
+pub fn remark(Viewing { work, moment, focus, .. }: &Viewing) -> String {
+    match (focus, work.direction()) {
+        (Some(focus), _) => terms(&work.graph, moment, *focus),
+        (None, _) if work.is_over() => "The tree is finished.".into(),
+        (None, Direction::Down) if work.step == 0 => {
+            "Every vertex starts in one cluster, and no edge is cut.".into()
         }
-        .view()
+        (None, _) => sentence(work, moment),
+    }
+}
+
+fn track(props: &DuelProps, viewing: &Viewing) -> Html {
+    let (work, shown) = (&viewing.work, props.objective.unwrap_or_default());
+    let counter = |&objective: &Objective| {
+        let limit = props.limits[objective as usize].as_ref().ok_or("final score");
+        Counter { objective, viewing, rivals: &props.works, is_main: false, limit }.view()
     };
     let counters = Objective::ALL
         .iter()
         .filter(|&&objective| props.objective.is_none_or(|one| one == objective));
-    let axis = work.usual_axis(props.objective.unwrap_or_default());
-    let caption = match focus {
-        Some(focus) => terms(&work.graph, moment, *focus),
-        None if work.step == END => "The tree is finished.".into(),
-        None if work.step == 0 => "Every vertex starts in one cluster, and no edge is cut.".into(),
-        None => sentence(work, moment),
-    };
     html! {
         <section class="track" data-method={work.settings.method.name()}>
             <h2>{work.settings.method.title()}</h2>
             <div class="pictures">
-                <GraphFigure viewing={viewing.clone()} pane={props.pane} objective={props.objective.unwrap_or_default()} />
-                <TreeFigure viewing={viewing.clone()} view={TreeView { axis, ..TreeView::default() }} />
+                <GraphFigure viewing={viewing.clone()} pane={props.pane} objective={shown} />
+                <div class="aside-tree"><TreeFigure viewing={viewing.clone()} view={tree_view(work, shown)} /></div>
             </div>
-            <p class="remark" aria-live="polite">{caption}</p>
+            <p class="remark" aria-live="polite">{remark(viewing)}</p>
             <div class="counters">{for counters.map(counter)}</div>
         </section>
     }

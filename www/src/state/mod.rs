@@ -17,7 +17,7 @@ use peelcut::{Graph, Objective, ReadOptions, Reading, Settings, Trace};
 use peelcut_engine::protocol::Job;
 use peelcut_engine::{Author, Shared, Work};
 pub use pieces::Slot;
-pub use place::{Clique, Pane, Place, View};
+pub use place::{Clique, Face, Pane, Place, View};
 pub use store::{Store, ViewProps};
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,6 +1,7 @@
 //! Where in the page the user is. The address holds all of it.
 
 use peelcut::{Heights, Method, Objective};
+use peelcut_engine::examples::Shape;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Place {
@@ -14,6 +15,7 @@ pub struct Place {
     pub clique: Clique,
     /// The step on the lab's or the comparison's shared timeline.
     pub time: usize,
+    pub face: Face,
     /// The two methods that are compared side by side.
     pub pair: [Method; 2],
     /// Whether linkage methods are compared as splits too, rather than as merges.
@@ -41,6 +43,14 @@ pub enum Pane {
     Matrix,
 }
 
+/// What the comparison shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Face {
+    Ranking,
+    Guarantees,
+    Pair,
+}
+
 /// The clique lab's settings.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Clique {
@@ -51,13 +61,9 @@ pub struct Clique {
 }
 
 impl View {
-    /// Where its shared timeline starts: the lab's first step already shows its point.
+    /// Where its shared timeline starts.
     pub fn first_time(self) -> usize {
-        match self {
-            Self::Compare => peelcut_engine::END,
-            Self::Lab => 1,
-            _ => 0,
-        }
+        if self == Self::Compare { peelcut_engine::END } else { 0 }
     }
 }
 
@@ -66,6 +72,11 @@ impl Clique {
     pub const MOST: u32 = 128;
     pub const NOISIEST: f64 = 0.2;
     pub const USUAL: Self = Self { n: 40, k: 8, noise: 0.0, objective: Objective::Rev };
+
+    /// Its graph, as a shape of the clique example.
+    pub fn shape(self) -> Shape {
+        Shape { n: Some(self.n), k: Some(self.k), noise: Some(self.noise) }
+    }
 }
 
 impl Default for Place {
@@ -78,6 +89,7 @@ impl Default for Place {
             pane: None,
             clique: Clique::USUAL,
             time: 0,
+            face: Face::Ranking,
             pair: [Method::Peel, Method::Average],
             is_top_down: false,
             alpha: 0.7,

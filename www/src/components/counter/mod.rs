@@ -10,6 +10,7 @@ use peelcut_engine::Work;
 use peelcut_engine::protocol::Limit;
 use yew::prelude::*;
 
+pub use self::scale::normalised;
 use super::Figure;
 use crate::hooks::Viewing;
 use crate::words::{certificate, number, objective_name};

@@ -1,50 +1,84 @@
 //! Every method on the current graph, and any two side by side.
 
-mod table;
+mod guarantees;
+mod ranking;
+mod results;
 
+use peelcut::unstable::methods::merges;
 use peelcut::{Objective, Settings};
 use peelcut_engine::Work;
 use peelcut_engine::protocol::Job;
 use yew::prelude::*;
 
-use self::table::Results;
+use self::results::Results;
 use super::explore::method_select;
-use crate::components::{Duel, objective_switch};
+use crate::components::{Duel, objective_switch, slot, switch};
 use crate::hooks::{use_job, use_view_job};
-use crate::state::ViewProps;
+use crate::state::{Face, Place, Store, View, ViewProps};
 use crate::words::vertices;
+
+const FACES: [(Face, &str); 3] =
+    [(Face::Ranking, "Ranking"), (Face::Guarantees, "Guarantees"), (Face::Pair, "Side by side")];
 
 #[component]
 pub fn Compare(ViewProps { store }: &ViewProps) -> Html {
-    let (work, pair) = (&store.work, store.place.pair);
+    let (work, face) = (&store.work, store.place.face);
     let mut settings = Settings::default();
     (settings.objective, settings.seed) = (work.settings.objective, work.settings.seed);
     let runs = use_view_job(store, Some(store.order(&work.graph, Job::Compare(settings))));
     let certify = |objective| store.order(&work.graph, Job::Certify { objective, insist: false });
-    let rev = use_job(Some(certify(Objective::Rev)));
-    let cost_h = use_job((!rev.is_running).then(|| certify(Objective::CostH)));
-    let results = Results::new(work, &runs, [&rev, &cost_h]);
+    // The ranking waits for its objective's bound, so that one is proven first.
+    let chosen = use_view_job(store, Some(certify(settings.objective)));
+    let rest = Objective::ALL.iter().find(|&&objective| objective != settings.objective);
+    let other = use_job(rest.filter(|_| !chosen.is_running).copied().map(certify));
+    let results = Results::new(work, &runs, [&chosen, &other]);
 
-    let run = |method| Some(work.with_run(method, results.entry(method)?.clone().ok()?));
-    let works = run(pair[0]).zip(run(pair[1])).map(<[Work; 2]>::from);
+    // An old link plays linkage from the top for this visit only.
+    let leaving = store.clone();
+    use_effect_with((), |()| {
+        move || {
+            if leaving.place.is_top_down && leaving.place.view != View::Compare {
+                leaving.go(|place, ()| place.is_top_down = false).emit(());
+            }
+        }
+    });
+    let shown = match face {
+        Face::Ranking => ranking::ranking(&results),
+        Face::Guarantees => guarantees::guarantees(&results),
+        Face::Pair => pair(store, &results),
+    };
     html! {
         <div class="compare">
             <div class="heading">
                 <h2>{&work.about.title}</h2>
-                <p>{format!("Every method on these {}, with its own γ and R* and seed {}.", vertices(work.graph.n()), settings.seed)}</p>
+                <p>{format!("{}, seed {}", vertices(work.graph.n()), settings.seed)}</p>
+                {switch("Compare by", &FACES, face, &store.go(|place, face| place.face = face))}
                 {objective_switch(settings.objective, &store.configure(|settings, objective| settings.objective = objective))}
             </div>
-            {results.table()}
-            <p class="finding" data-testid="finding">{results.finding()}</p>
-            <div class="fields pair">
-                {method_select("On the left", pair[0], &store.go(|place, method| place.pair[0] = method))}
-                {method_select("On the right", pair[1], &store.go(|place, method| place.pair[1] = method))}
-            </div>
-            if let Some(works) = works {
-                <Duel {works} time={store.place.time} on_time={Some(store.go(|place, time| place.time = time))} objective={None::<Objective>} />
-            } else {
-                <p class="hint">{"The two runs appear here once both have a tree."}</p>
-            }
+            {shown}
         </div>
     }
+}
+
+fn pair(store: &Store, results: &Results) -> Html {
+    let Place { pair, time, is_top_down, .. } = store.place;
+    let run = |method| {
+        let run = store.work.with_run(method, results.trace(method)?.clone());
+        Some(if is_top_down { run } else { run.played_naturally() })
+    };
+    let on_play = store.go(|place, is_top_down| place.is_top_down = is_top_down);
+    let play = switch("Play linkage", &[(true, "Split"), (false, "Merge")], is_top_down, &on_play);
+    let side = |label, side: usize| {
+        let on_method = store.go(move |place, method| place.pair[side] = method);
+        let has_switch = pair.iter().rposition(|&method| merges(method)) == Some(side);
+        html!(<div class="fields">{method_select(label, pair[side], &on_method)}{slot(has_switch.then(|| play.clone()))}</div>)
+    };
+    let duel = if let Some(works) = run(pair[0]).zip(run(pair[1])).map(<[Work; 2]>::from) {
+        let limits = [Objective::Rev, Objective::CostH].map(|objective| results.limit(objective));
+        html!(<Duel {works} {time} on_time={Some(store.go(|place, time| place.time = time))} objective={None::<Objective>} {limits} />)
+    } else {
+        let missing = pair.into_iter().filter(|&method| results.trace(method).is_none());
+        missing.map(|method| html!(<p>{method.title()}{": "}{results.excuse(method)}</p>)).collect()
+    };
+    html!(<><div class="pair">{side("On the left", 0)}{side("On the right", 1)}</div>{duel}</>)
 }

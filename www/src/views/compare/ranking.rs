@@ -1,0 +1,105 @@
+//! The methods from best to worst, on a scale from the random tree's mean to the best possible.
+
+use peelcut::unstable::methods::expected_random_score;
+use peelcut::{Graph, Method, Objective};
+use peelcut_engine::protocol::Limit;
+use yew::prelude::*;
+
+use super::results::Results;
+use crate::components::normalised;
+use crate::words::{beats, number, objective_name};
+
+/// A bar that would reach further left is cut short, so as to leave the room to the others.
+const LOWEST_DRAWN: f64 = -0.5;
+/// Room for the words under the zero.
+const HIGHEST_START: f64 = -0.04;
+
+pub fn ranking(results: &Results) -> Html {
+    let (graph, objective) = (&*results.work.graph, results.objective());
+    let (name, limit) = (objective_name(objective), results.limit(objective));
+    let scale = limit.as_ref().filter(|limit| !is_all_alike(graph, objective, limit));
+    let score = |method| {
+        let (value, limit) = (results.value(method, objective)?, scale?.value);
+        let is_short = beats(objective, limit, value);
+        if is_short { normalised(graph, objective, value, limit) } else { Some(1.0) }
+    };
+    let methods = results.ranked();
+    let start = methods.iter().filter_map(|&m| score(m)).fold(HIGHEST_START, f64::min);
+    let start = start.max(LOWEST_DRAWN);
+    let row = |&method: &Method| {
+        let cells = match results.value(method, objective) {
+            Some(value) => html! {
+                <>
+                    <td class="span">{score(method).map(|score| bar(score, start))}</td>
+                    <td class="score" data-value={score(method).map(|score| score.to_string())}>{score(method).map(digits)}</td>
+                    <td class="value">{number(value)}</td>
+                </>
+            },
+            None => html!(<td colspan="3" class="words">{results.excuse(method)}</td>),
+        };
+        html!(<tr key={method.name()} data-method={method.name()}><th scope="row">{results.title(method)}</th>{cells}</tr>)
+    };
+    let mean = number(objective.of(expected_random_score(graph)));
+    let (axis, note) = match (&limit, scale) {
+        (_, Some(limit)) => (axis(limit), explanation(name, &mean, limit)),
+        (Some(_), None) => (
+            html!("every tree is optimal"),
+            format!(
+                "Every tree is optimal here: each has {name} {mean}, so there is nothing to rank."
+            ),
+        ),
+        (None, None) => (html!(results.awaiting(objective)), String::new()),
+    };
+    html! {
+        <>
+            <div class="scroller" tabindex="0" role="region" aria-label="Ranking">
+                <table class={classes!("results", "ranking", objective.name())} style={format!("--zero:{:.2}%", position(0.0, start))}>
+                    <thead><tr><th scope="col">{"Method"}</th><th scope="col" class="span">{axis}</th><th scope="col" class="score">{"Score"}</th><th scope="col" class="value">{name}</th></tr></thead>
+                    <tbody>{for methods.iter().map(row)}</tbody>
+                </table>
+            </div>
+            <p class="finding" data-testid="finding">{results.finding()}</p>
+            <p class="hint" data-testid="scale">{note}</p>
+        </>
+    }
+}
+
+/// Whether every tree has the same score. A bound's allowance for rounding can hide that.
+fn is_all_alike(graph: &Graph, objective: Objective, limit: &Limit) -> bool {
+    let (n, edges) = (graph.n(), graph.edges());
+    let is_uniform = edges.len() == n * n.saturating_sub(1) / 2
+        && edges.windows(2).all(|pair| pair[0].weight.total_cmp(&pair[1].weight).is_eq());
+    (objective == Objective::Rev && is_uniform)
+        || normalised(graph, objective, limit.value, limit.value).is_none()
+}
+
+/// How far across a score is drawn, in percent.
+fn position(score: f64, start: f64) -> f64 {
+    100.0 * (score.max(start) - start) / (1.0 - start)
+}
+
+fn bar(score: f64, start: f64) -> Html {
+    let [left, right] = [score.min(0.0), score.max(0.0)].map(|end| position(end, start));
+    let class = classes!((score < 0.0).then_some("worse"), (score < start).then_some("beyond"));
+    html!(<i {class} style={format!("margin-left:{left:.2}%;width:{:.2}%", right - left)} />)
+}
+
+/// Only a tree that meets the limit reads as 1.
+fn digits(score: f64) -> String {
+    let thousandths = (1e3 * score).round().min(if score < 1.0 { 999.0 } else { 1e3 });
+    format!("{}{:.3}", if thousandths < 0.0 { "−" } else { "" }, thousandths.abs() / 1e3)
+}
+
+fn axis(limit: &Limit) -> Html {
+    let end = if limit.bound.is_some() { "bound" } else { "optimum" };
+    html!(<div class="axis"><span><b>{"0"}</b>{" random mean"}</span><span class="better">{"better →"}</span><span>{end}{" "}<b>{"1"}</b></span></div>)
+}
+
+fn explanation(name: &str, mean: &str, limit: &Limit) -> String {
+    let value = number(limit.value);
+    let top = match &limit.bound {
+        Some(bound) => format!("the {bound}, {value}, which even the best tree may not reach"),
+        None => format!("the optimum, {value}"),
+    };
+    format!("Score = ({name} − E) / (U − E). E is the random tree’s mean, {mean}, and U is {top}.")
+}

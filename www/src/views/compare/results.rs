@@ -1,0 +1,113 @@
+//! The methods' results and the bounds, as far as they have arrived.
+
+use peelcut::{Method, Objective, Trace};
+use peelcut_engine::protocol::{Answer, Limit, Spread};
+use peelcut_engine::{Shared, Work};
+
+use crate::hooks::Outcome;
+use crate::words::{beats, number, objective_name};
+
+pub struct Results<'a> {
+    pub work: &'a Work,
+    runs: &'a Outcome,
+    /// The chosen objective's, then the other's.
+    bounds: [&'a Outcome; 2],
+}
+
+impl<'a> Results<'a> {
+    pub fn new(work: &'a Work, runs: &'a Outcome, bounds: [&'a Outcome; 2]) -> Self {
+        Self { work, runs, bounds }
+    }
+
+    pub fn objective(&self) -> Objective {
+        self.work.settings.objective
+    }
+
+    fn entry(&self, method: Method) -> Option<&'a Result<Shared<Trace>, String>> {
+        self.runs.answers.iter().find_map(|answer| match &**answer {
+            Answer::Entry(own, entry) if *own == method => Some(entry),
+            _ => None,
+        })
+    }
+
+    pub fn trace(&self, method: Method) -> Option<&'a Shared<Trace>> {
+        self.entry(method)?.as_ref().ok()
+    }
+
+    pub fn value(&self, method: Method, objective: Objective) -> Option<f64> {
+        Some(objective.of(self.trace(method)?.score()))
+    }
+
+    /// Why a method has no tree.
+    pub fn excuse(&self, method: Method) -> String {
+        match self.entry(method) {
+            Some(Err(_)) if self.work.graph.n() > method.max_vertices() => {
+                format!("serves up to {} vertices", number(method.max_vertices() as f64))
+            }
+            Some(Err(cause)) => cause.clone(),
+            _ if self.runs.is_running => "working…".into(),
+            _ => "not run".into(),
+        }
+    }
+
+    pub fn title(&self, method: Method) -> String {
+        if matches!(method, Method::Exact | Method::Best) {
+            format!("{} for {}", method.title(), objective_name(self.objective()))
+        } else {
+            method.title().into()
+        }
+    }
+
+    /// The methods from best to worst, and then those without a tree.
+    pub fn ranked(&self) -> Vec<Method> {
+        let objective = self.objective();
+        let values: Vec<_> = Method::ALL.iter().filter_map(|&m| self.value(m, objective)).collect();
+        let better = |value| values.iter().filter(|&&other| beats(objective, other, value)).count();
+        let mut methods = Method::ALL.to_vec();
+        methods.sort_by_key(|&method| self.value(method, objective).map_or(usize::MAX, better));
+        methods
+    }
+
+    pub fn limit(&self, objective: Objective) -> Option<Limit> {
+        let is_chosen = objective == self.objective();
+        let exact = self.value(Method::Exact, objective).filter(|_| is_chosen);
+        match (exact, self.bounds[usize::from(!is_chosen)].latest()) {
+            (Some(value), _) => Some(Limit { value, bound: None }),
+            (None, Some(Answer::Limit(limit))) => Some(limit.clone()),
+            _ => None,
+        }
+    }
+
+    /// What to say in place of a limit.
+    pub fn awaiting(&self, objective: Objective) -> &'static str {
+        match self.bounds[usize::from(objective != self.objective())].failure() {
+            Some(_) => "no bound: the solver stopped",
+            None => "proving a bound…",
+        }
+    }
+
+    pub fn spread(&self) -> Option<Spread> {
+        if let Answer::Spread(spread) = **self.runs.answers.first()? { Some(spread) } else { None }
+    }
+
+    /// The paper's algorithm for the objective against average linkage, however that turns out.
+    pub fn finding(&self) -> Option<String> {
+        let objective = self.objective();
+        let (method, excuse) = match objective {
+            Objective::Rev => (Method::PeelSchedule, "the worst case, and finishes at random"),
+            Objective::CostH => (Method::MaxCut, "the worst case"),
+        };
+        let (paper, average) =
+            (self.value(method, objective)?, self.value(Method::Average, objective)?);
+        let name = objective_name(objective);
+        let scores = format!("on {name}, with {} against {}", number(paper), number(average));
+        let result = if beats(objective, average, paper) {
+            format!("loses to average linkage {scores}. It is built for {excuse}")
+        } else if beats(objective, paper, average) {
+            format!("beats average linkage {scores}")
+        } else {
+            format!("ties with average linkage on {name}, at {}", number(paper))
+        };
+        Some(format!("Here the paper’s algorithm, “{}”, {result}.", method.title()))
+    }
+}
