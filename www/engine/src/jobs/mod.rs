@@ -13,6 +13,7 @@ use peelcut::{
     Error, Graph, Method, Objective, Settings, Trace, bound_with, cluster_with, improve,
 };
 
+pub use self::growth::clique_optima;
 use crate::protocol::{Answer, Chore, Job, Limit, Reply};
 use crate::{Shared, link};
 

@@ -1,0 +1,86 @@
+//! What the user has done in the lab. It lasts as long as the tab, whatever view is on show.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use peelcut::unstable::plan::Plan;
+use yew::prelude::*;
+
+use crate::state::Clique;
+
+thread_local! {
+    static NOTES: RefCell<Rc<Notes>> = RefCell::default();
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Notes {
+    /// The race that the user last made a guess about, and the side that they chose.
+    pub guess: Option<(Clique, usize)>,
+    pub is_trying: bool,
+    pub shows_sliders: bool,
+    /// One for each graph, the latest last, so that no slider loses any.
+    attempts: Vec<(Clique, Attempt)>,
+}
+
+/// The user's own splits of one graph.
+#[derive(Clone, PartialEq)]
+pub struct Attempt {
+    pub plan: Plan,
+    /// Whether coin tosses split the clusters that the plan leaves open.
+    pub is_left_to_chance: bool,
+}
+
+impl Attempt {
+    pub fn new(n: u32) -> Self {
+        Self { plan: Plan::new(n as usize), is_left_to_chance: false }
+    }
+
+    pub fn is_begun(&self) -> bool {
+        self.is_left_to_chance || !self.plan.decisions.is_empty()
+    }
+}
+
+impl Notes {
+    pub fn attempt(&self, clique: Clique) -> Attempt {
+        let kept = self.attempts.iter().find(|(own, _)| own.shape() == clique.shape());
+        kept.map_or_else(|| Attempt::new(clique.n), |(_, attempt)| attempt.clone())
+    }
+
+    pub fn keep(&mut self, clique: Clique, attempt: Attempt) {
+        self.attempts.retain(|(own, _)| own.shape() != clique.shape());
+        self.attempts.extend(attempt.is_begun().then_some((clique, attempt)));
+    }
+
+    /// The graph that the user split most recently.
+    pub fn last_tried(&self) -> Option<Clique> {
+        self.attempts.last().map(|(clique, _)| *clique)
+    }
+}
+
+#[derive(Clone)]
+pub struct Notebook {
+    pub notes: Rc<Notes>,
+    redraw: UseForceUpdateHandle,
+}
+
+impl Notebook {
+    /// A callback that changes the notes.
+    pub fn write<T: 'static>(&self, change: impl Fn(&mut Notes, T) + 'static) -> Callback<T> {
+        let redraw = self.redraw.clone();
+        Callback::from(move |input| {
+            NOTES.with_borrow_mut(|notes| change(Rc::make_mut(notes), input));
+            redraw.force_update();
+        })
+    }
+}
+
+impl PartialEq for Notebook {
+    fn eq(&self, other: &Self) -> bool {
+        self.notes == other.notes
+    }
+}
+
+#[hook]
+pub fn use_notebook() -> Notebook {
+    Notebook { notes: NOTES.with_borrow(Rc::clone), redraw: use_force_update() }
+}
