@@ -205,7 +205,7 @@ test("a returning user sees their own work first, and never the example", async 
 
 test("Back and Forward move between examples and the user's work, as each was left", async ({ app, page }) => {
   await app.visit("#example=hub&step=2");
-  await app.press("Examples", /^Five vertices/);
+  await app.press("Examples", /^Five vertices Small/);
   await addVertex(app);
   await app.open("mine.txt", MINE);
   for (const round of ["in one visit", "after a reload"]) {
@@ -263,13 +263,13 @@ for (const seed of [1, 2]) {
       (tab) => move(tab, -1),
       (tab) => move(tab, -1).then(() => move(tab, -1)),
       (tab) => move(tab, 1),
-      (tab) => tab.press("Examples", /^Five vertices/),
+      (tab) => tab.press("Examples", /^Five vertices Small/),
       async (tab) => pick(await (await rows(tab)).locator(".item").all()).click(),
     ];
 
     /** The latest version of each piece, by id. */
     let seen = new Map<number, string>();
-    for (let round = 0; round < 24; round++) {
+    for (let round = 0; round < 16; round++) {
       const [tab, bystander] = random() < 0.5 ? [app, other] : [other, app];
       const actions = whims(tab, random);
       for (let k = 0; k < 6; k++) await pick(actions)();

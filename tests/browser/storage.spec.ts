@@ -2,7 +2,7 @@ import { expect, test } from "./support/app";
 import { type Saved, edgeList, linked } from "./support/documents";
 import { chain, featureTable, sparseGraph } from "./support/graphs";
 import { SITE } from "./support/places";
-import { FIRST_RELEASE, addVertex, expectPieces, expectVertices, pieces, reopen, rows, table } from "./support/shelf";
+import { FIRST_RELEASE, expectPieces, expectVertices, pieces, reopen, rows, table } from "./support/shelf";
 
 interface Entry {
   title: string;
@@ -113,9 +113,9 @@ test("full storage is reported with the file on offer, and nothing is lost when 
   expect(await page.evaluate(() => ({ ...localStorage }))).toMatchObject(FIRST_RELEASE);
 
   await browser.send("Storage.overrideQuotaForOrigin", { origin });
-  await addVertex(app);
+  await app.choose("average");
   await expect(app.alert).toHaveCount(0);
-  await expectPieces(app, "PQA");
+  await expectPieces(app, "PQ");
 });
 
 test("forbidden storage is reported with the file on offer, and Back and reloading still work", async ({ app, page }) => {
@@ -130,7 +130,7 @@ test("forbidden storage is reported with the file on offer, and Back and reloadi
   await app.open("mine.txt", "P Q 3");
   await expect(app.alert).toContainText("storage turned off");
   await expect(app.button("Save to a file")).toBeVisible();
-  await app.press("Dismiss", "Examples", /^Five vertices/);
+  await app.press("Dismiss", "Examples", /^Five vertices Small/);
   await page.goBack();
   await expectVertices(app, "PQ");
   await page.reload();
