@@ -1,7 +1,7 @@
 //! A scene on the page.
 
 use peelcut::unstable::picture::{
-    Ink, Label, Mark, Paint, Path, Point, Scene, glyph_data, path_data, tenths,
+    Ink, Label, Mark, Paint, Path, Point, Scene, glyph_data, path_data, sort_by, tenths,
 };
 use yew::prelude::*;
 
@@ -64,14 +64,10 @@ fn by_key<T>(
     key: fn(&T) -> Option<u32>,
     draw: fn(&T) -> Html,
 ) -> (Vec<Html>, Vec<Html>) {
-    let (mut keyed, mut plain) = (std::collections::BTreeMap::new(), Vec::new());
-    for shape in shapes {
-        match key(shape) {
-            Some(key) => drop(keyed.insert(key, with_key(key, draw(shape)))),
-            None => plain.push(draw(shape)),
-        }
-    }
-    (keyed.into_values().collect(), plain)
+    let mut keyed: Vec<_> = shapes.iter().filter_map(|shape| Some((key(shape)?, shape))).collect();
+    sort_by(&mut keyed, |a, b| a.0.cmp(&b.0));
+    let plain = shapes.iter().filter(|shape| key(shape).is_none()).map(draw).collect();
+    (keyed.into_iter().map(|(key, shape)| with_key(key, draw(shape))).collect(), plain)
 }
 
 fn with_key(key: u32, mut shape: Html) -> Html {

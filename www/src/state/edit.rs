@@ -1,7 +1,5 @@
 //! Changes to the graph and its drawing.
 
-use std::collections::BTreeMap;
-
 use peelcut::unstable::methods::merged;
 use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, Point, Space, arrange, roomiest};
 use peelcut::{Edge, Graph, Trace};
@@ -168,11 +166,14 @@ fn lettered(index: usize) -> String {
 }
 
 fn carried_over(work: &Work, graph: &Graph) -> Vec<Point> {
-    let old: BTreeMap<_, _> =
-        work.graph.labels().iter().zip(work.positions.iter().copied()).collect();
-    let known: Vec<_> = graph.labels().iter().map(|label| old.get(label).copied()).collect();
+    if graph.n() > MAX_DRAWN_VERTICES {
+        return Vec::new();
+    }
+    let old = || work.graph.labels().iter().zip(work.positions.iter().copied());
+    let known: Vec<_> =
+        graph.labels().iter().map(|label| Some(old().find(|old| old.0 == label)?.1)).collect();
     let mut taken: Vec<_> = known.iter().flatten().copied().collect();
-    if graph.n() > MAX_DRAWN_VERTICES || graph.n() - taken.len() > 3 {
+    if graph.n() - taken.len() > 3 {
         return arrange(graph);
     }
     let mut place = |index: usize| {

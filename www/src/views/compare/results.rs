@@ -1,5 +1,6 @@
 //! The methods' results and the bounds, as far as they have arrived.
 
+use peelcut::unstable::picture::sort_by;
 use peelcut::{Method, Objective, Trace};
 use peelcut_engine::protocol::{Answer, Limit, Spread};
 use peelcut_engine::{Shared, Work};
@@ -64,7 +65,8 @@ impl<'a> Results<'a> {
         let values: Vec<_> = Method::ALL.iter().filter_map(|&m| self.value(m, objective)).collect();
         let better = |value| values.iter().filter(|&&other| beats(objective, other, value)).count();
         let mut methods = Method::ALL.to_vec();
-        methods.sort_by_key(|&method| self.value(method, objective).map_or(usize::MAX, better));
+        let rank = |method| self.value(method, objective).map_or(usize::MAX, better);
+        sort_by(&mut methods, |&a, &b| rank(a).cmp(&rank(b)));
         methods
     }
 

@@ -1,6 +1,6 @@
 //! The chart of each method's score against the best possible, as the clique example grows.
 
-use peelcut::unstable::picture::{Anchor, Glyph, Ink, Mark, Paint, Point, Scene};
+use peelcut::unstable::picture::{Anchor, Glyph, Ink, Mark, Paint, Point, Scene, sort_by};
 use peelcut::{Objective, Score};
 use peelcut_engine::Shared;
 use peelcut_engine::protocol::{Answer, Growth, Job, Limit};
@@ -102,7 +102,7 @@ fn chart(points: &[Growth], Clique { n, objective, .. }: Clique, size: Point) ->
         names.extend(line.last().zip(name).map(|(&end, name)| (end, name, glyph, ink)));
         plot.scene.draw(vec![line], Paint::Stroke(2.2), ink, 1.0);
     }
-    names.sort_unstable_by_key(|(end, ..)| (100.0 * end[1]) as u32);
+    sort_by(&mut names, |a, b| a.0[1].total_cmp(&b.0[1]));
     let mut lowest = bottom + 16.0;
     for ([x, y], name, glyph, ink) in names.into_iter().rev() {
         lowest = y.min(lowest - 16.0);

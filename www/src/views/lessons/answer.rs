@@ -1,6 +1,7 @@
 //! The controls with which a question is answered.
 
 use peelcut::Graph;
+use peelcut::unstable::picture::sort_by;
 use peelcut_engine::Shared;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -37,7 +38,7 @@ pub fn AnswerForm(
     };
     // By name, since an example may list its telling vertex first.
     let mut named: Vec<_> = (0..).zip(graph.labels()).collect();
-    named.sort_unstable_by_key(|(_, name)| *name);
+    sort_by(&mut named, |a, b| a.1.cmp(b.1));
     let vertices = || named.iter().copied().filter_map(vertex).collect::<Html>();
     let controls = match &script.question {
         Question::Number(..) => html! {
