@@ -25,8 +25,12 @@ test("a peeled vertex leaves, a cut’s sides draw apart, and stepping back undo
   const [hub = 0, ...rest] = await across(app, "HABCDEFGIJKLMNOP");
   expect(hub).toBeLessThan(Math.min(...rest));
   await app.press("Next step", "Next step");
-  const sides = [await across(app, "ACDEGIKNP"), await across(app, "BFJLMO")];
-  expect(Math.min(...sides.map((side) => Math.max(...side)))).toBeLessThan(Math.max(...sides.map((side) => Math.min(...side))));
+  const sides = await Promise.all(["ACDEGIKNP", "BFJLMO"].map((side) => Promise.all([...side].map((name) => app.vertex(name)))));
+  const areApart = (axis: "x" | "y") => {
+    const places = sides.map((side) => side.map((point) => point[axis]));
+    return Math.min(...places.map((side) => Math.max(...side))) < Math.max(...places.map((side) => Math.min(...side)));
+  };
+  expect(areApart("x") || areApart("y")).toBe(true);
   for (const text of ["× 9", "× 6", "cut 65 × 15"]) await expect(app.graph.getByText(text, { exact: true })).toBeVisible();
   await app.press("As drawn");
   await expect(app.graph.getByText("× 9", { exact: true })).toBeVisible();

@@ -71,7 +71,7 @@ for (const where of ["a site", "disk"]) {
       page.on("pageerror", (error) => app.faults.push(String(error)));
       await page.setViewport({ width: 1366, height: 768 });
       await page.goto(where === "disk" ? onAStick() : SITE);
-      await idle(".explore");
+      await idle("select");
       writeFileSync(file, distanceMatrix(12));
       await (await page.$("input[type=file]"))?.uploadFile(file);
       await idle(".heading .link");

@@ -1,8 +1,9 @@
 //! Carries a drawing from where it was to where it now is.
 
-use gloo_render::request_animation_frame;
 use peelcut::unstable::picture::Drawing;
 use peelcut_engine::Shared;
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
 use yew::prelude::*;
 
 const MILLISECONDS: f64 = 650.0;
@@ -14,13 +15,14 @@ struct Journey {
     goal: Option<Shared<Drawing>>,
     /// Where and when the motion began.
     start: Option<(Shared<Drawing>, f64)>,
+    awaits_frame: bool,
 }
 
 /// The drawing to show now. A new goal cuts the motion short, and sets off from where it was.
 #[hook]
 pub fn use_motion(goal: Option<Shared<Drawing>>, may_move: bool) -> Option<Shared<Drawing>> {
-    let (journey, redraw) = (use_mut_ref(Journey::default), use_force_update());
-    let (mut journey, now) = (journey.borrow_mut(), js_sys::Date::now());
+    let (shared, redraw) = (use_mut_ref(Journey::default), use_force_update());
+    let (mut journey, now) = (shared.borrow_mut(), js_sys::Date::now());
     if journey.goal != goal {
         let leads_there =
             |shown: &Shared<Drawing>| goal.as_ref().is_some_and(|goal| goal.can_follow(shown));
@@ -35,11 +37,16 @@ pub fn use_motion(goal: Option<Shared<Drawing>>, may_move: bool) -> Option<Share
         Some((from, since)) => Shared::new(goal.arriving(from, (now - since) / MILLISECONDS)),
         None => goal,
     });
-    let is_moving = journey.start.is_some();
-    use_effect(move || {
-        let frame = is_moving.then(|| request_animation_frame(move |_| redraw.force_update()));
-        || drop(frame)
-    });
+    if journey.start.is_some() && !journey.awaits_frame {
+        let shared = shared.clone();
+        let on_frame = Closure::once_into_js(move || {
+            shared.borrow_mut().awaits_frame = false;
+            redraw.force_update();
+        });
+        let request = web_sys::window()
+            .map(|window| window.request_animation_frame(on_frame.unchecked_ref()));
+        journey.awaits_frame = request.is_some_and(|request| request.is_ok());
+    }
     journey.shown.clone()
 }
 

@@ -98,16 +98,16 @@ fn chart(points: &[Growth], Clique { n, objective, .. }: Clique, size: Point) ->
         let line: Vec<_> =
             points.iter().map(|point| plot.at(point.n.into(), height(point, score))).collect();
         plot.scene.marks.extend(line.iter().map(|&at| Mark::new(at, 3.5, (glyph, ink))));
-        let name = points.last().map(|last| end_label(last, objective, series));
-        names.extend(line.last().zip(name).map(|(&end, name)| (end, name, glyph, ink)));
+
+        names.extend(line.last().zip(points.last()).map(|(&end, last)| (end, last, series)));
         plot.scene.draw(vec![line], Paint::Stroke(2.2), ink, 1.0);
     }
     sort_by(&mut names, |a, b| a.0[1].total_cmp(&b.0[1]));
     let mut lowest = bottom + 16.0;
-    for ([x, y], name, glyph, ink) in names.into_iter().rev() {
+    for ([x, y], last, series @ (_, _, glyph, ink)) in names.into_iter().rev() {
         lowest = y.min(lowest - 16.0);
         plot.scene.marks.push(Mark::new([x + 14.0, lowest], 4.0, (glyph, ink)));
-        plot.note([x + 22.0, lowest], name, Anchor::Start, Ink::Text);
+        plot.note([x + 22.0, lowest], end_label(last, objective, series), Anchor::Start, Ink::Text);
     }
     Scene { size, ..plot.scene }
 }
