@@ -102,6 +102,17 @@ test("the guarantee stands beside a share of the optimum", async ({ app, page })
   await expect(page.locator(".scale")).toContainText("better →");
 });
 
+test("two finished runs share one scale, on which the cheaper is further right", async ({ app, page }) => {
+  await app.visit("#lesson=cost&page=2");
+  await app.press("Just show me");
+  const dot = async (method: string) => {
+    const scale = page.locator(`[data-method=${method}] .scale`);
+    const [mark, frame] = [await scale.locator(".marks path").boundingBox(), await scale.boundingBox()];
+    return (mark?.x ?? NaN) - (frame?.x ?? NaN);
+  };
+  expect(await dot("max-cut")).toBeGreaterThan(await dot("average"));
+});
+
 test("Export gives the lesson's run", async ({ app }) => {
   await app.visit("#lesson=objectives");
   expect((await app.export("Tree", "Newick")).toString().match(/[A-Z]/g)?.sort().join("")).toBe("ABCDE");

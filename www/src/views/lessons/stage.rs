@@ -2,14 +2,14 @@
 
 use peelcut::unstable::picture::{Focus, TreeView};
 use peelcut::{Objective, Trace};
-use peelcut_engine::{Shared, Work};
+use peelcut_engine::{END, Shared, Work};
 use yew::prelude::*;
 
 use super::lesson::Stage;
 use crate::components::{
     Counter, Duel, GraphFigure, Intent, Transport, TreeFigure, degree_bars, slot,
 };
-use crate::hooks::{Exhibit, use_exhibit, use_limits, use_viewing};
+use crate::hooks::{Exhibit, Limits, use_exhibit, use_limits, use_viewing};
 use crate::state::{Pane, Store};
 use crate::views::schedule::{Cover, use_chain};
 use crate::words::{sentence, terms};
@@ -41,13 +41,20 @@ pub fn LessonStage(props: &StageProps) -> Html {
         _ => 0.0,
     };
     let chain = use_chain(alpha, step);
+    let is_scored = props.is_revealed && !matches!(props.stage, Stage::Rows(_));
+    let limits = use_limits(
+        &props.store,
+        &Work { step: if is_scored { END } else { 0 }, ..runs[0].clone() },
+    );
     match props.stage {
         Stage::Rows(_) => html!(<div class="stage rows"><Cover {alpha} {chain} /></div>),
         Stage::Duel(objective) => {
-            html!(<Duel works={(*runs).clone()} time={step} on_time={on_step} objective={Some(objective)} />)
+            let limits = [Objective::Rev, Objective::CostH]
+                .map(|objective| limits.of(objective).ok().cloned());
+            html!(<Duel works={(*runs).clone()} time={step} on_time={on_step} objective={Some(objective)} {limits} />)
         }
         Stage::Run(objective) => {
-            html!(<Run stage={props.clone()} work={Work { step, ..runs[0].clone() }} {objective} {on_step} />)
+            html!(<Run stage={props.clone()} work={Work { step, ..runs[0].clone() }} {objective} {limits} {on_step} />)
         }
     }
 }
@@ -65,12 +72,13 @@ struct RunProps {
     stage: StageProps,
     work: Work,
     objective: Objective,
+    limits: Limits,
     on_step: Option<Callback<usize>>,
 }
 
 #[component]
-fn Run(&RunProps { ref stage, ref work, objective, ref on_step }: &RunProps) -> Html {
-    let (mut viewing, limits) = (use_viewing(work), use_limits(&stage.store, work));
+fn Run(&RunProps { ref stage, ref work, objective, ref limits, ref on_step }: &RunProps) -> Html {
+    let mut viewing = use_viewing(work);
     let view = TreeView { axis: work.usual_axis(objective), ..TreeView::default() };
     // In a row of its cluster, a lit edge could run through a third vertex.
     let pane = stage.focus.map(|_| Pane::Drawing);
