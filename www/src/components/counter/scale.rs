@@ -12,7 +12,12 @@ use crate::words::{beats, brief, number};
 /// 0 at the random tree's mean and 1 at the limit. None where every tree scores the same.
 pub fn normalised(graph: &Graph, objective: Objective, value: f64, limit: f64) -> Option<f64> {
     let mean = objective.of(expected_random_score(graph));
-    beats(objective, limit, mean).then(|| (value - mean) / (limit - mean))
+    // Rev is the same for every tree on equal weights, which a bound's allowance for rounding can hide.
+    let (n, edges) = (graph.n(), graph.edges());
+    let is_constant = objective == Objective::Rev
+        && edges.len() == n * n.saturating_sub(1) / 2
+        && edges.windows(2).all(|pair| pair[0].weight.total_cmp(&pair[1].weight).is_eq());
+    (beats(objective, limit, mean) && !is_constant).then(|| (value - mean) / (limit - mean))
 }
 
 pub(super) fn scale(graph: &Graph, objective: Objective, value: f64, limit: &Limit) -> Html {

@@ -1,7 +1,7 @@
 //! The methods from best to worst, on a scale from the random tree's mean to the best possible.
 
 use peelcut::unstable::methods::expected_random_score;
-use peelcut::{Graph, Method, Objective};
+use peelcut::Method;
 use peelcut_engine::protocol::Limit;
 use yew::prelude::*;
 
@@ -17,7 +17,8 @@ const HIGHEST_START: f64 = -0.04;
 pub fn ranking(results: &Results) -> Html {
     let (graph, objective) = (&*results.work.graph, results.objective());
     let (name, limit) = (objective_name(objective), results.limit(objective));
-    let scale = limit.as_ref().filter(|limit| !is_all_alike(graph, objective, limit));
+    let scale =
+        limit.as_ref().filter(|limit| normalised(graph, objective, 0.0, limit.value).is_some());
     let score = |method| {
         let (value, limit) = (results.value(method, objective)?, scale?.value);
         let is_short = beats(objective, limit, value);
@@ -62,15 +63,6 @@ pub fn ranking(results: &Results) -> Html {
             <p class="hint" data-testid="scale">{note}</p>
         </>
     }
-}
-
-/// Whether every tree has the same score. A bound's allowance for rounding can hide that.
-fn is_all_alike(graph: &Graph, objective: Objective, limit: &Limit) -> bool {
-    let (n, edges) = (graph.n(), graph.edges());
-    let is_uniform = edges.len() == n * n.saturating_sub(1) / 2
-        && edges.windows(2).all(|pair| pair[0].weight.total_cmp(&pair[1].weight).is_eq());
-    (objective == Objective::Rev && is_uniform)
-        || normalised(graph, objective, limit.value, limit.value).is_none()
 }
 
 /// How far across a score is drawn, in percent.
