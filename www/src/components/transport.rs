@@ -33,16 +33,20 @@ pub struct TransportProps {
 pub fn Transport(props: &TransportProps) -> Html {
     let TransportProps { length, cursor, .. } = *props;
     let (is_playing, speed) = (use_state_eq(|| false), use_state_eq(|| SPEEDS[1]));
+    // A slow render may let a timer fire before its effect is cleaned up, so a press ends it itself.
+    let timer = use_mut_ref(|| None::<Timeout>);
     let go = {
-        let (playing, on_step) = (is_playing.setter(), props.on_step.clone());
+        let (playing, on_step, timer) = (is_playing.setter(), props.on_step.clone(), timer.clone());
         Callback::from(move |step: usize| {
+            timer.take();
             playing.set(false);
             on_step.emit(step);
         })
     };
     let play = {
-        let (playing, on_step) = (is_playing.clone(), props.on_step.clone());
+        let (playing, on_step, timer) = (is_playing.clone(), props.on_step.clone(), timer.clone());
         Callback::from(move |()| {
+            timer.take();
             if !*playing {
                 on_step.emit(if cursor >= length { 0 } else { cursor + 1 });
             }
@@ -60,9 +64,11 @@ pub fn Transport(props: &TransportProps) -> Html {
             let on_step = latest.borrow().clone();
             on_step.emit(cursor + 1);
         };
-        let timer = (is_playing && cursor < length)
-            .then(|| Timeout::new(2 * MILLISECONDS_A_STEP / speed, advance));
-        || drop(timer)
+        timer.replace(
+            (is_playing && cursor < length)
+                .then(|| Timeout::new(2 * MILLISECONDS_A_STEP / speed, advance)),
+        );
+        move || drop(timer.take())
     });
     use_step_keys(cursor, length, &go, &play);
 
