@@ -114,7 +114,7 @@ impl Trace {
         let undone = self.rising(by).into_iter().rev().take(count.saturating_sub(1));
         let mut bounds: Vec<_> = undone.map(|(_, split)| split.sides[1].span.start).collect();
         bounds.extend([0, self.n() as u32]);
-        bounds.sort_unstable();
+        sort_by(&mut bounds, Ord::cmp);
         bounds.dedup();
         bounds.windows(2).map(|pair| Span { start: pair[0], end: pair[1] }).collect()
     }

@@ -38,7 +38,7 @@ pub fn ticks(low: f64, high: f64, count: f64, finest: f64) -> Vec<f64> {
     if !rough.is_normal() {
         return vec![low];
     }
-    let power = 10_f64.powf(rough.log10().floor());
+    let power = libm::pow(10.0, rough.log10().floor());
     let step = power * [1.0, 2.0, 5.0].into_iter().find(|m| m * power >= rough).unwrap_or(10.0);
     let (first, last) = ((low / step - 1e-9).ceil() as i64, (high / step + 1e-9).floor() as i64);
     (first..=last).map(|index| index as f64 * step).collect()

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::lineage::{Lineage, PALETTE};
 use super::{Direction, Glyph, Ink};
+use crate::model::sorting::sort_by;
 use crate::model::trace::{Cluster, Reason, Span, Split, Step};
 use crate::model::{Heights, Trace};
 
@@ -82,7 +83,7 @@ impl Moment {
         for (index, cluster) in (0..).zip(&open) {
             let members = &mut order[cluster.span.range()];
             if n <= MAX_SHUFFLED && is_down && cut.is_none() {
-                members.sort_unstable();
+                sort_by(members, Ord::cmp);
             }
             for (row, &vertex) in (cluster.span.start..).zip(&*members) {
                 (rows[vertex as usize], open_of[vertex as usize]) = (row, index);
@@ -203,10 +204,18 @@ impl Moment {
     /// The colour of a cluster, in every picture.
     pub fn ink(&self, span: Span) -> Ink {
         match self.flat.get(self.flat.partition_point(|flat| flat.0.end <= span.start)) {
+            None if self.is_still_gathering(span) => Ink::Slate,
             None => self.lineage.node(span).ink,
             Some((flat, _)) if flat.end < span.end => Ink::Slate,
             Some((_, number)) => PALETTE[(*number as usize - 1) % PALETTE.len()],
         }
+    }
+
+    /// Whether merging has yet to complete a cluster's colour, which would give its future away.
+    fn is_still_gathering(&self, span: Span) -> bool {
+        let open = || self.open_cluster(self.order[span.start as usize]).span;
+        let parent = || self.lineage.node(open()).parent;
+        self.direction == Direction::Up && parent().is_some_and(|parent| self.is_pure(parent.span))
     }
 
     /// Whether all of a cluster ends in its own colour.

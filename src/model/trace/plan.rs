@@ -148,9 +148,10 @@ impl Plan {
 
     /// Checks the plan against `n` vertices, and finds the cluster and depth of each split.
     pub(super) fn resolve(&self, n: usize) -> Result<Vec<Option<(Span, u32)>>, Error> {
-        let mut sorted = self.order.clone();
-        sorted.sort_unstable();
-        if !sorted.into_iter().eq(0..n as u32) {
+        let mut is_missing = vec![true; n];
+        let is_new =
+            |&vertex: &u32| is_missing.get_mut(vertex as usize).is_some_and(std::mem::take);
+        if self.order.len() != n || !self.order.iter().all(is_new) {
             return Err(self.misfit(n));
         }
         let mut open = BTreeMap::from([(0, (n as u32, 0))]);

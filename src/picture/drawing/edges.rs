@@ -136,7 +136,7 @@ impl Drawing {
             } else {
                 (1.5 * self.points.len() as f64).max(30.0)
             };
-            let thinning = (clear / f64::max(counts[fate as usize], clear)).powf(0.45);
+            let thinning = libm::pow(clear / f64::max(counts[fate as usize], clear), 0.45);
             let class = f64::from(class);
             let (width, strength) = ((1.0 + 0.55 * class) * thinning.max(0.5), 0.68 + 0.08 * class);
             let (width, opacity) = match fate {

@@ -201,9 +201,8 @@ impl Drawing {
             scene.marks.push(Mark::new(at, 1.3 * self.radius + 4.0, (Glyph::Disc, Ink::Glow)));
         }
         let second = moment.latest.filter(|split| {
-            self.staging.layout != Layout::Places
-                && moment.direction == Direction::Down
-                && split.sides[0].span.size() > 1
+            let is_peel = moment.direction == Direction::Down && split.sides[0].span.size() == 1;
+            self.staging.layout != Layout::Places && !is_peel
         });
         for (vertex, &at) in vertices() {
             let (glyph, ink) = moment.look(vertex);

@@ -4,6 +4,7 @@ use std::f64::consts::TAU;
 
 use super::Drawing;
 use crate::model::Graph;
+use crate::picture::layout::distance;
 use crate::picture::{
     Anchor, Focus, Glyph, Ink, Moment, Paint, Point, Rect, Scene, fitted, text_width,
 };
@@ -32,17 +33,15 @@ impl Drawing {
         for (vertex, label) in (0..).zip(graph.labels()) {
             let text = fitted(label, self.font_size(), LONGEST.min(1.3 * self.spacing));
             let width = text_width(&text, self.font_size());
-            let free =
-                self.beside(vertex, width).find(|place| !taken.iter().any(|t| t.meets(*place)));
-            // Among few vertices, a name is still plainly its dot's from a little farther off.
-            let nearby = || {
-                self.free_place(
-                    self.beside(vertex, width).next()?,
-                    if graph.n() <= 30 { 2 } else { 0 },
-                    &taken,
-                )
+            // A name that lay nearer to another dot would be read as that one's.
+            let is_own = |place: &Rect| {
+                let gap = |dot: Point| distance(place.holding(dot, [0.0; 2]), dot);
+                let own = gap(self.points[vertex as usize]);
+                self.points.iter().all(|&dot| gap(dot) >= own)
             };
-            if let Some(place) = free.or_else(nearby) {
+            let is_free = |place: &Rect| !taken.iter().any(|other| other.meets(*place));
+            let free = self.beside(vertex, width).find(|place| is_free(place) && is_own(place));
+            if let Some(place) = free {
                 taken.push(place);
                 self.names.push(self.name(vertex, text, place));
             }

@@ -32,7 +32,7 @@ impl Note {
         }
         let ink = if self.is_tag { Ink::Paper } else { self.ink };
         let label = scene.write(self.place.centre(), self.text.clone(), Anchor::Middle, ink);
-        (label.size, label.bold) = (self.size, true);
+        (label.size, label.bold, label.halo) = (self.size, true, !self.is_tag);
     }
 }
 
@@ -45,7 +45,11 @@ impl Drawing {
         if moment.direction == Direction::Down {
             self.write_multipliers(moment);
         }
-        if let Some(split) = moment.latest {
+        // The last merge is no trivial one, so its distance stays on the finished picture.
+        let is_joined =
+            moment.direction == Direction::Up && moment.is_finished() && moment.flat.is_empty();
+        if let Some(split) = moment.latest.or(moment.splits.first().copied().filter(|_| is_joined))
+        {
             let at = self.seam(moment, &split);
             self.put(Note::new(at, self.verdict(moment, &split), 15.0, Ink::Teal, true), 14);
         }
@@ -59,7 +63,8 @@ impl Drawing {
         for (cluster, rank) in open.map(|region| (region.cluster, region.rank)).collect::<Vec<_>>()
         {
             let size = if rank == Rank::Latest || moment.open.len() <= 4 { 17.0 } else { 13.0 };
-            let text = self.multiplier(cluster);
+            let of = if self.staging.objective == Objective::Rev { "" } else { "cost " };
+            let text = [of, &self.multiplier(cluster)].concat();
             let at = self.corner(
                 moment,
                 cluster.span,

@@ -4,10 +4,11 @@ use super::hull::{encloses, hull, padded, web};
 use crate::model::trace::{Cluster, Span};
 use crate::picture::batches::Batches;
 use crate::picture::places::Room;
-use crate::picture::{Direction, Ink, Moment, Paint, Point, Rect, Scene};
+use crate::picture::{Direction, Glyph, Ink, Moment, Paint, Point, Rect, Scene};
 
 /// Up to this many vertices, outlines show the nesting inside a colour too.
 const MAX_NESTED: usize = 40;
+const MAX_BOXED_ALONE: usize = 8;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Region {
@@ -77,6 +78,8 @@ fn rank(moment: &Moment, span: Span) -> Rank {
 
 fn region(moment: &Moment, cluster: Cluster, shape: Shape) -> Region {
     let (ink, rank) = (moment.ink(cluster.span), rank(moment, cluster.span));
+    let is_joined = moment.direction == Direction::Up && rank == Rank::Latest;
+    let ink = if is_joined && ink == Ink::Slate { Ink::Teal } else { ink };
     Region { cluster, shape, ink, rank, presence: 1.0 }
 }
 
@@ -85,7 +88,14 @@ pub(super) fn boxes(moment: &Moment, rooms: &[Room]) -> Vec<Region> {
         let span = room.cluster.span;
         let is_split_root = room.cluster.depth == 0 && moment.fork(span).is_some();
         let is_flat = moment.flat.iter().any(|flat| flat.0 == span);
-        (span.size() > 1 || is_flat) && !is_split_root && room.rect.narrowest() >= 7.0
+        // A lone vertex has a box where that shows a split: just after it, and among few vertices.
+        let is_parted = moment.order.len() <= MAX_BOXED_ALONE || rank(moment, span) == Rank::Latest;
+        let is_boxed_alone = is_parted
+            && moment.direction == Direction::Down
+            && moment.look(moment.order[span.start as usize]).0 != Glyph::Diamond;
+        (span.size() > 1 || is_flat || is_boxed_alone)
+            && !is_split_root
+            && room.rect.narrowest() >= 7.0
     };
     let boxed = |room: &Room| region(moment, room.cluster, Shape::Box(room.rect));
     rooms.iter().filter(is_shown).map(boxed).collect()
@@ -94,7 +104,8 @@ pub(super) fn boxes(moment: &Moment, rooms: &[Room]) -> Vec<Region> {
 pub(super) fn outlines(moment: &Moment, points: &[Point], radius: f64) -> Vec<Region> {
     let is_down = moment.direction == Direction::Down;
     let open = moment.open.iter().filter(|cluster| is_down && cluster.span.size() > 1);
-    let forks = moment.splits.iter().map(|split| &split.whole).filter(|whole| whole.depth > 0);
+    let forks =
+        moment.splits.iter().map(|split| &split.whole).filter(|whole| whole.depth > 0 || !is_down);
     let to_come = moment.to_come.iter().map(|split| &split.whole);
     let flat = to_come.filter(|whole| moment.flat.iter().any(|flat| flat.0 == whole.span));
     let mut chosen: Vec<Cluster> = Vec::new();

@@ -67,7 +67,7 @@ pub fn roomiest(positions: &[Point]) -> Point {
     best.map_or([0.5; 2], |(place, _)| place)
 }
 
-fn distance(a: Point, b: Point) -> f64 {
+pub(super) fn distance(a: Point, b: Point) -> f64 {
     ((a[0] - b[0]).powi(2) + (a[1] - b[1]).powi(2)).sqrt()
 }
 

@@ -145,7 +145,7 @@ impl Stand {
         let (y, distance) = (self.surface.point(event)[1], event.delta_y().clamp(-60.0, 60.0));
         let n = self.props.viewing.work.graph.n();
         self.look(if is_pinch {
-            view.zoomed((-distance / 100.0).exp(), tree.share_at(y), n)
+            view.zoomed(libm::pow(1.01, -distance), tree.share_at(y), n)
         } else {
             view.shifted(view.extent() * distance / 400.0)
         });

@@ -58,7 +58,7 @@ impl Counter<'_> {
         html! {
             <div class={classes!("counter", objective.name())} role="group" aria-label={name}>
                 <p class="total">
-                    <span class="name"><b>{name}</b><span class="better">{if objective == Objective::Rev { " higher is better" } else { " lower is better" }}</span></span>
+                    <span class="name"><b>{name}</b>{" "}<span class="better">{if objective == Objective::Rev { "higher is better" } else { "lower is better" }}</span></span>
                     <strong data-testid={self.is_main.then(|| objective.name())} data-value={banked.to_string()}>{number(banked)}</strong>
                 </p>
                 <p class="gain">{gain}</p>
@@ -99,14 +99,14 @@ impl Counter<'_> {
             .map(|back| self.objective.of(work.tally(work.cursor().saturating_sub(back)).limit));
         let change = ((limit - before).abs() > 0.0).then(|| {
             format!(
-                " ({} {})",
+                "({} {})",
                 if is_rev { "down" } else { "up" },
                 figure((limit - before).abs(), 6)
             )
         });
         html! {
             <p class="limit" title="The best end that is still possible">
-                <i />{if is_rev { "can still reach " } else { "will cost at least " }}<b>{number(limit)}</b><span class="change">{change}</span>
+                <i />{if is_rev { "can still reach " } else { "will cost at least " }}<b>{number(limit)}</b>{" "}<span class="change">{change}</span>
             </p>
         }
     }

@@ -1,5 +1,6 @@
 //! What the marks in the pictures mean, for those that the run has used.
 
+use peelcut::steps::Split;
 use peelcut::unstable::picture::{Direction, Glyph, Ink, Mark, Paint, Scene, Space};
 use yew::prelude::*;
 
@@ -16,6 +17,12 @@ pub fn legend(Viewing { work, moment, .. }: &Viewing) -> Html {
         entry(text, &|scene| scene.line([1.0, 8.0], [15.0, 8.0], Paint::Stroke(2.5), ink, 0.8))
     };
     let is_down = moment.direction == Direction::Down;
+    let is_link = |split: &Split| {
+        split.whole.span.size() > 4 && split.sides.iter().any(|side| side.span.size() == 1)
+    };
+    let has_chain = work.space == Space::Drawn
+        && moment.splits.len() >= 3
+        && moment.splits[..3].iter().all(is_link);
     let has_peeled = moment.order.iter().any(|&vertex| moment.look(vertex).0 == Glyph::Diamond);
     let region = |scene: &mut Scene| {
         scene.block([1.0, 2.0], [15.0, 14.0], Ink::Blue, 0.15);
@@ -36,6 +43,17 @@ pub fn legend(Viewing { work, moment, .. }: &Viewing) -> Html {
         (work.space == Space::Drawn && !moment.is_finished())
             .then(|| line("thicker = heavier = more different", Ink::Muted)),
         moment.latest.map(|_| line(if is_down { "just cut" } else { "just joined" }, Ink::Teal)),
+        (moment.latest.is_some() && work.space != Space::Drawn).then(|| {
+            entry("its two sides", &|scene| {
+                let side = |(x, glyph)| Mark::new([x, 8.0], 4.0, (glyph, Ink::Slate));
+                scene.marks.extend([(4.0, Glyph::Disc), (12.0, Glyph::Square)].map(side));
+            })
+        }),
+        (has_chain && !has_peeled).then(|| {
+            entry("parted one by one, in order", &|scene| {
+                scene.block([0.0, 3.0], [16.0, 13.0], Ink::Slate, 0.2)
+            })
+        }),
         has_peeled.then(|| {
             entry("peeled", &|scene| {
                 scene.marks.push(Mark::new([8.0; 2], 5.5, (Glyph::Diamond, Ink::Red)));

@@ -16,7 +16,7 @@ const BINS: usize = 24;
 
 /// The turn that runs the hyperplane through a point, by whichever of its two ends is nearer.
 pub fn degrees_towards(size: Point, at: Point, current: f64) -> f64 {
-    let towards = (size[1] / 2.0 - at[1]).atan2(at[0] - size[0] / 2.0);
+    let towards = libm::atan2(size[1] / 2.0 - at[1], at[0] - size[0] / 2.0);
     let change = (towards - current).rem_euclid(PI) - FRAC_PI_2;
     ((current + change).to_degrees() + 180.0).rem_euclid(360.0) - 180.0
 }
@@ -27,7 +27,8 @@ pub fn vectors(plane: &Plane, angle: f64, viewing: &Viewing, size: Point) -> Sce
     let names = Names::new(if is_few { viewing.work.graph.labels() } else { &[] }, size);
     let radius = names.radius;
     let place = |[x, y]: Point| [size[0] / 2.0 + radius * x, size[1] / 2.0 - radius * y];
-    let polar = |turn: f64, length: f64| place([length * turn.cos(), length * turn.sin()]);
+    let polar =
+        |turn: f64, length: f64| place([length * libm::cos(turn), length * libm::sin(turn)]);
     for (start, ink) in [(angle - FRAC_PI_2, Ink::Amber), (angle + FRAC_PI_2, Ink::Blue)] {
         let arc: Vec<_> =
             (0..=48).map(|index| polar(start + PI * f64::from(index) / 48.0, 1.0)).collect();

@@ -24,7 +24,7 @@ impl Plane {
         let mut random = generator(draw);
         let mut gaussian = || {
             (-2.0 * (1.0 - random.random::<f64>()).ln()).sqrt()
-                * (TAU * random.random::<f64>()).cos()
+                * libm::cos(TAU * random.random::<f64>())
         };
         let widen = |vector: &[f32]| vector.iter().copied().map(f64::from).collect::<Vec<_>>();
         let vectors: Vec<_> = anatomy.vectors.chunks(anatomy.rank.max(1)).map(widen).collect();
@@ -60,7 +60,7 @@ impl Plane {
 
     /// Whether each vector lies on the side that the normal points to, once it is turned.
     pub fn sides(&self, angle: f64) -> Vec<bool> {
-        let (sin, cos) = angle.sin_cos();
+        let (sin, cos) = libm::sincos(angle);
         self.points.iter().map(|[x, y]| x * cos + y * sin > 0.0).collect()
     }
 }

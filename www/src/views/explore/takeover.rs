@@ -2,6 +2,7 @@
 
 use peelcut::steps::{Cluster, Reason, Span};
 use peelcut::unstable::picture::Moment;
+use peelcut::unstable::picture::sort_by;
 use peelcut::{Method, Objective, Settings, Trace};
 use peelcut_engine::protocol::Job;
 use peelcut_engine::{Shared, Work};
@@ -144,7 +145,7 @@ pub fn panel(store: &Store, proposal: &Proposal) -> Html {
         .filter(|&(index, &span)| index < MOST_LISTED || span == cluster);
     let clusters = listed.map(|(_, &span)| {
         let mut members = work.trace.plan().members(span).to_vec();
-        members.sort_unstable();
+        sort_by(&mut members, Ord::cmp);
         (span, span.start.to_string(), listed_names(&work.graph, &members))
     });
     let on_cluster = store
