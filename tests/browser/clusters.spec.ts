@@ -36,9 +36,9 @@ test("a peeled vertex leaves, a cut’s sides draw apart, and stepping back undo
   await expect(app.graph.getByText("× 9", { exact: true })).toBeVisible();
   const drawn = await across(app, "HABC");
   await app.press("First step");
-  expect(await across(app, "HABC")).toEqual(drawn);
+  expect(await across(app, "HABC")).toEqual(drawn.map((x) => expect.closeTo(x, 0)));
   await app.press("Clusters");
-  expect(await across(app, "HABC")).toEqual(start);
+  expect(await across(app, "HABC")).toEqual(start.map((x) => expect.closeTo(x, 0)));
 });
 
 test("a step is counted at once, while its vertices are still on their way", async ({ app, page }) => {

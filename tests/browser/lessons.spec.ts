@@ -115,6 +115,8 @@ test("two finished runs share one scale, on which the cheaper is further right",
 
 test("Export gives the lesson's run", async ({ app }) => {
   await app.visit("#lesson=objectives");
+  // A page takes the focus as it arrives, which would close the menu.
+  await expect(app.page.locator("[data-start]")).toBeFocused();
   expect((await app.export("Tree", "Newick")).toString().match(/[A-Z]/g)?.sort().join("")).toBe("ABCDE");
 });
 

@@ -86,7 +86,7 @@ test("a typed link is followed without a reload, and Back returns to the last vi
 test("a faulty link says what is wrong with it", async ({ app }) => {
   for (const [hash, message] of [
     [`doc=${LINK.slice(0, -20)}`, "cut off"],
-    [`doc=${pack(FILE.replace('"version": 1', '"version": 2'))}`, "newer Peelcut"],
+    [`doc=${pack(FILE.replace('"version": 1', '"version": 3'))}`, "newer Peelcut"],
     [`doc=${pack(Buffer.alloc(9_000_000, " "))}`, "limit of 8 MB"],
     ["example=cube", "No example is named “cube”"],
   ]) {

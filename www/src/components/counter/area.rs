@@ -85,7 +85,7 @@ pub(super) fn scene(moment: &Moment, total: f64, size: Point) -> Scene {
     paint(&mut scene, shapes, Ink::Teal, moment);
     scene.draw(vec![Scene::rectangle(frame.low, frame.high)], Paint::Dashed(1.0), Ink::Muted, 0.7);
     let text = format!("{} lost in all", brief(lost));
-    if widest_gap.extent(0) >= text_width(&text, 13.0) && frame.extent(1) >= 60.0 {
+    if widest_gap.extent(0) >= text_width(&text, 13.0) && frame.extent(1) >= 38.0 {
         scene.write([widest_gap.centre()[0], frame.low[1] + 10.0], text, Anchor::Middle, Ink::Red);
     }
     scene.write([frame.low[0] - 4.0, frame.low[1] + 4.0], top, Anchor::End, Ink::Muted).size = 12.0;

@@ -51,7 +51,7 @@ pub fn legend(Viewing { work, moment, .. }: &Viewing) -> Html {
         }),
         (has_chain && !has_peeled).then(|| {
             entry("parted one by one, in order", &|scene| {
-                scene.block([0.0, 3.0], [16.0, 13.0], Ink::Slate, 0.2)
+                scene.block([0.0, 3.0], [16.0, 13.0], Ink::Slate, 0.2);
             })
         }),
         has_peeled.then(|| {

@@ -1,7 +1,7 @@
 //! The methods from best to worst, on a scale from the random tree's mean to the best possible.
 
-use peelcut::unstable::methods::expected_random_score;
 use peelcut::Method;
+use peelcut::unstable::methods::expected_random_score;
 use peelcut_engine::protocol::Limit;
 use yew::prelude::*;
 
