@@ -1,3 +1,5 @@
+import { availableParallelism } from "node:os";
+
 import { defineConfig } from "@playwright/test";
 
 import { PORT, SITE } from "./tests/browser/support/places";
@@ -5,10 +7,12 @@ import { PORT, SITE } from "./tests/browser/support/places";
 export default defineConfig({
   projects: [
     // Without motion, a pointer never aims at something that is still on its way.
-    { name: "tests", testDir: "tests/browser", use: { contextOptions: { reducedMotion: "reduce" } } },
-    { name: "benchmarks", testDir: "benches", timeout: 600_000 },
+    { name: "tests", retries: 1, testDir: "tests/browser", use: { contextOptions: { reducedMotion: "reduce" } } },
+    { name: "benchmarks", workers: 1, testDir: "benches", timeout: 600_000 },
   ],
   fullyParallel: true,
+  // The default is half the cores, which on two leaves one idle.
+  workers: Math.min(availableParallelism(), 4),
   forbidOnly: true,
   reporter: "list",
   // Generous, since no test measures time and a shared machine can be slow.

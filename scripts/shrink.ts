@@ -3,15 +3,11 @@
 import binaryen from "binaryen";
 import { transformSync } from "esbuild";
 
-/** With related functions side by side, gzip finds more repeats. Their names then go. */
-export function shrunkWasm(wasm: Uint8Array): Uint8Array {
+/** With related functions side by side, gzip finds more repeats. Their names go when it is written. */
+export function sortedWasm(wasm: Uint8Array): binaryen.Module {
   const module = binaryen.readBinary(wasm);
-  try {
-    module.runPasses(["reorder-functions-by-name", "strip-producers"]);
-    return module.emitBinary();
-  } finally {
-    module.dispose();
-  }
+  module.runPasses(["reorder-functions-by-name", "strip-producers"]);
+  return module;
 }
 
 export function shrunkScript(source: string): string {

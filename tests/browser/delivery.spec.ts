@@ -28,6 +28,8 @@ test("the one-file page works from disk with no network", async ({ app, page, co
   await app.press("Last step");
   await app.expectTrueCounters();
   await expect(page.getByTestId("rev-certificate")).toHaveText("optimal");
+  await app.press("Lessons");
+  await expect(page.locator(".course")).toBeVisible();
 });
 
 test("the one-file page keeps work, and takes in the first release's", async ({ app, page }) => {
@@ -54,9 +56,9 @@ test("the first view downloads at most 600 KB gzipped", async ({ app, page }) =>
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(600_000);
 });
 
-test("each worker is named by its content, so a cached one is never stale", async ({ app, page }) => {
+test("each file that comes later is named by its content, so a cached one is never stale", async ({ app, page }) => {
   await app.visit();
-  for (const part of ["solver-script", "solver-wasm", "reader-script", "reader-wasm"]) {
+  for (const part of ["solver-script", "solver-wasm", "reader-script", "reader-wasm", "views-wasm"]) {
     const name = (await page.locator(`meta[name=${part}]`).getAttribute("content")) ?? "";
     expect(name).toContain(createHash("sha256").update(readFileSync(join(SITE_FOLDER, name))).digest("hex").slice(0, 16));
   }

@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use yew::prelude::*;
 
-use crate::chrome::{Dialogs, Header, use_notice_bar, use_opener, use_shortcuts, use_solver};
+use crate::chrome::{Dialogs, Header, Later, use_notice_bar, use_opener, use_shortcuts, use_solver};
 use crate::hooks::{autosave, example_state, use_autosave, use_file_drop, use_history};
 use crate::state::{State, Store, View};
 use crate::views::{Compare, Explore, InsideCut, Lab, Lessons, Schedule, Welcome, use_welcome};
@@ -47,6 +47,13 @@ pub fn App(props: &AppProps) -> Html {
         View::Schedule => html!(<Schedule store={&store} />),
         View::Lessons => html!(<Lessons store={&store} />),
     };
+    let is_first_view = is_welcoming || place.view == View::Explore;
+    // Yew may paint before it runs a new view's effects, which start its jobs and hear its keys.
+    let screen = (place.view, place.lesson, place.page);
+    let started = use_state_eq(|| None);
+    let start = started.setter();
+    use_effect_with(screen, move |&screen| start.set(Some(screen)));
+    let is_busy = store.is_busy() || *started != Some(screen);
     let modes = classes!(
         "app",
         place.is_presenting.then_some("presenting"),
@@ -60,9 +67,9 @@ pub fn App(props: &AppProps) -> Html {
             } else {
                 <Header store={&store} is_brief={is_welcoming} />
             }
-            <main aria-busy={store.is_busy().to_string()}>
+            <main aria-busy={is_busy.to_string()}>
                 <div class="toasts">{notice}{opening}{solving}</div>
-                {view}
+                if is_first_view { {view} } else { <Later store={&store}>{view}</Later> }
             </main>
             <Dialogs store={&store} on_welcome={show_welcome.reform(|()| true)} />
         </div>

@@ -2,6 +2,7 @@
 
 pub mod download;
 pub mod history;
+pub mod later;
 pub mod shelf;
 pub mod welcomed;
 pub mod workers;

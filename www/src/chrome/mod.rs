@@ -3,6 +3,7 @@
 mod dialogs;
 mod exports;
 mod header;
+mod later;
 mod menu;
 mod menus;
 mod notice;
@@ -14,6 +15,7 @@ mod your_work;
 
 pub use dialogs::Dialogs;
 pub use header::Header;
+pub use later::Later;
 pub use menu::Menu;
 pub use notice::use_notice_bar;
 pub use opener::use_opener;

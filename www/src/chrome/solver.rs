@@ -6,6 +6,7 @@ use peelcut_engine::Shared;
 use peelcut_engine::protocol::Job;
 use yew::prelude::*;
 
+use crate::browser::later;
 use crate::components::progress_bar;
 use crate::hooks::{Outcome, use_job, use_window_event};
 use crate::state::{Action, Notice, Offer, Order, Store};
@@ -32,7 +33,7 @@ pub fn use_solver(store: &Store) -> Html {
     bar
 }
 
-/// The first view needs no solver, but someone who touches the page soon will.
+/// The first view needs no solver and no other view, but someone who touches the page soon will.
 #[hook]
 fn use_warm_up(store: &Store) {
     let (is_wanted, is_due) = (use_state_eq(|| false), use_state_eq(|| false));
@@ -52,6 +53,12 @@ fn use_warm_up(store: &Store) {
             || drop(timer)
         },
     );
+    use_effect_with(*is_due, |&is_due| {
+        if is_due && !later::is_loaded() {
+            // If it fails, the view that needs it tries again and says so.
+            yew::platform::spawn_local(async { later::load().await.unwrap_or_default() });
+        }
+    });
     let blank = use_memo((), |()| Shared::new(Graph::default()));
     use_job(is_due.then(|| Order {
         graph: (*blank).clone(),
