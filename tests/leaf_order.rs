@@ -13,7 +13,10 @@ fn length(graph: &Graph, order: &[u32]) -> f64 {
 }
 
 fn is_pinned(reason: Reason) -> bool {
-    matches!(reason, Reason::Peel { .. } | Reason::PeelStatic { .. } | Reason::Manual)
+    matches!(
+        reason,
+        Reason::Peel { .. } | Reason::PeelStatic { .. } | Reason::PeelHalf { .. } | Reason::Manual
+    )
 }
 
 fn every_order(trace: &Trace, span: Span) -> Vec<Vec<u32>> {

@@ -20,8 +20,8 @@ fn names_agree_between_text_and_json() {
             let parsed: T = choice.to_string().parse().expect("its own name");
             assert_eq!(serde_json::json!(parsed), choice.to_string());
         }
-        let refusal = "ward".parse::<T>().err().expect("no such name").to_string();
-        assert!(refusal.contains("ward") && refusal.contains(&all[0].to_string()));
+        let refusal = "median".parse::<T>().err().expect("no such name").to_string();
+        assert!(refusal.contains("median") && refusal.contains(&all[0].to_string()));
     }
     check(Method::ALL);
     check(Finish::ALL);

@@ -50,6 +50,13 @@ pub fn run(arguments: &Arguments, json: bool) -> Result<()> {
     extras.check(&reading.graph)?;
     reading.notes.extend(unused_flags(&settings));
     let trace = cluster_with(&reading.graph, &settings, &mut Meter::new())?;
+    if trace.plan().origin.lacks_points {
+        reading.notes.push(format!(
+            "{} is meant for the distances between points, and no points have these weights. It \
+             ran, but its squared errors have no meaning here.",
+            settings.method.title()
+        ));
+    }
     extras.report(reading, trace, Some(settings), json)
 }
 

@@ -1,13 +1,14 @@
 //! Average linkage: clusters are as far apart as the mean of their pairs.
 
 use super::shared::linkage;
-use super::{About, Settings};
+use super::{About, Group, Settings};
 use crate::model::progress::Progress;
 use crate::model::trace::Plan;
 use crate::model::{Error, Graph};
 
 pub(super) const ABOUT: About = About {
     title: "Average linkage",
+    group: Group::Linkage,
     guarantee: "Rev at least 2/3 of the optimum",
     pseudocode: &[
         "start with every vertex on its own",

@@ -2,14 +2,18 @@
 
 use super::search::{self, Incumbent};
 use super::shared::subsets;
-use super::{About, Method, Settings};
+use super::{About, Group, Method, Settings};
 use crate::model::progress::{Part, Progress};
 use crate::model::trace::{Plan, Reason};
 use crate::model::{Error, Graph};
 
 pub(super) const ABOUT: About = About {
     title: "Best tree found",
+    group: Group::Optimum,
     guarantee: "Optimal up to 18 vertices, and never worse than the other quick methods",
+    guarantee_at: |n| {
+        (n > MOST_FOR_ALL).then(|| "Never worse than average, single or complete linkage".into())
+    },
     pseudocode: &[
         "if a proof is quick: solve it exactly",
         "else take the other methods' best tree",
@@ -25,9 +29,17 @@ pub(super) const ABOUT: About = About {
     ..About::PLAIN
 };
 
-/// Where the try for a proven optimum, and then the other methods, end on the progress bar.
+/// Where the try for a proven optimum, the starting trees and the search end on the progress bar.
 const TRYING: f64 = 0.1;
 const STARTING: f64 = 0.3;
+const SEARCHING: f64 = 0.95;
+/// The search starts from the best of these trees and a random one.
+const STARTS: [Method; 7] = {
+    use Method::{Average, Complete, MaxCut, Peel, PeelSchedule, PeelStatic, Single};
+    [Peel, PeelSchedule, PeelStatic, MaxCut, Average, Single, Complete]
+};
+/// Up to this size its result is then held against every other method's, which seldom wins.
+const MOST_FOR_ALL: usize = 200;
 
 pub(super) fn plan(
     graph: &Graph,
@@ -38,20 +50,29 @@ pub(super) fn plan(
     if let Some(optimum) = subsets::quick_optimum(graph, settings.objective, trying)? {
         return Ok(optimum);
     }
-    let others: Vec<_> = Method::ALL
-        .iter()
-        .filter(|m| !matches!(m, Method::Best | Method::Exact | Method::Random))
-        .collect();
-    let run = |method: Method, progress: &mut dyn Progress| {
-        method.plan(graph, &Settings { method, ..*settings }, progress)
-    };
     let mut starting = Part::new(progress, TRYING..STARTING);
-    let mut best = Incumbent::new(graph, settings.objective, run(Method::Random, &mut starting)?)?;
+    let random = Method::Random.plan(graph, settings, &mut starting)?;
+    let mut best = Incumbent::new(graph, settings.objective, random)?;
     best.announce(&mut starting);
-    for (index, &&method) in others.iter().enumerate() {
-        let plan = run(method, &mut Part::nth(&mut starting, index, others.len()))?;
-        best.offer(plan, &mut starting)?;
+    offer_each(&mut best, &STARTS, settings, &mut starting)?;
+    search::search(&mut best, settings.seed, &mut Part::new(progress, STARTING..SEARCHING))?;
+    if graph.n() <= MOST_FOR_ALL && !best.is_optimal() {
+        let is_done = |m: &Method| m.group() == Group::Optimum || STARTS.contains(m);
+        let rest: Vec<_> = Method::ALL.iter().copied().filter(|m| !is_done(m)).collect();
+        offer_each(&mut best, &rest, settings, &mut Part::new(progress, SEARCHING..1.0))?;
     }
-    search::search(&mut best, settings.seed, &mut Part::new(progress, STARTING..1.0))?;
     Ok(best.into_plan())
+}
+
+fn offer_each(
+    best: &mut Incumbent,
+    methods: &[Method],
+    settings: &Settings,
+    progress: &mut dyn Progress,
+) -> Result<(), Error> {
+    for (index, &method) in methods.iter().enumerate() {
+        let part = &mut Part::nth(progress, index, methods.len());
+        best.offer(method.plan(best.graph, &Settings { method, ..*settings }, part)?, progress)?;
+    }
+    Ok(())
 }

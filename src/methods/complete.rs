@@ -1,13 +1,14 @@
 //! Complete linkage: clusters are as far apart as their heaviest pair.
 
 use super::shared::linkage;
-use super::{About, Settings};
+use super::{About, Group, Settings};
 use crate::model::progress::Progress;
 use crate::model::trace::Plan;
 use crate::model::{Error, Graph};
 
 pub(super) const ABOUT: About = About {
     title: "Complete linkage",
+    group: Group::Linkage,
     pseudocode: &[
         "start with every vertex on its own",
         "until one cluster is left, merge the two",

@@ -1,13 +1,14 @@
 //! A proven optimum of either objective.
 
 use super::shared::subsets;
-use super::{About, Settings};
+use super::{About, Group, Settings};
 use crate::model::progress::Progress;
 use crate::model::trace::{Plan, Reason};
 use crate::model::{Error, Graph};
 
 pub(super) const ABOUT: About = About {
     title: "Exact optimum",
+    group: Group::Optimum,
     guarantee: "Optimal for the chosen objective",
     pseudocode: &[
         "for each set of vertices, smallest first:",
@@ -17,6 +18,7 @@ pub(super) const ABOUT: About = About {
     ],
     line: |reason, _| matches!(reason, Reason::Exact).then_some(3),
     max_vertices: subsets::MAX_VERTICES,
+    ..About::PLAIN
 };
 
 pub(super) fn plan(

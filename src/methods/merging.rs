@@ -1,23 +1,25 @@
 //! The linkage methods alone, for a program that links no other solver.
 
-use super::{Method, Settings, average, complete, single};
+use super::shared::linkage;
+use super::{Group, Method, Settings};
 use crate::model::progress::Silent;
 use crate::model::{Graph, Trace};
 
 /// Whether a method builds its tree from the leaves up.
 pub fn merges(method: Method) -> bool {
-    matches!(method, Method::Average | Method::Single | Method::Complete)
+    method.group() == Group::Linkage
 }
 
-/// The run that `cluster` gives, with alike leaves side by side, if the method [`merges`].
+/// The run that `cluster` gives on points, with alike leaves side by side, if the method [`merges`].
 pub fn merged(graph: &Graph, settings: &Settings) -> Option<Trace> {
-    let plan = match settings.method {
-        Method::Average => average::plan,
-        Method::Single => single::plan,
-        Method::Complete => complete::plan,
+    let rule = match settings.method {
+        Method::Average => kodama::Method::Average,
+        Method::Single => kodama::Method::Single,
+        Method::Complete => kodama::Method::Complete,
+        Method::Ward => kodama::Method::Ward,
         _ => return None,
     };
-    Trace::new(graph, plan(graph, settings, &mut Silent).ok()?)
+    Trace::new(graph, linkage::plan(graph, rule, &mut Silent).ok()?)
         .ok()?
         .with_alike_neighbours(graph)
         .ok()

@@ -86,14 +86,52 @@ methods! {
     /// `Exact` where that is quick, and otherwise the strongest method improved by local search.
     #[default]
     Best = "best" in best,
+    /// Ward's linkage, for Euclidean distances.
+    Ward = "ward" in ward,
+    /// After Naumov, Yaroslavtsev and Avdiukhin: the best of three trees around the lightest half.
+    Max2Sat = "max-2-sat" in max_2_sat,
+    /// Cohen-Addad, Kanade, Mallmann-Trenn and Mathieu: a locally densest cut at every split.
+    LocalSearch = "local-search" in local_search,
+    /// A cut of least mean similarity at every split, for Dasgupta's cost.
+    SparsestCut = "sparsest-cut" in sparsest_cut,
+    /// One max-uncut bisection and then average linkage, for Moseley and Wang's reward.
+    Bisection = "bisection" in bisection,
+    /// 2-means at every split, for Euclidean distances.
+    KMeans = "k-means" in k_means,
 }
 
 by_name!(Method, "method");
 
+/// Where a method stands in a menu.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Group {
+    /// The paper's methods, and the two that it improves on.
+    Paper,
+    /// Bottom-up merging.
+    Linkage,
+    /// The rest of the field.
+    Cited,
+    /// Those that aim at the optimum itself.
+    Optimum,
+}
+
+impl Group {
+    /// Every group, with its heading.
+    pub const ALL: [(Self, &'static str); 4] = [
+        (Self::Paper, "In the paper"),
+        (Self::Linkage, "Linkage"),
+        (Self::Cited, "From other papers"),
+        (Self::Optimum, "For the best tree"),
+    ];
+}
+
 /// What a method says about itself.
 struct About {
     title: &'static str,
+    group: Group,
     guarantee: &'static str,
+    /// What holds instead at some numbers of vertices.
+    guarantee_at: fn(usize) -> Option<String>,
     pseudocode: &'static [&'static str],
     line: fn(&Reason, bool) -> Option<usize>,
     max_vertices: usize,
@@ -103,7 +141,9 @@ impl About {
     /// The defaults: no guarantee, and no size limit but the graph's own.
     const PLAIN: Self = Self {
         title: "",
+        group: Group::Paper,
         guarantee: "None",
+        guarantee_at: |_| None,
         pseudocode: &[],
         line: |_, _| None,
         max_vertices: MAX_VERTICES,
@@ -122,6 +162,16 @@ impl Method {
     }
 
     page_only! {
+        /// What is proven about the result on a graph of `n` vertices.
+        fn guarantee_at(self, n: usize) -> String {
+            (self.about().guarantee_at)(n).unwrap_or_else(|| self.guarantee().into())
+        }
+
+        /// Its place in a menu.
+        fn group(self) -> Group {
+            self.about().group
+        }
+
         /// At most 6 lines of at most 44 characters.
         fn pseudocode(self) -> &'static [&'static str] {
             self.about().pseudocode

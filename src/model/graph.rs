@@ -13,6 +13,8 @@ use crate::model::visibility::page_only;
 pub const MAX_VERTICES: usize = 10_000;
 /// The most pairs of positive weight that a graph may have.
 pub const MAX_PAIRS: usize = 5_000_000;
+/// The most vertices that can have a weight for every pair.
+pub(crate) const MAX_COMPLETE: usize = 3_162;
 /// The largest weight, chosen so that no score or product of scores overflows.
 pub const MAX_WEIGHT: f64 = 1e100;
 
@@ -103,6 +105,11 @@ impl Graph {
     /// W, the sum of all weights.
     pub fn total_weight(&self) -> f64 {
         self.total_weight
+    }
+
+    /// The heaviest weight, or 0 if there is none.
+    pub(crate) fn largest_weight(&self) -> f64 {
+        self.edges.iter().map(|edge| edge.weight).fold(0.0, f64::max)
     }
 
     /// The weight between two vertices, which is 0 where there is no edge.

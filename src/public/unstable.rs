@@ -20,7 +20,8 @@ pub mod methods {
     pub use crate::methods::merging::{merged, merges};
     pub use crate::methods::schedule::{Chain, chain};
     pub use crate::methods::{
-        DEFAULT_GAMMA, DEFAULT_R_STAR, PeelPoint, expected_random_rev, peel_outcome, peel_profile,
+        DEFAULT_GAMMA, DEFAULT_R_STAR, Group, PeelPoint, expected_random_rev, peel_outcome,
+        peel_profile,
     };
     pub use crate::model::seeded::{Generator, generator};
 }

@@ -96,6 +96,12 @@ fn rule_and_figures(reason: Reason) -> (&'static str, [Option<f64>; 6]) {
         Reason::Search => ("search", [None; 6]),
         Reason::Given => ("given", [None; 6]),
         Reason::Manual => ("manual", [None; 6]),
+        Reason::LightestHalf { .. } => ("lightest-half", [None; 6]),
+        Reason::PeelHalf { .. } => ("peel-half", [None; 6]),
+        Reason::Densest { .. } => ("densest-cut", [None; 6]),
+        Reason::Sparsest { .. } => ("sparsest-cut", [None; 6]),
+        Reason::Bisection { .. } => ("bisection", [None; 6]),
+        Reason::TwoMeans { .. } => ("2-means", [None; 6]),
     }
 }
 

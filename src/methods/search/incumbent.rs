@@ -13,7 +13,7 @@ const MOST_EDGES_FOR_PROOF: usize = 200_000;
 /// Keeps the best of the trees offered. Each is scored afresh, so whatever rounding a search has
 /// gathered, the result is never worse than the start.
 pub(crate) struct Incumbent<'a> {
-    pub(super) graph: &'a Graph,
+    pub(crate) graph: &'a Graph,
     pub(super) objective: Objective,
     trace: Trace,
     /// A value that no tree beats, if one is known.
@@ -53,7 +53,7 @@ impl<'a> Incumbent<'a> {
     }
 
     /// Whether the tree meets a proven bound, or cuts all the weight at its root.
-    pub(super) fn is_optimal(&self) -> bool {
+    pub(crate) fn is_optimal(&self) -> bool {
         let value = self.objective.of(self.trace.score());
         let root = self.trace.steps().first().and_then(|step| step.split);
         self.limit.is_some_and(|limit| !self.objective.prefers(limit, value))

@@ -10,7 +10,7 @@ use crate::methods::Finish;
 use crate::methods::shared::Builder;
 use crate::model::progress::{Part, Progress, Quiet};
 use crate::model::seeded::Generator;
-use crate::model::trace::{Plan, Split};
+use crate::model::trace::{Plan, Reason, Split};
 use crate::model::{Error, Graph, Trace};
 
 pub(super) const STAGE: &str = "Moving subtrees";
@@ -103,6 +103,7 @@ fn recut(
         let part = &mut Part::new(progress, done..f64::min(done + share, 1.0));
         done += share;
         let cut = maxcut::searched(graph, seed, work, part);
-        Builder::divided(graph, &cut.side, seed).finish(Finish::MaxCut, &mut Quiet(progress))
+        Builder::divided(graph, &cut.side, Reason::Search, seed)
+            .finish(Finish::MaxCut, &mut Quiet(progress))
     })
 }

@@ -39,9 +39,9 @@ impl<'a> Builder<'a> {
     }
 
     /// Starts from a cut of the whole graph.
-    pub(crate) fn divided(graph: &'a Graph, side: &[bool], seed: u64) -> Self {
+    pub(crate) fn divided(graph: &'a Graph, side: &[bool], reason: Reason, seed: u64) -> Self {
         let mut builder = Self::new(graph, seed);
-        if let Some(sides) = builder.plan.split(builder.plan.whole(), |v| side[v], Reason::Search) {
+        if let Some(sides) = builder.plan.split(builder.plan.whole(), |v| side[v], reason) {
             builder.open = sides.into();
         }
         builder

@@ -65,7 +65,15 @@ impl Trace {
 }
 
 fn forks(trace: &Trace) -> Vec<Fork> {
-    let pins = |r| matches!(r, Reason::Peel { .. } | Reason::PeelStatic { .. } | Reason::Manual);
+    let pins = |r| {
+        matches!(
+            r,
+            Reason::Peel { .. }
+                | Reason::PeelStatic { .. }
+                | Reason::PeelHalf { .. }
+                | Reason::Manual
+        )
+    };
     let splits = trace.steps().iter().filter_map(|step| {
         let sides = step.split?.sides.map(|side| side.span);
         Some(Fork { sides, below: [None; 2], is_pinned: pins(step.reason) })

@@ -54,6 +54,9 @@ pub struct Origin {
     pub row: Option<u32>,
     /// The objective for which the tree is proven optimal.
     pub optimal: Option<Objective>,
+    /// The method is meant for the distances between points, and the weights cannot be those.
+    #[serde(default)]
+    pub lacks_points: bool,
 }
 
 /// Top-down decisions over a leaf order in which every cluster is contiguous.

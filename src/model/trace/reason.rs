@@ -74,4 +74,42 @@ pub enum Reason {
     Given,
     /// The user chose it.
     Manual,
+    /// One side is the half of the vertices with the least weight inside that was found.
+    #[cfg_attr(not(feature = "unstable"), non_exhaustive)]
+    LightestHalf {
+        /// Whether every half was tried.
+        is_exact: bool,
+    },
+    /// The first side is one vertex from outside the lightest half, with the highest score left.
+    #[cfg_attr(not(feature = "unstable"), non_exhaustive)]
+    PeelHalf {
+        /// Three times its weight to that half, and twice its weight to the others left.
+        score: f64,
+    },
+    /// No move of one vertex raises the mean weight between the sides by enough.
+    #[cfg_attr(not(feature = "unstable"), non_exhaustive)]
+    Densest {
+        /// The moves made since the vertex of largest degree stood alone.
+        moves: u32,
+    },
+    /// The sides have the least mean similarity, or the largest mean weight, that was found.
+    #[cfg_attr(not(feature = "unstable"), non_exhaustive)]
+    Sparsest {
+        /// Whether no cut of the cluster is sparser.
+        is_exact: bool,
+    },
+    /// The sides are the halves with the most weight between them that were found.
+    #[cfg_attr(not(feature = "unstable"), non_exhaustive)]
+    Bisection {
+        /// Whether every bisection was tried.
+        is_exact: bool,
+    },
+    /// The sides have the least squared error about their centroids that was found.
+    #[cfg_attr(not(feature = "unstable"), non_exhaustive)]
+    TwoMeans {
+        /// The cluster's squared error.
+        before: f64,
+        /// That of its two sides together.
+        after: f64,
+    },
 }

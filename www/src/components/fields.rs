@@ -12,17 +12,29 @@ pub fn select<T: Copy + PartialEq + 'static>(
     current: T,
     on_pick: &Callback<T>,
 ) -> Html {
+    grouped_select(label, options, Vec::new(), current, on_pick)
+}
+
+/// A [`select`] whose options stand under headings, each with the number that it holds.
+pub fn grouped_select<T: Copy + PartialEq + 'static>(
+    label: &'static str,
+    options: impl Iterator<Item = (T, String, String)>,
+    groups: Vec<(&'static str, usize)>,
+    current: T,
+    on_pick: &Callback<T>,
+) -> Html {
     let (values, texts): (Vec<_>, Vec<_>) =
         options.map(|(value, name, title)| (value, (name, title))).unzip();
     let chosen = values.iter().position(|&value| value == current).unwrap_or(0);
     let on_pick = on_pick.reform(move |index: usize| values.get(index).copied().unwrap_or(current));
-    html!(<Select {label} options={texts} {chosen} {on_pick} />)
+    html!(<Select {label} options={texts} {groups} {chosen} {on_pick} />)
 }
 
 #[derive(PartialEq, Properties)]
 struct SelectProps {
     label: &'static str,
     options: Vec<(String, String)>,
+    groups: Vec<(&'static str, usize)>,
     chosen: usize,
     on_pick: Callback<usize>,
 }
@@ -42,12 +54,20 @@ fn Select(props: &SelectProps) -> Html {
         event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize
     });
     let id = format!("select-{}", props.label.to_ascii_lowercase().replace(' ', "-"));
+    let mut options = props
+        .options
+        .iter()
+        .map(|(name, title)| html!(<option value={name.clone()}>{title}</option>));
+    let mut entries = Vec::new();
+    for &(label, count) in &props.groups {
+        let group: Html = options.by_ref().take(count).collect();
+        entries.push(html!(<optgroup {label}>{group}</optgroup>));
+    }
+    entries.extend(options);
     html! {
         <div class="field">
             <label for={id.clone()}>{props.label}</label>
-            <select ref={node} {id} {onchange}>
-                {for props.options.iter().map(|(name, title)| html!(<option value={name.clone()}>{title}</option>))}
-            </select>
+            <select ref={node} {id} {onchange}>{for entries}</select>
         </div>
     }
 }

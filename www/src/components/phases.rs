@@ -16,9 +16,12 @@ fn phases(work: &Work) -> Vec<(Phase, usize)> {
         return vec![(("slate", "merge"), work.length())];
     }
     let phase = |reason: &Reason| match reason {
-        Reason::Peel { .. } | Reason::PeelStatic { .. } => ("red", "peel"),
+        Reason::Peel { .. } | Reason::PeelStatic { .. } | Reason::PeelHalf { .. } => {
+            ("red", "peel")
+        }
         Reason::Branch { .. } => ("text", "stop peeling"),
         Reason::MaxCut { .. } => ("teal", "max-cut"),
+        Reason::LightestHalf { .. } | Reason::Bisection { .. } => ("teal", "bisection"),
         Reason::Random => ("faint", "random split"),
         Reason::Manual => ("violet", "your split"),
         _ => ("slate", "split"),

@@ -72,6 +72,12 @@ fn joining(work: &Work, moment: &Moment, reason: Reason, split: &Split) -> Strin
     let distance = brief(moment.latest_distance);
     let pair = match (reason, work.settings.method) {
         (Reason::Linkage { .. }, _) if split.whole.span.size() == 2 => "",
+        (Reason::Linkage { distance }, Method::Ward) => {
+            let error = brief(distance * distance / 2.0);
+            return format!(
+                "Join {first} and {second}: that adds the least squared error, {error}."
+            );
+        }
         (Reason::Linkage { .. }, Method::Single) => " by their closest pair",
         (Reason::Linkage { .. }, Method::Complete) => " by their farthest pair",
         (Reason::Linkage { .. }, _) => " on average",
@@ -123,7 +129,56 @@ fn parting(work: &Work, moment: &Moment, reason: Reason, split: &Split) -> Strin
     } else {
         "with no weight left to cut".into()
     };
+    let mean =
+        || brief(split.cut / f64::from(split.sides[0].span.size() * split.sides[1].span.size()));
+    let found = |is_exact| if is_exact { "of all" } else { "found" };
     let who = match reason {
+        Reason::LightestHalf { is_exact } => {
+            let [a, b] = split.sides.map(|side| (side.span.size(), side.inside));
+            let (half, (_, weight), rest) =
+                if a <= b { (first, a, second) } else { (second, b, first) };
+            return format!(
+                "Part {half}, the lightest half {} with weight {} inside, from {rest}. That does at least as well as peeling or linkage alone.",
+                found(is_exact),
+                number(weight)
+            );
+        }
+        Reason::PeelHalf { score } => {
+            return format!(
+                "Peel off {first}: 3 × its weight to the lightest half + 2 × its weight to the others is {}, the most of those outside that half.",
+                brief(score)
+            );
+        }
+        Reason::Densest { .. } | Reason::Sparsest { .. } if split.whole.inside == 0.0 => {
+            "Any split will do: part"
+        }
+        Reason::Densest { moves } => {
+            let plural = if moves == 1 { "" } else { "s" };
+            return format!(
+                "Part {first} from {second}: after {moves} move{plural} the mean weight across is {}, and no single move raises it enough.",
+                mean()
+            );
+        }
+        Reason::Sparsest { is_exact } => {
+            return format!(
+                "Part {first} from {second}: the mean weight across, {}, is the highest {}, so these sides are the least alike.",
+                mean(),
+                found(is_exact)
+            );
+        }
+        Reason::Bisection { is_exact } => {
+            return format!(
+                "The heaviest bisection {} parts {first} from {second}, {effect}.",
+                found(is_exact)
+            );
+        }
+        Reason::TwoMeans { before, after } => {
+            return format!(
+                "2-means parts {first} from {second}: the squared error about the centroids goes from {} to {}.",
+                brief(before),
+                brief(after)
+            );
+        }
         Reason::Peel { degree, threshold } => {
             let (degree, threshold) = apart(degree, threshold);
             return format!(

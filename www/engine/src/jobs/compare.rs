@@ -10,7 +10,7 @@ use crate::protocol::{Answer, Spread};
 pub(super) fn run(graph: &Graph, settings: Settings, outbox: &mut Outbox) -> Result<(), Error> {
     outbox.answer(Answer::Spread(spread(graph, settings.seed)?));
     let mut methods = Method::ALL.to_vec();
-    methods.sort_by_key(|&method| method == Method::Exact);
+    methods.sort_by_key(|&method| (method == Method::Exact, method == Method::Best));
     for method in methods {
         // Each method keeps its own gamma and R*, which its guarantee depends on.
         let mut own = Settings::new(method);

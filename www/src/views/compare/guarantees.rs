@@ -45,7 +45,7 @@ fn row(results: &Results, method: Method) -> Html {
     let excuse = || html!(<td colspan="4" class="words">{results.excuse(method)}</td>);
     html! {
         <tr key={method.name()} data-method={method.name()}>
-            <th scope="row">{results.title(method)}</th>{cells.unwrap_or_else(excuse)}<td class="words">{method.guarantee()}</td>
+            <th scope="row">{results.title(method)}</th>{cells.unwrap_or_else(excuse)}<td class="words">{method.guarantee_at(results.work.graph.n())}</td>
         </tr>
     }
 }

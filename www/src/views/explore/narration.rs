@@ -111,7 +111,11 @@ pub fn pseudocode(work: &Work) -> Html {
         _ if matches!(method, Method::Peel | Method::PeelStatic) => {
             format!("n counts the vertices, and W all weight. The finish is by {finish}.")
         }
-        _ => format!("Guarantee: {}.", method.guarantee()),
+        _ if origin.lacks_points => {
+            "No points have these weights as distances, so squared error has no meaning here."
+                .into()
+        }
+        _ => format!("Guarantee: {}.", method.guarantee_at(work.graph.n())),
     };
     let is_off_script = work.author == Author::User && work.is_over();
     html! {

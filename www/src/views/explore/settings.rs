@@ -1,11 +1,14 @@
 //! The method and its parameters.
 
+use peelcut::unstable::methods::Group;
 use peelcut::unstable::picture::Direction;
 use peelcut::{Finish, Method, Settings};
 use yew::prelude::*;
 
 use crate::chrome::Menu;
-use crate::components::{Slider, button, number_field, objective_switch, select, switch};
+use crate::components::{
+    Slider, button, grouped_select, number_field, objective_switch, select, switch,
+};
 use crate::state::{Action, Store};
 
 pub fn settings(store: &Store) -> Html {
@@ -32,12 +35,14 @@ pub fn settings(store: &Store) -> Html {
 }
 
 pub fn method_select(label: &'static str, current: Method, on_pick: &Callback<Method>) -> Html {
-    select(
-        label,
-        Method::ALL.iter().map(|&method| (method, method.name().into(), method.title().into())),
-        current,
-        on_pick,
-    )
+    let (mut options, mut groups) = (Vec::new(), Vec::new());
+    for (group, heading) in Group::ALL {
+        let (before, members) = (options.len(), Method::ALL.iter().filter(|m| m.group() == group));
+        options
+            .extend(members.map(|&method| (method, method.name().into(), method.title().into())));
+        groups.push((heading, options.len() - before));
+    }
+    grouped_select(label, options.into_iter(), groups, current, on_pick)
 }
 
 /// The sliders of those among gamma and R* that a method has. Moving one runs that method.

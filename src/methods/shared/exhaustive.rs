@@ -1,0 +1,42 @@
+//! The best of all the splits of a small cluster, in O(2ⁿ) time and memory.
+
+use super::TOLERANCE;
+
+/// One side of a split.
+#[derive(Clone, Copy)]
+pub(crate) struct Side {
+    pub(crate) size: f64,
+    /// The weight between its own members.
+    pub(crate) inside: f64,
+}
+
+/// The split with the least `badness`, which is given both sides and the weight between them.
+/// `weights` is the square matrix of two or more vertices, row by row.
+pub(crate) fn best_split(
+    n: usize,
+    weights: &[f64],
+    badness: impl Fn(Side, Side, f64) -> f64,
+) -> Vec<bool> {
+    let (mut inside, mut towards) = (vec![0.0; 1 << n], vec![0.0; 1 << (n - 1)]);
+    for vertex in 1..n {
+        for (other, weight) in weights[vertex * n..][..vertex].iter().enumerate() {
+            let (without, with) = towards.split_at_mut(1 << other);
+            with.iter_mut().zip(without).for_each(|(with, without)| *with = *without + weight);
+        }
+        let (without, with) = inside.split_at_mut(1 << vertex);
+        for ((with, without), towards) in with.iter_mut().zip(without).zip(&towards) {
+            *with = *without + towards;
+        }
+    }
+    let whole = inside.len() - 1;
+    let side = |set: usize| Side { size: set.count_ones().into(), inside: inside[set] };
+    let (mut least, mut best) = (f64::INFINITY, 1);
+    for set in 1..=whole / 2 {
+        let (a, b) = (side(set), side(whole ^ set));
+        let value = badness(a, b, (inside[whole] - a.inside - b.inside).max(0.0));
+        if value < least * (1.0 - TOLERANCE) {
+            (least, best) = (value, set);
+        }
+    }
+    (0..n).map(|vertex| best >> vertex & 1 == 1).collect()
+}

@@ -1,0 +1,99 @@
+//! The similarities inside one cluster, or between groups of its vertices.
+
+use crate::model::Graph;
+
+/// Compressed rows of positive similarities, in no particular order within a row.
+pub(crate) struct Network {
+    /// How many of the graph's vertices each one stands for.
+    pub(super) sizes: Vec<u32>,
+    starts: Vec<u32>,
+    links: Vec<(u32, f64)>,
+}
+
+impl Network {
+    pub(super) fn with_room(vertices: usize, links: usize) -> Self {
+        let mut starts = Vec::with_capacity(vertices + 1);
+        starts.push(0);
+        Self { sizes: Vec::with_capacity(vertices), starts, links: Vec::with_capacity(links) }
+    }
+
+    pub(super) fn push(&mut self, size: u32, row: impl Iterator<Item = (u32, f64)>) {
+        self.sizes.push(size);
+        self.links.extend(row);
+        self.starts.push(self.links.len() as u32);
+    }
+
+    /// The similarities 1 - w / max w, over every pair of a graph of dissimilarities.
+    pub(crate) fn opposite(graph: &Graph) -> Self {
+        let (n, largest) = (graph.n(), graph.largest_weight());
+        let mut network = Self::with_room(n, n * n);
+        for vertex in 0..n as u32 {
+            let mut row = vec![1.0; n];
+            let (neighbours, weights) = graph.row(vertex);
+            for (&other, weight) in neighbours.iter().zip(weights) {
+                row[other as usize] = (largest - weight) / largest;
+            }
+            network.push(1, (0..).zip(row).filter(|&(other, s)| other != vertex && s > 0.0));
+        }
+        network
+    }
+
+    pub(crate) fn n(&self) -> usize {
+        self.sizes.len()
+    }
+
+    pub(super) fn links(&self) -> usize {
+        self.links.len()
+    }
+
+    pub(super) fn row(&self, vertex: u32) -> &[(u32, f64)] {
+        &self.links
+            [self.starts[vertex as usize] as usize..self.starts[vertex as usize + 1] as usize]
+    }
+
+    pub(super) fn degree(&self, vertex: u32) -> f64 {
+        self.row(vertex).iter().map(|link| link.1).sum()
+    }
+
+    /// The square matrix, row by row.
+    pub(crate) fn matrix(&self) -> Vec<f64> {
+        let mut matrix = vec![0.0; self.n() * self.n()];
+        for (vertex, row) in (0..).zip(matrix.chunks_mut(self.n())) {
+            self.row(vertex).iter().for_each(|&(other, s)| row[other as usize] = s);
+        }
+        matrix
+    }
+
+    /// A cut of nothing, if there is one. Each component, largest first, joins the smaller side.
+    pub(crate) fn between_components(&self) -> Option<Vec<bool>> {
+        let (mut seen, mut order) = (vec![false; self.n()], Vec::with_capacity(self.n()));
+        let mut components = Vec::new();
+        for root in 0..self.n() {
+            let (start, mut next) = (order.len(), order.len());
+            if std::mem::replace(&mut seen[root], true) {
+                continue;
+            }
+            order.push(root as u32);
+            while next < order.len() && order.len() < self.n() {
+                for &(other, _) in self.row(order[next]) {
+                    if !std::mem::replace(&mut seen[other as usize], true) {
+                        order.push(other);
+                    }
+                }
+                next += 1;
+            }
+            components.push(start..order.len());
+        }
+        if components.len() < 2 {
+            return None;
+        }
+        components.sort_by_key(|component| std::cmp::Reverse(component.len()));
+        let (mut side, mut sizes) = (seen, [0, 0]);
+        for component in components {
+            let is_second = sizes[1] < sizes[0];
+            sizes[usize::from(is_second)] += component.len();
+            order[component].iter().for_each(|&vertex| side[vertex as usize] = is_second);
+        }
+        Some(side)
+    }
+}
