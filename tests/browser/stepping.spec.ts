@@ -1,6 +1,11 @@
 import { expect, test } from "./support/app";
 
-const METHODS = "random peel peel-schedule peel-static max-cut average single complete exact best".split(" ");
+const METHODS = [
+  "random peel peel-schedule peel-static max-cut",
+  "average single complete ward",
+  "max-2-sat local-search sparsest-cut bisection k-means",
+  "exact best",
+].flatMap((group) => group.split(" "));
 
 test("the page opens on an example, paused, and fits a laptop", async ({ app, page }) => {
   await app.visit();

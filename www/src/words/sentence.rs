@@ -194,7 +194,8 @@ fn parting(work: &Work, moment: &Moment, reason: Reason, split: &Split) -> Strin
         Reason::Linkage { distance } => {
             let sought_halves = matches!(work.settings.method, Method::Max2Sat | Method::Bisection);
             let is_root = split.whole.depth == 0 && work.author == Author::Method;
-            let upset = if sought_halves && is_root { "Average linkage alone wins here. " } else { "" };
+            let upset =
+                if sought_halves && is_root { "Average linkage alone wins here. " } else { "" };
             return format!(
                 "{upset}Part {first} from {second}, which linkage joined at distance {}, {effect}.",
                 brief(distance)

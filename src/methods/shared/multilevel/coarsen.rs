@@ -28,7 +28,9 @@ pub(super) fn grouped(
         if leaders[own] != vertex || next[own] != NONE {
             continue;
         }
-        row.iter().for_each(|&(other, s)| pull[leaders[other as usize] as usize] += s);
+        for &(other, s) in row {
+            pull[leaders[other as usize] as usize] += s;
+        }
         let has_room = |leader: u32| sizes[leader as usize] + sizes[own] <= largest;
         let (mut chosen, mut strongest, mut its_size) = (NONE, 0.0, 1.0);
         for &(other, _) in row {
