@@ -64,6 +64,8 @@ mod methods;
 mod model;
 mod picture;
 mod public;
+#[cfg(any(feature = "cli", feature = "unstable"))]
+mod work;
 
 pub use bounds::{Bound, Proof, bound, bound_with};
 pub use formats::{

@@ -4,7 +4,9 @@ mod certificate;
 mod cluster;
 mod export;
 mod failure;
+mod handed;
 mod inspect;
+mod mark;
 mod maxcut;
 mod meter;
 mod outcome;
@@ -46,8 +48,10 @@ enum Command {
     Inspect(inspect::Arguments),
     /// Build a tree
     Cluster(cluster::Arguments),
-    /// Score a tree that was made elsewhere
+    /// Score a tree that was made elsewhere, or saved work or a link
     Score(score::Arguments),
+    /// Mark a list of links against an exercise, as CSV
+    Mark(mark::Arguments),
     /// Split the vertices in two with the heaviest cut found
     Maxcut(maxcut::Arguments),
     /// Compute the parameter rows with which peeling reaches a ratio
@@ -84,6 +88,7 @@ pub fn main() -> ExitCode {
         Command::Inspect(arguments) => inspect::run(&arguments, json),
         Command::Cluster(arguments) => cluster::run(&arguments, json),
         Command::Score(arguments) => score::run(&arguments, json),
+        Command::Mark(arguments) => mark::run(&arguments, json),
         Command::Maxcut(arguments) => maxcut::run(&arguments, json),
         Command::Schedule(arguments) => schedule::run(&arguments, json),
     };

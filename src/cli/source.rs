@@ -9,6 +9,7 @@ use clap::Args;
 use super::text::{field, number, printable};
 use super::{Failure, Result, one_of};
 use crate::formats::{Duplicates, Format, MAX_BYTES, Metric, ReadOptions, Reading};
+use crate::work::Work;
 
 #[derive(Args)]
 pub struct Source {
@@ -18,7 +19,7 @@ pub struct Source {
     options: Options,
 }
 
-#[derive(Args)]
+#[derive(Args, Default, PartialEq)]
 #[command(next_help_heading = "Reading the file")]
 struct Options {
     /// The format, instead of the one detected
@@ -54,6 +55,24 @@ struct Options {
 
 impl Source {
     pub fn read(&self) -> Result<Reading> {
+        self.read_from(&bytes_of(&self.file)?)
+    }
+
+    /// The graph of saved work, which leaves nothing to choose.
+    pub fn saved(&self, work: &Work) -> Result<Reading> {
+        if self.options != Options::default() {
+            return Err(Failure::new(
+                "the options for reading a file do not apply to saved work or a link",
+            ));
+        }
+        let summary = format!("saved work “{}” of {} vertices", work.about.title, work.graph.n());
+        Ok(Reading {
+            similarity_max: work.about.similarity_max,
+            ..Reading::of((*work.graph).clone(), summary)
+        })
+    }
+
+    pub fn read_from(&self, bytes: &[u8]) -> Result<Reading> {
         let given = &self.options;
         let options = ReadOptions {
             file_name: self.file.file_name().map(|name| name.to_string_lossy().into_owned()),
@@ -67,7 +86,7 @@ impl Source {
             weight: given.weight.clone(),
             sheet: given.sheet.clone(),
         };
-        let reading = crate::formats::read(&bytes_of(&self.file)?, &options);
+        let reading = crate::formats::read(bytes, &options);
         let mut reading =
             reading.map_err(|error| Failure::in_file(&name_of(&self.file), &error))?;
         reading.notes.extend(given.unused(reading.format));

@@ -28,10 +28,10 @@ pub use read::{looks_like_tree, read, read_tree};
 pub use reading::{Column, ColumnRole, Reading, TreeReading};
 pub use similarity::{SimilarityScores, similarity_scores};
 pub use typed::{read_typed, write_edge_list};
+pub(crate) use write::{csv_cell, write_newick_at, write_rows};
 pub use write::{
     write_clusters, write_edge_csv, write_graphml, write_linkage, write_newick, write_steps,
 };
-pub(crate) use write::{write_newick_at, write_rows};
 
 /// The size of the largest file that is read, before and after unpacking.
 pub const MAX_BYTES: usize = 100_000_000;

@@ -34,6 +34,25 @@ pub struct Reading {
     pub(crate) preview: Vec<Vec<String>>,
 }
 
+#[cfg(feature = "cli")]
+impl Reading {
+    /// A graph that needed no guessing.
+    pub(crate) fn of(graph: Graph, summary: String) -> Self {
+        Self {
+            graph,
+            format: Format::Json,
+            summary,
+            notes: Vec::new(),
+            positions: None,
+            looks_like_similarity: false,
+            similarity_max: None,
+            columns: Vec::new(),
+            sheets: Vec::new(),
+            preview: Vec::new(),
+        }
+    }
+}
+
 /// A column of a feature table.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]

@@ -40,3 +40,8 @@ pub mod formats {
 pub mod picture {
     pub use crate::picture::*;
 }
+
+/// The page's work, as links and saved files hold it, and the marking of exercises.
+pub mod work {
+    pub use crate::work::*;
+}

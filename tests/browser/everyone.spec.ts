@@ -16,6 +16,7 @@ const VIEWS: [string, ...(string | RegExp)[]][] = [
   ["view=lab"],
   ["view=schedule"],
   ["view=lessons"],
+  ["example=five&view=exercise"],
   ["lesson=objectives"],
   ["lesson=clique", "Just show me"],
   ["example=hub&step=3&present=1"],

@@ -9,8 +9,9 @@ use std::fs;
 
 use imports::{Imports, Path, imports};
 
-const LIBRARY: &[&str] =
-    &["model", "maxcut", "bounds", "methods", "theory", "formats", "picture", "public", "cli"];
+const LIBRARY: &[&str] = &[
+    "model", "maxcut", "bounds", "methods", "theory", "formats", "picture", "work", "public", "cli",
+];
 const PAGE: &[&str] = &["state", "hooks", "components", "views"];
 
 fn rank(order: &[&str], file: &Path) -> Option<usize> {

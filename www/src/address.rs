@@ -19,6 +19,8 @@ const VIEWS: &[(View, &str)] = &[
     (View::Lab, "lab"),
     (View::Schedule, "schedule"),
     (View::Lessons, "lessons"),
+    (View::SetExercise, "exercise"),
+    (View::Marking, "marking"),
 ];
 const DIRECTIONS: &[(Direction, &str)] = &[(Direction::Down, "down"), (Direction::Up, "up")];
 const PANES: &[(Pane, &str)] =
@@ -90,6 +92,9 @@ impl<'a> Address<'a> {
             (None, None) if has_settings => EXAMPLES[0].work(Shape::default())?,
             (None, None) => return Ok(None),
         };
+        if work.about.exercise.is_some() {
+            return Ok(Some(work));
+        }
         if has_settings {
             (work.settings, work.author) = (self.settings(work.settings)?, Author::Pending);
         }

@@ -7,7 +7,10 @@ use yew::prelude::*;
 use crate::chrome::{Dialogs, Header, Later, use_notice_bar, use_opener, use_shortcuts, use_solver};
 use crate::hooks::{autosave, example_state, use_autosave, use_file_drop, use_history};
 use crate::state::{State, Store, View};
-use crate::views::{Compare, Explore, InsideCut, Lab, Lessons, Schedule, Welcome, use_welcome};
+use crate::views::{
+    Compare, Explore, InsideCut, Lab, Lessons, Marking, Playing, Schedule, Setting, Welcome,
+    use_welcome,
+};
 
 #[derive(Properties)]
 pub struct AppProps {
@@ -36,10 +39,14 @@ pub fn App(props: &AppProps) -> Html {
     let (is_welcoming, show_welcome) = use_welcome(&store);
 
     let place = store.place;
+    let is_exercise = store.work.about.exercise.is_some() && place.view.gives_help();
     let view = match place.view {
         _ if is_welcoming => {
             html!(<Welcome store={&store} on_leave={show_welcome.reform(|()| false)} />)
         }
+        _ if is_exercise => html!(<Playing key={store.opening} store={&store} />),
+        View::SetExercise => html!(<Setting store={&store} />),
+        View::Marking => html!(<Marking store={&store} />),
         View::Explore => html!(<Explore store={&store} />),
         View::Cut => html!(<InsideCut store={&store} />),
         View::Compare => html!(<Compare store={&store} />),
@@ -47,9 +54,9 @@ pub fn App(props: &AppProps) -> Html {
         View::Schedule => html!(<Schedule store={&store} />),
         View::Lessons => html!(<Lessons store={&store} />),
     };
-    let is_first_view = is_welcoming || place.view == View::Explore;
+    let is_first_view = is_welcoming || (place.view == View::Explore && !is_exercise);
     // Yew may paint before it runs a new view's effects, which start its jobs and hear its keys.
-    let screen = (place.view, place.lesson, place.page);
+    let screen = (place.view, place.lesson, place.page, is_exercise);
     let started = use_state_eq(|| None);
     let start = started.setter();
     use_effect_with(screen, move |&screen| start.set(Some(screen)));

@@ -151,7 +151,7 @@ pub fn copy_embed_code(store: &Store) {
     copy(store, address.map(frame), "Embed code copied. Paste it into your course page’s HTML.");
 }
 
-fn copy(store: &Store, text: Option<String>, success: &'static str) {
+pub fn copy(store: &Store, text: Option<String>, success: &'static str) {
     let store = store.clone();
     spawn_local(async move {
         store.notify(match text {

@@ -138,7 +138,7 @@ pub(in crate::formats) fn unguarded(cell: &str) -> &str {
     cell.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(cell)
 }
 
-fn cell(label: &str) -> Cow<'_, str> {
+pub(crate) fn cell(label: &str) -> Cow<'_, str> {
     let is_plain = label.starts_with(char::is_alphanumeric)
         && !label.ends_with(char::is_whitespace)
         && !label.contains(|c: char| c.is_control() || matches!(c, ',' | ';' | '"' | '|'));

@@ -6,7 +6,7 @@ mod newick;
 
 #[cfg(feature = "read")]
 pub(super) use csv::unguarded;
-pub(crate) use csv::write_rows;
+pub(crate) use csv::{cell as csv_cell, write_rows};
 pub use csv::{write_clusters, write_edge_csv, write_linkage, write_steps};
 pub use graphml::write_graphml;
 pub use newick::write_newick;

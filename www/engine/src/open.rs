@@ -64,6 +64,7 @@ fn document(reading: &mut Reading, options: &ReadOptions) -> Document {
             .trim_end()
             .into(),
         similarity_max: reading.similarity_max,
+        ..About::default()
     };
     Document::of(&Work { space, ..Work::new(graph, positions, about, Settings::default()) })
 }

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::Shared;
 use crate::document::Document;
+use crate::marking::Mark;
 
 /// Edges travel in pieces of this many, so that no one message holds up the page.
 pub const EDGES_A_MESSAGE: usize = 100_000;
@@ -56,6 +57,13 @@ pub enum Job {
     Store(Chore),
     /// Nothing, but it leaves the solver ready to run at full speed.
     WarmUp,
+    /// The marks of a list of links.
+    Mark {
+        /// A link or a saved document.
+        exercise: String,
+        /// The links, as they were pasted.
+        list: String,
+    },
 }
 
 /// A part of storing a piece of work, or of restoring it.
@@ -113,6 +121,8 @@ pub enum Answer {
     Packed(String),
     /// The edges in a packed text, or why it has none.
     Unpacked(Result<Vec<(u32, u32, f64)>, String>),
+    /// A mark sheet and its CSV, or why the exercise cannot be opened.
+    Marks(Result<(Vec<Mark>, String), String>),
 }
 
 /// A value that no tree beats.

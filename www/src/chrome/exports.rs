@@ -6,7 +6,7 @@ use super::menus::item;
 use crate::components::{styled_button, switch};
 use crate::export::{Export, Subject, copy_embed_code, exhibit_of, save_work};
 use crate::hooks::exhibits;
-use crate::state::ViewProps;
+use crate::state::{View, ViewProps};
 
 #[component]
 pub fn Exports(ViewProps { store }: &ViewProps) -> Html {
@@ -42,6 +42,11 @@ pub fn Exports(ViewProps { store }: &ViewProps) -> Html {
     html! {
         <>
             {item("Copy embed code", "This view in an iframe, for course notes.", &store.run(copy_embed_code))}
+            if store.work.about.exercise.is_none() {
+                {item("Set an exercise", "A question on this graph, as a link for students.", &store.go(|place, ()| place.view = View::SetExercise))}
+            } else {
+                {item("Mark answers", "Paste the students’ links, and get one CSV.", &store.go(|place, ()| place.view = View::Marking))}
+            }
             if runs.len() > 1 {
                 <h2>{"Which run"}</h2>
                 <div class="formats">{switch("Run to export", &runs, *chosen, &Callback::from(move |index| pick.set(index)))}</div>

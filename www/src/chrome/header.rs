@@ -28,6 +28,11 @@ pub struct HeaderProps {
 #[component]
 pub fn Header(&HeaderProps { ref store, is_brief }: &HeaderProps) -> Html {
     let current = if store.place.view == View::Cut { View::Explore } else { store.place.view };
+    let is_exercise = store.work.about.exercise.is_some();
+    let tabs = TABS.into_iter().filter_map(|(view, label)| match view {
+        View::Explore if is_exercise => Some((view, "Exercise")),
+        _ => (!is_exercise || !view.gives_help()).then_some((view, label)),
+    });
     let tab = |(view, label): (View, &str)| {
         let onclick = store.go(move |place, _| {
             // A second press on Lessons returns to their list.
@@ -53,7 +58,7 @@ pub fn Header(&HeaderProps { ref store, is_brief }: &HeaderProps) -> Html {
     html! {
         <header class={is_brief.then_some("brief")}>
             <h1>{"Peelcut"}</h1>
-            if !is_brief { <nav aria-label="Views">{for TABS.map(tab)}</nav> }
+            if !is_brief { <nav aria-label="Views">{for tabs.map(tab)}</nav> }
             <div class="actions">
                 {menu("Examples", menus::examples)}
                 if !is_presenting {

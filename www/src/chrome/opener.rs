@@ -56,6 +56,9 @@ fn conclude(store: &Store, name: &str, outcome: &Outcome) -> Vec<Action> {
                 Err(cause) => end(false, refuse(&cause)),
             }
         }
+        (Some(Answer::Tree(..)), _) if store.work.about.exercise.is_some() => {
+            end(false, refuse("It is a tree, and the splits of an exercise are made by hand."))
+        }
         (Some(Answer::Tree(plan, notes)), _) => match Trace::new(&store.work.graph, plan.clone()) {
             Ok(trace) => {
                 let notice = Notice::info(format!(

@@ -130,6 +130,8 @@ pub enum Action {
     Choose(Option<Choice>),
     /// A run that the user made or asked for, and the step to show.
     Adopt(Shared<Trace>, usize),
+    /// The student's answer to an exercise, changed in a way that makes no second piece.
+    Answer(Work),
     /// Starts a job whose tree replaces the one on show.
     Start(Job),
     /// The solver's result for an order, or none if it was stopped or failed.

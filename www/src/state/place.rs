@@ -34,6 +34,8 @@ pub enum View {
     Lab,
     Schedule,
     Lessons,
+    SetExercise,
+    Marking,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,6 +63,11 @@ pub struct Clique {
 }
 
 impl View {
+    /// Whether it may run a solver on the user's graph, which an exercise forbids.
+    pub fn gives_help(self) -> bool {
+        !matches!(self, Self::Lab | Self::Lessons | Self::Marking)
+    }
+
     /// Where its shared timeline starts.
     pub fn first_time(self) -> usize {
         if self == Self::Compare { peelcut_engine::END } else { 0 }

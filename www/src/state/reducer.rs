@@ -55,6 +55,11 @@ impl State {
             Action::Look(view) => self.tree_view = view,
             Action::Choose(choice) => self.choice = choice,
             Action::Adopt(trace, step) => self.adopt(trace, step),
+            Action::Answer(work) => {
+                let gesture = (work.trace == self.work.trace).then_some(Gesture::Typing);
+                self.change(work, gesture);
+                self.claim();
+            }
             Action::Start(job) => (self.task, self.choice) = (Some(job), None),
             Action::Solved(order, trace) => self.solved(&order, trace),
             Action::Retry => self.retry(),

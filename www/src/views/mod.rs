@@ -3,14 +3,17 @@
 mod clicker;
 mod compare;
 mod cut;
+mod exercise;
 mod explore;
 mod lab;
 mod lessons;
+mod picking;
 mod schedule;
 mod welcome;
 
 pub use compare::Compare;
 pub use cut::InsideCut;
+pub use exercise::{Marking, Playing, Setting};
 pub use explore::Explore;
 pub use lab::Lab;
 pub use lessons::{LESSONS, Lessons};

@@ -1,16 +1,8 @@
 //! How a score stands against another, or against a proven limit.
 
 use peelcut::Objective;
+pub use peelcut_engine::exercise::beats;
 use peelcut_engine::protocol::Limit;
-
-/// Two sums of the same weights in another order may differ by this share.
-const ROUNDING: f64 = 1e-13;
-
-/// Whether `a` is better than `b` by more than rounding.
-pub fn beats(objective: Objective, a: f64, b: f64) -> bool {
-    let lead = if objective == Objective::Rev { a - b } else { b - a };
-    lead > ROUNDING * a.max(b)
-}
 
 /// "98.2%" or "1.043×" of a limit, rounded so as never to flatter. None if the limit is met.
 pub fn share(objective: Objective, value: f64, limit: &Limit) -> Option<String> {

@@ -182,8 +182,7 @@ impl Example {
         if graph.n() > MAX_DRAWN_VERTICES {
             positions.clear();
         }
-        let about =
-            About { title: self.title.into(), note: self.note.into(), similarity_max: None };
+        let about = About { title: self.title.into(), note: self.note.into(), ..About::default() };
         let work = Work {
             space: self.space,
             ..Work::new(graph, positions, about, Settings::new(self.method))

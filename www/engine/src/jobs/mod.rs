@@ -9,6 +9,7 @@ use peelcut::progress::Progress;
 use peelcut::unstable::maxcut::anatomy;
 use peelcut::unstable::methods::peel_profile;
 use peelcut::unstable::plan::Plan;
+use peelcut::unstable::work::{handed, marking};
 use peelcut::{
     Error, Graph, Method, Objective, Settings, Trace, bound_with, cluster_with, improve,
 };
@@ -77,6 +78,13 @@ pub fn run(job: Job, graph: &Graph, outbox: &mut Outbox) -> Result<(), Error> {
         Job::Compare(settings) => return compare::run(graph, settings, outbox),
         Job::Grow(share, seed) => return growth::run(share, seed, outbox),
         Job::WarmUp => return warm_up::run(),
+        Job::Mark { exercise, list } => {
+            Answer::Marks(handed::open(exercise.as_bytes()).map(|exercise| {
+                let marks = marking::mark(&exercise, &list);
+                let csv = marking::write_csv(&marks);
+                (marks, csv)
+            }))
+        }
         Job::Store(task) => chore(&task),
         Job::Open(_) => return Err(Error::Settings("the solver does not open files".into())),
     };

@@ -13,7 +13,8 @@ use yew::prelude::*;
 pub use self::course::LESSONS;
 use self::page::LessonPage;
 use super::clicker::{PAGE_KEYS, use_clicker};
-use crate::state::{Store, ViewProps};
+use crate::components::styled_button;
+use crate::state::{Store, View, ViewProps};
 
 /// A lesson and one of its pages, or else the list.
 type Leaf = Option<(usize, usize)>;
@@ -40,6 +41,10 @@ fn Course(ViewProps { store }: &ViewProps) -> Html {
             <h2>{"Lessons"}</h2>
             <p>{"Each takes a few minutes. You predict or act first, and then the algorithm runs and checks you."}</p>
             <ol>{for LESSONS.iter().enumerate().map(card)}</ol>
+            <p class="hint">
+                {"Teaching? "}{styled_button("link", "Set an exercise", &store.go(|place, ()| place.view = View::SetExercise))}
+                {" on the graph under Explore, or "}{styled_button("link", "mark the answers", &store.go(|place, ()| place.view = View::Marking))}{"."}
+            </p>
         </div>
     }
 }

@@ -1,7 +1,7 @@
 //! Points in the plane, whose weights are their distances.
 
-use peelcut::unstable::picture::{PLANE, Point};
-use peelcut::{Edge, Error, Graph};
+use crate::model::{Edge, Error, Graph};
+use crate::picture::{PLANE, Point};
 
 /// A position as a document stores it, so that a link gives the very same weights.
 pub fn snapped(position: Point) -> Point {

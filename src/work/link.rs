@@ -5,8 +5,8 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
-use crate::Work;
-use crate::document::Document;
+use super::Work;
+use super::document::Document;
 
 /// The longest packed document in a link. Every current browser opens an address this long.
 pub const MAX_LINK: usize = 60_000;

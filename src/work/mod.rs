@@ -1,12 +1,21 @@
 //! Everything that a link or a saved file brings back.
 
-use peelcut::steps::{Step, Tally};
-use peelcut::unstable::methods::merges;
-use peelcut::unstable::picture::{Direction, FlatCut, Moment, Point, Space};
-use peelcut::unstable::plan::Plan;
-use peelcut::{Graph, Heights, Method, Objective, Settings, Trace};
+pub mod document;
+pub mod exercise;
+pub mod handed;
+pub mod link;
+pub mod marking;
+pub mod plane;
+pub mod prediction;
+mod shared;
 
-use crate::Shared;
+pub use shared::Shared;
+
+use crate::methods::merging::merges;
+use crate::methods::{Method, Settings};
+use crate::model::trace::{Plan, Step, Tally};
+use crate::model::{Graph, Heights, Objective, Trace};
+use crate::picture::{Direction, FlatCut, Moment, Point, Space};
 
 /// The step that stays at the end, however long the run turns out to be.
 pub const END: usize = usize::MAX;
@@ -45,6 +54,8 @@ pub struct About {
     pub note: String,
     /// The largest similarity, if its weights were converted from similarities.
     pub similarity_max: Option<f64>,
+    /// The question that was set on it.
+    pub exercise: Option<exercise::Exercise>,
 }
 
 /// Who made a run.

@@ -2,14 +2,16 @@
 //!
 //! Users keep these. A change to the fields needs a new version and a migration from the old.
 
-use peelcut::limits::MAX_WEIGHT;
-use peelcut::unstable::picture::{Direction, FlatCut, MAX_DRAWN_VERTICES, Point, Space, circle};
-use peelcut::unstable::plan::Plan;
-use peelcut::{Edge, Graph, Settings, Trace};
 use serde::{Deserialize, Serialize};
 
-use crate::plane::{distances, snapped};
-use crate::{About, Author, Shared, Work};
+use super::exercise::Exercise;
+use super::plane::{distances, snapped};
+use super::{About, Author, Shared, Work};
+use crate::methods::Settings;
+use crate::model::graph::MAX_WEIGHT;
+use crate::model::trace::Plan;
+use crate::model::{Edge, Error, Graph, Trace};
+use crate::picture::{Direction, FlatCut, MAX_DRAWN_VERTICES, Point, Space, circle};
 
 const FORMAT: &str = "peelcut";
 const VERSION: u32 = 2;
@@ -36,6 +38,7 @@ pub struct Document {
     play: Direction,
     cut: Option<FlatCut>,
     space: Space,
+    exercise: Option<Exercise>,
 }
 
 #[derive(Default, Deserialize)]
@@ -56,7 +59,7 @@ impl Document {
 
     /// All but the edges, which a large graph stores apart.
     pub fn without_edges(work: &Work) -> Self {
-        let About { title, note, similarity_max } = (*work.about).clone();
+        let About { title, note, similarity_max, exercise } = (*work.about).clone();
         Self {
             format: FORMAT.into(),
             version: VERSION,
@@ -73,6 +76,7 @@ impl Document {
             play: work.play,
             cut: work.cut,
             space: work.space,
+            exercise,
         }
     }
 
@@ -114,7 +118,7 @@ impl Document {
     /// # Errors
     /// They are not a graph and splits of it.
     pub fn into_work(self) -> Result<Work, String> {
-        let damaged = |error: peelcut::Error| format!("The saved work is damaged: {error}.");
+        let damaged = |error: Error| format!("The saved work is damaged: {error}.");
         let n = self.labels.len();
         let has_positions = n <= MAX_DRAWN_VERTICES && n == self.positions.len();
         let positions = match n {
@@ -146,7 +150,8 @@ impl Document {
             ),
         };
         let similarity_max = self.similarity_max.filter(|max| max.abs() <= MAX_WEIGHT);
-        let about = About { title: self.title, note: self.note, similarity_max };
+        let about =
+            About { title: self.title, note: self.note, similarity_max, exercise: self.exercise };
         let mut work = Work::new(graph, positions, about, self.settings);
         (work.step, work.play, work.cut, work.space) =
             (self.step as usize, self.play, self.cut, space);
@@ -156,6 +161,7 @@ impl Document {
             work.trace = Shared::new(Trace::new(&work.graph, plan).map_err(damaged)?);
             work.author = if self.own_splits { Author::User } else { Author::Method };
         }
+        work.about.exercise.as_ref().map_or(Ok(()), |exercise| exercise.check(&work))?;
         Ok(work)
     }
 }

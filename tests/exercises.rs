@@ -1,0 +1,193 @@
+//! Exercises: their goals, the marking of links, and `peelcut score` on saved work.
+
+#![cfg(feature = "cli")]
+#![allow(clippy::unwrap_used)]
+
+mod desk;
+
+use desk::{Desk, assert_has};
+use peelcut::steps::Reason;
+use peelcut::unstable::methods::generator;
+use peelcut::unstable::plan::{Decision, Plan};
+use peelcut::unstable::work::document::Document;
+use peelcut::unstable::work::exercise::Goal;
+use peelcut::unstable::work::marking::{Standing, mark};
+use peelcut::unstable::work::prediction::{Prediction, Rule};
+use peelcut::unstable::work::{About, Author, Shared, Work, link};
+use peelcut::{Edge, Graph, Method, Objective, Settings, Trace, cluster};
+use rand::RngExt;
+use serde_json::json;
+
+/// Parting {a, b} from {c, d} first has Rev 84 and Cost_H 24. Peeling in order has 76 and 34.
+const PAIRS: [(u32, u32, f64); 6] =
+    [(0, 1, 1.0), (2, 3, 1.0), (0, 2, 5.0), (0, 3, 5.0), (1, 2, 5.0), (1, 3, 5.0)];
+const BEST: &[u32] = &[2, 1, 3];
+const POOR: &[u32] = &[1, 2, 3];
+
+fn work(n: u32, pairs: &[(u32, u32, f64)]) -> Work {
+    let labels = ('a'..).take(n as usize).map(String::from).collect();
+    let edges = pairs.iter().map(|&(i, j, weight)| Edge { i, j, weight }).collect();
+    Work::new(Graph::new(labels, edges).unwrap(), Vec::new(), About::default(), Settings::default())
+}
+
+fn answered(exercise: &Work, splits: &[u32]) -> Work {
+    let decisions =
+        splits.iter().map(|&at| Decision { at: Some(at), reason: Reason::Manual }).collect();
+    let trace = Trace::new(&exercise.graph, Plan { decisions, ..Plan::new(4) }).unwrap();
+    Work { trace: Shared::new(trace), author: Author::User, ..exercise.clone() }
+}
+
+fn link_to(work: &Work) -> String {
+    format!("https://example.org/peelcut/#step=0&doc={}", link::pack(work).unwrap())
+}
+
+fn results(exercise: &Work, list: &str) -> Vec<(usize, String, Standing)> {
+    mark(exercise, list).into_iter().map(|mark| (mark.line, mark.name, mark.result)).collect()
+}
+
+#[test]
+fn only_the_lecturers_goal_counts_and_a_tie_beats_nothing() {
+    use Objective::{CostH, Rev};
+    let easy = Goal::Reach(Rev, 0.0).set_on(&work(4, &PAIRS), "");
+    for (goal, expected) in [
+        (Goal::Reach(Rev, 76.0), [true, true]),
+        (Goal::Reach(Rev, 76.001), [true, false]),
+        (Goal::Reach(CostH, 33.0), [true, false]),
+        (Goal::Beat(Rev, 76.0, Method::Peel), [true, false]),
+        (Goal::Beat(CostH, 24.0, Method::MaxCut), [false, false]),
+        (Goal::Optimum(CostH, 24.0), [true, false]),
+    ] {
+        let list = [BEST, POOR].map(|splits| link_to(&answered(&easy, splits))).join("\n");
+        let marks = mark(&goal.set_on(&easy, ""), &list);
+        assert_eq!([0, 1].map(|row| marks[row].result == Standing::Met), expected, "{goal:?}");
+        assert_eq!((marks[1].rev, marks[1].cost_h), (Some(76.0), Some(34.0)));
+    }
+}
+
+#[test]
+fn a_list_is_read_as_mail_and_spreadsheets_leave_it() {
+    let exercise = Goal::Optimum(Objective::Rev, 84.0).set_on(&work(4, &PAIRS), "");
+    let good = link_to(&answered(&exercise, BEST));
+    let mut heavier = PAIRS;
+    heavier[2].2 = 6.0;
+    let (head, tail) = good.split_at(80);
+    let list = [
+        format!("\u{feff}\"One, First\",{good}"),
+        String::new(),
+        format!("two: <{}>.", good.replace('&', "&amp;")),
+        format!("three\t{head}\r\n{}\r\n{}", &tail[..70], &tail[70..]),
+        format!("four {}", &good[..good.len() - 9]),
+        "five".into(),
+        format!("six {}", link_to(&answered(&work(4, &heavier), BEST))),
+        format!("seven {}", link_to(&answered(&exercise, &BEST[..1]))),
+        "eight https://example.org/#example=five".into(),
+        format!("nine {good}&method=exact"),
+    ];
+    let expected = [
+        (1, "One First", Standing::Met),
+        (3, "two", Standing::Met),
+        (4, "three", Standing::Met),
+        (7, "four", Standing::Damaged),
+        (8, "five", Standing::Damaged),
+        (9, "six", Standing::OtherGraph),
+        (10, "seven", Standing::Unfinished),
+        (11, "eight", Standing::Damaged),
+        (12, "nine", Standing::Damaged),
+    ];
+    let list = list.join("\r\n");
+    assert_eq!(
+        results(&exercise, &list),
+        expected.map(|(line, name, result)| (line, name.into(), result))
+    );
+    assert_eq!(mark(&exercise, &list)[5].note, "The pair a, c weighs 6, and 5 in the exercise.");
+}
+
+/// Among all sets of vertices, a guess is right exactly if the rule could have chosen it.
+#[test]
+fn a_prediction_accepts_the_ties_and_nothing_else() {
+    let (mut random, mut asked) = (generator(1), 0);
+    for _ in 0..30 {
+        let pairs = (0..6).flat_map(|j| (0..j).map(move |i| (i, j)));
+        let pairs: Vec<_> =
+            pairs.map(|(i, j)| (i, j, f64::from(random.random_range(0..3_u8)))).collect();
+        let base = work(6, &pairs);
+        let across = |a: &[u32], b: &[u32]| -> Vec<f64> {
+            a.iter()
+                .flat_map(|&i| b.iter().map(move |&j| (i, j)))
+                .map(|(i, j)| base.graph.weight(i, j))
+                .collect()
+        };
+        for method in [Method::Peel, Method::Average, Method::Single, Method::Complete] {
+            let mut settings = Settings::new(method);
+            settings.gamma = (method == Method::Peel).then_some(0.5);
+            let trace = Shared::new(cluster(&base.graph, &settings).unwrap());
+            let run = base.with_run(method, trace).played_naturally();
+            for step in 0..run.length() {
+                let next = Prediction::new(&run, step).filter(|next| next.rule != Rule::MaxCut);
+                let Some(next) = next else { continue };
+                let moment = Work { step, ..run.clone() }.moment();
+                let mut options: Vec<(Vec<u32>, f64)> = Vec::new();
+                if next.rule == Rule::Peel {
+                    let left = moment.members(next.split.whole.span);
+                    options.extend(
+                        left.iter().map(|&v| (vec![v], -across(&[v], left).iter().sum::<f64>())),
+                    );
+                }
+                let open: Vec<_> =
+                    moment.open.iter().map(|cluster| moment.members(cluster.span)).collect();
+                for (index, a) in open.iter().enumerate().filter(|_| next.rule == Rule::Merge) {
+                    for b in &open[..index] {
+                        let weights = across(a, b);
+                        options.push((
+                            vec![a[0], b[0]],
+                            match method {
+                                Method::Single => weights.into_iter().fold(f64::MAX, f64::min),
+                                Method::Complete => weights.into_iter().fold(0.0, f64::max),
+                                _ => weights.iter().sum::<f64>() / weights.len() as f64,
+                            },
+                        ));
+                    }
+                }
+                let least = options.iter().map(|option| option.1).fold(f64::MAX, f64::min);
+                for (guess, figure) in options {
+                    assert_eq!(
+                        next.is_right(&guess),
+                        figure < least + 1e-9,
+                        "{method} {step} {pairs:?}"
+                    );
+                    asked += 1;
+                }
+                assert!(!next.is_right(&[]) && !next.is_right(&[99]));
+            }
+        }
+    }
+    assert!(asked > 1_000);
+}
+
+#[test]
+fn score_takes_saved_work_or_a_link_and_scores_it_afresh() {
+    let (desk, base) = (Desk::new("exercises"), work(4, &PAIRS));
+    let poor = answered(&Goal::Optimum(Objective::Rev, 84.0).set_on(&base, ""), POOR);
+    let (file, link) = (Document::of(&poor).to_json(), link_to(&poor));
+    for found in [
+        desk.json("score -", &file),
+        desk.json("score -", &link),
+        desk.json(&format!("score {link}"), ""),
+    ] {
+        assert_eq!((&found["rev"], &found["cost_h"]), (&json!(76.0), &json!(34.0)));
+        assert_eq!(found["notes"], json!(["The goal that the work itself states is not met."]));
+    }
+    // The same tree on another graph, whose vertices come in another order.
+    let found = desk.json(&format!("score - {link}"), "d c 1\nb a 10\n");
+    assert_eq!(found["rev"], json!(42.0));
+    assert_has(&found["notes"].to_string(), &["other weights"]);
+    assert_eq!(desk.json(&format!("score {link} -"), "((a,b),(c,d));")["rev"], json!(84.0));
+
+    assert_has(&desk.error("score -", &link[..link.len() - 9]), &["cut off or damaged"]);
+    assert_has(&desk.error("score -", &link_to(&answered(&base, &[2]))), &["1 of its 3 splits"]);
+    assert_has(&desk.error("score -", "a b 1\n"), &["needs a tree"]);
+    assert_has(&desk.error("score - --similarity", &file), &["do not apply"]);
+    assert_has(&desk.error(&format!("score - {link}"), "a b 1\nc x 1\n"), &["vertex “d”"]);
+    let sheet = desk.text(&format!("mark {link} -"), &format!("@x {link}\n"));
+    assert_eq!(sheet, "line,name,result,rev,cost_h,note\n1,\"'@x\",not-met,76,34,\n");
+}

@@ -1,0 +1,98 @@
+//! An answer that is a tree, made split by split.
+
+use peelcut::Trace;
+use peelcut::steps::{Cluster, Reason};
+use peelcut::unstable::picture::TreeView;
+use peelcut_engine::{END, Shared, Work};
+use yew::prelude::*;
+
+use super::sheet::{AnswerProps, Sheet, offer};
+use crate::components::{Counter, GraphFigure, Tool, TreeFigure, legend, use_shown_run};
+use crate::state::Action;
+use crate::views::picking::{effect, pick, split};
+use crate::words::{number, objective_name, terms};
+
+#[component]
+pub fn Building(props: &AnswerProps) -> Html {
+    let (store, objective) = (&props.store, props.exercise.goal.objective().unwrap_or_default());
+    let work = Work { step: END, ..store.work.clone() };
+    let actual = use_shown_run(&work, None, objective);
+    // Picks belong to the run in which they were made.
+    let picks = use_state(|| (work.trace.clone(), Vec::new()));
+    let picked = if picks.0 == work.trace { picks.1.clone() } else { Vec::new() };
+    let moment = actual.moment.clone();
+    let outcome = split(&work, &moment, &picked);
+    let viewing = picked.first().map_or_else(
+        || actual.clone(),
+        |&first| {
+            actual.proposing(moment.members(moment.open_cluster(first).span), &|_, vertex| {
+                picked.contains(&vertex)
+            })
+        },
+    );
+    let advice = match &outcome {
+        Some(outcome) => effect(&work, outcome, &picked, objective),
+        None if picked.is_empty() => "Click a vertex to peel it off, or several to make one side of a split. Keys: Up, Down and Enter.".into(),
+        None => "That is the whole cluster. Leave at least one vertex for the other side.".into(),
+    };
+    let is_begun = !work.trace.steps().is_empty();
+    let adopt = |trace| Action::Adopt(Shared::new(trace), END);
+    let undo = undone(&work)
+        .map(|trace| Action::Answer(Work { trace: Shared::new(trace), ..work.clone() }));
+    let buttons = html! {
+        <>
+            {offer(store, "primary", if picked.len() == 1 { "Peel it off" } else { "Make this split" }, outcome.map(|outcome| adopt(completed(&work, outcome))))}
+            {offer(store, "", "Undo", undo)}
+            {offer(store, "", "Start again", is_begun.then(|| adopt(Trace::unstarted(&work.graph))))}
+        </>
+    };
+    let (trace, tool) = (work.trace.clone(), if work.is_over() { Tool::Point } else { Tool::Pick });
+    let on_intent = move |intent| picks.set((trace.clone(), pick(&moment, &picked, intent)));
+    let view = TreeView { axis: work.usual_axis(objective), ..TreeView::default() };
+    let stage = html! {
+        <>
+            <div class="pictures">
+                <GraphFigure viewing={viewing.clone()} {objective} {tool} {on_intent} />
+                <div class="aside-tree grown"><TreeFigure viewing={actual.clone()} {view} /></div>
+            </div>
+            <div class="remark">{viewing.focus.map_or_else(|| legend(&actual), |focus| terms(&work.graph, &actual.moment, focus).into())}</div>
+            <div class="counters">{Counter { objective, viewing: &actual, rivals: &[], is_main: true, limit: Err("final score") }.view()}</div>
+        </>
+    };
+    let finding = format!(
+        "Your tree has {} {}.",
+        objective_name(objective),
+        number(objective.of(work.trace.score()))
+    );
+    Sheet { props, advice, finding, buttons, stage }.view()
+}
+
+/// Whether every way to split it scores the same.
+fn is_forced(cluster: &Cluster) -> bool {
+    cluster.span.size() <= 2 || cluster.inside <= 0.0
+}
+
+/// The run with its last splits made, once none of them is a choice.
+fn completed(work: &Work, run: Trace) -> Trace {
+    let mut open = run.clusters(END);
+    if !open.iter().all(is_forced) {
+        return run;
+    }
+    let mut plan = run.plan().clone();
+    while let Some(cluster) = open.pop() {
+        let half = cluster.span.size() as usize / 2;
+        let sides = plan.split(cluster.span, |index| index < half, Reason::Manual);
+        open.extend(sides.into_iter().flatten().map(|span| Cluster { span, ..cluster }));
+    }
+    Trace::new(&work.graph, plan).unwrap_or(run)
+}
+
+/// The run before the student's last split, without those that were made for them.
+fn undone(work: &Work) -> Option<Trace> {
+    let (mut plan, steps) = (work.trace.plan().clone(), work.trace.steps());
+    let last_choice =
+        steps.iter().rposition(|step| step.split.is_some_and(|split| !is_forced(&split.whole)));
+    let last = steps.len().checked_sub(1)?;
+    plan.decisions.truncate(if work.is_over() { last_choice.unwrap_or(0) } else { last });
+    Trace::new(&work.graph, plan).ok()
+}

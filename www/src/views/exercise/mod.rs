@@ -1,0 +1,100 @@
+//! A lecturer's own exercise: setting it, playing it, and marking the answers.
+
+mod building;
+mod marking;
+mod playing;
+mod predicting;
+mod setting;
+mod sheet;
+
+pub use marking::Marking;
+use peelcut::Objective;
+use peelcut_engine::Work;
+use peelcut_engine::exercise::Goal;
+use peelcut_engine::prediction::{Prediction, Rule};
+pub use playing::Playing;
+pub use setting::Setting;
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+use crate::components::switch;
+use crate::state::{Store, View};
+use crate::words::{listed_names, number, objective_name};
+
+const CAVEAT: &str = "This checks answers. It does not prevent cheating.";
+
+/// The goal, as the student reads it.
+fn task(work: &Work, goal: Goal) -> String {
+    let bound = |objective, words: [&str; 2], target| {
+        let word = words[usize::from(objective == Objective::CostH)];
+        format!("{} {word} {}", objective_name(objective), number(target))
+    };
+    let method = work.settings.method.title();
+    match goal {
+        Goal::Reach(objective, target) => {
+            format!("Build a tree with {}.", bound(objective, ["at least", "at most"], target))
+        }
+        Goal::Beat(objective, target, method) => {
+            format!(
+                "Beat {}: build a tree with {}.",
+                method.title(),
+                bound(objective, ["above", "below"], target)
+            )
+        }
+        Goal::Optimum(Objective::Rev, _) => "Build a tree with the highest Rev there is.".into(),
+        Goal::Optimum(Objective::CostH, _) => {
+            "Build a tree with the lowest Cost_H there is.".into()
+        }
+        Goal::Predict(step) => {
+            Prediction::new(work, step as usize).map_or_else(String::new, |next| match next.rule {
+                Rule::Peel | Rule::PeelStatic => format!("Which vertex does {method} peel next?"),
+                Rule::Merge => format!("Which two clusters does {method} join next?"),
+                Rule::MaxCut => {
+                    // In the order of their numbers, as the run's own order would give the sides away.
+                    let members = (0..work.graph.n() as u32)
+                        .filter(|&vertex| next.split.whole.span.holds(work.trace.position(vertex)));
+                    let cluster = listed_names(&work.graph, &members.collect::<Vec<_>>());
+                    format!(
+                        "How does {method} cut {cluster} next? Any cut that is as heavy counts."
+                    )
+                }
+            })
+        }
+    }
+}
+
+/// Moves between the lecturer's two pages.
+fn lecturer_switch(store: &Store) -> Html {
+    let pages = [(View::SetExercise, "Set an exercise"), (View::Marking, "Mark answers")];
+    switch("Exercises", &pages, store.place.view, &store.go(|place, view| place.view = view))
+}
+
+fn text_area(
+    label: &'static str,
+    placeholder: &str,
+    rows: u32,
+    value: &str,
+    on_input: &Callback<String>,
+) -> Html {
+    let oninput = on_input
+        .reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value());
+    html! {
+        <label class="entry">
+            <span>{label}</span>
+            <textarea rows={rows.to_string()} placeholder={placeholder.to_owned()} value={value.to_owned()} {oninput} />
+        </label>
+    }
+}
+
+/// A text that outlives its view, so that a look at another loses nothing.
+#[hook]
+fn use_kept_text(
+    kept: &'static std::thread::LocalKey<std::cell::RefCell<String>>,
+) -> (String, Callback<String>) {
+    let redraw = use_force_update();
+    let on_input = Callback::from(move |text| {
+        kept.set(text);
+        redraw.force_update();
+    });
+    (kept.with_borrow(Clone::clone), on_input)
+}
