@@ -22,7 +22,7 @@ impl Direction {
     pub fn length(self, trace: &Trace) -> usize {
         match self {
             Self::Down => trace.steps().len(),
-            Self::Up => trace.splits().count(),
+            Self::Up => trace.forks(),
         }
     }
 

@@ -65,7 +65,9 @@ impl<'a> Matrix<'a> {
     fn with_names(graph: &'a Graph, moment: &'a Moment, size: Point, most: f64) -> Self {
         let side_beside =
             |names: f64| (size[0] - names - 12.0 - STRIP).min(size[1] - 12.0).max(1.0);
-        let widest = graph.labels().iter().map(|name| text_width(name, 12.0)).fold(0.0, f64::max);
+        // Measuring thousands of names that cannot fit would be much of a step's time.
+        let measured = graph.labels().iter().take((size[1] / 10.0) as usize + 1);
+        let widest = measured.map(|name| text_width(name, 12.0)).fold(0.0, f64::max);
         let names = (1.25 * widest + 6.0).min(most);
         let name_width = if side_beside(names) >= 10.0 * graph.n() as f64 { names } else { 0.0 };
         let length = side_beside(name_width);

@@ -109,9 +109,12 @@ impl Work {
     /// The same work played one way. Turning round starts again, unless the tree is whole.
     #[must_use]
     pub fn played(&self, play: Direction) -> Self {
-        let is_kept = play == self.play || self.step == END || self.is_over();
-        let step = if self.is_over() && play != self.play { END } else { self.step };
-        Self { play, step: if is_kept { step } else { 0 }, ..self.clone() }
+        let step = match self.step {
+            step if play == self.play => step,
+            step if step == END || self.is_over() => END,
+            _ => 0,
+        };
+        Self { step, play, ..self.clone() }
     }
 
     /// The same clusters, reached by splitting.
@@ -169,8 +172,8 @@ impl Work {
     pub fn usual_axis(&self, objective: Objective) -> Heights {
         match self.cut {
             Some(cut) => cut.by,
-            None if self.play == Direction::Up && merges(self.settings.method) => Heights::Distance,
             None if objective == Objective::CostH => Heights::Depth,
+            None if self.play == Direction::Up && merges(self.settings.method) => Heights::Distance,
             None => Heights::Size,
         }
     }

@@ -4,7 +4,9 @@ use std::cell::Cell;
 
 use yew::prelude::*;
 
-use crate::chrome::{Dialogs, Header, Later, use_notice_bar, use_opener, use_shortcuts, use_solver};
+use crate::chrome::{
+    Dialogs, Header, Later, use_notice_bar, use_opener, use_shortcuts, use_solver,
+};
 use crate::hooks::{autosave, example_state, use_autosave, use_file_drop, use_history};
 use crate::state::{State, Store, View};
 use crate::views::{

@@ -25,6 +25,8 @@ pub struct Trace {
     total_weight: f64,
     steps: Vec<Step>,
     tallies: Vec<Tally>,
+    /// How many of the steps split.
+    forks: usize,
 }
 
 impl Trace {
@@ -86,7 +88,9 @@ impl Trace {
             let steps = scoring::steps(graph, &plan)?;
             let position = scoring::positions(&plan.order);
             let total_weight = graph.total_weight();
-            let mut trace = Self { plan, position, total_weight, steps, tallies: Vec::new() };
+            let forks = steps.iter().filter(|step| step.split.is_some()).count();
+            let mut trace =
+                Self { plan, position, total_weight, steps, tallies: Vec::new(), forks };
             let open = trace.clusters(trace.steps.len());
             trace.tallies = scoring::tallies(total_weight, &trace.steps, &open);
             Ok(trace)
@@ -97,7 +101,8 @@ impl Trace {
             let (plan, total_weight) = (Plan::new(graph.n()), graph.total_weight());
             let whole = Cluster { span: plan.whole(), depth: 0, inside: total_weight };
             let tallies = scoring::tallies(total_weight, &[], &[whole]);
-            Self { position: plan.order.clone(), plan, total_weight, steps: Vec::new(), tallies }
+            let position = plan.order.clone();
+            Self { position, plan, total_weight, steps: Vec::new(), tallies, forks: 0 }
         }
 
         /// The decisions without their scores.
@@ -131,7 +136,11 @@ impl Trace {
 
     /// Whether every vertex ends as a leaf.
     pub fn is_finished(&self) -> bool {
-        self.steps.iter().filter(|step| step.split.is_some()).count() + 1 >= self.n()
+        self.forks + 1 >= self.n()
+    }
+
+    pub(crate) fn forks(&self) -> usize {
+        self.forks
     }
 
     /// The clusters that the first `cursor` steps leave, single vertices too, in leaf order.

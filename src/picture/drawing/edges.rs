@@ -142,6 +142,10 @@ impl Drawing {
             let (width, opacity) = match fate {
                 Fate::Counted if self.staging.layout == Layout::Places => (0.6 * width, 0.22),
                 Fate::Counted => (0.6 * width, 0.5),
+                // Among many, the edges that wait would outshine those just cut.
+                Fate::Waiting if counts[Fate::JustCut as usize] > 0.0 && self.hidden_edges > 0 => {
+                    (0.8 * width, 0.36 * strength)
+                }
                 Fate::Waiting => (width, 0.62 * strength),
                 Fate::JustCut => (0.85 * width + 0.3, 0.8),
             };

@@ -12,6 +12,8 @@ use crate::picture::{
 const LONGEST: f64 = 130.0;
 /// With less room a vertex, names would hide the graph.
 const ROOM_FOR_NAMES: f64 = 44.0;
+/// In a larger graph, the names of vertices without edges are only clutter.
+const MAX_NAMED_CROWD: usize = 40;
 
 /// A name beside its dot.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,6 +33,9 @@ impl Drawing {
         }
         let mut taken = self.lettering();
         for (vertex, label) in (0..).zip(graph.labels()) {
+            if self.is_bystander(vertex) && graph.n() > MAX_NAMED_CROWD {
+                continue;
+            }
             let text = fitted(label, self.font_size(), LONGEST.min(1.3 * self.spacing));
             let width = text_width(&text, self.font_size());
             // A name that lay nearer to another dot would be read as that one's.

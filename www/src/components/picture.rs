@@ -107,7 +107,12 @@ fn mark(mark: &Mark) -> Html {
         stroke.swatch().0,
         tenths(width)
     );
-    html!(<path d={glyph_data(mark.glyph, mark.radius)} style={style + &placed(mark.at)} />)
+    // A style can have a transition, but an attribute is quicker to change in every frame.
+    let (style, transform) = match (mark.key, mark.at) {
+        (Some(_), at) => (style + &placed(at), None),
+        (None, [x, y]) => (style, Some(["translate(", &tenths(x), " ", &tenths(y), ")"].concat())),
+    };
+    html!(<path d={glyph_data(mark.glyph, mark.radius)} {style} {transform} />)
 }
 
 fn label(label: &Label) -> Html {

@@ -56,8 +56,8 @@ pub(super) fn scene(moment: &Moment, total: f64, size: Point) -> Scene {
             low: frame.at([from, 1.0 - f64::from(multiplier) / n]),
             high: frame.at([passed, 1.0]),
         };
-        // Thinner than half a pixel, a block goes in with the next.
-        if block.extent(0) < 0.5 && age != Age::Latest {
+        // Thinner than a pixel, a block goes in with the next.
+        if block.extent(0) < 1.0 && age != Age::Latest {
             continue;
         }
         block.low[0] = block.low[0].min(block.high[0] - 1.5 * f64::from(age == Age::Latest));

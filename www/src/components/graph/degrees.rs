@@ -1,9 +1,7 @@
 //! The degrees that a peeling step compares with its threshold.
 
 use peelcut::steps::{Branch, Reason};
-use peelcut::unstable::picture::{
-    Anchor, Direction, Focus, Ink, Paint, Point, Scene, fitted, sort_by,
-};
+use peelcut::unstable::picture::{Anchor, Direction, Focus, Ink, Paint, Point, Scene, fitted};
 use peelcut::{Graph, Trace};
 use peelcut_engine::Shared;
 use yew::prelude::*;
@@ -87,9 +85,16 @@ impl Degrees {
             }
         }
         let place = |vertex| trace.position(vertex).min(gone);
-        sort_by(&mut degrees, |a, b| place(a.0).cmp(&place(b.0)).then(b.1.total_cmp(&a.1)));
         let skipped = peeled.saturating_sub(MOST_BARS / 4);
-        let bars = degrees.into_iter().skip(skipped).take(MOST_BARS).collect();
+        let mut bars: Vec<(u32, f64)> = Vec::new();
+        // Few of thousands get past the first comparison, so this is quicker than sorting them.
+        for bar in degrees.into_iter().filter(|bar| place(bar.0) as usize >= skipped) {
+            let leads = |other: &(u32, f64)| (place(other.0), -other.1) <= (place(bar.0), -bar.1);
+            if bars.len() < MOST_BARS || !bars.last().is_some_and(leads) {
+                bars.insert(bars.partition_point(leads), bar);
+                bars.truncate(MOST_BARS);
+            }
+        }
         Self {
             bars,
             peeled: peeled - skipped,

@@ -42,6 +42,8 @@ pub fn legend(Viewing { work, moment, .. }: &Viewing) -> Html {
         Some(entry(cluster, &region)),
         (work.space == Space::Drawn && !moment.is_finished())
             .then(|| line("thicker = heavier = more different", Ink::Muted)),
+        (work.space == Space::Drawn && moment.is_at_rest())
+            .then(|| line("edge, counted where its ends part", Ink::Muted)),
         moment.latest.map(|_| line(if is_down { "just cut" } else { "just joined" }, Ink::Teal)),
         (moment.latest.is_some() && work.space != Space::Drawn).then(|| {
             entry("its two sides", &|scene| {
