@@ -64,6 +64,7 @@ mod methods;
 mod model;
 mod picture;
 mod public;
+mod theory;
 #[cfg(any(feature = "cli", feature = "unstable"))]
 mod work;
 

@@ -52,7 +52,7 @@ struct Inspection<'a> {
     sheets: &'a [String],
 }
 
-fn as_triples<S: Serializer>(edges: &[Edge], to: S) -> std::result::Result<S::Ok, S::Error> {
+pub fn as_triples<S: Serializer>(edges: &[Edge], to: S) -> std::result::Result<S::Ok, S::Error> {
     to.collect_seq(edges.iter().map(|edge| (edge.i, edge.j, edge.weight)))
 }
 

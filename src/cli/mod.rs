@@ -10,10 +10,12 @@ mod mark;
 mod maxcut;
 mod meter;
 mod outcome;
+mod prove;
 mod schedule;
 mod score;
 mod source;
 mod text;
+mod worst;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -56,6 +58,10 @@ enum Command {
     Maxcut(maxcut::Arguments),
     /// Compute the parameter rows with which peeling reaches a ratio
     Schedule(schedule::Arguments),
+    /// Evaluate each inequality of the paper's proof on a graph
+    Prove(prove::Arguments),
+    /// Search for a small graph on which a method does badly
+    Worst(worst::Arguments),
 }
 
 /// A command's result, whose fields are its JSON.
@@ -91,6 +97,8 @@ pub fn main() -> ExitCode {
         Command::Mark(arguments) => mark::run(&arguments, json),
         Command::Maxcut(arguments) => maxcut::run(&arguments, json),
         Command::Schedule(arguments) => schedule::run(&arguments, json),
+        Command::Prove(arguments) => prove::run(&arguments, json),
+        Command::Worst(arguments) => worst::run(&arguments, json),
     };
     let Err(failure) = result else { return ExitCode::SUCCESS };
     // If standard error is closed too, the exit status is all that is left.

@@ -26,6 +26,11 @@ pub mod methods {
     pub use crate::model::seeded::{Generator, generator};
 }
 
+/// The proofs on one graph, and the search for bad graphs.
+pub mod theory {
+    pub use crate::theory::*;
+}
+
 /// Typed edge lists, and the text exports.
 pub mod formats {
     #[cfg(feature = "read")]
