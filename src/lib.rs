@@ -70,7 +70,8 @@ mod work;
 
 pub use bounds::{Bound, Proof, bound, bound_with};
 pub use formats::{
-    Column, ColumnRole, Duplicates, Format, Metric, ReadError, ReadOptions, Reading, TreeReading,
+    Column, ColumnRole, Duplicates, Format, Header, Metric, ReadError, ReadOptions, Reading,
+    TableLayout, TreeReading,
 };
 #[cfg(feature = "read")]
 pub use formats::{read, read_tree};

@@ -50,8 +50,17 @@ fn reading_options_reach_the_reader() {
     assert!((total("--standardize", points).as_f64().unwrap() - 2.0).abs() < 1e-12);
     assert_eq!(total("--format edge-list", "0 1 2\n1 0 2\n2 2 0\n"), 2.0);
     assert_eq!(total("--similarity", "a b 3\nb c 1\n"), 5.0);
-    let matrix = desk.text("inspect - --ignore b --weight a", ",a,b\na,0,1\nb,1,0\n");
-    assert_has(&matrix, &["--ignore has no effect", "--weight has no effect"]);
+    assert_eq!(total("--ends 3,1 --weight 2", "a 7 b\n"), 7.0);
+    assert_eq!(total("--header yes", "a,b,9\nc,d,2\n"), 2.0);
+    assert_eq!(total("--feature id", "id,x\n0,0\n3,4\n"), 5.0);
+    assert_eq!(desk.json("inspect - --sample 1", points)["n"], 1);
+    assert_has(&desk.text("inspect - --standardize", "a b 1\n"), &["--standardize has no effect"]);
+    let layout = "Header in row 1; names from “name”; features from “x” and “y”.";
+    for command in ["inspect -", "cluster -"] {
+        assert_has(&desk.text(command, points), &[layout]);
+        assert_eq!(desk.json(command, points)["layout"]["columns"][0]["role"], "label");
+        assert_has(&desk.text(command, "1 2 3\n2 3 4\n"), &["add --format features"]);
+    }
 }
 
 #[test]

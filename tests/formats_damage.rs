@@ -8,13 +8,16 @@ use std::panic::catch_unwind;
 
 use peelcut::unstable::formats::{looks_like_tree, read_typed};
 use peelcut::unstable::methods::{Generator, generator};
-use peelcut::{Duplicates, Format, Metric, ReadOptions, read, read_tree};
+use peelcut::{Duplicates, Format, Header, Metric, ReadOptions, read, read_tree};
 use rand::RngExt;
-use reading::packing::{ODS_CONTENT, XLSX_SHEET, gzip, xls, xls_stream, xlsx, zip};
+use reading::packing::{ODS_CONTENT, XLSX_SHEET, gzip, npy, ods, xls, xls_stream, xlsx};
 use reading::samples;
 
 const TREES: &[&str] = &[
     "[&R] ((A:1,'B':2e-1)90:1,[x](C,D));",
+    "#NEXUS\nbegin trees; translate 1 A, 2 'B', 3 C, 4 D; tree t = [&U] ((1,2),(3,4)); end;",
+    "     [,1] [,2]\n[1,]   -1   -2\n[2,]   -3   -4\n[3,]    1    2\n",
+    "[[0 1]\n [2 3]\n [4 5]]",
     "0,1,2,2\n2,3,2,2\n4,5,4,4\n",
     r#"{"labels": ["A", "B", "C", "D"], "linkage": [[0, 1, 2, 2], [2, 3, 2, 2], [4, 5, 4, 4]]}"#,
 ];
@@ -66,7 +69,12 @@ fn any_options(random: &mut Generator) -> ReadOptions {
             || random.random_ratio(1, 6).then(|| random.random_range(1..5).to_string());
         (options.weight, options.label_column) = (column(), column());
         options.ignore.extend(column());
-        options.file_name = Some((*pick(random, &["a.phy", "a.edges", "a.csv"])).into());
+        options.features.extend(column());
+        options.ends = column().map(|end| [end, "2".into()]);
+        options.sample = column().and_then(|rows| rows.parse().ok());
+        let headers = [Header::Yes, Header::No, Header::Row(1), Header::Row(2)];
+        options.header = random.random_ratio(1, 3).then(|| *pick(random, &headers));
+        options.file_name = Some((*pick(random, &["a.phy", "a.edges", "a.csv", "a.sif"])).into());
     }
     options
 }
@@ -119,15 +127,19 @@ fn damaged_trees() {
 #[test]
 fn damaged_sheets() {
     survives(XLSX_SHEET.as_bytes(), |sheet| xlsx(&[("Data", sheet)]));
-    survives(ODS_CONTENT.as_bytes(), |content| zip(&[("content.xml", content)]));
+    survives(ODS_CONTENT.as_bytes(), ods);
     survives(&xls_stream(), xls);
 }
 
 #[test]
 fn damaged_containers() {
-    for file in
-        [gzip(b"A B 1\nB C 2\n"), xlsx(&[("Data", XLSX_SHEET.as_bytes())]), xls(&xls_stream())]
-    {
+    let array = npy("<i2", "(2, 2)", false, &[0, 0, 1, 0, 1, 0, 0, 0]);
+    for file in [
+        array,
+        gzip(b"A B 1\nB C 2\n"),
+        xlsx(&[("Data", XLSX_SHEET.as_bytes())]),
+        xls(&xls_stream()),
+    ] {
         survives(&file, <[u8]>::to_vec);
     }
 }

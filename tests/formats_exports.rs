@@ -128,13 +128,13 @@ fn a_chain_over_every_vertex_reads_back() {
 
 #[test]
 fn no_name_becomes_a_formula() {
-    let graph = named("=1+1,+x,-y,@z,\t=t");
+    let graph = named("=1+1,+x,-y,@z,\t=t,＝1");
     let labels = graph.labels();
     let steps = write_steps(&random_trace(&graph), labels);
-    for text in [write_edge_csv(&graph), write_clusters(labels, &[1; 5]), steps] {
+    for text in [write_edge_csv(&graph), write_clusters(labels, &[1; 6]), steps] {
         assert!(text.contains("\"'=1+1"));
         for cell in text.split([',', '\n']).map(|cell| cell.trim_start_matches('"')) {
-            assert!(!cell.starts_with(['=', '+', '-', '@', '\t']), "{text}");
+            assert!(!cell.starts_with(['=', '+', '-', '@', '\t', '＝']), "{text}");
         }
     }
 }
@@ -152,6 +152,15 @@ fn trees_as_other_tools_write_them() {
         ",0,1,2,3\n0,0.0,1.0,0.5,2.0\n1,4.0,2.0,0.7,3.0\n2,5.0,3.0,0.9,4.0\n",
         "array([[0., 1., 0.5, 2.],\n [4., 2., 0.7, 3.],\n [5., 3., 0.9, 4.]])",
         "1,2,0.5\n5,3,0.7\n6,4,0.9\n",
+        "     [,1] [,2]\n[1,]   -1   -2\n[2,]    1   -3\n[3,]    2   -4\n",
+        "\"\",\"V1\",\"V2\"\n\"1\",-1,-2\n\"2\",1,-3\n\"3\",2,-4\n",
+        "-1 -2\n1 -3\n2 -4\n",
+        "array([[0, 1],\n [4, 2],\n [5, 3]])",
+        "0,1\n4,2\n5,3\n",
+        "0,1\n0,1\n4,2\n5,3\n",
+        ",0,1\n0,0,1\n1,4,2\n2,5,3\n",
+        "#NEXUS\nBEGIN TREES;\nTRANSLATE 1 D, 2 'New York', 3 B, 4 A;\nTREE t = [&R] (((4:1,3),2),1);\nEND;",
+        "#NEXUS\nbegin taxa; taxlabels D B New_York A; end; begin trees; tree * t=(((4,B),3),1); end;",
     ] {
         assert_eq!(
             read_tree(text.as_bytes(), &graph).map(|r| r.tree),

@@ -17,6 +17,8 @@ fn every_dialect_gives_the_same_graph() {
     all_read_as(Format::Json, GRAPH, samples::JSON);
     all_read_as(Format::Pajek, GRAPH, samples::PAJEK);
     all_read_as(Format::Phylip, GRAPH, samples::PHYLIP);
+    all_read_as(Format::Ucinet, GRAPH, samples::UCINET);
+    all_read_as(Format::Nexus, GRAPH, samples::NEXUS);
     all_read_as(Format::Dimacs, NUMBERED, samples::DIMACS);
     all_read_as(Format::MatrixMarket, NUMBERED, samples::MATRIX_MARKET);
 }
@@ -26,6 +28,11 @@ fn edges_without_weights_weigh_one() {
     let graph = "1 2 1; 1 3 1";
     all_read_as(Format::Dot, graph, &["digraph{1->{2;3}}", "graph{1--2,3[label=a]}"]);
     all_read_as(Format::Dimacs, graph, &["p col 3 4\ne 1 2\ne 1 3", "p tw 3 2\n1 2\n1 3"]);
+    all_read_as(Format::Sif, graph, &["1 pp 2 3", "1\tinteracts with\t2\n1\tpd\t3\n3"]);
+    all_read_as(Format::Ucinet, graph, &["dl n=3 format=nodelist1\ndata:\n1 2 3"]);
+    all_read_as(Format::Json, graph, &["{\"u\": 1, \"v\": 2}\n\n{\"u\": 1, \"v\": 3}\n"]);
+    let reopened = "graph { 1 subgraph s { 2 } 1 -- subgraph s { 3 } }";
+    all_read_as(Format::Dot, graph, &[reopened, "graph { edge [weight=\"\"] 1 -- 2; 1 -- 3 }"]);
     let lists = ["*Vertices 3\n*Edgeslist\n1 2 3", "*Vertices 3 1\n*Matrix\n1 1"];
     all_read_as(Format::Pajek, graph, &lists);
     let records = r#"[{"source": 1, "target": 2}, {"Source": 1, "Target": 3}]"#;
@@ -36,6 +43,22 @@ fn edges_without_weights_weigh_one() {
     );
     let pattern = "%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n1 3";
     all_read_as(Format::MatrixMarket, graph, &[pattern]);
+}
+
+#[test]
+fn the_name_of_a_sif_file_allows_any_kind_of_edge() {
+    let sif = |text| shown(&with(text, |options| options.file_name = Some("net.SIF".into())));
+    assert_eq!(sif("A binds B C\nD\n"), "A B 1; A C 1; D");
+    assert!(sif("A binds B\nC D\n").starts_with("Line 2"));
+}
+
+#[test]
+fn condensed_distances() {
+    let saved = [1.5, 2.0, 3.0, 4.0, 5.0, 6.0].map(|value| format!("{value:.18}e+00\n")).concat();
+    let texts = ["1.5,2,3,4,5,6", "1,5;2;3;4;5;6", "array([1.5, 2. , 3. , 4. , 5. , 6. ])", &saved];
+    all_read_as(Format::Condensed, "0 1 1.5; 0 2 2; 0 3 3; 1 2 4; 1 3 5; 2 3 6", &texts);
+    let short = with("1 2 3 4", |options| options.format = Some(Format::Condensed));
+    assert!(shown(&short).contains("not one for each pair"));
 }
 
 #[test]
@@ -111,6 +134,7 @@ fn guesses_are_noted() {
         (r#"{"nodes": [{"id": "a"}, {"id": "a"}], "edges": []}"#, "Declared twice"),
         (samples::JSON[2], "counted from 0"),
         (samples::DOT[2], "weights from “label”"),
+        ("graph { a -- b [label=2]; b -- c }", "weight 1 to 1 edge"),
         ("graph { a -- b [weight=2]; b -- c }", "weight 1 to 1 edge"),
         ("graph { a } graph { b }", "only the first graph"),
         ("<graphml><graph/><graph/></graphml>", "only the first graph"),
@@ -151,6 +175,11 @@ fn faults_name_their_place() {
         ("3\nA 0 1 2\nB 1 0 3\nC 2 4 0", "Line 4|on line 3"),
         ("<!DOCTYPE html>\n<html><body>a b</body></html>", "web page"),
         ("nodedef> name VARCHAR\na\nb", "GDF"),
-        ("DL n=2\ndata:\n0 1\n1 0", "UCINET"),
+        ("DL n=2\ndata:\n0 1\n1", "4 values|has 3"),
+        ("dl nr=2, nc=3\ndata:\n0 1 1\n1 0 1", "Line 1|square"),
+        ("dl n=3 labels: a,b\ndata:\n0", "3 labels|has 2"),
+        ("#NEXUS\nbegin data; matrix a ACGT; end;", "no DISTANCES"),
+        ("#NEXUS\nbegin distances; dimensions ntax=2;\nmatrix a 0\nb far 0;", "Line 4|“far”"),
+        ("@relation r\n@attribute a real\n@data\n1\n2\n{7 1}", "Line 6|sparse"),
     ]);
 }

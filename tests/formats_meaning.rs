@@ -8,7 +8,7 @@ use std::fmt::Write;
 
 use peelcut::limits::MAX_BYTES;
 use peelcut::{Duplicates, Metric};
-use reading::packing::{gzip, xlsx, zip};
+use reading::packing::{gzip, npy, ods, xls, xls_stream, xlsx};
 use reading::{all_noted, all_refused, plainly, shown, with};
 
 fn each(count: usize, part: impl Fn(usize) -> String) -> String {
@@ -44,10 +44,22 @@ fn similarities_are_suggested_and_converted() {
         shown(&with(correlations, |options| options.similarity = true)),
         "A; B; A C 1; B C 0.5"
     );
-    for text in [&correlations.replace('-', ""), "from,to,similarity\nA,B,0.5\n"] {
+    for text in [
+        &correlations.replace('-', ""),
+        "from,to,similarity\nA,B,0.5\n",
+        "A A 100\nA B 85\nB B 100\n",
+    ] {
         assert!(plainly(text).unwrap().looks_like_similarity, "{text}");
     }
     assert!(!plainly("0 1\n1 0\n").unwrap().looks_like_similarity);
+}
+
+#[test]
+fn a_similarity_that_is_not_known_is_a_missing_pair() {
+    for text in ["3\nA\nB 9\nC NA 7\n", "A B 9\nA C NA\nB C 7\n"] {
+        assert_eq!(shown(&with(text, |options| options.similarity = true)), "A; B; A C 9; B C 2");
+        assert!(shown(&plainly(text)).contains("“NA”"));
+    }
 }
 
 #[test]
@@ -62,6 +74,8 @@ fn metrics() {
 #[test]
 fn what_is_left_out_is_noted() {
     all_noted(&[
+        ("graph { rankdir=LR }", "no vertices"),
+        ("name,x,y\nA,1,2\n", "only one vertex"),
         ("A A 1\nA B 1\n", "1 self-loop"),
         ("A B 1\nB A 1\n", "Counted once"),
         ("Oslo,Rome,1\noslo,Bern,2\n", "“Oslo” and “oslo”"),
@@ -84,6 +98,11 @@ fn what_is_left_out_is_noted() {
 #[test]
 fn bad_tables_name_the_line_and_the_cause() {
     all_refused(&[
+        ("name,height,width\n", "Line 1|below the header"),
+        (
+            "data/run-2024-01-01/assemblies/filtered/sample-1 data/run-2024-01-01/assemblies/filtered/sample-2 -1",
+            "sample-1” and|sample-2”",
+        ),
         ("A B 1\nB C -2\n", "Line 2|“B” and “C”|negative"),
         ("A B 1\n\nB C NaN\n", "Line 3|not a number"),
         ("A,B,1\nB,C,inf\n", "Line 2|infinite"),
@@ -110,6 +129,9 @@ fn a_header_that_claims_too_much_is_refused() {
         ("4000000000 1\n1 2 1\n", "Line 1|limit of 10,000"),
         ("10000 40000000\n1 2 1\n", "Line 1|limit of 5 million"),
         ("p edge 4000000000 1\ne 1 2\n", "limit of 10,000"),
+        ("dl n=4000000000\ndata:\n0", "limit of 10,000"),
+        ("#NEXUS begin distances; dimensions ntax=99999; matrix a 0;", "limit of 10,000"),
+        ("4000000000 labelled\nA 0\n", "4000000000 rows|has 1"),
         ("*Vertices 18446744073709551615\n", "limit of 10,000"),
         ("4000000000\nA 0 1\nB 1 0\n", "limit of 10,000"),
         ("%%MatrixMarket matrix array real general\n99999 99999\n0\n", "limit of 10,000"),
@@ -124,6 +146,7 @@ fn too_many_vertices_or_pairs_are_refused() {
     all_refused(&[
         (each(10_001, |k| format!("v{k}\n")), "Line 10001|limit of 10,000"),
         (format!("graph [{}]", each(10_001, |k| format!("node [id {k}]"))), "limit of 10,000"),
+        (each(10_001, |k| format!("v{k} pp w\n")), "limit of 10,000"),
         (each(4000, |k| format!("v{k},{k}.5,1.5\n")), "5 million"),
         (format!("graph {{ {{{}}} -- {{{}}} }}", group("a"), group("b")), "5 million"),
     ]);
@@ -143,12 +166,35 @@ fn deep_nesting_is_refused() {
 
 #[test]
 fn the_size_limit_holds_after_unpacking() {
-    let rows = r#"<table><table-row number-rows-repeated="99999">
-        <table-cell number-columns-repeated="9999"><p>NAME</p></table-cell></table-row></table>"#;
     all_refused(&[
         (gzip(&vec![b' '; MAX_BYTES / 100]).repeat(101), "100 MB once unpacked"),
-        (zip(&[("content.xml", rows.replace("NAME", &"x".repeat(9999)).as_bytes())]), "100 MB"),
-        (xlsx(&[("Data", br#"<row r="4000000000"><c><v>1</v></c></row>"#)]), "out of place"),
+        (npy("|u1", "(4000000000, 4000000000)", false, &[]), "100 MB"),
+        (
+            xlsx(&[("Data", br#"<row><c r="B2"><v>1</v></c><c r="A1"><v>1</v></c></row>"#)]),
+            "out of place",
+        ),
     ]);
     assert!(plainly(vec![0; MAX_BYTES + 1]).unwrap_err().to_string().contains("100 MB"));
+}
+
+#[test]
+fn a_small_workbook_that_claims_a_huge_range_allocates_none() {
+    let repeated = |rows, columns, name: &str| {
+        ods(format!(
+            r#"<table:table table:name="a"><table:table-row table:number-rows-repeated="{rows}">
+            <table:table-cell table:number-columns-repeated="{columns}" office:string-value="{name}"/>
+            </table:table-row></table:table>"#
+        ).as_bytes())
+    };
+    // The last cell of the sample moves to the far corner of what the format can address.
+    let mut stream = xls_stream();
+    let last_cell = stream.len() - 14;
+    stream[last_cell..][..4].copy_from_slice(&[0xff, 0xff, 0xff, 0]);
+    all_refused(&[
+        (repeated(9999, 9999, "x"), "12 million cells"),
+        (repeated(999, 999, &"x".repeat(999)), "100 MB"),
+        (xls(&stream), "12 million cells"),
+    ]);
+    let corners = br#"<row><c t="s"><v>0</v></c></row><row r="1048576"><c r="A1048576" t="s"><v>1</v></c></row>"#;
+    assert_eq!(shown(&plainly(xlsx(&[("Data", corners)]))), "A; B");
 }

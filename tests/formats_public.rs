@@ -13,6 +13,7 @@ use peelcut::{Graph, ReadError, Reading, read_tree};
 
 public::tests! {
     files_of_other_tools needs "formats",
+    ordinary_files needs "ordinary",
     real_data needs "real",
     max_cut_instances needs "maxcut",
     trees needs "trees",
@@ -47,6 +48,30 @@ fn files_of_other_tools() {
             ("conflict", Err(error)) if error.is_conflict() => {}
             (_, found) => panic!("{name} should be {outcome}: {:.200}", reading::shown(&found)),
         }
+    }
+}
+
+fn ordinary_files() {
+    let folder = public::path("ordinary");
+    for row in fs::read_to_string(folder.join("expected.tsv")).unwrap().lines().skip(1) {
+        let [name, flags, n, weight, names, ..] = row.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{row}");
+        };
+        let found = reading::with(fs::read(folder.join(name)).unwrap(), |options| {
+            options.file_name = Some(name.into());
+            reading::say(options, flags);
+        });
+        if n.is_empty() {
+            assert!(reading::shown(&found).contains("cell C3"), "{name}");
+            continue;
+        }
+        let graph = found.unwrap_or_else(|error| panic!("{name}: {error}")).graph;
+        assert_totals(name, &graph, n.parse().unwrap(), weight.parse().unwrap());
+        assert!(
+            names.is_empty() || graph.labels().join(",") == names,
+            "{name}: {:?}",
+            graph.labels()
+        );
     }
 }
 

@@ -5,7 +5,7 @@
 mod reading;
 
 use peelcut::{ColumnRole, Format};
-use reading::packing::{ODS_CONTENT, XLSX_SHEET, gzip, xls, xls_stream, xlsx, zip};
+use reading::packing::{ODS_CONTENT, XLSX_SHEET, gzip, npy, ods, xls, xls_stream, xlsx, zip};
 use reading::samples::{self, GRAPH};
 use reading::{all_read_as, all_refused, plainly, shown, with};
 
@@ -42,23 +42,22 @@ fn windows_code_pages() {
 
 #[test]
 fn workbooks_of_each_kind() {
-    let files = [
-        xlsx(&[("Data", XLSX_SHEET.as_bytes())]),
-        zip(&[("content.xml", ODS_CONTENT.as_bytes())]),
-        xls(&xls_stream()),
-    ];
+    let files =
+        [xlsx(&[("Data", XLSX_SHEET.as_bytes())]), ods(ODS_CONTENT.as_bytes()), xls(&xls_stream())];
     all_read_as(Format::EdgeList, GRAPH, &files);
 }
 
 #[test]
 fn a_cover_sheet_is_passed_over_unless_it_is_asked_for() {
-    let cover = br#"<row><c t="inlineStr"><t>Hello</t></c></row>"#;
+    let cover =
+        br#"<row><c t="inlineStr"><is><t>Hello</t></is></c></row><row><c><f>1+1</f><v/></c></row>"#;
     let file = xlsx(&[("Cover", cover), ("Data", XLSX_SHEET.as_bytes())]);
     let found = plainly(&file).unwrap();
     assert_eq!(found.sheets, ["Cover", "Data"]);
     assert!(found.notes[0].starts_with("Read the sheet “Data”"));
     let sheet = |name: &str| shown(&with(&file, |options| options.sheet = Some(name.into())));
-    assert_eq!([sheet("cover"), sheet("2")], ["Hello", GRAPH]);
+    assert_eq!(sheet("2"), GRAPH);
+    assert!(sheet("cover").contains("cell A2 was never computed"));
     assert!(sheet("3").contains("no sheet “3”"));
 }
 
@@ -69,21 +68,54 @@ fn dates_are_no_features_and_empty_cells_are_missing_values() {
         <row><c t="s"><v>2</v></c><c s="1"><v>45657</v></c><c><v>1</v></c></row>"#;
     let found = plainly(xlsx(&[("Data", rows)])).unwrap();
     assert_eq!(found.columns[1].role, ColumnRole::LeftOut);
-    let dates: Vec<_> = found.preview.iter().map(|row| &row[1]).collect();
+    let dates: Vec<_> = found.preview.rows.iter().map(|(_, row)| &row[1]).collect();
     assert_eq!(dates, ["2024-02-29", "2000-01-01", "2024-12-31"]);
     assert!((found.graph.weight(0, 1) - 5.0).abs() < 1e-12);
+}
+
+#[test]
+fn times_and_escaped_spaces_are_names() {
+    let rows = br#"<row><c s="1"><v>45292.375</v></c><c s="1"><v>45292.5</v></c><c><v>1</v></c></row>
+        <row><c s="2"><v>0.25</v></c><c t="inlineStr"><is><t>a_x0020_b</t></is></c><c><v>2</v></c></row>"#;
+    let found = plainly(xlsx(&[("Data", rows)])).unwrap();
+    assert_eq!(
+        found.graph.labels(),
+        ["2024-01-01 09:00:00", "2024-01-01 12:00:00", "06:00:00", "a b"]
+    );
+}
+
+#[test]
+fn numpy_arrays_of_each_type_and_order() {
+    let points = [-1_i8, 0, 2, 4, 5, 8];
+    let files = [
+        npy("<f8", "(3, 2)", false, &points.map(|v| f64::from(v).to_le_bytes()).concat()),
+        npy(">f4", "(3, 2)", false, &points.map(|v| f32::from(v).to_be_bytes()).concat()),
+        npy("<i2", "(3, 2)", true, &[-1, 2, 5, 0, 4, 8].map(i16::to_le_bytes).concat()),
+    ];
+    all_read_as(Format::Features, "0 1 5; 0 2 10; 1 2 5", &files);
+    all_read_as(Format::Matrix, "0 1 200", &[npy("|u1", "(2, 2)", false, &[0, 200, 200, 0])]);
+    all_read_as(Format::Condensed, "0 1 4; 0 2 5; 1 2 6", &[npy("|i1", "(3,)", false, &[4, 5, 6])]);
+    all_read_as(Format::Features, "0 1 3", &[npy("|i1", "(2,)", false, &[4, 7])]);
 }
 
 #[test]
 fn damaged_and_unknown_files_are_refused() {
     let half = |bytes: Vec<u8>| bytes[..bytes.len() / 2].to_vec();
     let sheet = |from, to| xlsx(&[("Data", XLSX_SHEET.replace(from, to).as_bytes())]);
+    let cell = |to| ods(ODS_CONTENT.replace(r#"office:value="2""#, to).as_bytes());
     all_refused(&[
         (half(gzip(b"A B 1\nB C 2\n")), "cut short"),
         (half(sheet("", "")), "cut short"),
         (half(xls(&xls_stream())), "cut short"),
         (sheet("<v>2</v>", "<v>-2</v>"), "Sheet “Data”|Row 4|negative"),
-        (sheet("<v>1.5</v>", ""), "Row 3|formula"),
+        (sheet("<v>1.5</v>", ""), "Row 3|formula|D3"),
+        (xlsx(&[("Data", br#"<row><c r="AB1"><f>2*3</f><v>0</v></c></row>"#)]), "cell AB1"),
+        (sheet("<c><v>2</v>", r#"<c t="e"><v>#DIV/0!</v>"#), "Row 4|“#DIV/0!”"),
+        (cell(r#"table:formula="of:=1+1""#), "cell C4"),
+        (cell(r##"office:string-value="#REF!" calcext:value-type="error""##), "“#REF!”"),
+        (npy("<f8", "(2, 2)", false, &[0; 31]), "cut short"),
+        (npy("<f8", "(2, 2, 2)", false, &[0; 64]), "two dimensions"),
+        (npy("|O", "(2,)", false, &[0; 16]), "plain numbers"),
         (xlsx(&[("Data", b"")]), "empty"),
         (zip(&[("a.csv", b"A B"), ("b.csv", b"B C")]), "“a.csv” and “b.csv”|Unpack"),
         (zip(&[("[Content_Types].xml", b"")]), "CSV"),

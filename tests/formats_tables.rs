@@ -2,6 +2,7 @@
 
 #![cfg(feature = "read")]
 
+mod layouts;
 mod reading;
 
 use peelcut::Format;
@@ -63,6 +64,11 @@ fn edge_lists_under_any_header_and_separator() {
             "[('A', 'B', 1.5), ('B', 'C', {'weight': 2})]",
             "[[\"A\", \"B\", 1.5], [\"B\", \"C\", 2]]",
             "A B 1.5\nB A 1.5000000001\nB B 7\nB C 2\n",
+            "gene1,gene2,p_value,km\nA,B,0.01,1.5\nB,C,0.02,2\n",
+            "FID1 IID1 FID2 IID2 P dist\nf A g B 0.1 1.5\ng B h C 0.2 2\n",
+            "Ref_file,Query_file,ANI,n_ref,n_query\nA,B,1.5,8,9\nB,C,2,6,7\n",
+            "from,to,p-distance\nA,B,1.5\nB,C,2\n",
+            "chr1,chr2,gene1,gene2,km\nX,X,A,B,1.5\nX,X,B,C,2\n",
             "A B 1.5 1700000000\nB C 2 1700000001\n",
         ],
     );
@@ -121,6 +127,12 @@ fn a_header_over_names_alone_is_no_edge() {
     all_read_as(Format::EdgeList, "A B 1; B C 1", &texts);
     all_read_as(Format::EdgeList, "v1 v2 1; v3 v4 1", &["v1 v2\nv3 v4\n"]);
     all_read_as(Format::EdgeList, "u1 u2 1; u3 u4 1", &["u1 u2\nu3 u4\n", "u v\nu1 u2\nu3 u4\n"]);
+}
+
+#[test]
+fn a_report_against_one_reference_is_an_edge_list() {
+    let report = "ref\tA\t0.5\t0\t45/100\nref\tB\t2\t1e-30\t5/100\n";
+    all_read_as(Format::EdgeList, "ref A 0.5; ref B 2", &[report]);
 }
 
 #[test]
@@ -195,6 +207,12 @@ fn named_matrices() {
             "A\nB 1\nC 2 3\n",
             "A 0\nB 1 0\nC 2 3 0\n",
             "A 1 2\nB 3\nC\n",
+            "A,0.3,,\nB,1,0.2,\nC,2,3,0.4\n",
+            "# Identity\n  1: A  0  1  2\n  2: B  1  0  3\n  3: C  2  3  0\n",
+            "3 labelled\nA\t0\nB\t1\t0\nC\t2\t3\t0\n",
+            "3\tcol_labels\nA\tB\tC\n0\n1\t0\n2\t3\t0\n",
+            "  A\nB 1\nC 2\n  B\nB  \nC 3\n",
+            "  A B\nA 0 1\nB 1 0\nC 2 3\n  C\nA 2\nB 3\nC 0\n",
             "A B C\n1\n2 3\n",
             "C,B,A,\n2,1,0,A\n3,0,1,B\n0,3,2,C\n",
             ",A,B,C,Remarks\n,-,-,-,\nA,0,1,2,ok\nB,1,0,3,\nC,2,3,0,ok\n",
@@ -272,6 +290,9 @@ fn feature_tables() {
             r#"[{"name": "A", "x": 0, "y": 0}, {"y": 4, "x": 3, "name": "B"},
                 {"name": "C", "x": 6, "y": 8, "kind": "dog"}]"#,
             r#"{"columns": ["x", "y"], "index": ["A", "B", "C"], "data": [[0, 0], [3, 4], [6, 8]]}"#,
+            "day,1,3\nA,0,0\nB,3,4\nC,6,8\n",
+            "gene,0,6\nA,0,0\nB,3,4\nC,6,8\n",
+            "Growth\n\nyeast,400,450,500\nA,0.5,0.5,1.5\nB,3.5,4.5,1.5\nC,6.5,8.5,1.5\n",
             "name,height\nA,10\nB,15\nC,20\n",
             "name,kind,height\nA,cat,10\nB,cat,15\nC,dog,20\n",
             "name,x,y\nA,0,0\nB,3,4\nD,NA,NA\nC,6,8\n",
@@ -282,6 +303,7 @@ fn feature_tables() {
         "0 1 5; 0 2 10; 1 2 5",
         &[
             "x,y\n0,0\n3,4\n6,8\n",
+            "x,y,remark\n0,0,\n3,4,redo\n6,8,\n",
             "x1,x2\n0,0\n3,4\n6,8\n",
             "0.5 0\n3.5 4\n6.5 8\n",
             "0,1\n0.5,0\n3.5,4\n6.5,8\n",
@@ -291,6 +313,7 @@ fn feature_tables() {
             "1.0e+00\n6.0e+00\n1.1e+01\n",
         ],
     );
+    all_read_as(Format::Features, "A B 5; A C 10; B C 5", reading::samples::DECLARED);
     let spaced = "\"New York\" Rio 5; \"New York\" Oslo 10; Rio Oslo 5";
     all_read_as(Format::Features, spaced, &["x y\nNew York 0 0\nRio 3 4\nOslo 6 8\n"]);
 }
@@ -300,8 +323,12 @@ fn names_that_hold_numbers_are_no_features() {
     let cars = "            x y\nFiat 128    0 0\nKa          3 4\nFord 4 Door 6 8\n";
     let graph = r#""Fiat 128" Ka 5; "Fiat 128" "Ford 4 Door" 10; Ka "Ford 4 Door" 5"#;
     all_read_as(Format::Features, graph, &[cars]);
-    let texts =
-        ["    x  y\n17  0  0\n42  3  4\n58  6  8\n", ",name,x,y\n0,17,0,0\n1,42,3,4\n2,58,6,8\n"];
+    let texts = [
+        "Patient,x,y\n17,0,0\n42,3,4\n58,6,8\n",
+        "sample no.,x,y\n17,0,0\n42,3,4\n58,6,8\n",
+        "    x  y\n17  0  0\n42  3  4\n58  6  8\n",
+        ",name,x,y\n0,17,0,0\n1,42,3,4\n2,58,6,8\n",
+    ];
     all_read_as(Format::Features, "17 42 5; 17 58 10; 42 58 5", &texts);
 }
 

@@ -26,6 +26,7 @@ impl Failure {
             Remedy::Similarity => Some("if larger numbers mean more alike, add --similarity"),
             Remedy::Format => Some("choose the format with --format; --help lists them"),
             Remedy::Ignore => Some("leave a column out with --ignore COLUMN"),
+            Remedy::Sample => Some("take some of the rows with --sample 3000"),
             Remedy::Tree => Some("score a tree with: peelcut score GRAPH TREE"),
         };
         Self { message: format!("{name}: {error}"), hint }

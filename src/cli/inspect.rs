@@ -9,8 +9,12 @@ use super::export::{self, Target};
 use super::source::{self, Source};
 use super::text::{field, names, number, table};
 use super::{Report, Result};
-use crate::formats::{Column, ColumnRole, Format, Reading, write_edge_csv, write_graphml};
+use crate::formats::{
+    Column, ColumnRole, Format, Reading, TableLayout, write_edge_csv, write_graphml,
+};
 use crate::model::Edge;
+
+const COLUMNS_SHOWN: usize = 10;
 
 type Writer = fn(&Reading) -> String;
 
@@ -50,6 +54,8 @@ struct Inspection<'a> {
     columns: &'a [Column],
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     sheets: &'a [String],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    layout: Option<&'a TableLayout>,
 }
 
 pub fn as_triples<S: Serializer>(edges: &[Edge], to: S) -> std::result::Result<S::Ok, S::Error> {
@@ -77,6 +83,7 @@ pub fn run(Arguments { output, source }: &Arguments, json: bool) -> Result<()> {
         positions: reading.positions.as_deref(),
         columns: &reading.columns,
         sheets: &reading.sheets,
+        layout: reading.layout.as_ref(),
     }
     .print(json)
 }
@@ -100,6 +107,12 @@ impl Report for Inspection<'_> {
             }
         }
         self.written.iter().try_for_each(|target| field(out, "Wrote", target.path.display()))?;
-        table(out, &self.reading.preview)
+        let numbered = |(row, cells): &(u32, Vec<String>)| {
+            [format!("{row}:")]
+                .into_iter()
+                .chain(cells.iter().take(COLUMNS_SHOWN).cloned())
+                .collect()
+        };
+        table(out, &self.reading.preview.rows.iter().map(numbered).collect::<Vec<_>>())
     }
 }

@@ -2,13 +2,14 @@
 
 use std::fs::File;
 use std::io::{self, Read, Write};
+use std::panic;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 
 use super::text::{field, number, printable};
 use super::{Failure, Result, one_of};
-use crate::formats::{Duplicates, Format, MAX_BYTES, Metric, ReadOptions, Reading};
+use crate::formats::{Choice, Duplicates, Format, Header, MAX_BYTES, Metric, ReadOptions, Reading};
 use crate::work::Work;
 
 #[derive(Args)]
@@ -39,6 +40,18 @@ struct Options {
     /// Give each feature mean 0 and standard deviation 1
     #[arg(long, alias = "standardise")]
     standardize: bool,
+    /// Whether a table has a header: yes, no, or the number of its row
+    #[arg(long, value_name = "yes|no|ROW", value_parser = header)]
+    header: Option<Header>,
+    /// The two columns that name the ends of an edge list's edges
+    #[arg(long, value_name = "A,B", value_parser = ends)]
+    ends: Option<[String; 2]>,
+    /// Take N rows of a feature table at random, the same every time
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    sample: Option<u32>,
+    /// Count a column as a feature, even if it looks like row numbers; may be repeated
+    #[arg(long, value_name = "COLUMN")]
+    feature: Vec<String>,
     /// Leave a column out; may be repeated
     #[arg(long, value_name = "COLUMN")]
     ignore: Vec<String>,
@@ -85,11 +98,34 @@ impl Source {
             label_column: given.label_column.clone(),
             weight: given.weight.clone(),
             sheet: given.sheet.clone(),
+            ends: given.ends.clone(),
+            features: given.feature.clone(),
+            header: given.header,
+            sample: given.sample,
         };
+        // The reader turns a panic over a damaged workbook into a refusal, which says enough.
+        let report = panic::take_hook();
+        panic::set_hook(Box::new(move |info| {
+            if !info.location().is_some_and(|place| place.file().contains("calamine")) {
+                report(info);
+            }
+        }));
         let reading = crate::formats::read(bytes, &options);
         let mut reading =
             reading.map_err(|error| Failure::in_file(&name_of(&self.file), &error))?;
-        reading.notes.extend(given.unused(reading.format));
+        for other in &reading.alternatives {
+            if let Some(note) = reading.notes.iter_mut().find(|note| **note == other.note) {
+                *note = format!("{note} For that, add {}.", flag(&other.choice));
+            }
+        }
+        let distances =
+            [("--metric", given.metric != Metric::default()), ("--standardize", given.standardize)];
+        let format = reading.format;
+        let unused =
+            distances.iter().filter(|(_, is_given)| *is_given && format != Format::Features);
+        reading.notes.extend(unused.map(|(flag, _)| {
+            format!("{flag} has no effect on the format {format}. Choose another with --format.")
+        }));
         if reading.looks_like_similarity && !given.similarity {
             reading.notes.push("To convert similarities, add --similarity.".into());
         }
@@ -97,23 +133,38 @@ impl Source {
     }
 }
 
-impl Options {
-    /// A note for each flag that a file of this format has no use for.
-    fn unused(&self, format: Format) -> impl Iterator<Item = String> {
-        use Format::{Dot, EdgeList, Features, Gexf, Gml, GraphMl, Json};
-        let flags: [(_, _, &[_]); 5] = [
-            ("--metric", self.metric != Metric::default(), &[Features]),
-            ("--standardize", self.standardize, &[Features]),
-            ("--label-column", self.label_column.is_some(), &[Features]),
-            ("--ignore", !self.ignore.is_empty(), &[Features, EdgeList]),
-            ("--weight", self.weight.is_some(), &[EdgeList, GraphMl, Gexf, Gml, Dot, Json]),
-        ];
-        let unused = flags
-            .into_iter()
-            .filter(move |(_, is_given, users)| *is_given && !users.contains(&format));
-        unused.map(move |(flag, ..)| {
-            format!("{flag} has no effect on the format {format}. Choose another with --format.")
-        })
+fn header(text: &str) -> std::result::Result<Header, &'static str> {
+    match &*text.to_lowercase() {
+        "yes" => Ok(Header::Yes),
+        "no" => Ok(Header::No),
+        row => row.parse().map(Header::Row).map_err(|_| "give yes, no or the number of a row"),
+    }
+}
+
+fn ends(text: &str) -> std::result::Result<[String; 2], &'static str> {
+    let names: Vec<_> = text.split(',').map(|name| name.trim().to_owned()).collect();
+    names.try_into().map_err(|_| "give two columns, by name or by number, with a comma between")
+}
+
+/// The flag that makes a choice, as it would be typed.
+fn flag(choice: &Choice) -> String {
+    let (flag, value) = match choice {
+        Choice::Format(format) => ("format", format.to_string()),
+        Choice::Header(Header::Row(row)) => ("header", row.to_string()),
+        Choice::Header(header) => {
+            ("header", if *header == Header::No { "no" } else { "yes" }.into())
+        }
+        Choice::Label(name) => ("label-column", name.clone()),
+        Choice::Feature(name) => ("feature", name.clone()),
+        Choice::Weight(name) => ("weight", name.clone()),
+        Choice::Ignore(name) => ("ignore", name.clone()),
+        Choice::Ends(names) => ("ends", names.join(",")),
+    };
+    let is_plain = value.chars().all(|c| c.is_alphanumeric() || "_-.,".contains(c));
+    if is_plain {
+        format!("--{flag} {value}")
+    } else {
+        format!("--{flag} '{}'", value.replace('\'', r"'\''"))
     }
 }
 
@@ -154,5 +205,8 @@ pub fn bytes_of(path: &Path) -> Result<Vec<u8>> {
 pub fn describe(reading: &Reading, out: &mut dyn Write) -> io::Result<()> {
     let total = number(reading.graph.total_weight());
     field(out, "Read", format_args!("{}; total weight {total}", printable(&reading.summary)))?;
+    if let Some(layout) = &reading.layout {
+        field(out, "Layout", layout)?;
+    }
     reading.notes.iter().try_for_each(|note| field(out, "Note", printable(note)))
 }

@@ -9,7 +9,10 @@ use super::pairs::{Entry, Pairs};
 use super::positions::completed;
 use super::similarity;
 use super::wording::{counted, listed, quoted};
-use super::{Column, Duplicates, Format, ReadError, ReadOptions, Reading, Remedy, Result};
+use super::{
+    Alternative, Choice, Duplicates, Format, Preview, ReadError, ReadOptions, Reading, Remedy,
+    Result,
+};
 use crate::model::Graph;
 use crate::model::graph::{MAX_PAIRS, MAX_VERTICES, MAX_WEIGHT};
 
@@ -19,8 +22,9 @@ pub struct Draft {
     /// Replaces "GraphML with 3 vertices and 2 edges".
     pub summary: Option<String>,
     pub notes: Vec<String>,
-    pub columns: Vec<Column>,
-    pub preview: Vec<Vec<String>>,
+    pub preview: Preview,
+    pub layout: Option<super::TableLayout>,
+    alternatives: Vec<Alternative>,
     pub looks_like_similarity: bool,
     /// Whether the weights are similarities to convert, which may be negative.
     pub similarity: bool,
@@ -31,11 +35,26 @@ pub struct Draft {
     positions: Vec<Option<[f64; 2]>>,
     pairs: Pairs,
     self_loops: usize,
+    lightest_loop: Option<f64>,
 }
 
 impl Draft {
     pub fn new(options: &ReadOptions) -> Self {
         Self { similarity: options.similarity, duplicates: options.duplicates, ..Self::default() }
+    }
+
+    pub fn note(&mut self, note: impl Into<String>) {
+        self.notes.push(note.into());
+    }
+
+    /// A note that ends in a list, if there is anything to list.
+    pub fn note_all(&mut self, start: &str, names: &[impl AsRef<str>]) {
+        self.notes.extend((!names.is_empty()).then(|| format!("{start} {}.", listed(names))));
+    }
+
+    /// Names a reading that is about as likely as the one taken.
+    pub fn offer(&mut self, choice: Choice, note: impl Into<String>) {
+        self.alternatives.push(Alternative::new(choice, note.into()));
     }
 
     /// The vertex with this id, which is added if it is new.
@@ -88,6 +107,7 @@ impl Draft {
     pub fn edge(&mut self, [a, b]: [u32; 2], weight: f64, line: u32) -> Result<()> {
         if a == b {
             self.self_loops += 1;
+            self.lightest_loop = Some(self.lightest_loop.map_or(weight, |w| w.min(weight)));
             return Ok(());
         }
         let least = if self.similarity { -MAX_WEIGHT } else { 0.0 };
@@ -149,7 +169,13 @@ impl Draft {
         let merged = std::mem::take(&mut self.pairs).merge(self.duplicates);
         let merged = merged.map_err(|entries| self.conflict(entries))?;
         let (n, mut edges) = (self.labels.len(), merged.edges);
-        if self.self_loops > 0 {
+        if let Some(own) = self.lightest_loop {
+            // A search that compares all with all finds each item most like itself.
+            let mut weights = edges.iter().map(|edge| edge.weight);
+            self.looks_like_similarity |= self.self_loops > 1
+                && 2 * self.self_loops >= n
+                && weights.clone().all(|weight| weight <= own)
+                && weights.any(|weight| weight < own);
             self.notes.push(format!("Dropped {}.", counted(self.self_loops, "self-loop")));
         }
         let repeated = counted(merged.repeated, "pair");
@@ -185,9 +211,8 @@ impl Draft {
             self.notes.push(note.into());
         }
         let renamed = make_distinct(&mut self.labels);
-        if !renamed.is_empty() {
-            self.notes.push(format!("Numbered the repeated names: {}.", listed(&renamed)));
-        }
+        self.note_all("Numbered the repeated names:", &renamed);
+        let features = self.layout.as_ref().filter(|_| format == Format::Features);
         self.positions.resize(n, None);
         Ok(Reading {
             graph: Graph::new(self.labels, edges)?,
@@ -197,7 +222,9 @@ impl Draft {
             positions: completed(&self.positions),
             looks_like_similarity: self.looks_like_similarity,
             similarity_max,
-            columns: self.columns,
+            columns: features.map(|layout| layout.columns.clone()).unwrap_or_default(),
+            layout: self.layout,
+            alternatives: self.alternatives,
             sheets: Vec::new(),
             preview: self.preview,
         })

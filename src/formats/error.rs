@@ -4,6 +4,7 @@ use std::fmt::Display;
 
 use serde::{Deserialize, Serialize};
 
+use super::Preview;
 use crate::model::visibility::page_only;
 
 /// Why a file was refused. The message names the place, the cause and the remedy.
@@ -12,6 +13,8 @@ use crate::model::visibility::page_only;
 pub struct ReadError {
     message: String,
     remedy: Remedy,
+    #[serde(default)]
+    pub(super) preview: Option<Box<Preview>>,
 }
 
 /// The choice that may cure a refusal, for an interface to offer in its own way.
@@ -29,6 +32,8 @@ pub enum Remedy {
     Ignore,
     /// Reading the file as a tree.
     Tree,
+    /// Taking only some of the rows.
+    Sample,
 }
 
 impl ReadError {
@@ -47,10 +52,15 @@ impl ReadError {
         fn remedy(&self) -> Remedy {
             self.remedy
         }
+
+        /// The start of a table, from which the user may set another layout.
+        fn preview(&self) -> Option<&Preview> {
+            self.preview.as_deref()
+        }
     }
 
     pub(super) fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), remedy: Remedy::Edit }
+        Self { message: message.into(), remedy: Remedy::Edit, preview: None }
     }
 
     pub(super) fn at(line: u32, cause: impl Display) -> Self {
@@ -59,6 +69,10 @@ impl ReadError {
 
     pub(super) fn cured_by(self, remedy: Remedy) -> Self {
         Self { remedy, ..self }
+    }
+
+    pub(super) fn showing(self, preview: &Preview) -> Self {
+        Self { preview: Some(Box::new(preview.clone())), ..self }
     }
 
     /// For a workbook or a JSON array, whose rows were read as lines of text.

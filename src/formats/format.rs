@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 use crate::model::named::by_name;
 
 /// Hands the list of formats to another macro. Each line gives a variant, its name and title, and
-/// its module under `read/`. A file is tested against them in this order.
+/// its module under `read/`. A file is tested against them in this order, and is a table if none
+/// claims it.
 macro_rules! register {
     ($then:ident) => {
         $then! {
@@ -20,9 +21,13 @@ macro_rules! register {
             Phylip "phylip" "PHYLIP" phylip,
             Adjacency "adjacency-list" "Adjacency list" adjacency,
             Gset "gset" "Gset" gset,
-            Matrix "matrix" "Matrix" matrix,
-            Features "features" "Feature table" features,
-            EdgeList "edge-list" "Edge list" edge_list,
+            Matrix "matrix" "Matrix" tables,
+            Features "features" "Feature table" tables,
+            EdgeList "edge-list" "Edge list" tables,
+            Sif "sif" "SIF" sif,
+            Ucinet "ucinet-dl" "UCINET DL" ucinet,
+            Nexus "nexus" "NEXUS" nexus,
+            Condensed "condensed" "Condensed distances" condensed,
         }
     };
 }
@@ -41,7 +46,7 @@ macro_rules! formats {
         }
 
         impl Format {
-            /// Every format, in the order in which a file is tested against them.
+            /// Every format.
             pub const ALL: &[Self] = &[$(Self::$variant),*];
 
             /// The name on the command line.

@@ -5,9 +5,11 @@
 // Without the readers, only the text pane uses what they share.
 #![cfg_attr(not(feature = "read"), allow(dead_code))]
 
+mod choice;
 mod draft;
 mod error;
 mod format;
+mod layout;
 mod number;
 mod options;
 mod pairs;
@@ -20,12 +22,14 @@ mod typed;
 mod wording;
 mod write;
 
+pub use choice::{Alternative, Choice};
 pub use error::{ReadError, Remedy};
 pub use format::Format;
-pub use options::{Duplicates, Metric, ReadOptions};
+pub use layout::{Column, ColumnRole, Preview, TableLayout};
+pub use options::{Duplicates, Header, Metric, ReadOptions};
 #[cfg(feature = "read")]
 pub use read::{looks_like_tree, read, read_tree};
-pub use reading::{Column, ColumnRole, Reading, TreeReading};
+pub use reading::{Reading, TreeReading};
 pub use similarity::{SimilarityScores, similarity_scores};
 pub use typed::{read_typed, write_edge_list};
 pub(crate) use write::{csv_cell, write_newick_at, write_rows};

@@ -2,10 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Format;
+use super::{ColumnRole, Format};
 use crate::model::named::by_name;
 
 /// How to read a file. The default decides everything from its content.
+///
+/// What is said about rows and columns is obeyed, or the file is refused. A column is given by its
+/// heading, or by its number from 1.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct ReadOptions {
@@ -29,6 +32,51 @@ pub struct ReadOptions {
     pub weight: Option<String>,
     /// The sheet of a workbook, by name or by number from 1.
     pub sheet: Option<String>,
+    /// The two columns that name the ends of an edge list's edges.
+    #[serde(default)]
+    pub ends: Option<[String; 2]>,
+    /// Columns that are features, even if they look like row numbers.
+    #[serde(default)]
+    pub features: Vec<String>,
+    /// Whether a table has a header, or where.
+    #[serde(default)]
+    pub header: Option<Header>,
+    /// Take only this many rows of a feature table, at random but the same every time.
+    #[serde(default)]
+    pub sample: Option<u32>,
+}
+
+/// Which row of a table names its columns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Header {
+    /// None does.
+    No,
+    /// The first below any titles.
+    Yes,
+    /// The one with this number, from 1.
+    Row(u32),
+}
+
+impl ReadOptions {
+    /// Each column that the user spoke of, with its role.
+    pub(super) fn roles(&self) -> impl Iterator<Item = (&String, ColumnRole)> {
+        let given = [
+            (self.ends.as_slice().as_flattened(), ColumnRole::End),
+            (self.weight.as_slice(), ColumnRole::Weight),
+            (self.label_column.as_slice(), ColumnRole::Label),
+            (&self.features, ColumnRole::Feature),
+            (&self.ignore, ColumnRole::Ignored),
+        ];
+        given.into_iter().flat_map(|(names, role)| names.iter().map(move |name| (name, role)))
+    }
+
+    /// The kind of table that has the columns which the user spoke of.
+    pub(super) fn implied_format(&self) -> Option<Format> {
+        let has_features = !self.features.is_empty() || self.label_column.is_some();
+        let has_edges = self.ends.is_some() || self.weight.is_some();
+        has_edges.then_some(Format::EdgeList).or(has_features.then_some(Format::Features))
+    }
 }
 
 /// How the weights of a repeated pair become one.

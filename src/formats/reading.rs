@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Format;
+use super::{Alternative, Column, Format, Preview, TableLayout};
 use crate::model::{Graph, Tree};
 
 /// A graph, and how its file was understood.
@@ -27,11 +27,19 @@ pub struct Reading {
     pub columns: Vec<Column>,
     /// The sheets of a workbook.
     pub sheets: Vec<String>,
-    /// The first 6 rows and 8 columns, shortened. A file that is no table has one cell a row.
+    /// How a table's rows and columns were used.
+    #[serde(default)]
+    pub layout: Option<TableLayout>,
+    /// The start of the file.
     #[cfg(feature = "unstable")]
-    pub preview: Vec<Vec<String>>,
+    pub preview: Preview,
     #[cfg(not(feature = "unstable"))]
-    pub(crate) preview: Vec<Vec<String>>,
+    pub(crate) preview: Preview,
+    /// The other readings that are about as likely.
+    #[cfg(feature = "unstable")]
+    pub alternatives: Vec<Alternative>,
+    #[cfg(not(feature = "unstable"))]
+    pub(crate) alternatives: Vec<Alternative>,
 }
 
 #[cfg(feature = "cli")]
@@ -48,34 +56,11 @@ impl Reading {
             similarity_max: None,
             columns: Vec::new(),
             sheets: Vec::new(),
-            preview: Vec::new(),
+            layout: None,
+            preview: Preview::default(),
+            alternatives: Vec::new(),
         }
     }
-}
-
-/// A column of a feature table.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Column {
-    /// Its heading, or "column 3" if it has none. No two are alike.
-    pub name: String,
-    /// What it was used for.
-    pub role: ColumnRole,
-}
-
-/// What a column of a feature table was used for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum ColumnRole {
-    /// It names the vertices.
-    Label,
-    /// It counts towards the distances.
-    Feature,
-    /// It holds numbers, and the user left it out.
-    Ignored,
-    /// It holds text or row numbers.
-    LeftOut,
 }
 
 /// A tree over a graph's vertices, and how its file was understood.

@@ -20,7 +20,11 @@ pub fn quoted(text: &str) -> String {
 
 /// The first few names, and how many more there are.
 pub fn listed(names: &[impl AsRef<str>]) -> String {
-    let mut shown: Vec<_> = names.iter().take(LONGEST_LIST).map(|n| quoted(n.as_ref())).collect();
+    let first = || names.iter().take(LONGEST_LIST).map(AsRef::as_ref);
+    // Names that differ only near their ends, such as paths, must not be shortened into one.
+    let is_mistakable = |a: &str| first().any(|b| a != b && quoted(a) == quoted(b));
+    let limit = if first().any(is_mistakable) { 10 * LONGEST_QUOTE } else { LONGEST_QUOTE };
+    let mut shown: Vec<_> = first().map(|name| format!("“{}”", shortened(name, limit))).collect();
     if names.len() > LONGEST_LIST {
         shown.push(format!("{} more", names.len() - LONGEST_LIST));
     }

@@ -69,10 +69,32 @@ test("a table's columns and metric can be chosen", async ({ app, page }) => {
   await app.press("Preview and options");
   await page.getByLabel("Metric").selectOption("manhattan");
   await app.idle();
-  await page.getByRole("checkbox", { name: "size" }).click();
+  await page.getByLabel("Role of size").selectOption("Left out");
   await app.idle();
   await app.press("Close");
   expect(edgeList(await app.saved())).toContain("Cat Dog 5");
+});
+
+test("a doubt shows the first rows and asks, and a click moves the header", async ({ app, page }) => {
+  await app.visit();
+  await app.open("friends.csv", "who,whom\nA,B\nB,C");
+  await expect(page.getByRole("status").filter({ hasText: "If it is a header" }).getByRole("table")).toContainText("whom");
+  await app.press("It is the header");
+  await expect(page.locator(".heading")).toContainText("Header in row 1; ends from “who” and “whom”");
+  expect(edgeList(await app.saved())).toEqual(["A B 1", "B C 1"]);
+  await app.press("Preview and options", "Row 1 is the header", "Close");
+  expect(edgeList(await app.saved())).toContain("who whom 1");
+});
+
+test("a refused table is put right in its preview", async ({ app, page }) => {
+  await app.visit();
+  await app.open("trips.csv", "from,to,cost,km\nA,B,-1,5\nB,C,2,7");
+  await app.press("Reading options");
+  await page.getByLabel("Role of km").selectOption("Weight");
+  await app.idle();
+  await expect(page.getByLabel("Role of cost")).toHaveValue("Left out");
+  await app.press("Close");
+  expect(edgeList(await app.saved())).toEqual(["A B 5", "B C 7"]);
 });
 
 test("cells are pasted, and files dropped, anywhere", async ({ app, page }) => {

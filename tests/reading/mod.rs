@@ -6,7 +6,7 @@ pub mod packing;
 pub mod samples;
 
 use peelcut::unstable::formats::write_edge_list;
-use peelcut::{Format, ReadError, ReadOptions, Reading, read};
+use peelcut::{Format, Header, ReadError, ReadOptions, Reading, read};
 
 pub fn plainly(bytes: impl AsRef<[u8]>) -> Result<Reading, ReadError> {
     read(bytes.as_ref(), &ReadOptions::default())
@@ -16,6 +16,26 @@ pub fn with(bytes: impl AsRef<[u8]>, set: impl Fn(&mut ReadOptions)) -> Result<R
     let mut options = ReadOptions::default();
     set(&mut options);
     read(bytes.as_ref(), &options)
+}
+
+/// Sets the options that these flags of the command line stand for.
+pub fn say(options: &mut ReadOptions, flags: &str) {
+    for flag in flags.split("--").skip(1).map(str::trim) {
+        let (name, value) = flag.split_once(' ').unwrap_or((flag, ""));
+        match (name, value) {
+            ("similarity", _) => options.similarity = true,
+            ("format", _) => options.format = value.parse().ok(),
+            ("header", "yes") => options.header = Some(Header::Yes),
+            ("header", _) => options.header = Some(value.parse().map_or(Header::No, Header::Row)),
+            ("ends", _) => options.ends = value.split_once(',').map(|(a, b)| [a.into(), b.into()]),
+            ("weight", _) => options.weight = Some(value.into()),
+            ("label-column", _) => options.label_column = Some(value.into()),
+            ("feature", _) => options.features.push(value.into()),
+            ("ignore", _) => options.ignore.push(value.into()),
+            ("sample", _) => options.sample = value.parse().ok(),
+            _ => panic!("{flag}"),
+        }
+    }
 }
 
 /// The graph as `A B 3` lines joined by "; ", or the error.

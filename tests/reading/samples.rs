@@ -49,6 +49,8 @@ pub const DOT: &[&str] = &[
      subgraph s { edge [weight=2] B -> {C} } \"\" + \"D\" }",
     "graph { 1 [label=A]; 2 [label=<<b>B</b>>]; C [label=\"\\N\"]; 1--2 [label=1.5]; 2--C [label=2] D }",
     "graph { edge [weight=2]; { edge [weight=1.5] A -- B } B -- C -- B; C, D [color=red] }",
+    "graph {\n\tgraph [bb=\"0,0,5,9\"];\n\tA -- B [pos=\"2,7 2,5\", distance=1.5]; B -- C [distance=2]; D }",
+    "strict graph { A -- B [weight=9]; B -- C [weight=2]; B -- A [weight=1.5]; C -- B [color=red]; D }",
 ];
 
 pub const JSON: &[&str] = &[
@@ -82,6 +84,8 @@ pub const JSON: &[&str] = &[
 pub const PAJEK: &[&str] = &[
     "% a\n*Network x\n*Vertices 4\n1 \"A\" 0.1 0.2 box\n2 B\n4 D ic Red\n3 C\n*Arcs\n1 2 1.5 c Blue\n*Edges :2 \"x\"\nB C 2\n",
     "*vertices 4\n0 A\n1 B\n2 C\n3 D\n*matrix\n0 1.5 0 0\n1.5 0 2 0\n0 2 0 0\n0 0 0 0\n*Partition x\n*Vertices 4\n1\n",
+    "Four towns\n*Vertices 4\n1 A\n2 B\n3 C\n4 D\n*Edges\n1 2 1.5\n2 3 2\n",
+    "*Vector v\n*Vertices 1\n5\n*Network n\n*Vertices 4\n1 A\n2 B\n3 C\n4 D\n*Edges\n1 2 1.5\n2 3 2\n",
 ];
 
 pub const PHYLIP: &[&str] = &[
@@ -89,6 +93,36 @@ pub const PHYLIP: &[&str] = &[
     "4\nA\nB 1.5\nC 0 2\nD 0 0 0\n4\nA\n",
     "4\nA\t0\nB\t1.5\t0\nC\t0\t2\t0\nD\t0\t0\t0\t0\n",
     "4\nA 1.5 0 0\nB 2 0\nC 0\nD\n",
+    "\t4\nA\nB\t1.5\nC\t0\t2\nD\t0\t0\t0\nMax p-value: 1e-9\n",
+];
+
+pub const UCINET: &[&str] = &[
+    "DL N=4\nFORMAT = FULLMATRIX DIAGONAL PRESENT\nROW LABELS:\n\"A\"\nB\nC\nD\nCOLUMN LABELS:\nA\nB\nC\nD\n\
+     LEVEL LABELS:\nkm\nDATA:\n0 1.5 0 0\n1.5 0 2 0\n0 2 0 0\n0 0 0 0\n",
+    "dl n = 4, format = lowerhalf, diagonal = absent\nlabels:\nA,B,C,D\ndata:\n1.5\n0 2\n0 0 0\n",
+    "dl n=4 format=upperhalf labels embedded\ndata:\nA B C D\nA 0 1.5 0 0\nB 0 2 0\nC 0 0\nD 0\n",
+    "dl n=4 format=edgelist1\nlabels: A B C D\ndata:\n1 2 1.5\n2 3 2\n",
+    "dl n=4 format=edgelist1\nlabels embedded:\ndata:\nA B 1.5\nB C 2\nD\n",
+];
+
+pub const NEXUS: &[&str] = &[
+    "#nexus\n[a; note]\nBEGIN Taxa; DIMENSIONS ntax=4; TAXLABELS [1] 'A' B C D; END;\nBEGIN Distances;\n\
+     FORMAT labels=no diagonal triangle=both;\nMATRIX\n0 1.5 0 0\n1.5 0 2 0\n0 2 0 0\n0 0 0 0\n;\nEND;\n",
+    "#NEXUS\nbegin distances; dimensions newtaxa ntax = 4; matrix\n'A' 0\nB 1.5 0\nC 0 2 0\nD 0 0\n 0 0;\nend;",
+    "#NEXUS\nbegin distances; dimensions ntax=4; format triangle=upper nodiagonal;\nmatrix A 1.5 0 0 B 2 0 C 0 D; end;",
+];
+
+/// Three points 5 apart on a line, beside a class that is no feature.
+pub const DECLARED: &[&str] = &[
+    "% a\n@RELATION r\n@attribute name string\n@attribute 'x pos' REAL\n@attribute y numeric\n\
+     @attribute class {1, 9}\n\n@DATA\n'A',0,0,1\n% b\nB, 3, 4, 9\nC,6,8,?\n",
+    "@relation r\n@attribute x real\n@attribute y real\n@attribute n {A,B,C}\n@data\n{2 A}\n{0 3, 1 4, 2 B}\n6,8,C\n",
+    "name\tx\ty\tkind\nstring\tc\tcontinuous\t1 9\nmeta\t\t\tclass\nA\t0\t0\t1\nB\t3\t4\t9\nC\t6\t8\t1\n",
+    "x\ty\tage\tname\nc\tc\tc\ts\n\t\ti\tm\n0\t0\t7\tA\n3\t4\t9\tB\n6\t8\t1\tC\n",
+    "{\"name\": \"A\", \"x\": 0, \"y\": 0}\n{\"name\": \"B\", \"x\": 3, \"y\": 4}\n{\"name\": \"C\", \"x\": 6, \"y\": 8}\n",
+    "cD#kind\tC#x\ty\tmS#name\n1\t0\t0\tA\n9\t3\t4\tB\n1\t6\t8\tC\n",
+    "      x  y\nname      \nA     0  0\nB     3  4\nC     6  8\n",
+    "   x  \\\nA  0   \nB  3   \nC  6   \n\n   y  \nA  0  \nB  4  \nC  8  \n",
 ];
 
 pub const DIMACS: &[&str] = &[
@@ -98,6 +132,7 @@ pub const DIMACS: &[&str] = &[
 
 pub const MATRIX_MARKET: &[&str] = &[
     "%%MatrixMarket matrix coordinate real symmetric\n% a\n4 4 3\n2 1 1.5\n3 2 2\n4 4 -1\n",
+    "%%MatrixMarket matrix coordinate real general\n4 4 4\n2 1 1\n3 2 2\n2 1 0.5\n1 2 1.5\n",
     "%MatrixMarket MATRIX array real symmetric\n4 4\n0\n1.5\n0\n0\n0\n2\n0\n0\n0\n0\n",
     "%%MatrixMarket matrix array real general\n4 4\n0 1.5 0 0\n1.5 0 2 0\n0 2 0 0\n0 0 0 0\n",
 ];
@@ -113,11 +148,28 @@ pub const TABLES: &[&str] = &[
     "1,0.5,0.2\n,1,0.3\n,,1\n",
     "array([[0., 1.], [1., 0.]])",
     "A->B: 3\nB -- C 2\n",
+    "A pp B C\nB pd C\nD\n",
+    "1.5,2,3,4,5,6\n",
+    "3\taxis=1\trow_labels\nA\t0\nB\t1\t0\nC\t2\t3\t0\n",
+    "gene,0,6,12\nactA,1.5,0.5,2.5\nbipB,3.5,1.5,2.5\ncytC,1.5,4.5,0.5\ndnaD,1,1,1\n",
     "A: B, C\nB: A\n",
     "D = [0 1; 1 0]",
     "C,B,A,,Note\n2,1,0,A,x\n3,0,1,B,\n0,3,2,C,y\n",
     "\"\",name,x,y,kind\n1,A,0,NA,cat\n2,B,3,4,cat\n3,C,6,8,dog\n4,Total,9,12,\n",
 ];
 
-pub const ALL: &[&[&str]] =
-    &[GRAPHML, GEXF, GML, DOT, JSON, PAJEK, PHYLIP, DIMACS, MATRIX_MARKET, TABLES];
+pub const ALL: &[&[&str]] = &[
+    GRAPHML,
+    GEXF,
+    GML,
+    DOT,
+    JSON,
+    PAJEK,
+    PHYLIP,
+    DIMACS,
+    MATRIX_MARKET,
+    UCINET,
+    NEXUS,
+    DECLARED,
+    TABLES,
+];

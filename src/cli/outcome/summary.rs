@@ -11,7 +11,7 @@ use crate::cli::certificate::{over_floor, under_ceiling};
 use crate::cli::meter::Meter;
 use crate::cli::text::{field, names, number};
 use crate::cli::{Report, source};
-use crate::formats::{Reading, SimilarityScores, similarity_scores};
+use crate::formats::{Reading, SimilarityScores, TableLayout, similarity_scores};
 use crate::methods::{Method, Settings, expected_random_rev};
 use crate::model::trace::Branch;
 use crate::model::{Error, Heights, Objective, Trace, Tree};
@@ -46,6 +46,8 @@ pub struct Summary<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub clusters: Option<Vec<u32>>,
     notes: &'a [String],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    layout: Option<&'a TableLayout>,
 }
 
 #[derive(Clone, Copy, Serialize)]
@@ -98,6 +100,7 @@ impl<'a> Summary<'a> {
             }),
             clusters: None,
             notes: &reading.notes,
+            layout: reading.layout.as_ref(),
         })
     }
 

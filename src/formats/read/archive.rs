@@ -1,10 +1,11 @@
 //! gzip and zip. What they hold is measured before it is kept, so a bomb costs no memory.
 
 use std::borrow::Cow;
-use std::io::{self, Read};
+use std::io::{self, Cursor, Read};
 
-use flate2::bufread::{DeflateDecoder, MultiGzDecoder};
-use rawzip::{CompressionMethod, ZipArchive, ZipFileHeaderRecord, ZipSliceArchive};
+use flate2::bufread::MultiGzDecoder;
+use zip::ZipArchive;
+use zip::result::ZipError;
 
 use super::too_large;
 use crate::formats::wording::{counted, listed, quoted};
@@ -19,11 +20,12 @@ pub fn unpacked<'a>(
 ) -> Result<Cow<'a, [u8]>> {
     let inside = if bytes.starts_with(&[0x1f, 0x8b]) {
         *name = name.take().map(|name| name.trim_end_matches(".gz").to_owned());
-        inflated(&|| Box::new(MultiGzDecoder::new(bytes)), MAX_BYTES)?.into()
-    } else if let Some(zip) = Zip::open(bytes)?.filter(|zip| !zip.is_document()) {
+        let size = measured(MultiGzDecoder::new(bytes))?;
+        kept(MultiGzDecoder::new(bytes), size)?.into()
+    } else if let Some(mut zip) = Zip::open(bytes)?.filter(|zip| !zip.is_document()) {
         let only = zip.only_file()?;
         notes.push(format!("Read {} from the archive.", quoted(&only)));
-        zip.bytes(name.insert(only))?.unwrap_or_default().into()
+        zip.bytes(name.insert(only))?.into()
     } else {
         Cow::Borrowed(bytes)
     };
@@ -33,49 +35,39 @@ pub fn unpacked<'a>(
     Ok(inside)
 }
 
-fn inflated<'a>(open: &dyn Fn() -> Box<dyn Read + 'a>, limit: usize) -> Result<Vec<u8>> {
-    let size = io::copy(&mut open().take(limit as u64 + 1), &mut io::sink()).map_err(damaged)?;
-    if size > limit as u64 {
-        return Err(too_large().reworded(|cause| cause.replace("MB.", "MB once unpacked.")));
-    }
-    let mut bytes = vec![0; size as usize];
-    open().read_exact(&mut bytes).map_err(damaged)?;
-    Ok(bytes)
+fn measured(source: impl Read) -> Result<usize> {
+    let size =
+        io::copy(&mut source.take(MAX_BYTES as u64 + 1), &mut io::sink()).map_err(damaged)?;
+    if size > MAX_BYTES as u64 { Err(too_large_unpacked()) } else { Ok(size as usize) }
+}
+
+fn kept(mut source: impl Read, size: usize) -> Result<Vec<u8>> {
+    let mut bytes = vec![0; size];
+    source.read_exact(&mut bytes).map(|()| bytes).map_err(damaged)
+}
+
+fn too_large_unpacked() -> ReadError {
+    too_large().reworded(|cause| cause.replace("MB.", "MB once unpacked."))
 }
 
 pub fn damaged<E>(_: E) -> ReadError {
     ReadError::new("The file is damaged or cut short. Download it or save it again.")
 }
 
-pub struct Zip<'a> {
-    archive: ZipSliceArchive<&'a [u8]>,
-    /// How many more bytes may be unpacked, from all of its files together.
-    allowance: std::cell::Cell<usize>,
-}
-
-fn name_of(entry: &ZipFileHeaderRecord) -> String {
-    String::from_utf8_lossy(entry.file_path().as_bytes()).replace('\\', "/")
-}
+pub struct Zip<'a>(ZipArchive<Cursor<&'a [u8]>>);
 
 impl<'a> Zip<'a> {
     pub fn open(bytes: &'a [u8]) -> Result<Option<Self>> {
-        if !bytes.starts_with(b"PK\x03\x04") {
-            return Ok(None);
-        }
-        let archive = ZipArchive::from_slice(bytes).map_err(damaged)?;
-        Ok(Some(Self { archive, allowance: MAX_BYTES.into() }))
+        let archive = bytes.starts_with(b"PK\x03\x04").then(|| ZipArchive::new(Cursor::new(bytes)));
+        Ok(archive.transpose().map_err(damaged)?.map(Self))
     }
 
-    fn entries(&self) -> impl Iterator<Item = ZipFileHeaderRecord<'_>> {
-        self.archive.entries().map_while(Result::ok)
-    }
-
-    fn find(&self, name: &str) -> Option<ZipFileHeaderRecord<'_>> {
-        self.entries().find(|entry| name_of(entry).eq_ignore_ascii_case(name))
+    fn names(&self) -> impl Iterator<Item = String> {
+        self.0.file_names().map(|name| name.unwrap_or_default().replace('\\', "/"))
     }
 
     pub fn has(&self, name: &str) -> bool {
-        self.find(name).is_some()
+        self.names().any(|other| other.eq_ignore_ascii_case(name))
     }
 
     fn is_document(&self) -> bool {
@@ -87,8 +79,7 @@ impl<'a> Zip<'a> {
             let file = name.rsplit('/').next().unwrap_or_default().to_lowercase();
             file.is_empty() || file.starts_with('.') || file.starts_with("readme")
         };
-        let mut names: Vec<_> =
-            self.entries().map(|e| name_of(&e)).filter(|n| !is_litter(n)).collect();
+        let mut names: Vec<_> = self.names().filter(|name| !is_litter(name)).collect();
         if names.len() == 1 {
             return Ok(names.remove(0));
         }
@@ -98,30 +89,31 @@ impl<'a> Zip<'a> {
         Err(ReadError::new(format!("The archive holds {holds}. Unpack it, and open one file.")))
     }
 
-    pub fn bytes(&self, name: &str) -> Result<Option<Vec<u8>>> {
-        let Some(header) = self.find(name) else { return Ok(None) };
-        let method = header.compression_method();
-        let is_known = [CompressionMethod::STORE, CompressionMethod::DEFLATE].contains(&method);
-        if !is_known || header.flags().is_encrypted() {
-            let cause = "The archive has a password or an unusual compression. Unpack it first.";
-            return Err(ReadError::new(cause));
-        }
-        let entry = self.archive.get_entry(header.wayfinder()).map_err(damaged)?;
-        let open = || -> Box<dyn Read> {
-            if method == CompressionMethod::STORE {
-                Box::new(entry.verifying_reader(entry.data()))
-            } else {
-                Box::new(entry.verifying_reader(DeflateDecoder::new(entry.data())))
-            }
-        };
-        let is_too_large = header.uncompressed_size_hint() > self.allowance.get() as u64;
-        let bytes = inflated(&open, if is_too_large { 0 } else { self.allowance.get() })?;
-        self.allowance.set(self.allowance.get() - bytes.len());
-        Ok(Some(bytes))
+    fn file(&mut self, index: usize) -> Result<impl Read> {
+        self.0.by_index(index).map_err(|error| match error {
+            ZipError::Io(_) | ZipError::InvalidArchive(_) => damaged(()),
+            _ => ReadError::new(
+                "The archive has a password or an unusual compression. Unpack it first.",
+            ),
+        })
     }
 
-    /// A file of a workbook, or no text if it is absent.
-    pub fn text(&self, name: &str) -> Result<String> {
-        String::from_utf8(self.bytes(name)?.unwrap_or_default()).map_err(damaged)
+    /// A workbook has room for a few sheets that are each near the limit.
+    pub fn check_sizes(&mut self) -> Result<()> {
+        let mut room = 4 * MAX_BYTES;
+        for index in 0..self.0.len() {
+            room = room.checked_sub(measured(self.file(index)?)?).ok_or_else(too_large_unpacked)?;
+        }
+        Ok(())
+    }
+
+    fn bytes(&mut self, name: &str) -> Result<Vec<u8>> {
+        let index = self.names().position(|other| other.eq_ignore_ascii_case(name)).unwrap_or(0);
+        let size = measured(self.file(index)?)?;
+        kept(self.file(index)?, size)
+    }
+
+    pub fn text(&mut self, name: &str) -> Result<String> {
+        String::from_utf8(self.bytes(name)?).map_err(damaged)
     }
 }

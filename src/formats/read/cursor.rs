@@ -59,6 +59,28 @@ impl<'a> Cursor<'a> {
         Ok(&self.take(end + 1)[..end])
     }
 
+    /// Each word with its line. A word in single or double quotes may hold separators.
+    pub fn words<'s>(
+        mut self,
+        separators: &'s [char],
+    ) -> impl Iterator<Item = (u32, &'a str)> + Clone {
+        let parts = |c: char| c.is_whitespace() || separators.contains(&c);
+        std::iter::from_fn(move || {
+            self.take_while(parts);
+            let (line, first) = (self.line, self.rest.chars().next()?);
+            let inside = &self.rest[first.len_utf8()..];
+            let closes = |&(at, c): &(usize, char)| {
+                c == first && inside[at + 1..].chars().next().is_none_or(parts)
+            };
+            let near =
+                || inside.char_indices().take(1000).take_while(|&(_, c)| c != '\n').find(closes);
+            Some(match matches!(first, '"' | '\'').then(near).flatten() {
+                Some((end, _)) => (line, &self.take(end + 2)[1..=end]),
+                None => (line, self.take_while(|c| !parts(c))),
+            })
+        })
+    }
+
     pub fn unexpected(&self, wanted: &str) -> ReadError {
         let found = match self.rest.lines().next() {
             Some(text) => format!("{} stands", quoted(text)),

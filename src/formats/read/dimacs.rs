@@ -50,7 +50,8 @@ pub fn read(input: &Input) -> Result<Draft> {
                 return Err(ReadError::at(line, format!("{} {cause}", quoted(text))));
             }
         };
-        vertices.edge(&mut draft, edge, line)?;
+        let (ends, weight) = vertices.edge(&draft, edge, line)?;
+        draft.edge(ends, weight, line)?;
         edges += 1;
     }
     // Some count both directions of an edge that they give once.

@@ -4,17 +4,13 @@ use super::{Input, adjacency, xml};
 use crate::formats::{ReadError, Result};
 
 /// How a file starts, in lower case and without spaces, and what it then is.
-const SIGNATURES: [(&str, &str); 11] = [
+const SIGNATURES: &[(&str, &str)] = &[
     ("nodedef>", "a GDF file"),
-    ("#nexus", "a NEXUS file"),
     ("leda.graph", "a LEDA file"),
     ("*nodedata", "a VNA file"),
-    ("dln=", "a UCINET DL file"),
-    ("dlnr=", "a UCINET DL file"),
     ("(tlp\"", "a Tulip file"),
     ("#mega", "a MEGA file"),
     ("#atibble:", "a printed tibble, with rounded numbers"),
-    ("@relation", "an ARFF file"),
     ("{\\rtf", "a rich-text document"),
 ];
 

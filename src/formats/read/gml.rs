@@ -54,7 +54,8 @@ fn enter_graph(cursor: &mut Cursor) -> Result<()> {
     for _ in 0..MOST_PRELIMINARIES {
         match entry(cursor)? {
             Entry::Open(key) if key.eq_ignore_ascii_case("graph") => return Ok(()),
-            Entry::Value(..) => {}
+            // `digraph { graph [` is DOT.
+            Entry::Value(_, value) if !value.contains('{') => {}
             _ => break,
         }
     }

@@ -6,7 +6,7 @@ use super::table::{Row, Table};
 use crate::formats::draft::Draft;
 use crate::formats::number::whole;
 use crate::formats::wording::counted;
-use crate::formats::{ReadError, Remedy, Result};
+use crate::formats::{Choice, Format, ReadError, Remedy, Result};
 
 pub fn recognises(input: &Input) -> bool {
     let Ok(table) = input.table() else { return false };
@@ -46,7 +46,8 @@ pub fn read(input: &Input) -> Result<Draft> {
     let [n, m] = sizes(header).ok_or_else(|| {
         refuse(header.line, "a Gset file starts with its numbers of vertices and edges.".into())
     })?;
-    let mut draft = table.draft(input.options, Some(header), 1);
+    let mut draft = Draft::new(input.options);
+    draft.notes.clone_from(&table.notes);
     check_claim(n, m, header.line)?;
     let (rows, has_zero) = survey(table)?;
     if rows != m {
@@ -73,11 +74,14 @@ pub fn read(input: &Input) -> Result<Draft> {
         Ok(true)
     })?;
     if table.sample.last().is_some_and(|row| row.cells.len() == 2) {
-        draft.notes.push(format!(
-            "Line {} was read as the numbers of vertices and edges. If it is an edge, read the \
+        draft.offer(
+            Choice::Format(Format::EdgeList),
+            format!(
+                "Line {} was read as the numbers of vertices and edges. If it is an edge, read the \
              file as an edge list.",
-            header.line
-        ));
+                header.line
+            ),
+        );
     }
     Ok(draft)
 }

@@ -2,9 +2,9 @@
 
 use super::Input;
 use super::numbered::{Numbered, check_claim, cut_short};
-use super::square::Square;
+use super::square;
 use crate::formats::draft::Draft;
-use crate::formats::number::{Decimal, whole};
+use crate::formats::number::whole;
 use crate::formats::{ReadError, Remedy, Result};
 
 pub fn recognises(input: &Input) -> bool {
@@ -48,33 +48,24 @@ pub fn read(input: &Input) -> Result<Draft> {
     check_claim(n, if is_symmetric { beside_diagonal } else { beside_diagonal / 2 }, header)?;
     let mut draft = Draft::new(input.options);
     let vertices = Numbered::declare(&mut draft, n, 1, header)?;
-    let (declared, found) = if let Some(entries) = entries {
-        let mut add = |(line, text)| vertices.edge(&mut draft, text, line);
-        (entries, lines.try_fold(0, |count, line| add(line).map(|_| count + 1))?)
-    } else {
+    let Some(declared) = entries else {
+        let cells = square::cells(square::form(false, is_symmetric, true), n as usize);
         let values = lines.flat_map(|(line, text)| text.split_whitespace().map(move |v| (line, v)));
-        let declared = if is_symmetric { n * (n + 1) / 2 } else { n * n };
-        (declared, read_array(&mut draft, values, is_symmetric)?)
+        return square::fill(&mut draft, cells.map(|[a, b]| [b, a]), values, header)
+            .map(|()| draft);
     };
-    if found != declared {
-        return Err(cut_short(header, declared, found, "entries"));
+    let mut entries = Vec::new();
+    for (line, text) in lines {
+        entries.push((vertices.edge(&draft, text, line)?, line));
+    }
+    if entries.len() as u64 != declared {
+        return Err(cut_short(header, declared, entries.len() as u64, "entries"));
+    }
+    // A cell that is given twice holds the sum, as in SciPy, unless the user has another rule.
+    entries.sort_by_key(|((ends, _), _)| *ends);
+    for same in entries.chunk_by(|a, b| a.0.0 == b.0.0 && input.options.duplicates.is_none()) {
+        let ((ends, _), line) = same[0];
+        draft.edge(ends, same.iter().map(|((_, weight), _)| weight).sum(), line)?;
     }
     Ok(draft)
-}
-
-/// Returns how many values there were.
-fn read_array<'a>(
-    draft: &mut Draft,
-    mut values: impl Iterator<Item = (u32, &'a str)>,
-    is_symmetric: bool,
-) -> Result<u64> {
-    let n = draft.labels.len() as u32;
-    let rows = |column| (if is_symmetric { column } else { 0 }..n).map(move |row| [row, column]);
-    let (mut square, mut count) = (Square::new(n as usize), 0);
-    for (ends, (line, text)) in (0..n).flat_map(rows).zip(&mut values) {
-        square.set(draft, ends, text, Decimal::Point, line)?;
-        count += 1;
-    }
-    square.finish(draft)?;
-    Ok(count + values.count() as u64)
 }

@@ -2,19 +2,35 @@
 //!
 //! A format is a module with `recognises` and `read`, and a line in the register in `format.rs`.
 
+mod adjacency;
 mod archive;
-mod array;
+mod assemble;
+mod cells;
+mod condensed;
 mod cursor;
 mod decode;
+mod dimacs;
+mod dot;
 mod entities;
 mod foreign;
-mod jotting;
+mod gexf;
+mod gml;
+mod graphml;
+mod gset;
+mod json;
+mod layout;
+mod matrix_market;
 mod network;
+mod nexus;
 mod numbered;
+mod pajek;
+mod phylip;
+mod sif;
 mod square;
 mod table;
+mod tables;
 mod tree;
-mod workbook;
+mod ucinet;
 mod xml;
 
 use std::cell::OnceCell;
@@ -23,8 +39,9 @@ pub use tree::{looks_like_tree, read_tree};
 
 use super::draft::Draft;
 use super::format::register;
-use super::wording::shortened;
-use super::{Format, MAX_BYTES, ReadError, ReadOptions, Reading, Remedy, Result};
+use super::wording::{quoted, shortened};
+use super::{ColumnRole, Format, MAX_BYTES, ReadError, ReadOptions, Reading, Remedy, Result};
+use cells::{Cells, arff, array, jotting, npy, orange, workbook, wrapped};
 use table::Table;
 
 const PREVIEW_ROWS: usize = 6;
@@ -40,8 +57,6 @@ struct Reader {
 
 macro_rules! readers {
     ($($variant:ident $name:literal $title:literal $module:ident,)*) => {
-        $(mod $module;)*
-
         fn reader(format: Format) -> Reader {
             match format {
                 $(Format::$variant => Reader { recognises: $module::recognises, read: $module::read }),*
@@ -61,7 +76,7 @@ pub(super) struct Input<'a> {
 
 impl<'a> Input<'a> {
     fn new(text: &'a str, options: &'a ReadOptions) -> Self {
-        Self { text, options, table: OnceCell::new() }
+        Self { text: text.trim_end_matches('\n'), options, table: OnceCell::new() }
     }
 
     /// The text as rows of cells, which several formats ask for in turn.
@@ -94,23 +109,36 @@ impl<'a> Input<'a> {
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
     let (mut notes, mut options) = (Vec::new(), options.clone());
     let bytes = archive::unpacked(within_limit(bytes)?, &mut options.file_name, &mut notes)?;
-    let mut reading = if let Some(workbook) = workbook::open(&bytes)? {
-        workbook::read(&*workbook, &options)?
+    let mut reading = if let Some(reading) = workbook::read(&bytes, &options)? {
+        reading
     } else {
-        let text = decode::text(&bytes, &mut notes)?;
         notes.extend(
             options.sheet.as_ref().map(|_| "The file is no workbook: it has no sheets.".into()),
         );
-        let json_rows = || json::as_rows(&text).filter(|_| options.format != Some(Format::Json));
-        if let Some(rows) = array::as_rows(&text)?.or_else(json_rows) {
-            read_rows(&rows, &options)?
-        } else {
-            let cells = jotting::as_cells(&text);
-            read_text(&Input::new(cells.as_deref().unwrap_or(&text), &options))?
+        match npy::cells(&bytes)? {
+            Some(cells) => read_cells(&cells, &options)?,
+            None => read_decoded(&decode::text(&bytes, &mut notes)?, &options)?,
         }
     };
+    reading.alternatives.retain(|other| other.choice.is_open(&options));
     reading.notes.splice(0..0, notes);
+    reading.notes.extend(reading.alternatives.iter().map(|other| other.note.clone()));
     Ok(reading)
+}
+
+fn read_decoded(text: &str, options: &ReadOptions) -> Result<Reading> {
+    let list = json::listed_lines(&Input::new(text, options));
+    let text = list.as_deref().unwrap_or(text);
+    let as_table = options.ends.is_some() || options.format.is_some();
+    let records = || json::cells(text, as_table).filter(|_| options.format != Some(Format::Json));
+    let may_be_rows = options.format != Some(Format::Condensed) && !condensed::is_printed(text);
+    let listed = if may_be_rows { array::cells(text)?.or_else(records) } else { None };
+    if let Some(cells) = listed.or(arff::cells(text)?).or(orange::cells(text)?) {
+        return read_cells(&cells, options);
+    }
+    let rewritten = wrapped::joined(text).or_else(|| jotting::as_cells(text));
+    let input = Input::new(rewritten.as_deref().unwrap_or(text), options);
+    read_text(&input, options)
 }
 
 fn too_deep(line: u32) -> ReadError {
@@ -126,15 +154,24 @@ fn too_large() -> ReadError {
 }
 
 /// Reads cells that were written out one row a line, and speaks of rows instead of lines.
-fn read_rows(rows: &str, options: &ReadOptions) -> Result<Reading> {
+fn read_cells(cells: &Cells, stated: &ReadOptions) -> Result<Reading> {
     let reword = |text: &str| text.replace("Line ", "Row ").replace("on line ", "in row ");
-    let input = Input { table: Table::of_cells(rows).into(), ..Input::new(rows, options) };
-    let mut reading = read_text(&input).map_err(|error| error.reworded(reword))?;
+    // What the file declares holds unless the user says otherwise.
+    let kind =
+        cells.kind.filter(|&kind| kind == Format::Matrix || stated.implied_format().is_none());
+    let options = ReadOptions {
+        format: stated.format.or(kind),
+        header: stated.header.or(cells.header),
+        ..stated.clone()
+    };
+    let input = Input { table: Table::of_cells(cells).into(), ..Input::new(&cells.text, &options) };
+    let mut reading = read_text(&input, stated).map_err(|error| error.reworded(reword))?;
     reading.notes = reading.notes.iter().map(|note| reword(note)).collect();
+    reading.alternatives.retain(|other| other.choice.is_open(&options));
     Ok(reading)
 }
 
-fn read_text(input: &Input) -> Result<Reading> {
+fn read_text(input: &Input, stated: &ReadOptions) -> Result<Reading> {
     if input.lines().next().is_none() {
         return Err(ReadError::new(
             "The file is empty. It needs at least a line of two names and a weight, like: A B 3",
@@ -142,18 +179,39 @@ fn read_text(input: &Input) -> Result<Reading> {
     }
     if input.options.format.is_none() {
         foreign::refuse(input)?;
-        if let Some(kind) = tree::kind_of(input) {
-            let cause =
-                format!("This is {kind}, not a graph. Open its graph first, then the tree.");
-            return Err(ReadError::new(cause).cured_by(Remedy::Tree));
-        }
+        tree::refuse(input)?;
     }
     let detected = || Format::ALL.iter().copied().find(|&f| (reader(f).recognises)(input));
     let format = input.options.format.or_else(detected).unwrap_or(Format::EdgeList);
     let mut draft = (reader(format).read)(input)?;
-    if draft.preview.is_empty() {
+    if draft.layout.is_none() {
+        refuse_columns(format, stated)?;
         let lines = input.lines().take(PREVIEW_ROWS);
-        draft.preview = lines.map(|(_, line)| vec![shortened(line, PREVIEW_LINE)]).collect();
+        draft.preview.rows =
+            lines.map(|(line, text)| (line, vec![shortened(text, PREVIEW_LINE)])).collect();
     }
+    if draft.labels.len() < 2 {
+        let found = if draft.labels.is_empty() { "no vertices" } else { "only one vertex" };
+        draft.note(format!("The file gave {found}, so there is nothing to cluster. If it holds more, choose another format."));
+    }
+    let format = draft.layout.as_ref().map_or(format, |layout| layout.kind);
     draft.finish(format)
+}
+
+/// What the user says about rows and columns cannot be obeyed in a file that has none.
+fn refuse_columns(format: Format, options: &ReadOptions) -> Result<()> {
+    use Format::{Dot, Gexf, Gml, GraphMl, Json};
+    let is_attribute = |role| {
+        matches!(format, GraphMl | Gexf | Gml | Dot | Json)
+            && matches!(role, ColumnRole::Weight | ColumnRole::Ignored)
+    };
+    let column = options.roles().find(|&(_, role)| !is_attribute(role));
+    let lacks = (column.map(|(name, _)| format!("column {}", quoted(name))))
+        .or(options.header.map(|_| "header to set".into()))
+        .or(options.sample.map(|_| "rows to sample".into()));
+    lacks.map_or(Ok(()), |lacks| {
+        let cause =
+            format!("The format {format} has no {lacks}. If the file is a table, say which kind.");
+        Err(ReadError::new(cause).cured_by(Remedy::Format))
+    })
 }

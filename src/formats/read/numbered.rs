@@ -1,7 +1,7 @@
 //! Formats whose header declares how many vertices there are, and whose edges give their numbers.
 
 use crate::formats::draft::{Draft, TOO_MANY_PAIRS, check_size};
-use crate::formats::number::whole;
+use crate::formats::number::{Decimal, whole};
 use crate::formats::wording::quoted;
 use crate::formats::{ReadError, Result};
 use crate::model::graph::MAX_PAIRS;
@@ -52,12 +52,14 @@ impl Numbered {
         Ok([self.vertex(a, line)?, self.vertex(b, line)?])
     }
 
-    /// Adds the edge of a line `i j` or `i j w`.
-    pub fn edge(self, draft: &mut Draft, text: &str, line: u32) -> Result<[u32; 2]> {
+    /// The ends and the weight of a line `i j` or `i j w`.
+    pub fn edge(self, draft: &Draft, text: &str, line: u32) -> Result<([u32; 2], f64)> {
         let mut words = text.split_ascii_whitespace();
         let ends = self.ends([(); 2].map(|()| words.next().unwrap_or_default()), line)?;
-        draft.edge_as_text(ends, words.next(), line)?;
-        words.next().map_or(Ok(ends), |extra| {
+        let parse =
+            |text| Decimal::Point.parse(text).ok_or_else(|| draft.not_a_number(ends, text, line));
+        let weight = words.next().map_or(Ok(1.0), parse)?;
+        words.next().map_or(Ok((ends, weight)), |extra| {
             let cause = format!("{} follows two vertices and a weight. Remove it.", quoted(extra));
             Err(ReadError::at(line, cause))
         })

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use super::Input;
 use super::numbered::{Numbered, cut_short};
-use super::square::Square;
+use super::square;
 use crate::formats::draft::Draft;
-use crate::formats::number::{Decimal, whole};
+use crate::formats::number::whole;
 use crate::formats::wording::quoted;
 use crate::formats::{ReadError, Result};
 
@@ -17,9 +17,20 @@ const STYLES: &str = "ellipse box diamond triangle cross empty house man woman i
 
 type Line<'a> = (u32, &'a str);
 
+/// Lines of title may come before the first section.
+const MOST_TITLES: usize = 5;
+
 pub fn recognises(input: &Input) -> bool {
-    let first = statements(input).next().and_then(|(_, text)| section(text));
-    first.is_some_and(|name| matches!(&*name, "network" | "vertices"))
+    let counts = |text: &str| {
+        section(text).is_some_and(|name| name == "vertices")
+            && words(text).any(|w| whole(w).is_some())
+    };
+    let mut top = statements(input).take(MOST_TITLES + 2).map(|(_, text)| text);
+    top.any(counts)
+        || statements(input)
+            .next()
+            .and_then(|(_, text)| section(text))
+            .is_some_and(|name| name == "network")
 }
 
 fn statements<'a>(input: &Input<'a>) -> impl Iterator<Item = Line<'a>> + use<'a> {
@@ -56,8 +67,15 @@ fn is_style(word: &str) -> bool {
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
-    let is_title = |line: &Line| section(line.1).is_some_and(|name| name == "network");
-    let mut lines = statements(input).skip_while(is_title).peekable();
+    // A project may hold partitions and vectors, which count their vertices too, before its network.
+    let sections = || statements(input).filter_map(|(line, text)| Some((line, section(text)?)));
+    let first = sections().next().filter(|(_, name)| name == "vertices");
+    let start = first.or_else(|| {
+        sections().skip_while(|(_, name)| name != "network").find(|(_, name)| name != "network")
+    });
+    let mut lines = statements(input)
+        .skip_while(|line| start.as_ref().is_some_and(|start| line.0 < start.0))
+        .peekable();
     let (header, text) = lines.next().unwrap_or((1, ""));
     let mut sizes = words(text).filter_map(whole);
     let n = sizes.next().filter(|_| section(text).is_some_and(|name| name == "vertices"));
@@ -66,6 +84,12 @@ pub fn read(input: &Input) -> Result<Draft> {
     let starts_at_zero = lines.peek().is_some_and(|line| words(line.1).next() == Some("0"));
     let mut draft = Draft::new(input.options);
     let vertices = Numbered::declare(&mut draft, n, (!starts_at_zero).into(), header)?;
+    if statements(input).take_while(|line| line.0 < header).any(|(_, text)| section(text).is_none())
+    {
+        draft.note(format!(
+            "Left out what comes before the network, which starts on line {header}."
+        ));
+    }
     let is_content = |line: &Line| !line.1.starts_with('*');
     while let Some(line) = lines.next_if(is_content) {
         describe_vertex(&mut draft, vertices, line)?;
@@ -132,23 +156,17 @@ fn read_matrix<'a>(
     first_mode: Option<u32>,
     header: u32,
 ) -> Result<()> {
-    let n = draft.labels.len() as u32;
-    let (rows, columns) = (0..first_mode.unwrap_or(n), first_mode.unwrap_or(0)..n);
-    let declared = (rows.len() * columns.len()) as u64;
-    let cells = rows.flat_map(|row| columns.clone().map(move |column| [row, column]));
+    let n = draft.labels.len();
     let mut values = lines.flat_map(|(line, text)| words(text).map(move |word| (line, word)));
-    let (mut square, mut found) = (first_mode.is_none().then(|| Square::new(n as usize)), 0);
-    for (ends, (line, text)) in cells.zip(&mut values) {
-        match &mut square {
-            Some(square) => square.set(draft, ends, text, Decimal::Point, line)?,
-            None if text == "0" => {}
-            None => draft.edge_as_text(ends, Some(text), line)?,
-        }
+    let Some(first) = first_mode else {
+        return square::fill(draft, square::cells(square::FORMS[0], n), values, header);
+    };
+    let mut cells = (0..first).flat_map(|row| (first..n as u32).map(move |column| [row, column]));
+    let (declared, mut found) = (u64::from(first) * u64::from(n as u32 - first), 0);
+    values.try_for_each(|(line, text)| {
         found += 1;
-    }
-    found += values.count() as u64;
-    if found != declared {
-        return Err(cut_short(header, declared, found, "values"));
-    }
-    square.map_or(Ok(()), |square| square.finish(draft))
+        let ends = cells.next().filter(|_| text != "0");
+        ends.map_or(Ok(()), |ends| draft.edge_as_text(ends, Some(text), line))
+    })?;
+    if found == declared { Ok(()) } else { Err(cut_short(header, declared, found, "values")) }
 }

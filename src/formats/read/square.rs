@@ -1,10 +1,50 @@
 //! The cells of a dense matrix, in any format, and what its zeros, gaps and diagonal mean.
 
-use crate::formats::Result;
+use std::ops::Range;
+
+use super::numbered::cut_short;
 use crate::formats::draft::Draft;
 use crate::formats::number::{Decimal, is_blank, is_unknown};
 use crate::formats::pairs::{agree, pair_index};
 use crate::formats::wording::counted;
+use crate::formats::{Remedy, Result};
+
+/// The columns that a row has, given its index and the number of rows.
+pub type Form = fn(usize, usize) -> Range<usize>;
+
+/// The whole, the lower triangle and the upper one; then those triangles without the diagonal.
+pub const FORMS: [Form; 5] =
+    [|_, n| 0..n, |row, _| 0..row + 1, |row, n| row..n, |row, _| 0..row, |row, n| row + 1..n];
+
+pub fn form(is_lower: bool, is_upper: bool, has_diagonal: bool) -> Form {
+    let triangle = usize::from(is_upper) + if has_diagonal { 1 } else { 3 };
+    FORMS[if is_lower || is_upper { triangle } else { 0 }]
+}
+
+/// The cells of a form, row after row.
+pub fn cells(form: Form, n: usize) -> impl Iterator<Item = [u32; 2]> + Clone {
+    (0..n).flat_map(move |row| form(row, n).map(move |column| [row as u32, column as u32]))
+}
+
+/// Reads a value, given with its line, into each of the cells that the line `header` declares.
+pub fn fill<'a>(
+    draft: &mut Draft,
+    cells: impl Iterator<Item = [u32; 2]> + Clone,
+    mut values: impl Iterator<Item = (u32, &'a str)>,
+    header: u32,
+) -> Result<()> {
+    let (mut square, mut found) = (Square::new(draft.labels.len()), 0);
+    for (ends, (line, text)) in cells.clone().zip(&mut values) {
+        square.set(draft, ends, text, Decimal::Point, line)?;
+        found += 1;
+    }
+    let (declared, found) = (cells.count() as u64, found + values.count() as u64);
+    if found == declared {
+        square.finish(draft)
+    } else {
+        Err(cut_short(header, declared, found, "values"))
+    }
+}
 
 /// What one cell held. A pair's byte has the cell below the diagonal in its high half.
 const ZERO: u8 = 1;
@@ -79,11 +119,12 @@ impl Square {
     pub fn finish(self, draft: &mut Draft) -> Result<()> {
         let held = [self.seen & 15, self.seen >> BELOW];
         // R and pandas fill the triangle that they leave out with NA, and NumPy with zeros.
-        for (side, unknown) in self.first_unknown.iter().enumerate() {
+        // Among similarities, NA is a pair too unlike to be measured, and counts as a missing one.
+        for (side, unknown) in self.first_unknown.iter().enumerate().filter(|_| !draft.similarity) {
             if let Some((ends, text, line)) = unknown
                 && (held[side] != UNKNOWN || held[1 - side] & (ZERO | WEIGHT) == 0)
             {
-                return Err(draft.not_a_number(*ends, text, *line));
+                return Err(draft.not_a_number(*ends, text, *line).cured_by(Remedy::Similarity));
             }
         }
         let is_full = held.iter().all(|kinds| kinds & WEIGHT != 0);
@@ -98,9 +139,8 @@ impl Square {
             }
         }
         if empty > 0 {
-            draft
-                .notes
-                .push(format!("Gave weight 0 to {} with no number.", counted(empty, "pair")));
+            let what = if draft.similarity { "similarity" } else { "weight" };
+            draft.note(format!("Gave {what} 0 to {} with no number.", counted(empty, "pair")));
         }
         let filled = self.diagonal.iter().filter(|&&value| value != 0.0).count();
         if filled > 0 {
@@ -118,4 +158,20 @@ impl Square {
         draft.summary = Some(format!("{0} × {0} {kind} matrix{part}", self.n));
         Ok(())
     }
+}
+
+/// Names each vertex after the word that starts its row, and returns the other words.
+pub fn named_rows<'a, L: Iterator<Item = usize>, W: Iterator<Item = (u32, &'a str)> + Clone>(
+    draft: &mut Draft,
+    lengths: L,
+    words: W,
+) -> impl Iterator<Item = (u32, &'a str)> + use<'a, L, W> {
+    let (mut ahead, mut places, mut at) = (words.clone(), Vec::new(), 0);
+    for (vertex, length) in (0..).zip(lengths) {
+        draft.rename(vertex, ahead.next().map_or("", |(_, name)| name));
+        ahead.by_ref().take(length).for_each(drop);
+        places.push(at);
+        at += length + 1;
+    }
+    words.enumerate().filter(move |(at, _)| places.binary_search(at).is_err()).map(|(_, word)| word)
 }

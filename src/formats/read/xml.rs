@@ -21,15 +21,13 @@ pub struct Xml<'a> {
 
 pub enum Step<'a> {
     Open(Tag<'a>),
-    Close(End<'a>),
+    Close(BytesEnd<'a>),
     Text(Cow<'a, str>),
     /// A character that was written as a reference.
     Reference(char),
 }
 
 pub struct Tag<'a>(BytesStart<'a>);
-
-pub struct End<'a>(BytesEnd<'a>);
 
 impl Tag<'_> {
     /// Without its prefix, as all names here are.
@@ -60,12 +58,6 @@ fn plain(value: Cow<str>) -> Cow<str> {
     if value.contains('&') { unescaped(&value).into_owned().into() } else { value }
 }
 
-impl End<'_> {
-    pub fn name(&self) -> &str {
-        self.0.local_name().into_inner()
-    }
-}
-
 /// The name of the outermost element, if the text starts as XML does.
 pub fn root(text: &str) -> Option<String> {
     let mut xml = Xml::new(text.trim_start());
@@ -94,12 +86,6 @@ impl<'a> Xml<'a> {
         self.line
     }
 
-    /// Where in the source the tag that was just read starts.
-    pub fn start_of_tag(&self) -> usize {
-        let mut read = self.source.as_bytes().iter().take(self.reader.buffer_position() as usize);
-        read.rposition(|&b| b == b'<').unwrap_or(0)
-    }
-
     pub fn depth(&self) -> usize {
         self.depth
     }
@@ -115,7 +101,7 @@ impl<'a> Xml<'a> {
                 }
                 Event::End(tag) => {
                     self.depth = self.depth.saturating_sub(1);
-                    Step::Close(End(tag))
+                    Step::Close(tag)
                 }
                 Event::Text(text) => Step::Text(text.into_inner()),
                 Event::CData(text) => Step::Text(text.into_inner()),

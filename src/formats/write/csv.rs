@@ -130,7 +130,7 @@ fn members(vertices: &[u32], labels: &[String]) -> String {
 /// Leading apostrophes are skipped, so that adding one can always be undone.
 fn needs_guard(label: &str) -> bool {
     let rest = label.trim_start_matches(|c: char| c == '\'' || c.is_whitespace());
-    rest.is_empty() || rest.starts_with(['=', '+', '-', '@'])
+    rest.is_empty() || rest.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
 }
 
 /// A label without the apostrophe that kept it from being a formula.

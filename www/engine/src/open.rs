@@ -58,11 +58,20 @@ fn document(reading: &mut Reading, options: &ReadOptions) -> Document {
         None => (arrange(&graph), Space::Drawn),
     };
     let title = options.file_name.clone().unwrap_or_else(|| "Pasted text".into());
+    // A doubt is put to the user as a question, and is not kept with the work.
+    let notes = reading
+        .notes
+        .iter()
+        .filter(|note| reading.alternatives.iter().all(|other| other.note != **note));
     let about = About {
         title,
-        note: format!("Read as: {}. {}", reading.summary, reading.notes.join(" "))
-            .trim_end()
-            .into(),
+        note: [&format!("Read as: {}.", reading.summary), &reading.preview.account]
+            .into_iter()
+            .chain(notes)
+            .filter(|part| !part.is_empty())
+            .cloned()
+            .collect::<Vec<_>>()
+            .join(" "),
         similarity_max: reading.similarity_max,
         ..About::default()
     };

@@ -3,9 +3,10 @@
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use super::reading::reading_options;
+use super::later::Later;
 use crate::components::{Icon, icon_button, styled_button};
 use crate::state::{Action, Dialog, Store};
+use crate::views::ReadingOptions;
 
 const SHORTCUTS: &[(&str, &[(&str, &str)])] = &[
     (
@@ -56,8 +57,8 @@ pub fn Dialogs(DialogsProps { store, on_welcome }: &DialogsProps) -> Html {
     let node = use_node_ref();
     let sheet = match (store.dialog, &store.import) {
         (Some(Dialog::Shortcuts), _) => Some(("Help and shortcuts", help(on_welcome))),
-        (Some(Dialog::Reading), Some(import)) => {
-            Some(("Reading options", reading_options(store, import)))
+        (Some(Dialog::Reading), Some(_)) => {
+            Some(("Reading options", html!(<Later {store}><ReadingOptions {store} /></Later>)))
         }
         _ => None,
     };

@@ -8,7 +8,6 @@ mod menu;
 mod menus;
 mod notice;
 mod opener;
-mod reading;
 mod shortcuts;
 mod solver;
 mod your_work;

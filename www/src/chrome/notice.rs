@@ -4,12 +4,13 @@ use gloo_timers::callback::Timeout;
 use peelcut::{Duplicates, Method};
 use yew::prelude::*;
 
-use super::reading::reread;
+use super::later::Later;
 use super::your_work::alter;
 use crate::browser::shelf::Change;
 use crate::components::{Icon, button, icon_button, slot};
 use crate::export::save_document;
 use crate::state::{Action, Dialog, Notice, Offer, Store};
+use crate::views::{FirstRows, reread};
 
 const MILLISECONDS_ON_SHOW: u32 = 8_000;
 
@@ -35,6 +36,7 @@ fn bar(store: &Store, notice: &Notice, dismiss: Action) -> Html {
     html! {
         <div class={classes!("notice", notice.is_error.then_some("error"))} role={if notice.is_error { "alert" } else { "status" }}>
             <span>{&notice.text}</span>
+            if notice.offers.contains(&Offer::OtherReading) { <Later {store}><FirstRows {store} /></Later> }
             {for notice.offers.iter().map(|&offer| offered(store, offer))}
             {icon_button(Icon::Close, "Dismiss", true, &store.on(dismiss))}
         </div>
@@ -54,6 +56,22 @@ fn offered(store: &Store, offer: Offer) -> Html {
         }
         Offer::ReadAsSimilarity => {
             ("Read as similarities", reread(store, |options, ()| options.similarity = true))
+        }
+        Offer::OtherReading => {
+            let Some((import, other)) =
+                store.import.as_ref().and_then(|import| Some((import, import.doubt()?)))
+            else {
+                return Html::default();
+            };
+            let choice = other.choice.clone();
+            let keep = store.on(Action::Notify(Notice::similarity(import)));
+            let change = reread(store, move |options, ()| choice.clone().apply(options));
+            return [button("Keep this reading", &keep), button(&other.action, &change)]
+                .into_iter()
+                .collect();
+        }
+        Offer::Sample => {
+            ("Take 1,000 rows at random", reread(store, |options, ()| options.sample = Some(1000)))
         }
         Offer::ImportAgain => ("Try again", reread(store, |_, ()| ())),
         Offer::ReadingOptions => ("Reading options", store.on(Action::Open(Some(Dialog::Reading)))),

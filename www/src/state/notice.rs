@@ -1,7 +1,8 @@
 //! What the page has to tell the user, and what they can do about it.
 
-use peelcut::unstable::formats::Remedy;
+use peelcut::unstable::formats::{Alternative, Preview, Remedy};
 use peelcut::{Objective, ReadError};
+use peelcut_engine::Shared;
 
 use super::Import;
 use crate::words::{beats, number, objective_name};
@@ -11,6 +12,8 @@ pub struct Notice {
     pub text: String,
     pub is_error: bool,
     pub offers: Vec<Offer>,
+    /// The start of a table that was refused.
+    pub preview: Option<Shared<Preview>>,
 }
 
 /// A button on a notice.
@@ -18,6 +21,9 @@ pub struct Notice {
 pub enum Offer {
     CombineDuplicates,
     ReadAsSimilarity,
+    /// Keeps the reading of a file, or takes the one that is about as likely.
+    OtherReading,
+    Sample,
     ReadingOptions,
     ImportAgain,
     Retry,
@@ -30,9 +36,16 @@ pub enum Offer {
     Destroy(u32),
 }
 
+impl Import {
+    /// A reading that is about as likely as the one taken.
+    pub fn doubt(&self) -> Option<&Alternative> {
+        self.reading.as_ref()?.alternatives.first()
+    }
+}
+
 impl Notice {
     pub fn info(text: impl Into<String>) -> Self {
-        Self { text: text.into(), is_error: false, offers: Vec::new() }
+        Self { text: text.into(), is_error: false, offers: Vec::new(), preview: None }
     }
 
     pub fn error(text: impl Into<String>) -> Self {
@@ -45,17 +58,29 @@ impl Notice {
     }
 
     pub fn refusal(name: &str, error: &ReadError) -> Self {
-        let notice = Self::error(format!("{name} was not opened. {error}"));
+        let preview = error.preview().cloned().map(Shared::new);
+        let notice = Self { preview, ..Self::error(format!("{name} was not opened. {error}")) };
         match error.remedy() {
             Remedy::Duplicates => notice.offering(Offer::CombineDuplicates),
             Remedy::Similarity => notice.offering(Offer::ReadAsSimilarity),
+            Remedy::Sample => notice.offering(Offer::Sample),
             _ => notice,
         }
         .offering(Offer::ReadingOptions)
     }
 
+    /// What there is to ask about a file that was just read.
+    pub(super) fn question(import: &Import) -> Option<Self> {
+        let doubt =
+            import.doubt().map(|other| Self::info(&other.note).offering(Offer::OtherReading));
+        // The notice may lie over the link to the preview.
+        doubt
+            .or_else(|| Self::similarity(import))
+            .map(|notice| notice.offering(Offer::ReadingOptions))
+    }
+
     /// The offer to convert numbers that look like similarities.
-    pub(super) fn similarity(import: &Import) -> Option<Self> {
+    pub fn similarity(import: &Import) -> Option<Self> {
         let is_likely =
             import.reading.as_ref()?.looks_like_similarity && !import.options.similarity;
         let text = "These numbers look like similarities, but here heavier means more different.";

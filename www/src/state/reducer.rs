@@ -277,6 +277,6 @@ impl State {
         self.as_read = self.slot;
         self.import =
             reading.map(|reading| Import { reading: Some(reading), is_running: false, ..import });
-        self.notice = self.import.as_ref().and_then(Notice::similarity);
+        self.notice = self.import.as_ref().and_then(Notice::question);
     }
 }

@@ -8,6 +8,7 @@ mod explore;
 mod lab;
 mod lessons;
 mod picking;
+mod preview;
 mod schedule;
 mod welcome;
 
@@ -17,5 +18,6 @@ pub use exercise::{Marking, Playing, Setting};
 pub use explore::Explore;
 pub use lab::Lab;
 pub use lessons::{LESSONS, Lessons};
+pub use preview::{FirstRows, ReadingOptions, reread};
 pub use schedule::Schedule;
 pub use welcome::{Welcome, use_welcome};

@@ -2,41 +2,33 @@
 
 mod words;
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use words::{attributes, keyword, name, required_name};
 
 use super::cursor::Cursor;
-use super::network::{no_such_weight, only_first_graph, took_weights, unweighted};
+use super::network::{Survey, only_first_graph, unweighted};
 use super::{Input, MAX_NESTING, too_deep};
 use crate::formats::draft::{Draft, TOO_MANY_PAIRS};
 use crate::formats::number::Decimal;
 use crate::formats::{ReadError, Result};
 use crate::model::graph::MAX_PAIRS;
 
-/// What an edge's attributes say. One list may serve millions of edges, so it is parsed once.
-#[derive(Clone, Default)]
-struct Marks {
-    /// The text, where it is no number.
-    weight: Option<std::result::Result<f64, Rc<str>>>,
-    label: Option<f64>,
-}
-
-/// `{a b} -- {c d}`: every vertex of one group is joined to every vertex of the other.
-struct Join {
-    /// The two groups, one after the other, as positions in `Parser::members`.
-    bounds: [u32; 3],
-    line: u32,
-    marks: Marks,
-}
+/// An edge's weight, or its text where that is no number. It may serve millions of edges.
+type Weight = Option<Result<f64, Rc<str>>>;
 
 struct Parser<'a> {
     cursor: Cursor<'a>,
-    weight_name: &'a str,
+    weight_name: String,
+    survey: Survey,
     draft: Draft,
-    members: Vec<u32>,
-    joins: Vec<Join>,
-    edges: usize,
+    edges: Vec<([u32; 2], Weight, u32)>,
+    /// In a strict graph, where each edge is in `edges`: naming it again changes it.
+    strict: Option<BTreeMap<[u32; 2], usize>>,
+    subgraphs: BTreeMap<String, Vec<u32>>,
+    /// The edges and the members of reopened subgraphs, which a short text can multiply.
+    work: usize,
 }
 
 pub fn recognises(input: &Input) -> bool {
@@ -54,54 +46,51 @@ fn enter_graph(cursor: &mut Cursor) -> Result<()> {
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
-    let chosen = input.options.weight.as_deref();
-    let mut parser = Parser {
-        cursor: Cursor::new(input.text),
-        weight_name: chosen.unwrap_or("weight"),
-        draft: Draft::new(input.options),
-        members: Vec::new(),
-        joins: Vec::new(),
-        edges: 0,
-    };
-    enter_graph(&mut parser.cursor)?;
-    parser.block(Marks::default(), 0)?;
-    let Parser { mut cursor, mut draft, members, joins, edges, .. } = parser;
+    let usual = input.options.weight.as_deref().unwrap_or("weight");
+    let mut parser = Parser::run(input, usual)?;
+    let chosen = std::mem::take(&mut parser.survey).choose(input.options, &mut parser.draft)?;
+    let Parser { mut cursor, mut draft, mut edges, .. } = parser;
+    match &chosen {
+        Some(name) if name.eq_ignore_ascii_case(usual) => {}
+        Some(name) => edges = Parser::run(input, name)?.edges,
+        None => edges.iter_mut().for_each(|edge| edge.1 = None),
+    }
     cursor.eat(";");
     cursor.skip();
     if !cursor.rest.is_empty() {
-        draft.notes.push(only_first_graph(cursor.line));
+        draft.note(only_first_graph(cursor.line));
         enter_graph(&mut cursor.clone()).map_err(|_| cursor.unexpected("the end of the file"))?;
     }
-    // Lecture notes draw a weighted graph by labelling its edges.
-    let has_weights = joins.iter().any(|join| join.marks.weight.is_some());
-    let has_labels = !joins.is_empty() && joins.iter().all(|join| join.marks.label.is_some());
-    match chosen {
-        Some(name) if !has_weights => return Err(no_such_weight(name, &[])),
-        Some(name) => took_weights(name, &mut draft),
-        None if has_labels && !has_weights => took_weights("label", &mut draft),
-        None => {}
+    draft
+        .notes
+        .extend(unweighted(edges.iter().filter(|edge| edge.1.is_none()).count(), edges.len()));
+    for (ends, weight, line) in edges {
+        let weight =
+            weight.unwrap_or(Ok(1.0)).map_err(|text| draft.not_a_number(ends, &text, line))?;
+        draft.edge(ends, weight, line)?;
     }
-    let mut bare = 0;
-    for Join { bounds, line, marks } in joins {
-        let [start, middle, end] = bounds.map(|at| at as usize);
-        let weight = marks.weight.or(marks.label.filter(|_| has_labels && !has_weights).map(Ok));
-        let pairs = |&a| members[middle..end].iter().map(move |&b| [a, b]);
-        for ends in members[start..middle].iter().flat_map(pairs) {
-            bare += usize::from(weight.is_none());
-            match &weight {
-                Some(Ok(weight)) => draft.edge(ends, *weight, line)?,
-                Some(Err(text)) => return Err(draft.not_a_number(ends, text, line)),
-                None => draft.edge(ends, 1.0, line)?,
-            }
-        }
-    }
-    draft.notes.extend(unweighted(bare, edges));
     Ok(draft)
 }
 
-impl Parser<'_> {
+impl<'a> Parser<'a> {
+    fn run(input: &Input<'a>, weight_name: &str) -> Result<Self> {
+        let mut cursor = Cursor::new(input.text);
+        let strict = keyword(&mut cursor, "strict").then(BTreeMap::new);
+        enter_graph(&mut cursor)?;
+        let (survey, subgraphs, edges) = Default::default();
+        let (draft, weight_name) = (Draft::new(input.options), weight_name.into());
+        let mut parser =
+            Self { cursor, weight_name, survey, draft, edges, strict, subgraphs, work: 0 };
+        parser.block(None, 0).map(|_| parser)
+    }
+
+    fn spend(&mut self, work: usize, line: u32) -> Result<()> {
+        self.work += work;
+        if self.work > 2 * MAX_PAIRS { Err(ReadError::at(line, TOO_MANY_PAIRS)) } else { Ok(()) }
+    }
+
     /// The statements up to the closing brace. Returns the vertices that they mention.
-    fn block(&mut self, mut defaults: Marks, depth: usize) -> Result<Vec<u32>> {
+    fn block(&mut self, mut defaults: Weight, depth: usize) -> Result<Vec<u32>> {
         if depth == MAX_NESTING {
             return Err(too_deep(self.cursor.line));
         }
@@ -113,7 +102,7 @@ impl Parser<'_> {
             }
             let mut ahead = *cursor;
             if keyword(cursor, "edge") {
-                defaults = self.marks(defaults)?;
+                self.weigh(&mut defaults)?;
             } else if keyword(cursor, "node") || keyword(cursor, "graph") {
                 attributes(cursor, |_, _| ())?;
             } else if name(&mut ahead)?.is_some() && ahead.eat("=") {
@@ -124,17 +113,16 @@ impl Parser<'_> {
                 mentioned.extend(vertices.into_iter().filter(|_| depth > 0));
             }
         }
-        mentioned.sort_unstable();
-        mentioned.dedup();
-        Ok(mentioned)
+        Ok(distinct(mentioned))
     }
 
     /// Vertices or a chain of edges, with their attributes. Returns the vertices that it mentions.
-    fn statement(&mut self, defaults: &Marks, depth: usize) -> Result<Vec<u32>> {
+    fn statement(&mut self, defaults: &Weight, depth: usize) -> Result<Vec<u32>> {
         let line = self.cursor.line;
         let mut vertices = self.group(defaults, depth)?;
         let mut bounds = vec![0, vertices.len()];
-        while self.cursor.eat("--") || self.cursor.eat("->") {
+        let mut is_directed = false;
+        while self.cursor.eat("--") || self.cursor.eat("->").then(|| is_directed = true).is_some() {
             vertices.extend(self.group(defaults, depth)?);
             bounds.push(vertices.len());
         }
@@ -142,28 +130,40 @@ impl Parser<'_> {
             self.describe(&vertices)?;
             return Ok(vertices);
         }
-        let (marks, offset) = (self.marks(defaults.clone())?, self.members.len());
-        self.members.extend(&vertices);
+        let mut weight = defaults.clone();
+        let is_given = self.weigh(&mut weight)?;
+        // In `{a b} -- {c d}`, every vertex of one group is joined to every vertex of the other.
         for three in bounds.windows(3) {
-            self.edges += (three[1] - three[0]) * (three[2] - three[1]);
-            if self.edges > 2 * MAX_PAIRS {
-                return Err(ReadError::at(line, TOO_MANY_PAIRS));
+            let (tails, heads) = (&vertices[three[0]..three[1]], &vertices[three[1]..three[2]]);
+            self.spend(tails.len() * heads.len(), line)?;
+            for [a, b] in tails.iter().flat_map(|&a| heads.iter().map(move |&b| [a, b])) {
+                let key = if is_directed { [a, b] } else { [a.min(b), a.max(b)] };
+                let (edge, next) = (([a, b], weight.clone(), line), self.edges.len());
+                match self.strict.as_mut().map_or(next, |places| *places.entry(key).or_insert(next))
+                {
+                    place if place == next => self.edges.push(edge),
+                    place if is_given => self.edges[place] = edge,
+                    _ => {}
+                }
             }
-            let bounds = [0, 1, 2].map(|k| (offset + three[k]) as u32);
-            self.joins.push(Join { bounds, line, marks: marks.clone() });
         }
         Ok(vertices)
     }
 
     /// A subgraph, or vertices with commas between them.
-    fn group(&mut self, defaults: &Marks, depth: usize) -> Result<Vec<u32>> {
+    fn group(&mut self, defaults: &Weight, depth: usize) -> Result<Vec<u32>> {
         let cursor = &mut self.cursor;
         let is_subgraph = keyword(cursor, "subgraph");
-        if is_subgraph {
-            name(cursor)?;
-        }
+        let title = if is_subgraph { name(cursor)? } else { None };
         if cursor.eat("{") {
-            return self.block(defaults.clone(), depth + 1);
+            let mut members = self.block(defaults.clone(), depth + 1)?;
+            if let Some(title) = title {
+                let earlier = self.subgraphs.remove(&*title).unwrap_or_default();
+                self.spend(earlier.len(), self.cursor.line)?;
+                members = distinct([members, earlier].concat());
+                self.subgraphs.insert(title.into(), members.clone());
+            }
+            return Ok(members);
         } else if is_subgraph {
             return Err(cursor.unexpected("“{”"));
         }
@@ -176,23 +176,23 @@ impl Parser<'_> {
             }
             let mut ahead = *cursor;
             if !ahead.eat(",") || name(&mut ahead.clone())?.is_none() {
-                vertices.sort_unstable();
-                vertices.dedup();
-                return Ok(vertices);
+                return Ok(distinct(vertices));
             }
             *cursor = ahead;
         }
     }
 
-    fn marks(&mut self, mut marks: Marks) -> Result<Marks> {
+    /// Reads an edge's attributes. Returns whether they set its weight, if only to nothing.
+    fn weigh(&mut self, weight: &mut Weight) -> Result<bool> {
+        let mut is_given = false;
         attributes(&mut self.cursor, |key, value| {
-            if key.eq_ignore_ascii_case(self.weight_name) {
-                marks.weight = Some(Decimal::Point.parse(value).ok_or_else(|| value.into()));
-            } else if key == "label" {
-                marks.label = Decimal::Point.parse(value);
+            self.survey.count(key, value);
+            if key.eq_ignore_ascii_case(&self.weight_name) {
+                let parsed = || Decimal::Point.parse(value).ok_or_else(|| value.into());
+                (is_given, *weight) = (true, (!value.trim().is_empty()).then(parsed));
             }
         })?;
-        Ok(marks)
+        Ok(is_given)
     }
 
     /// A label or a position that several vertices share would not tell them apart.
@@ -217,4 +217,10 @@ impl Parser<'_> {
         }
         Ok(())
     }
+}
+
+fn distinct(mut vertices: Vec<u32>) -> Vec<u32> {
+    vertices.sort_unstable();
+    vertices.dedup();
+    vertices
 }

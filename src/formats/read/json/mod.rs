@@ -7,11 +7,11 @@ mod value;
 use std::collections::BTreeSet;
 
 use items::Items;
-pub use table::as_rows;
+pub use table::cells;
 use value::{Value, with_quoted_words};
 
 use super::Input;
-use super::array::assigned;
+use super::cells::array::assigned;
 use super::cursor::Cursor;
 use super::network::{self, Kind};
 use crate::formats::draft::Draft;
@@ -45,6 +45,19 @@ pub fn recognises(input: &Input) -> bool {
     object.is_some_and(|rest| {
         let key = rest.trim_start().trim_start_matches(char::is_alphanumeric);
         key.starts_with(['"', '\'', ':']) || rest.trim() == "}"
+    })
+}
+
+/// JSON Lines as one list, with each record still on its line.
+pub fn listed_lines(input: &Input) -> Option<String> {
+    let is_record = |(_, line): &(u32, &str)| {
+        line.starts_with('{') && line.ends_with('}') && line.contains("\":")
+    };
+    let fewest = if input.has_extension(&["jsonl", "ndjson"]) { 1 } else { 2 };
+    (input.lines().take(fewest).filter(is_record).count() == fewest).then(|| {
+        let lines = input.text.trim_end().lines().map(str::trim);
+        let records = lines.flat_map(|line| [line, if line.is_empty() { "\n" } else { ",\n" }]);
+        format!("[{}]", records.collect::<String>().trim_end_matches([',', '\n']))
     })
 }
 

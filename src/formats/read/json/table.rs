@@ -4,12 +4,13 @@ use std::collections::BTreeMap;
 
 use super::value::{Value, with_quoted_words};
 use super::{no_graph, value_of};
+use crate::formats::read::cells::Cells;
 use crate::formats::read::network::ENDS;
-use crate::formats::read::table::push_cell;
-use crate::formats::{MAX_BYTES, Result};
+use crate::formats::{Header, MAX_BYTES, Result};
 
 /// A header and a line for each row, if the text is a list of records or pandas' `orient="split"`.
-pub fn as_rows(text: &str) -> Option<String> {
+/// Records that have a source and a target count only if `takes_edges`.
+pub fn cells(text: &str, takes_edges: bool) -> Option<Cells> {
     let text = value_of(text);
     let is_list = text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with('{'));
     if !(is_list || text.starts_with('{') && text.contains("\"columns\"")) {
@@ -17,25 +18,25 @@ pub fn as_rows(text: &str) -> Option<String> {
     }
     let text = with_quoted_words(text);
     let root = Value::parse(&text, 0).ok()?;
-    if is_list { records(root) } else { split(root) }.ok()
+    let cells = if is_list { records(root, takes_edges) } else { split(root) }.ok()?;
+    Some(Cells { header: Some(Header::Row(1)), ..cells })
 }
 
-fn split(root: Value) -> Result<String> {
+fn split(root: Value) -> Result<Cells> {
     let [Some(columns), index, Some(data)] = root.pick(["columns", "index", "data"])? else {
         return Err(no_graph());
     };
     let mut names = index.map(items).transpose()?.unwrap_or_default().into_iter();
-    let mut rows = String::from(if index.is_some() { "\t" } else { "" });
-    push_row(&mut rows, items(columns)?)?;
+    let mut rows = Cells::default();
+    rows.push_row(index.map(|_| String::new()).into_iter().chain(items(columns)?));
     data.each(&mut |_, row| {
-        let cells = items(row)?;
-        push_row(&mut rows, names.next().into_iter().chain(cells))
+        items(row).map(|cells| rows.push_row(names.next().into_iter().chain(cells)))
     })?;
     Ok(rows)
 }
 
 /// R leaves a missing value out of its record, so the header is gathered from all of them.
-fn records(list: Value) -> Result<String> {
+fn records(list: Value, takes_edges: bool) -> Result<Cells> {
     let (mut columns, mut header) = (BTreeMap::new(), Vec::new());
     list.each(&mut |_, record| {
         let mut ends = [0; ENDS.len()];
@@ -50,17 +51,18 @@ fn records(list: Value) -> Result<String> {
             }
             Ok(())
         })?;
-        if ends.contains(&2) { Err(no_graph()) } else { Ok(()) }
+        if ends.contains(&2) && !takes_edges { Err(no_graph()) } else { Ok(()) }
     })?;
-    let mut rows = String::new();
-    push_row(&mut rows, header)?;
+    let mut rows = Cells::default();
+    rows.push_row(header);
     list.each(&mut |_, record| {
         let mut cells = vec![String::new(); columns.len()];
         record.each(&mut |key, value| {
             cells[columns[key.unwrap_or_default()]] = cell(value);
             Ok(())
         })?;
-        push_row(&mut rows, cells)
+        rows.push_row(cells);
+        if rows.text.len() > MAX_BYTES { Err(no_graph()) } else { Ok(()) }
     })?;
     Ok(rows)
 }
@@ -76,14 +78,4 @@ fn items(list: Value) -> Result<Vec<String>> {
 
 fn cell(value: Value) -> String {
     if value.is_null() { String::new() } else { value.text().into_owned() }
-}
-
-fn push_row(rows: &mut String, cells: impl IntoIterator<Item = String>) -> Result<()> {
-    for cell in cells {
-        push_cell(rows, &cell);
-        rows.push('\t');
-    }
-    rows.truncate(rows.strip_suffix('\t').map_or(rows.len(), str::len));
-    rows.push('\n');
-    if rows.len() > MAX_BYTES { Err(no_graph()) } else { Ok(()) }
 }

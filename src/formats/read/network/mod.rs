@@ -9,8 +9,7 @@ mod weights;
 
 use nodes::Nodes;
 pub use tags::Tags;
-use weights::Survey;
-pub use weights::{no_such_weight, took_weights, unweighted};
+pub use weights::{Survey, unweighted};
 
 use super::Input;
 use crate::formats::draft::Draft;
@@ -79,30 +78,34 @@ pub fn read(
 ) -> Result<Draft> {
     let mut draft = Draft::new(input.options);
     draft.place = place;
-    let (mut nodes, mut survey) = (Nodes::new(place), Survey::default());
+    let (mut nodes, mut survey, mut defaults) = (Nodes::new(place), Survey::default(), Vec::new());
     let note = walk(&mut |element| match element.kind {
         Kind::Node => nodes.declare(&element),
         Kind::Edge => {
-            survey.count(&element);
+            element.attributes.iter().for_each(|(name, value)| survey.count(name, value));
             nodes.mention(ends(&element, &draft)?, &element)
         }
         Kind::EdgeDefaults => {
-            survey.defaults.extend(element.attributes);
+            element.attributes.iter().for_each(|(name, value)| survey.count(name, value));
+            defaults.extend(element.attributes);
             Ok(())
         }
     })?;
     draft.notes.extend(note);
     let vertex_of = nodes.into_vertices(&mut draft)?;
     let weight = survey.choose(input.options, &mut draft)?;
+    let default = defaults.iter().find(|(name, _)| Some(name) == weight.as_ref());
+    // A default is parsed again for every edge, so it must be short.
+    let default: Option<String> =
+        default.map(|(_, value)| value.trim().chars().take(400).collect());
     let (mut bare, mut edges) = (0, 0);
     walk(&mut |edge| {
         if edge.kind != Kind::Edge {
             return Ok(());
         }
         let ends = ends(&edge, &draft)?.map(&vertex_of);
-        let given = weight.as_ref().and_then(|weight| {
-            edge.get(&weight.name).filter(|text| !text.is_empty()).or(weight.default.as_deref())
-        });
+        let given = weight.as_ref().and_then(|name| edge.get(name)).filter(|text| !text.is_empty());
+        let given = given.or(default.as_deref());
         edges += 1;
         bare += usize::from(given.is_none());
         draft.edge_as_text(ends, given, edge.line)

@@ -33,7 +33,9 @@ impl<'a> Tags<'a> {
                     self.open.replace(element)
                 }
                 Step::Open(tag) => return Ok(Some(tag)),
-                Step::Close(end) if matches!(end.name(), "node" | "edge") => self.open.take(),
+                Step::Close(end) if matches!(end.local_name().into_inner(), "node" | "edge") => {
+                    self.open.take()
+                }
                 _ => None,
             };
             finished.map_or(Ok(()), &mut *visit)?;

@@ -2,94 +2,76 @@
 
 use std::collections::BTreeMap;
 
-use super::Element;
 use crate::formats::draft::Draft;
 use crate::formats::number::Decimal;
 use crate::formats::read::table::headings;
 use crate::formats::wording::{counted, listed, quoted};
 use crate::formats::{ReadError, ReadOptions, Result};
 
-const STRUCTURE: [&str; 14] = [
-    "id", "key", "index", "suid", "source", "target", "from", "to", "src", "dst", "u", "v",
-    "directed", "label",
-];
+/// Attributes that give an edge's place in the graph or in its drawing.
+const STRUCTURE: &str = "id key index suid source target from to src dst u v directed label pos lp \
+                         head_lp tail_lp xlp penwidth fontsize arrowsize minlen";
 
+/// For each attribute of the edges, how many of its values are numbers and how many are words.
 #[derive(Default)]
-pub struct Survey {
-    pub defaults: Vec<(String, String)>,
-    edges: usize,
-    /// For each attribute, how many of its values are numbers.
-    numbers: BTreeMap<String, usize>,
-}
-
-pub struct Weight {
-    pub name: String,
-    pub default: Option<String>,
-}
+pub struct Survey(BTreeMap<String, [usize; 2]>);
 
 impl Survey {
-    pub fn count(&mut self, edge: &Element) {
-        self.edges += 1;
-        for (name, value) in &edge.attributes {
-            let is_number = usize::from(Decimal::Point.parse(value).is_some());
-            match self.numbers.get_mut(name) {
-                Some(count) => *count += is_number,
-                None => drop(self.numbers.insert(name.clone(), is_number)),
-            }
+    pub fn count(&mut self, name: &str, value: &str) {
+        if !self.0.contains_key(name) {
+            self.0.insert(name.into(), [0, 0]);
+        }
+        if let Some(counts) = self.0.get_mut(name).filter(|_| !value.trim().is_empty()) {
+            counts[usize::from(Decimal::Point.parse(value).is_none())] += 1;
         }
     }
 
     /// The user's choice, else the best of the usual names, else labels that are all numbers.
-    pub fn choose(mut self, options: &ReadOptions, draft: &mut Draft) -> Result<Option<Weight>> {
-        for (name, value) in &self.defaults {
-            let is_number = usize::from(Decimal::Point.parse(value).is_some());
-            *self.numbers.entry(name.clone()).or_default() += is_number;
+    pub fn choose(mut self, options: &ReadOptions, draft: &mut Draft) -> Result<Option<String>> {
+        for ignored in &options.ignore {
+            self.0.remove(&self.find(ignored)?);
         }
-        let is_structure = |name: &str| STRUCTURE.iter().any(|s| name.eq_ignore_ascii_case(s));
-        let numeric =
-            self.numbers.iter().filter(|(name, count)| **count > 0 && !is_structure(name));
-        let mut numeric: Vec<_> = numeric.map(|(name, _)| name).collect();
-        let name = if let Some(wanted) = &options.weight {
-            let found = self.numbers.keys().find(|name| name.eq_ignore_ascii_case(wanted));
-            Some(found.ok_or_else(|| no_such_weight(wanted, &numeric))?)
-        } else {
-            let ranked = self.numbers.iter().filter_map(|(name, &count)| {
-                headings::weight_rank(name).filter(|&rank| rank == 0 || count > 0).zip(Some(name))
-            });
-            let labels = self.numbers.get_key_value("label").filter(|(_, n)| **n == self.edges);
-            ranked.min().map(|(_, name)| name).or(labels.map(|(name, _)| name))
-        };
-        numeric.retain(|other| name.is_none_or(|name| !name.eq_ignore_ascii_case(other)));
-        if !numeric.is_empty() && self.edges > 0 {
-            let (left_out, so) = (listed(&numeric), name.map_or(", so each weighs 1", |_| ""));
-            draft.notes.push(format!(
+        let ranked = self.0.iter().filter_map(|(name, [numbers, _])| {
+            headings::weight_rank(name).filter(|&rank| rank == 0 || *numbers > 0).zip(Some(name))
+        });
+        let labels = self
+            .0
+            .get_key_value("label")
+            .filter(|(_, [numbers, words])| *numbers > 0 && *words == 0);
+        let guessed = ranked.min().map(|(_, name)| name).or(labels.map(|(name, _)| name)).cloned();
+        let name = options.weight.as_ref().map(|wanted| self.find(wanted)).transpose()?.or(guessed);
+        let mut others = self.numeric();
+        others.retain(|other| name.as_ref().is_none_or(|name| !name.eq_ignore_ascii_case(other)));
+        if !others.is_empty() {
+            let (left_out, so) =
+                (listed(&others), if name.is_some() { "" } else { ", so each weighs 1" });
+            draft.note(format!(
                 "Left out the edges' {left_out}{so}. Any can be chosen as the weight."
             ));
         }
-        Ok(name.map(|name| {
-            took_weights(name, draft);
-            let default = self.defaults.iter().find(|(other, _)| other == name);
-            // A default is parsed again for every edge, so it must be short.
-            let default = default.map(|(_, value)| value.trim().chars().take(400).collect());
-            Weight { name: name.clone(), default }
-        }))
+        if let Some(name) = name.as_ref().filter(|name| !name.eq_ignore_ascii_case("weight")) {
+            draft.looks_like_similarity = headings::is_similarity(name);
+            draft.note(format!("Took the weights from {}.", quoted(name)));
+        }
+        Ok(name)
     }
-}
 
-pub fn took_weights(name: &str, draft: &mut Draft) {
-    draft.looks_like_similarity = headings::is_similarity(name);
-    if !name.eq_ignore_ascii_case("weight") {
-        draft.notes.push(format!("Took the weights from {}.", quoted(name)));
+    fn numeric(&self) -> Vec<&String> {
+        let is_structure = |name: &str| STRUCTURE.split(' ').any(|s| name.eq_ignore_ascii_case(s));
+        let numeric =
+            self.0.iter().filter(|(name, [numbers, _])| *numbers > 0 && !is_structure(name));
+        numeric.map(|(name, _)| name).collect()
     }
-}
 
-pub fn no_such_weight(wanted: &str, others: &[&String]) -> ReadError {
-    let advice = if others.is_empty() {
-        "Check its spelling.".into()
-    } else {
-        format!("Those with numbers are {}.", listed(others))
-    };
-    ReadError::new(format!("No edge has the attribute {}. {advice}", quoted(wanted)))
+    fn find(&self, wanted: &str) -> Result<String> {
+        self.0.keys().find(|name| name.eq_ignore_ascii_case(wanted)).cloned().ok_or_else(|| {
+            let advice = match &self.numeric()[..] {
+                [] => "Check its spelling.".into(),
+                others => format!("Those with numbers are {}.", listed(others)),
+            };
+            ReadError::new(format!("No edge has the attribute {}. {advice}", quoted(wanted)))
+        })
+    }
 }
 
 /// A note for a file in which only some edges have a weight.

@@ -4,13 +4,11 @@
 
 mod rows;
 
-use std::ops::Range;
-
 use rows::{Names, Rows};
 
 use super::Input;
 use super::numbered::cut_short;
-use super::square::Square;
+use super::square::{self, FORMS, Form};
 use crate::formats::draft::{Draft, check_size};
 use crate::formats::number::Decimal;
 use crate::formats::pairs::agree;
@@ -19,13 +17,6 @@ use crate::formats::{ReadError, Remedy, Result};
 use crate::model::graph::MAX_VERTICES;
 
 const ROWS_TRIED: usize = 20;
-
-/// The columns that a row has, given its index and the number of rows.
-type Form = fn(usize, usize) -> Range<usize>;
-
-/// Those with a diagonal come first, since it is evidence for them.
-const FORMS: [Form; 5] =
-    [|_, n| 0..n, |row, _| 0..row + 1, |row, n| row..n, |row, _| 0..row, |row, n| row + 1..n];
 
 #[derive(Clone, Copy)]
 struct Trial {
@@ -104,8 +95,15 @@ fn try_layout(input: &Input, n: usize, form: Form, names: Names) -> Trial {
         trial.rows += 1;
         trial.values += columns.len();
     }
-    trial.fits = n > ROWS_TRIED || rows.rest().is_none_or(|(_, text)| text.trim().parse() == Ok(n));
+    trial.fits = n > ROWS_TRIED || rows.rest().is_none_or(|(_, text)| may_follow(text, n));
     trial
+}
+
+/// Another matrix, or a remark such as Mash's `Max p-value: 1e-30`, which is no row.
+fn may_follow(text: &str, n: usize) -> bool {
+    let words = text.split_whitespace().filter(|word| !rows::is_value(word)).count();
+    let is_remark = words > 2 || (words > 0 && text.contains([':', '=', '#']));
+    text.trim().parse() == Ok(n) || (is_remark && rows::trailing_values(text.trim()) < 2)
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
@@ -136,20 +134,18 @@ pub fn read(input: &Input) -> Result<Draft> {
         Some((line, text)) if text.trim().parse() == Ok(n) => {
             draft.notes.push(format!("Read only the first matrix. Another starts on line {line}."));
         }
+        Some((_, text)) if may_follow(text, n) => {
+            draft
+                .note(format!("Skipped what follows the matrix, from {} on.", quoted(text.trim())));
+        }
         Some((line, _)) => {
             let cause = format!("this follows the {n} rows that line {header} declares.");
             return Err(ReadError::at(line, format!("{cause} Remove it, or correct the count.")));
         }
         None => {}
     }
-    let (mut square, mut rows) = (Square::new(n), Rows::new(input.text, names));
-    for index in 0..n {
-        let columns = form(index, n);
-        let values = rows.next(columns.len()).map(|row| row.values).unwrap_or_default();
-        for (column, (line, text)) in columns.zip(values) {
-            square.set(&mut draft, [index as u32, column as u32], text, Decimal::Point, line)?;
-        }
-    }
-    square.finish(&mut draft)?;
-    Ok(draft)
+    let mut rows = Rows::new(input.text, names);
+    let values =
+        (0..n).filter_map(|index| rows.next(form(index, n).len())).flat_map(|row| row.values);
+    square::fill(&mut draft, square::cells(form, n), values, header).map(|()| draft)
 }

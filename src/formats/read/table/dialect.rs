@@ -120,7 +120,14 @@ fn spaced(lines: &[&str]) -> Dialect {
     let gaps_are_even = body.windows(2).all(|two| two[0].1.width == two[1].1.width)
         && body.iter().all(|(_, row)| row.width > 2 && !row.texts().any(holds_numbers))
         && rows.first().zip(body.first()).is_some_and(|(a, b)| a.1.width + 1 >= b.1.width);
-    if gaps_are_even && body.iter().any(|(spaced, gapped)| spaced.width > gapped.width) {
+    // A heading for each word shows that the columns were only lined up unevenly.
+    let is_headed = rows.len() > 1
+        && rows.iter().all(|(row, _)| row.width == rows[0].0.words())
+        && rows[1].0.words() < rows[1].0.width;
+    if gaps_are_even
+        && !is_headed
+        && body.iter().any(|(spaced, gapped)| spaced.width > gapped.width)
+    {
         return gaps;
     }
     let named = || body.iter().map(|(row, _)| (row.words(), row.cells.len() - row.words()));

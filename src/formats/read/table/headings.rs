@@ -6,50 +6,40 @@ const SOURCES: [&str; 8] = ["source", "from", "src", "origin", "sender", "von", 
 const TARGETS: [&str; 10] =
     ["target", "to", "dst", "dest", "destination", "tgt", "receiver", "nach", "ziel", "destino"];
 /// These also name features and the columns of a matrix, so they need the data's support.
-const LOOSE_ENDS: [[&str; 2]; 15] = [
-    ["u", "v"],
-    ["i", "j"],
-    ["a", "b"],
-    ["level0", "level1"],
-    ["1", "2"],
-    ["row", "col"],
-    ["row", "column"],
-    ["start", "end"],
-    ["head", "tail"],
-    ["tail", "head"],
-    ["left", "right"],
-    ["first", "second"],
-    ["parent", "child"],
-    ["ego", "alter"],
-    ["node", "neighbor"],
-];
+const LOOSE_ENDS: &str = "u-v i-j a-b level0-level1 1-2 row-col row-column start-end head-tail \
+                          tail-head left-right first-second parent-child ego-alter node-neighbor \
+                          qseqid-sseqid";
+/// A search's two sides, which may also start a heading, as in `query_file`.
+const SEARCH_ENDS: &str =
+    "query-subject query-target query-ref query-reference reference-query ref-query";
 /// The earlier a name stands, the better its claim.
-const WEIGHTS: [&str; 19] = [
-    "weight",
-    "w",
-    "wt",
-    "dissimilarity",
-    "distance",
-    "dist",
-    "similarity",
-    "sim",
-    "value",
-    "cost",
-    "length",
-    "score",
-    "count",
-    "freq",
-    "frequency",
-    "strength",
-    "correlation",
-    "gewicht",
-    "d",
-];
-const SIMILARITIES: [&str; 5] = ["similarity", "sim", "correlation", "corr", "affinity"];
-const IDENTIFIERS: [&str; 13] = [
-    "", "id", "index", "idx", "row", "rowid", "rowname", "rownames", "unnamed0", "no", "nr", "key",
-    "obs",
-];
+const WEIGHTS: &str = "weight w wt dissimilarity dissim distance dist divergence similarity sim \
+                       value cost length len score count freq frequency strength correlation corr \
+                       cor rho identity pident ani fst gewicht d r";
+const SIMILARITIES: &str = "similarity sim correlation corr cor rho affinity identity pident ani";
+/// What a test says about a weight is not the weight.
+const STATISTICS: &str = "p pr pval pvalue pvalues padj adjp q qval qvalue fdr evalue eval se stderr \
+                          sig significance bonferroni";
+const IDENTIFIERS: &str = "id index idx row rowid rowname rownames unnamed0 no nr key obs";
+/// What a row is one of. A column headed so says which one, even if it does so by number.
+const ITEMS: &str = "sample patient subject participant respondent individual specimen isolate \
+                     strain gene probe protein accession donor case student customer user animal \
+                     mouse plant plot site station well item record observation species taxon otu \
+                     country city compound product code barcode serial proband muestra paciente \
+                     tube vial cell clone colony store school hospital region tissue gen orf";
+/// What a column of whole numbers measures, or what numbers across the top of a table stand for.
+const QUANTITIES: &str = "time hour hours day days week weeks month min dose concentration conc \
+                          wavelength wavenumber nm frequency altitude elevation depth height weight \
+                          mass age distance length temperature temp pressure price income salary \
+                          population area size count volume speed score x";
+
+fn is_among(list: &str, word: &str) -> bool {
+    list.split(' ').any(|known| known == word)
+}
+
+fn has_word(name: &str, list: &str) -> bool {
+    words(name).iter().any(|word| is_among(list, word))
+}
 
 /// Lower-case letters and digits alone, so that `Source ID` and `source_id` are one name.
 pub fn key(name: &str) -> String {
@@ -89,52 +79,79 @@ pub fn plain_ends(header: &Row) -> Option<[usize; 2]> {
 }
 
 /// The columns headed `u` and `v`, `node1` and `node2`, `gene_a` and `gene_b`, or the like.
-pub fn loose_ends(header: &Row) -> Option<[usize; 2]> {
+pub fn loose_ends(header: &Row) -> Vec<[usize; 2]> {
     let keys: Vec<_> = header.texts().take(100).map(key).collect();
     let column = |wanted: &str| keys.iter().position(|key| key == wanted);
-    keys.iter().enumerate().find_map(|(first, name)| {
-        LOOSE_ENDS.iter().find_map(|[a, b]| {
-            let stem = name.strip_suffix(a).filter(|stem| *a != "1" || !stem.is_empty())?;
-            let goes_on = |third| column(&format!("{stem}{third}")).is_some();
-            // R names any three columns V1, V2 and V3.
-            let is_series = (*a == "1" && (goes_on("0") || goes_on("3")) && stem != "v")
-                || (*a == "a" && goes_on("c"));
-            column(&format!("{stem}{b}")).filter(|_| !is_series).map(|second| [first, second])
+    let partner = |name: &str| {
+        let pairs = |list: &'static str| list.split(' ').filter_map(|pair| pair.split_once('-'));
+        let searched =
+            pairs(SEARCH_ENDS).find_map(|(a, b)| column(&format!("{b}{}", name.strip_prefix(a)?)));
+        searched.or_else(|| {
+            pairs(LOOSE_ENDS).find_map(|(a, b)| {
+                let stem = name.strip_suffix(a).filter(|stem| a != "1" || !stem.is_empty())?;
+                let goes_on = |third| column(&format!("{stem}{third}")).is_some();
+                // R names any three columns V1, V2 and V3.
+                let is_series = (a == "1" && (goes_on("0") || goes_on("3")) && stem != "v")
+                    || (a == "a" && goes_on("c"));
+                // PLINK gives each individual's family too.
+                let is_family = stem == "fid" && column("iid1").is_some();
+                column(&format!("{stem}{b}")).filter(|_| !is_series && !is_family)
+            })
         })
-    })
+    };
+    (0..keys.len()).filter_map(|first| Some([first, partner(&keys[first])?])).collect()
 }
 
 /// How good a claim a column has to be the weight: the lower, the better.
 pub fn weight_rank(name: &str) -> Option<usize> {
     let (key, words) = (key(name), words(name));
-    let exact = WEIGHTS.iter().position(|&w| key == w || key.strip_suffix('s') == Some(w));
-    let within = || WEIGHTS.iter().position(|w| w.len() > 2 && words.iter().any(|word| word == w));
-    exact.map(|rank| 2 * rank).or_else(|| within().map(|rank| 2 * rank + 1))
+    let known = || WEIGHTS.split(' ');
+    let exact = known().position(|w| key == w || key.strip_suffix('s') == Some(w));
+    let within = || known().position(|w| w.len() > 2 && words.iter().any(|word| word == w));
+    let rank = exact.map(|rank| 2 * rank).or_else(|| within().map(|rank| 2 * rank + 1));
+    rank.filter(|_| !is_statistic(name))
+}
+
+pub fn is_statistic(name: &str) -> bool {
+    // A p-distance is the share of sites that differ.
+    is_among(STATISTICS, &key(name))
+        || (has_word(name, STATISTICS) && !key(name).starts_with("pdist"))
+}
+
+pub fn is_quantity(name: &str) -> bool {
+    has_word(name, QUANTITIES)
 }
 
 pub fn is_similarity(name: &str) -> bool {
-    words(name).iter().any(|word| SIMILARITIES.contains(&word.as_str()))
+    has_word(name, SIMILARITIES)
 }
 
 pub fn is_identifier(name: &str) -> bool {
-    IDENTIFIERS.contains(&key(name).as_str()) || words(name).last().is_some_and(|word| word == "id")
+    let key = key(name);
+    key.is_empty() || is_among(IDENTIFIERS, &key) || words(name).pop().is_some_and(|w| w == "id")
+}
+
+/// `Patient`, `sample no.` or `GeneID`, but not `Sample 1` or `sample size`.
+pub fn is_item(name: &str) -> bool {
+    let key = key(name);
+    let ends_well = |rest: &str| rest.is_empty() || is_among("s id no nr num number code", rest);
+    ITEMS.split(' ').any(|item| key.strip_prefix(item).is_some_and(ends_well))
 }
 
 pub fn is_vertex(name: &str) -> bool {
-    words(name).iter().any(|word| {
-        ["nid", "node", "nodeid", "vertex"].contains(&word.trim_end_matches(['1', '2']))
-    })
+    let is_known = |word: &str| is_among("nid node nodeid vertex", word);
+    words(name).iter().any(|word| is_known(word.trim_end_matches(['1', '2'])))
 }
 
 pub fn is_label(name: &str) -> bool {
-    words(name).last().is_some_and(|word| ["name", "names", "label"].contains(&word.as_str()))
+    words(name).pop().is_some_and(|word| is_among("name names label", &word))
 }
 
 pub fn is_time(name: &str) -> bool {
-    words(name).iter().any(|word| ["year", "date", "timestamp"].contains(&word.as_str()))
+    has_word(name, "year date timestamp")
 }
 
 pub fn is_total(name: &str) -> bool {
-    let totals = ["total", "totals", "grandtotal", "sum", "summe", "gesamt", "average", "mean"];
-    name.len() < 16 && totals.contains(&key(name).as_str())
+    let totals = "total totals grandtotal sum summe gesamt average mean";
+    name.len() < 16 && name.contains(char::is_alphabetic) && is_among(totals, &key(name))
 }

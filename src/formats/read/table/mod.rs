@@ -2,14 +2,12 @@
 //!
 //! Guesses are made from the first rows. The whole is then streamed, never held as cells.
 
-pub mod columns;
 mod decimal;
 mod dialect;
 pub mod headings;
 mod outline;
 mod row;
 mod split;
-mod top;
 
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
@@ -17,27 +15,24 @@ use std::collections::BTreeMap;
 pub use outline::Outline;
 pub use row::Row;
 use split::{Dialect, Mark, Rows, Separator};
-pub use top::Top;
 
-use super::PREVIEW_ROWS;
-use crate::formats::draft::Draft;
-use crate::formats::number::{Decimal, truth};
-use crate::formats::wording::{counted, quoted, shortened};
-use crate::formats::write::unguarded;
-use crate::formats::{ReadError, ReadOptions, Result};
+use super::cells::Cells;
+use crate::formats::number::{Decimal, is_gap, truth};
+use crate::formats::wording::quoted;
+use crate::formats::{Format, ReadError, Result, TableLayout};
 
 const SAMPLE_ROWS: usize = 100;
-const PREVIEW_COLUMNS: usize = 8;
-const PREVIEW_CELL: usize = 24;
 
 pub struct Table<'a> {
     /// The first rows. There is at least one.
     pub sample: Vec<Row<'a>>,
     pub decimal: Decimal,
-    text: &'a str,
+    pub text: &'a str,
     first_line: u32,
     dialect: Dialect,
-    notes: Vec<String>,
+    pub notes: Vec<String>,
+    /// The columns that the file declares to be no measurements.
+    pub categories: Vec<usize>,
     outlines: OnceCell<Result<Option<Vec<Outline>>>>,
 }
 
@@ -53,10 +48,14 @@ impl<'a> Table<'a> {
         }
     }
 
-    /// A table written by [`push_cell`], whose numbers have decimal points.
-    pub fn of_cells(text: &'a str) -> Result<Self> {
-        let table = Self::with(text, 1, Dialect::plain(Separator::Byte(b'\t')))?;
-        Ok(Self { decimal: Decimal::Point, notes: Vec::new(), ..table })
+    pub fn of_cells(cells: &'a Cells) -> Result<Self> {
+        let table = if cells.is_exact {
+            let table = Self::with(&cells.text, 1, Dialect::plain(Separator::Byte(b'\t')))?;
+            Self { decimal: Decimal::Point, notes: Vec::new(), ..table }
+        } else {
+            Self::new(&cells.text)?
+        };
+        Ok(Self { categories: cells.categories.clone(), ..table })
     }
 
     fn with(text: &'a str, first_line: u32, mut dialect: Dialect) -> Result<Self> {
@@ -69,9 +68,9 @@ impl<'a> Table<'a> {
             sample = Rows::new(text, first_line, dialect).take(SAMPLE_ROWS)?;
         }
         let (decimal, doubt) = decimal::guess(&sample, dialect.separator);
-        let notes = Vec::from_iter(doubt);
+        let (notes, categories, outlines) = (Vec::from_iter(doubt), Vec::new(), OnceCell::new());
         let mut table =
-            Self { sample, decimal, text, first_line, dialect, notes, outlines: OnceCell::new() };
+            Self { sample, decimal, text, first_line, dialect, notes, categories, outlines };
         table.notes.extend(table.marked_line_note());
         Ok(table)
     }
@@ -137,40 +136,32 @@ impl<'a> Table<'a> {
         (row.cells.len() == self.sample[0].cells.len()).then_some(row)
     }
 
-    /// A draft with this table's notes, and a preview of the header and the rows from `body`.
-    /// Any other row above `body` is noted as skipped.
-    pub fn draft(&self, options: &ReadOptions, header: Option<&Row>, body: usize) -> Draft {
-        let mut draft = Draft::new(options);
-        draft.notes.clone_from(&self.notes);
-        let above = self.sample.iter().take(body);
-        let skipped: Vec<_> =
-            above.filter(|row| Some(row.line) != header.map(|h| h.line)).collect();
-        if let Some(first) = skipped.first() {
-            let text = quoted(first.cells.join(" ").trim());
-            let rows = counted(skipped.len(), "row");
-            draft.notes.push(format!("Skipped {rows} above the data, starting with {text}."));
-        }
-        let shown = header.into_iter().chain(self.sample.iter().skip(body)).take(PREVIEW_ROWS);
-        let cells = |row: &Row| {
-            row.texts().take(PREVIEW_COLUMNS).map(|cell| shortened(cell, PREVIEW_CELL)).collect()
-        };
-        draft.preview = shown.map(cells).collect();
-        draft
+    /// Visits the rows of data, less any that repeat the header, as joined files do.
+    pub fn each_row(
+        &self,
+        layout: &TableLayout,
+        mut visit: impl FnMut(&mut Row<'a>) -> Result<()>,
+    ) -> Result<()> {
+        let header = self.sample.iter().find(|row| Some(row.line) == layout.header);
+        let header = header.filter(|row| row.words() > 0 && layout.kind != Format::Matrix);
+        self.scan(0, |row| {
+            let is_within = layout.last_row.is_none_or(|last| row.line <= last);
+            let is_header = header.is_some_and(|header| header.cells == row.cells);
+            if is_within && row.line >= layout.first_row && !is_header {
+                visit(row)?;
+            }
+            Ok(is_within)
+        })
     }
-}
 
-/// The name that a cell holds.
-pub fn label(cell: &str) -> &str {
-    unguarded(cell)
-}
+    /// The number of the row at this index of the sample, or of the row after the sample.
+    pub fn line_of(&self, index: usize) -> u32 {
+        self.sample.get(index).map_or(self.sample[self.sample.len() - 1].line + 1, |row| row.line)
+    }
 
-/// Adds a cell to the text that [`Table::of_cells`] reads.
-pub fn push_cell(text: &mut String, cell: &str) {
-    let cell = cell.trim();
-    if cell.starts_with(['#', '%', '/', '\'', '“', '{']) || cell.contains(['"', '\t', '\n']) {
-        text.extend(["\"", &cell.replace('"', "\"\""), "\""]);
-    } else {
-        text.push_str(cell);
+    /// A feature's value: NaN if it is missing, and `None` if it is text.
+    pub fn value(&self, cell: &str) -> Option<f64> {
+        self.measure(cell).or_else(|| is_gap(cell).then_some(f64::NAN))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{Row, Table};
 use crate::formats::draft::TOO_MANY_PAIRS;
-use crate::formats::number::{is_blank, is_unknown};
+use crate::formats::number::is_gap;
 use crate::formats::{ReadError, Result};
 use crate::model::graph::{MAX_PAIRS, MAX_VERTICES};
 
@@ -38,7 +38,7 @@ impl Table<'_> {
         let most = MAX_VERTICES + SPARE_ROWS;
         let lines = self.text.lines().filter(|line| !line.is_empty()).take(most).count();
         let may_be_too_dense = lines * lines.saturating_sub(1) / 2 > MAX_PAIRS;
-        let (mut outlines, mut triangles) = (Vec::new(), [0, 0]);
+        let (mut outlines, mut triangles, mut is_square) = (Vec::new(), [0, 0], true);
         self.scan(0, |row| {
             if may_be_too_dense {
                 let is_weight = |cell: &&str| cell.bytes().any(|b| matches!(b, b'1'..=b'9'));
@@ -46,17 +46,23 @@ impl Table<'_> {
                 triangles[0] += row.texts().take(diagonal).skip(2).filter(is_weight).count();
                 triangles[1] += row.texts().skip(diagonal + 2).filter(is_weight).count();
                 if triangles.iter().any(|&count| count > MAX_PAIRS) {
-                    return Err(ReadError::at(row.line, TOO_MANY_PAIRS));
+                    // Rows too short for so many pairs are those of a feature table.
+                    is_square = row.width.max(self.sample[0].width) > MAX_PAIRS.isqrt();
+                    return if is_square {
+                        Err(ReadError::at(row.line, TOO_MANY_PAIRS))
+                    } else {
+                        Ok(false)
+                    };
                 }
             }
             outlines.push(self.outline(row));
             Ok(outlines.len() <= most)
         })?;
-        Ok((outlines.len() <= most).then_some(outlines))
+        Ok((is_square && outlines.len() <= most).then_some(outlines))
     }
 
     fn outline(&self, row: &Row) -> Outline {
-        let is_word = |c: &&str| !self.is_number(c) && !is_blank(c) && !is_unknown(c);
+        let is_word = |c: &&str| !self.is_number(c) && !is_gap(c);
         let words = if self.is_spaced() { row.texts().take_while(is_word).count() } else { 1 };
         let name_cells = words.clamp(1, row.cells.len());
         Outline {

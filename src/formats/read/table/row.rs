@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use crate::formats::number::Decimal;
+use crate::formats::typed::CONNECTORS;
 
 #[derive(Clone, Debug, Default)]
 pub struct Row<'a> {
@@ -29,6 +30,13 @@ impl Row<'_> {
     /// How many cells come before the first number.
     pub fn words(&self) -> usize {
         self.texts().take_while(|cell| Decimal::Point.parse(cell).is_none()).count()
+    }
+
+    /// `A -- B 3` is `A B 3`.
+    pub fn drop_connector(&mut self) {
+        if self.cells.len() > 2 && CONNECTORS.contains(&self.cell(1)) {
+            self.cells.remove(1);
+        }
     }
 
     /// Makes one cell of the first `count`.

@@ -73,6 +73,8 @@ impl<'a> Rows<'a> {
     /// Puts the next row in `row`, whose memory is used again. False at the end.
     pub fn advance(&mut self, row: &mut Row<'a>) -> Result<bool> {
         while !self.rest.is_empty() {
+            let blank = self.rest.bytes().take_while(|&b| b == b'\n').count();
+            (self.rest, self.line) = (&self.rest[blank..], self.line + blank as u32);
             let mark = mark(self.rest);
             if mark == Mark::Comment || (mark == Mark::Tight && !self.is_marked_data()) {
                 self.skip_line();

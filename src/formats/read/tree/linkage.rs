@@ -1,4 +1,5 @@
-//! SciPy's linkage matrix: a row `left, right, height, size` for each merge.
+//! A row for each merge. SciPy writes `left, right, height, size`, MATLAB the first three, and
+//! scikit-learn and R the first two. R counts leaves from -1 downwards, and merges from 1 upwards.
 
 use serde::Deserialize;
 use serde::de::IgnoredAny;
@@ -15,48 +16,61 @@ pub struct Linkage {
     children: Vec<(u32, u32)>,
     /// Each row's line, and the size that it states.
     rows: Vec<(u32, Option<u64>)>,
-    /// MATLAB's linkage has no fourth column.
-    pub has_sizes: bool,
+    /// How many of SciPy's four columns there are.
+    width: usize,
+    is_from_r: bool,
 }
 
-pub fn parse(table: &Table) -> Result<Linkage> {
-    // pandas adds a header and a column of row numbers.
-    let first = &table.sample[0];
-    let is_numbered = table.sample.len() > 1 && first.cells.len() == 4 && counts_up(first.texts());
-    let start = usize::from(is_numbered || !first.texts().all(|cell| table.is_number(cell)));
-    let width = table.sample.get(start).map_or(0, |row| row.cells.len());
-    let skip = usize::from(width == 5);
-    let mut linkage = Linkage { children: Vec::new(), rows: Vec::new(), has_sizes: width > 3 };
-    table.scan(start, |row| {
-        let node = |column| whole(row.cell(skip + column)).and_then(|n| u32::try_from(n).ok());
-        let size = whole(row.cell(skip + 3));
-        let is_sound = (3..=5).contains(&width)
-            && row.cells.len() == width
-            && size.is_some() == linkage.has_sizes;
-        let children =
-            node(0).zip(node(1)).filter(|_| is_sound).ok_or_else(|| not_a_tree(row.line))?;
-        if linkage.rows.len() == MAX_VERTICES {
-            return Err(ReadError::at(
-                row.line,
-                "the tree has more than the limit of 10,000 leaves.",
-            ));
-        }
-        linkage.children.push(children);
-        linkage.rows.push((row.line, size));
-        Ok(true)
+/// `leaves` is how many there should be, or 0 if that is not known.
+pub fn parse(table: &Table, leaves: usize) -> Result<Linkage> {
+    // pandas and R add a header and a column of row numbers.
+    let (first, rest) = (&table.sample[0], &table.sample[1..]);
+    let mut count = 0;
+    table.scan(0, |_| {
+        count += 1;
+        Ok(count <= leaves)
     })?;
-    if linkage.rows.is_empty() {
-        return Err(not_a_tree(first.line));
-    }
-    if !linkage.has_sizes && linkage.children.iter().all(|&(a, b)| a > 0 && b > 0) {
-        linkage.children.iter_mut().for_each(|(a, b)| (*a, *b) = (*a - 1, *b - 1));
-    }
-    Ok(linkage)
+    let is_numbered =
+        !rest.is_empty() && counts_up(first.texts()) && (first.cells.len() == 4 || count == leaves);
+    let has_header = is_numbered || !first.texts().all(|cell| table.is_number(cell));
+    let width = table.sample.get(usize::from(has_header)).map_or(0, |row| row.cells.len());
+    let skip = usize::from(
+        width == 5 || (has_header && (first.cell(0).is_empty() || first.cells.len() < width)),
+    );
+    let width = width.saturating_sub(skip);
+    let (mut children, mut rows) = (Vec::new(), Vec::new());
+    table.scan(has_header.into(), |row| {
+        let node =
+            |column| row.cell(skip + column).parse::<f64>().ok().filter(|n| n.fract() == 0.0);
+        let size = whole(row.cell(skip + 3));
+        let is_sound = (2..=4).contains(&width)
+            && row.cells.len() == skip + width
+            && size.is_some() == (width == 4);
+        children
+            .push(node(0).zip(node(1)).filter(|_| is_sound).ok_or_else(|| not_a_tree(row.line))?);
+        rows.push((row.line, size));
+        let cause = "the tree has more than the limit of 10,000 leaves.";
+        if rows.len() > MAX_VERTICES { Err(ReadError::at(row.line, cause)) } else { Ok(true) }
+    })?;
+    let lowest = children
+        .iter()
+        .map(|&(a, b)| a.min(b))
+        .reduce(f64::min)
+        .ok_or_else(|| not_a_tree(first.line))?;
+    let index = |node: f64| match lowest {
+        ..0.0 if node < 0.0 => (-1.0 - node) as u32,
+        ..0.0 if node > 0.0 => (node + rows.len() as f64) as u32,
+        ..0.0 => u32::MAX,
+        1.0.. if width < 4 => (node - 1.0) as u32,
+        _ => node as u32,
+    };
+    let children = children.iter().map(|&(a, b)| (index(a), index(b))).collect();
+    Ok(Linkage { children, rows, width, is_from_r: lowest < 0.0 })
 }
 
 fn not_a_tree(line: u32) -> ReadError {
-    let cause = "this is neither Newick, like ((A,B),C); nor a row of a SciPy linkage, which has \
-                 two cluster numbers, a height and a size.";
+    let cause = "this is neither Newick, like ((A,B),C); nor a row of a linkage, which has two \
+                 cluster numbers, and may have a height and a size.";
     ReadError::at(line, cause)
 }
 
@@ -73,9 +87,14 @@ impl Linkage {
         self.tree()
     }
 
-    /// Valid merges whose sizes add up do not happen by chance.
+    /// Whether the rows, if they fit a graph, are unlikely to be edges.
+    pub fn is_distinctive(&self) -> bool {
+        self.width == 4 || self.is_from_r || (self.width == 2 && self.rows.len() > 2)
+    }
+
+    /// Valid merges do not happen by chance with sizes that add up, or with R's signs.
     pub fn is_convincing(&self) -> bool {
-        self.has_sizes && self.tree().is_ok()
+        (self.width == 4 || (self.is_from_r && self.rows.len() > 1)) && self.tree().is_ok()
     }
 
     fn tree(&self) -> Result<Tree> {
@@ -125,5 +144,6 @@ pub fn from_json(text: &str, graph: &Graph, notes: &mut Vec<String>) -> Result<T
     if let Some(labels) = saved.labels {
         return leaves::tree_over(graph, &labels, &children, notes);
     }
-    Linkage { rows: vec![(0, None); children.len()], children, has_sizes: false }.over(graph)
+    Linkage { rows: vec![(0, None); children.len()], children, width: 2, is_from_r: false }
+        .over(graph)
 }

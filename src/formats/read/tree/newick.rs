@@ -1,5 +1,7 @@
 //! Newick trees, parsed with a stack since a peeled tree is as deep as it has leaves.
 
+use std::collections::BTreeMap;
+
 use super::leaves;
 use crate::formats::wording::{counted, quoted};
 use crate::formats::{ReadError, Result};
@@ -87,6 +89,14 @@ pub fn parse(text: &str) -> Result<Newick> {
 }
 
 impl Newick {
+    /// NEXUS writes numbers for the leaves, and gives their names beside the tree.
+    pub fn renamed(mut self, names: &BTreeMap<String, String>) -> Self {
+        for leaf in &mut self.leaves {
+            *leaf = names.get(leaf).unwrap_or(leaf).clone();
+        }
+        self
+    }
+
     pub fn over(self, graph: &Graph, notes: &mut Vec<String>) -> Result<Tree> {
         let number = |node| match node {
             Node::Leaf(leaf) => leaf,

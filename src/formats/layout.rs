@@ -1,0 +1,98 @@
+//! How a table is to be understood: the one value between its cells and its graph.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use super::Format;
+use super::wording::listed;
+
+/// What kind of table a file holds, where its header and data are, and what each column is for.
+///
+/// Rows are numbered from 1, like the lines of a text file or the rows of a sheet.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct TableLayout {
+    /// An edge list, a matrix or a feature table.
+    pub kind: Format,
+    /// The row that names the columns.
+    pub header: Option<u32>,
+    /// The first row of data.
+    pub first_row: u32,
+    /// The last row of data, if something else follows it.
+    pub last_row: Option<u32>,
+    /// Every column, from left to right.
+    pub columns: Vec<Column>,
+    /// An edge starts at the end further right. Only the order of the vertices depends on it.
+    pub is_reversed: bool,
+}
+
+/// A column of a table.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Column {
+    /// Its heading, or "column 3" if it has none. No two are alike.
+    pub name: String,
+    /// What it was used for.
+    pub role: ColumnRole,
+}
+
+/// What a column of a table was used for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ColumnRole {
+    /// It names the vertices.
+    Label,
+    /// It counts towards the distances.
+    Feature,
+    /// It holds numbers, and the user left it out.
+    Ignored,
+    /// It holds text or row numbers, or is not needed.
+    LeftOut,
+    /// It names one end of each edge.
+    End,
+    /// It holds the weights of an edge list, or is a column of a matrix.
+    Weight,
+}
+
+impl TableLayout {
+    /// The columns that have this role, counted from 0.
+    pub fn having(&self, role: ColumnRole) -> impl Iterator<Item = usize> {
+        (0..self.columns.len()).filter(move |&column| self.columns[column].role == role)
+    }
+}
+
+/// A sentence: `Header in row 1; ends from “from” and “to”; weights from “km”.`
+impl fmt::Display for TableLayout {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        use ColumnRole::{End, Feature, Label, Weight};
+        match self.header {
+            Some(row) => write!(out, "Header in row {row}")?,
+            None => write!(out, "No header")?,
+        }
+        for (role, what) in
+            [(Label, "names"), (End, "ends"), (Weight, "weights"), (Feature, "features")]
+        {
+            let names: Vec<_> = self.having(role).map(|c| &self.columns[c].name).collect();
+            match (role, self.kind) {
+                _ if !names.is_empty() => write!(out, "; {what} from {}", listed(&names))?,
+                (Label, Format::Features) => write!(out, "; rows numbered from 0")?,
+                (Weight, _) if self.kind == Format::EdgeList => write!(out, "; each weight 1")?,
+                _ => {}
+            }
+        }
+        write!(out, ".")
+    }
+}
+
+/// The start of a file, shortened to be shown.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Preview {
+    /// Each row's number and cells. A file that is no table has one cell a row.
+    pub rows: Vec<(u32, Vec<String>)>,
+    /// The layout of the columns that are shown.
+    pub layout: Option<TableLayout>,
+    /// The whole layout in words, or nothing.
+    pub account: String,
+}

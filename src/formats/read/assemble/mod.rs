@@ -1,0 +1,49 @@
+//! From a table and its layout to the graph. Nothing is guessed here.
+
+mod distance;
+mod edges;
+mod features;
+mod names;
+
+use super::layout::Grid;
+use super::square::Square;
+use super::table::Table;
+use crate::formats::draft::Draft;
+use crate::formats::write::unguarded;
+use crate::formats::{Format, ReadOptions, Result, TableLayout};
+
+pub fn graph(
+    table: &Table,
+    layout: &mut TableLayout,
+    grid: Option<Grid>,
+    options: &ReadOptions,
+    draft: &mut Draft,
+) -> Result<()> {
+    match grid {
+        Some(grid) => matrix(table, layout, &grid, draft),
+        None if layout.kind == Format::Features => features::read(table, layout, options, draft),
+        None => edges::read(table, layout, draft),
+    }
+}
+
+fn matrix(table: &Table, layout: &TableLayout, grid: &Grid, draft: &mut Draft) -> Result<()> {
+    for (index, name) in grid.labels.iter().enumerate() {
+        // R prints an unnamed row as `[1,]`.
+        let name = name.strip_prefix('[').and_then(|rest| rest.strip_suffix(",]")).unwrap_or(name);
+        let name = if name.is_empty() { index.to_string() } else { unguarded(name).to_owned() };
+        draft.add_vertex(name, layout.first_row)?;
+    }
+    let n = grid.labels.len();
+    let (mut square, mut places) = (Square::new(n), grid.rows.iter().peekable());
+    table.each_row(layout, |row| {
+        let Some(place) = places.next_if(|place| place.line == row.line) else { return Ok(()) };
+        let (skip, first) = place.start;
+        for (text, &other) in row.texts().skip(skip).zip(&grid.columns[first..]) {
+            if (place.vertex.max(other) as usize) < n {
+                square.set(draft, [place.vertex, other], text, table.decimal, row.line)?;
+            }
+        }
+        Ok(())
+    })?;
+    square.finish(draft)
+}

@@ -1,0 +1,105 @@
+//! The cells of one sheet, streamed into text, so that a stray cell far away allocates no grid.
+
+use calamine::{Data, ExcelDateTime};
+
+use super::Cells;
+use crate::formats::number::Shortest;
+use crate::formats::read::too_large;
+use crate::formats::{MAX_BYTES, ReadError, Result};
+
+/// The size of a sheet in Excel.
+const ROWS: u32 = 1 << 20;
+const COLUMNS: u32 = 1 << 14;
+
+#[derive(Default)]
+pub struct Sheet {
+    cells: Cells,
+    pub filled: usize,
+    numbers: usize,
+    is_wide: bool,
+    width: u32,
+    /// The row and column that the text has reached.
+    next: (u32, u32),
+    /// The first formula that has no result.
+    pub uncomputed: Option<(u32, u32)>,
+}
+
+impl Sheet {
+    /// Cells come in reading order, counted from 0.
+    pub fn put(&mut self, (row, column): (u32, u32), value: &Data) -> Result<()> {
+        let text = match value {
+            Data::Float(number) => Shortest(*number).to_string(),
+            Data::DateTime(time) if time.is_datetime() => moment(time),
+            // A line break in a cell would put the later rows' numbers out of step.
+            Data::String(text) if text.contains(['\n', '\r', '\t']) => {
+                text.split_whitespace().collect::<Vec<_>>().join(" ")
+            }
+            Data::Bool(_) => value.to_string().to_uppercase(),
+            _ => value.to_string(),
+        };
+        if text.trim().is_empty() {
+            return Ok(());
+        } else if (row, column) < self.next || row >= ROWS || column >= COLUMNS {
+            let cause = "has a cell out of place. Save the workbook again, or export it as CSV.";
+            return Err(ReadError::new(format!("Row {} {cause}", row.saturating_add(1))));
+        } else if self.cells.text.len() + text.len() > MAX_BYTES {
+            return Err(too_large());
+        }
+        if row > self.next.0 {
+            (self.next.0..row).for_each(|_| self.cells.end_row());
+            self.next.1 = 0;
+        }
+        (self.next.1..column).for_each(|_| self.cells.push(""));
+        self.cells.push(&text);
+        self.is_wide |= self.next.1 > 0;
+        (self.next, self.width) = ((row, column + 1), self.width.max(column + 1));
+        self.filled += 1;
+        self.numbers += usize::from(matches!(value, Data::Float(_) | Data::Int(_)));
+        Ok(())
+    }
+
+    /// Every row with the same number of cells, as in the CSV that a spreadsheet would save.
+    pub fn into_cells(mut self) -> Result<Cells> {
+        if let Some((row, column)) = self.uncomputed {
+            let digits = std::iter::successors(Some(column), |rest| (rest / 26).checked_sub(1));
+            let letters = digits.fold(String::new(), |name, k| {
+                format!("{}{name}", char::from(b'A' + (k % 26) as u8))
+            });
+            return Err(ReadError::new(format!(
+                "Row {0}: the formula in cell {letters}{0} was never computed. Open the workbook \
+                 in a spreadsheet program, and save it again.",
+                u64::from(row) + 1
+            )));
+        }
+        self.cells.end_row();
+        let (text, width) = (std::mem::take(&mut self.cells.text), self.width as usize);
+        if text.lines().filter(|row| !row.is_empty()).count().saturating_mul(width) > MAX_BYTES {
+            return Err(too_large());
+        }
+        for row in text.lines() {
+            let missing = if row.is_empty() { 0 } else { width - 1 - row.matches('\t').count() };
+            self.cells.text.extend([row, &"\t".repeat(missing), "\n"]);
+        }
+        Ok(self.cells)
+    }
+
+    pub fn is_table_of_numbers(&self) -> bool {
+        self.is_wide && self.numbers > 1 && 10 * self.numbers > self.filled
+    }
+}
+
+/// Excel keeps a date as a count of days, and a time alone as a part of day 0.
+fn moment(time: &ExcelDateTime) -> String {
+    if !(0.0..3e6).contains(&time.as_f64()) {
+        return time.to_string();
+    }
+    let (year, month, day, hour, minute, second, milli) = time.to_ymd_hms_milli();
+    let (date, clock) =
+        (format!("{year}-{month:02}-{day:02}"), format!("{hour:02}:{minute:02}:{second:02}"));
+    match (time.as_f64() < 1.0, &*clock, milli) {
+        (true, ..) => clock,
+        (_, "00:00:00", 0) => date,
+        (.., 0) => format!("{date} {clock}"),
+        _ => format!("{date} {clock}.{milli:03}"),
+    }
+}

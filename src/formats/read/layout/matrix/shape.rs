@@ -1,0 +1,97 @@
+//! Whether rows make a square or a triangle, judged by their lengths alone.
+
+use crate::formats::ReadError;
+use crate::formats::read::table::{Outline, mode};
+use crate::formats::wording::{counted, quoted};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Form {
+    Square,
+    /// Each row has one number more than the last.
+    Lower,
+    /// Each row has one number fewer, whether or not empty cells keep it to the right.
+    Upper,
+}
+
+#[derive(Clone, Copy)]
+pub struct Shape {
+    pub form: Form,
+    /// The numbers in the longest row.
+    pub columns: usize,
+    /// Each row starts with its name.
+    pub named: bool,
+}
+
+impl Shape {
+    /// The shape that most rows have. [`Shape::fault`] finds those that do not.
+    pub fn of(rows: &[Outline], named: bool) -> Self {
+        let mut shape = Self { form: Form::Square, columns: 0, named };
+        let count = rows.len();
+        // With every separator there, an empty cell is a gap and no fault.
+        let is_padded = rows.iter().all(|row| row.width - shape.skipped(row) == count);
+        // A triangle's shortest row has one number or, where it has only a name, none.
+        for form in [Form::Lower, Form::Upper] {
+            for columns in [count, count - 1] {
+                let triangle = Self { form, columns, named };
+                let fitting = (0..count).filter(|&index| triangle.fits(rows, index)).count();
+                let is_nearly = count > 3 && 4 * fitting >= 3 * count && !is_padded;
+                if count > 1 && (fitting == count || is_nearly) {
+                    return triangle;
+                }
+            }
+        }
+        let usual = |of: fn(&Outline) -> usize| {
+            mode(rows.iter().map(|row| of(row) - shape.skipped(row))).unwrap_or(0)
+        };
+        let (length, width) = (usual(|row| row.length), usual(|row| row.width));
+        shape.columns = if (length..=width).contains(&count) { count } else { length };
+        shape
+    }
+
+    fn skipped(self, row: &Outline) -> usize {
+        if self.named { row.name_cells } else { 0 }
+    }
+
+    /// The cells that come before a row's numbers.
+    fn offset(self, row: &Outline) -> usize {
+        let is_indented = self.form == Form::Upper && (self.named || row.name.is_empty());
+        if is_indented { row.name_cells + row.indent } else { self.skipped(row) }
+    }
+
+    fn expected(self, count: usize, index: usize) -> usize {
+        match self.form {
+            Form::Square => self.columns,
+            Form::Lower => self.columns + index + 1 - count,
+            Form::Upper => self.columns - index,
+        }
+    }
+
+    fn fits(self, rows: &[Outline], index: usize) -> bool {
+        let (row, expected) = (&rows[index], self.expected(rows.len(), index));
+        let found = row.length - self.offset(row);
+        // Empty cells at the end of a row count if their separators are there, as does the corner.
+        let room =
+            row.width - self.offset(row) + usize::from(index + 1 == self.columns && index > 2);
+        found == expected || (self.form == Form::Square && (found..=room).contains(&expected))
+    }
+
+    pub fn fault(self, rows: &[Outline]) -> Option<ReadError> {
+        let index = (0..rows.len()).find(|&index| !self.fits(rows, index))?;
+        let row = &rows[index];
+        let subject =
+            if self.named { format!("the row {}", quoted(&row.name)) } else { "this row".into() };
+        let cause = format!(
+            "{subject} has {}, but the matrix needs {} here. Look for a missing or extra \
+             number or separator.",
+            counted(row.length - self.offset(row), "value"),
+            self.expected(rows.len(), index)
+        );
+        Some(ReadError::at(row.line, cause))
+    }
+
+    /// How many cells come before a row's numbers, and the column of the first of those.
+    pub fn place(self, row: &Outline) -> (usize, usize) {
+        let (skip, is_upper) = (self.offset(row), self.form == Form::Upper);
+        (skip, if is_upper { self.columns.saturating_sub(row.length - skip) } else { 0 })
+    }
+}

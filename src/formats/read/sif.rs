@@ -1,0 +1,51 @@
+//! Cytoscape's SIF: a vertex, the kind of its edges, and the vertices that they lead to.
+
+use super::Input;
+use crate::formats::draft::Draft;
+use crate::formats::{ReadError, Result};
+
+/// The kinds in Cytoscape's manual, its default, and other usual ones.
+const KINDS: &str = "pp,pd,pr,rc,cr,gl,pm,mp,interacts with,interacts,activates,inhibits,binds";
+
+pub fn recognises(input: &Input) -> bool {
+    let top: Vec<Vec<_>> =
+        rows(input).take(100).map(|(_, words)| words.take(5).collect()).collect();
+    let edges = || top.iter().filter(|words| words.len() > 1);
+    // With a fraction after each edge, it is an edge list with weights.
+    let is_weight = |word: &str| word.contains('.') && word.parse::<f64>().is_ok();
+    let is_known = |words: &Vec<&str>| {
+        words.len() > 2
+            && KINDS.split(',').any(|kind| kind == words[1])
+            && words[2].parse::<f64>().is_ok() == words[0].parse::<f64>().is_ok()
+    };
+    (input.has_extension(&["sif"]) || edges().all(is_known))
+        && edges().any(|words| words.len() > 2)
+        && !edges().any(|words| words.len() == 4 && is_weight(words[3]))
+}
+
+/// If there are tabs, only they separate.
+fn rows<'a>(input: &Input<'a>) -> impl Iterator<Item = (u32, impl Iterator<Item = &'a str>)> {
+    let separator =
+        if input.lines().take(100).any(|(_, text)| text.contains('\t')) { '\t' } else { ' ' };
+    let lines = input.lines().filter(|(_, text)| !text.starts_with('#'));
+    lines.map(move |(line, text)| {
+        (line, text.split(separator).map(str::trim).filter(|w| !w.is_empty()))
+    })
+}
+
+pub fn read(input: &Input) -> Result<Draft> {
+    let mut draft = Draft::new(input.options);
+    for (line, mut words) in rows(input) {
+        let from = draft.vertex(words.next().unwrap_or_default(), line)?;
+        let (kind, mut targets) = (words.next(), words.peekable());
+        if kind.is_some() && targets.peek().is_none() {
+            let cause = "a SIF line has a name alone, or a name, the kind of edge and its targets.";
+            return Err(ReadError::at(line, cause));
+        }
+        for name in targets {
+            let to = draft.vertex(name, line)?;
+            draft.edge([from, to], 1.0, line)?;
+        }
+    }
+    Ok(draft)
+}

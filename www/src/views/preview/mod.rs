@@ -1,0 +1,133 @@
+//! How a file was read, and the ways to read it otherwise.
+
+mod rows;
+
+use peelcut::unstable::formats::Choice;
+use peelcut::{Duplicates, Format, Metric, ReadOptions, Reading};
+use yew::prelude::*;
+
+use crate::components::{button, checkbox, select, slot};
+use crate::state::{Action, Import, Store};
+use rows::rows;
+
+/// A callback that reads the last file again, with its options changed.
+pub fn reread<T: 'static>(
+    store: &Store,
+    change: impl Fn(&mut ReadOptions, T) + 'static,
+) -> Callback<T> {
+    store.with(move |state, input| match state.import.clone() {
+        Some(Import { file, mut options, .. }) => {
+            change(&mut options, input);
+            Action::Import(file, options)
+        }
+        None => Action::Notify(None),
+    })
+}
+
+#[derive(PartialEq, Properties)]
+pub struct PreviewProps {
+    pub store: Store,
+}
+
+/// The first rows, for the question which of two readings is meant.
+#[component]
+pub fn FirstRows(PreviewProps { store }: &PreviewProps) -> Html {
+    let reading = store.import.as_ref().and_then(|import| import.reading.as_deref());
+    slot(reading.map(|reading| rows(&reading.preview, None)))
+}
+
+#[component]
+pub fn ReadingOptions(PreviewProps { store }: &PreviewProps) -> Html {
+    let Some(import) = &store.import else { return Html::default() };
+    let (options, reading) = (&import.options, import.reading.as_deref());
+    let formats = Format::ALL
+        .iter()
+        .map(|&format| (Some(format), format.name().into(), format.title().into()));
+    let rules = Duplicates::ALL
+        .iter()
+        .map(|&rule| (Some(rule), rule.name().into(), format!("Use the {}", rule.name())));
+    let error = store.notice.as_ref().filter(|notice| notice.is_error);
+    let refused = error.and_then(|error| error.preview.as_deref());
+    let read = reading.map(|reading| &reading.preview);
+    let preview = refused.filter(|preview| preview.layout.is_some()).or(read).or(refused);
+    let on_choice = reread(store, |options, choice: Choice| choice.apply(options));
+    let mut guessed = ReadOptions::default();
+    guessed.file_name.clone_from(&options.file_name);
+    let is_guessed = *options == guessed;
+    let on_format = reread(store, |options, format: Option<Format>| match format {
+        Some(format) => Choice::Format(format).apply(options),
+        None => options.format = None,
+    });
+    html! {
+        <>
+            if let Some(error) = error { <p class="notice error" role="alert">{&error.text}</p> }
+            {slot(reading.filter(|_| error.is_none()).map(account))}
+            {slot(preview.map(|preview| rows(preview, Some(&on_choice))))}
+            if preview.is_some_and(|preview| preview.layout.is_some()) {
+                <p class="hint">{"Press a row’s number to make it the header, and again to have none."}</p>
+            }
+            <div class="fields">
+                {select("Format", [(None, "auto".into(), "Decide from the content".into())].into_iter().chain(formats), options.format, &on_format)}
+                {select("Repeated pairs", [(None, "agree".into(), "Must agree".into())].into_iter().chain(rules), options.duplicates,
+                    &reread(store, |options, rule| options.duplicates = rule))}
+                {slot(reading.filter(|reading| reading.sheets.len() > 1).map(|reading| {
+                    named("Sheet", &reading.sheets, options.sheet.as_ref(), &reread(store, |options, sheet| options.sheet = sheet))
+                }))}
+            </div>
+            {checkbox("The numbers are similarities s. Use the weights max s − s, so that heavier = more different.", options.similarity,
+                &reread(store, |options, is_on| options.similarity = is_on))}
+            {slot(reading.filter(|reading| !reading.columns.is_empty()).map(|_| features(store, options)))}
+            if !is_guessed {
+                {button("Forget my choices", &reread(store, move |options, ()| options.clone_from(&guessed)))}
+            }
+        </>
+    }
+}
+
+fn account(reading: &Reading) -> Html {
+    html! {
+        <>
+            <p>{"Read as: "}<b>{&reading.summary}</b>{". "}{&reading.preview.account}</p>
+            <ul>{for reading.notes.iter().map(|note| html!(<li>{note}</li>))}</ul>
+        </>
+    }
+}
+
+fn features(store: &Store, options: &ReadOptions) -> Html {
+    let metrics = Metric::ALL.iter().map(|&metric| {
+        (
+            metric,
+            metric.name().into(),
+            metric.name()[..1].to_ascii_uppercase() + &metric.name()[1..],
+        )
+    });
+    let sizes = [100, 300, 1000, 3000]
+        .map(|rows: u32| (Some(rows), rows.to_string(), format!("{rows} at random")));
+    html! {
+        <div class="fields">
+            {select("Metric", metrics, options.metric, &reread(store, |options, metric| options.metric = metric))}
+            {select("Rows", [(None, "all".into(), "All".into())].into_iter().chain(sizes), options.sample,
+                &reread(store, |options, rows| options.sample = rows))}
+            {checkbox("Standardise each column", options.standardize, &reread(store, |options, is_on| options.standardize = is_on))}
+        </div>
+    }
+}
+
+/// One of some names, or the reader's own choice.
+fn named(
+    label: &'static str,
+    names: &[String],
+    current: Option<&String>,
+    on_pick: &Callback<Option<String>>,
+) -> Html {
+    let options =
+        names.iter().enumerate().map(|(index, name)| (Some(index), name.clone(), name.clone()));
+    let (chosen, kept) = (names.iter().position(|name| Some(name) == current), names.to_vec());
+    let on_pick = on_pick.reform(move |index: Option<usize>| kept.get(index?).cloned());
+    select(
+        label,
+        [(None, String::new(), "Automatic".into())].into_iter().chain(options),
+        chosen,
+        &on_pick,
+    )
+}
