@@ -14,7 +14,7 @@ export interface Case {
   /** A task of `benches/solver/src/task.rs`. */
   task: string;
   /** A solver of `benches/peers.py` that does the same task. */
-  peer?: "scs" | "scipy";
+  peer?: "scs" | "scipy" | "paris";
 }
 
 const generated = (recipe: string): Source => ({ name: recipe, recipe });
@@ -51,6 +51,7 @@ const TREES = [
 ];
 
 const METHODS = ["random", "peel", "peel-schedule", "peel-static", "max-cut", "average", "single", "complete"];
+const FIELD = ["ward", "max-2-sat", "local-search", "sparsest-cut", "bisection", "k-means"];
 const CERTIFIED = ["best:rev", "bound:rev", "best:cost-h", "bound:cost-h"];
 const EXACT = ["exact:rev", "exact:cost-h"];
 
@@ -70,6 +71,11 @@ export const GROUPS: Record<string, Case[]> = {
     ),
   ],
   sparse: cross(["random:1000:10", "random:10000:10"].map(generated), [...METHODS, ...CERTIFIED]),
+  networks: cross(
+    ["geometric:1000:10", "geometric:1000:20", "grid:50", "small-world:10000:8:10"].map(generated),
+    ["sparsest-cut", "best", "average", "single", "complete"],
+  ).map((one): Case => (["sparsest-cut", "best"].includes(one.task) ? { ...one, peer: "paris" } : one)),
+  field: cross([generated("table:200"), generated("table:2000")], FIELD),
   large: cross([G22, G70], ["peel-schedule", ...CERTIFIED]),
   // The most vertices and nearly the most pairs that a graph may have.
   limit: cross([generated("random:10000:995")], ["best:rev", "bound:rev"]),

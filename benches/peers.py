@@ -14,7 +14,9 @@ from cvxpy.atoms.affine.binary_operators import vdot
 from cvxpy.atoms.affine.diag import diag
 from numpy.typing import NDArray
 from scipy.cluster.hierarchy import cophenet, linkage
+from scipy.sparse import csr_matrix
 from scipy.spatial.distance import squareform
+from sknetwork.hierarchy import Paris  # type: ignore[import-untyped]
 
 Matrix = NDArray[np.float64]
 RUNS = 3
@@ -44,13 +46,27 @@ def scipy(weights: Matrix) -> tuple[float, float]:
     start = time.perf_counter()
     merges = linkage(pairs, "average")
     seconds = time.perf_counter() - start
-    # With sizes for heights, a pair's cophenetic distance is its multiplier in Rev.
+    return by_sizes(pairs, merges), seconds
+
+
+def paris(similarities: Matrix) -> tuple[float, float]:
+    """Dasgupta's cost of scikit-network's Paris, and the seconds for the tree alone."""
+    adjacency = csr_matrix(similarities)
+    start = time.perf_counter()
+    # Sorting by height can put a merge before its child, and changes no cost.
+    merges = Paris(reorder=False).fit_predict(adjacency)
+    seconds = time.perf_counter() - start
+    return by_sizes(squareform(similarities), merges), seconds
+
+
+def by_sizes(pairs: Matrix, merges: Matrix) -> float:
+    """Each weight times the leaves under its pair's ancestor: the cophenetic distance, with sizes for heights."""
     merges[:, 2] = merges[:, 3]
-    return float(pairs @ cophenet(merges)), seconds
+    return float(pairs @ cophenet(merges))
 
 
 def main() -> None:
-    peers: dict[str, Callable[[Matrix], tuple[float, float]]] = {"scs": scs, "scipy": scipy}
+    peers: dict[str, Callable[[Matrix], tuple[float, float]]] = {"scs": scs, "scipy": scipy, "paris": paris}
     weights = read_weights()
     runs = [peers[sys.argv[1]](weights) for _ in range(RUNS)]
     print(json.dumps({"value": runs[0][0], "times": [1e3 * seconds for _, seconds in runs]}))

@@ -179,3 +179,46 @@ fn the_steps_name_every_member_in_full() {
     desk.text("cluster - -m average --steps-csv s.csv", "name,x\n\"a; b\",0\nc,1\nd,5\n");
     assert_has(&desk.file("s.csv"), &[r#",d,"""a; b""; c","#, r#","a; b",c,"#]);
 }
+
+#[test]
+fn a_sparse_network_gets_a_hint_and_is_never_converted_unasked() {
+    let (desk, friends) = (Desk::new("hint"), "a b 1\nb c 1\nd e 1\n");
+    let found = desk.json("cluster -", friends);
+    assert_has(&found["notes"].to_string(), &["If it means alike", "--similarity"]);
+    assert!(found["dasgupta"].is_null() && found["rev"] == 15.0);
+    for (flags, input) in [(" --similarity", friends), ("", "a b 1\nb c 2\nc a 3\n")] {
+        assert!(!desk.text(&format!("cluster -{flags}"), input).contains("--similarity"));
+    }
+}
+
+#[test]
+fn tiny_similarities_keep_their_order() {
+    let desk = Desk::new("faint");
+    let input = "a c 1e-20\nb d 1e-20\na b 1e-40\nc d 1e-40\ne f 1\n";
+    let found = desk.json("cluster - --similarity -m average -k 3", input);
+    assert_eq!(found["clusters"], json!([1, 1, 2, 2, 3, 3]));
+    assert_eq!(found["linkage"][3], json!([6.0, 7.0, 4.0, 4.0]));
+}
+
+#[test]
+#[expect(clippy::float_cmp, reason = "the values are whole")]
+fn a_network_of_similarities_too_large_to_list_is_clustered_and_bounded() {
+    let desk = Desk::new("network");
+    let path = (1..4096).map(|vertex| format!("v{} v{vertex} 1", vertex - 1)).collect::<Vec<_>>();
+    let path = path.join("\n");
+    let found = desk.json("cluster - --similarity -m sparsest-cut --bounds", &path);
+    let value = |field: &str| found[field].as_f64().unwrap();
+    // Halving all the way down costs n log₂ n.
+    assert!((1.0..1.02).contains(&(value("dasgupta") / (12.0 * 4096.0))));
+    assert_eq!(value("dasgupta_lower_bound"), 3.0 * 4096.0 - 4.0);
+    assert_eq!(value("dasgupta") + value("moseley_wang"), 4096.0 * 4095.0);
+    assert_eq!(value("dasgupta") + value("rev"), 4095.0 * 4096.0 * 4097.0 / 3.0);
+    assert!(
+        value("rev") <= value("rev_upper_bound") && value("cost_h") >= value("cost_h_lower_bound")
+    );
+    for command in ["cluster - -m peel", "maxcut -", "inspect - -o all.csv"] {
+        assert_has(&desk.error(&format!("{command} --similarity"), &path), &["every pair", "3162"]);
+    }
+    let read = desk.json("inspect - --similarity", &path);
+    assert!(read["edges"].is_null() && read["similarities"][0] == json!([0, 1, 1.0]));
+}

@@ -5,10 +5,12 @@ mod degrees;
 mod levels;
 mod lightest;
 mod rev;
+mod similarity;
 mod triples;
 
 use serde::{Deserialize, Serialize};
 
+pub use self::similarity::similarity_bound;
 use crate::model::progress::{Progress, Silent};
 use crate::model::{Graph, Objective};
 
@@ -86,6 +88,9 @@ pub fn bound(graph: &Graph, objective: Objective) -> f64 {
 /// ```
 pub fn bound_with(graph: &Graph, objective: Objective, progress: &mut dyn Progress) -> Bound {
     progress.report(STAGE, 0.0);
+    if let Some(max) = graph.similarity_max().filter(|_| !graph.can_list_pairs()) {
+        return similarity::unlisted(graph.network(), max, objective);
+    }
     // A factorisation that fails starts again, but progress should not go back.
     let mut furthest = 0.0_f64;
     let mut report = |share: f64| {

@@ -12,7 +12,7 @@ use super::{Report, Result};
 use crate::formats::{
     Column, ColumnRole, Format, Reading, TableLayout, write_edge_csv, write_graphml,
 };
-use crate::model::Edge;
+use crate::model::{Edge, Graph};
 
 const COLUMNS_SHOWN: usize = 10;
 
@@ -43,8 +43,10 @@ struct Inspection<'a> {
     summary: &'a str,
     n: usize,
     labels: &'a [String],
-    #[serde(serialize_with = "as_triples")]
-    edges: &'a [Edge],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    edges: Option<Triples<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    similarities: Option<Triples<'a>>,
     total_weight: f64,
     notes: &'a [String],
     looks_like_similarity: bool,
@@ -62,10 +64,20 @@ pub fn as_triples<S: Serializer>(edges: &[Edge], to: S) -> std::result::Result<S
     to.collect_seq(edges.iter().map(|edge| (edge.i, edge.j, edge.weight)))
 }
 
+/// A graph's edges, each as `[i, j, weight]`.
+struct Triples<'a>(&'a Graph);
+
+impl Serialize for Triples<'_> {
+    fn serialize<S: Serializer>(&self, to: S) -> std::result::Result<S::Ok, S::Error> {
+        as_triples(self.0.edges(), to)
+    }
+}
+
 pub fn run(Arguments { output, source }: &Arguments, json: bool) -> Result<()> {
     export::spare(&[&source.file], output.iter().map(|target| &*target.path))?;
     let reading = &source.read()?;
     for target in output {
+        reading.graph.check_pairs("writing the converted graph")?;
         export::save(&target.path, (target.kind)(reading))?;
     }
     let graph = &reading.graph;
@@ -76,7 +88,8 @@ pub fn run(Arguments { output, source }: &Arguments, json: bool) -> Result<()> {
         summary: &reading.summary,
         n: graph.n(),
         labels: graph.labels(),
-        edges: graph.edges(),
+        edges: graph.can_list_pairs().then_some(Triples(graph)),
+        similarities: graph.similarities().map(Triples),
         total_weight: graph.total_weight(),
         notes: &reading.notes,
         looks_like_similarity: reading.looks_like_similarity,
@@ -95,10 +108,12 @@ impl Report for Inspection<'_> {
         source::describe(self.reading, out)?;
         field(out, "Format", self.format.name())?;
         field(out, "Vertices", all(self.labels))?;
-        let weights = || self.edges.iter().map(|edge| edge.weight);
+        let edges = self.reading.graph.network().edges();
+        let weights = || edges.iter().map(|edge| edge.weight);
         let range = weights().reduce(f64::min).zip(weights().reduce(f64::max));
         let range = range.map(|(a, b)| format!(", from {} to {}", number(a), number(b)));
-        field(out, "Weights", format_args!("{}{}", self.edges.len(), range.unwrap_or_default()))?;
+        let name = if self.similarities.is_some() { "Similarities" } else { "Weights" };
+        field(out, name, format_args!("{}{}", edges.len(), range.unwrap_or_default()))?;
         let features = self.columns.iter().filter(|column| column.role == ColumnRole::Feature);
         let features: Vec<_> = features.map(|column| column.name.clone()).collect();
         for (name, list) in [("Features", &features[..]), ("Sheets", self.sheets)] {

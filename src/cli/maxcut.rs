@@ -44,6 +44,7 @@ struct Sides<'a> {
 pub fn run(arguments: &Arguments, json: bool) -> Result<()> {
     let reading = &arguments.source.read()?;
     let (graph, mut meter) = (&reading.graph, Meter::new());
+    graph.check_pairs("a max-cut")?;
     let cut = max_cut_with(graph, arguments.seed, &mut meter);
     let upper_bound = arguments.bounds.then(|| {
         meter.report("Proving a bound", 1.0);

@@ -87,6 +87,7 @@ pub fn run(arguments: &Arguments, json: bool) -> Result<()> {
         }
     }
     let graph = &reading.graph;
+    graph.check_pairs("a proof")?;
     let tree = reference(graph, objective, seed, &mut Meter::new())?;
     let (case, symbols, all) = match objective {
         Objective::Rev => for_rev(&RevProof::new(graph, &settings, &tree, &mut Meter::new())?),

@@ -99,7 +99,10 @@ fn saved_tree(work: &Work, reading: &mut Reading) -> Result<Trace> {
     let vertices = own.labels().iter().map(renumbered).collect::<Result<Vec<_>>>()?;
     let order = work.trace.order().iter().map(|&vertex| vertices[vertex as usize]).collect();
     let trace = Trace::new(graph, Plan { order, ..work.trace.plan().clone() })?;
-    let is_alike = own.edges().len() == graph.edges().len()
+    let are_networks = own.similarity_max() == graph.similarity_max();
+    let (own, graph) = if are_networks { (own.network(), graph.network()) } else { (own, graph) };
+    let is_alike = own.weighted_pairs() == graph.weighted_pairs()
+        && own.can_list_pairs()
         && own.edges().iter().all(|edge| {
             (graph.weight(vertices[edge.i as usize], vertices[edge.j as usize]) - edge.weight).abs()
                 <= 0.0

@@ -9,7 +9,9 @@ use clap::Args;
 
 use super::text::{field, number, printable};
 use super::{Failure, Result, one_of};
-use crate::formats::{Choice, Duplicates, Format, Header, MAX_BYTES, Metric, ReadOptions, Reading};
+use crate::formats::{
+    Choice, Duplicates, Format, Header, MAX_BYTES, Metric, ReadOptions, Reading, may_mean_alike,
+};
 use crate::work::Work;
 
 #[derive(Args)]
@@ -80,7 +82,7 @@ impl Source {
         }
         let summary = format!("saved work “{}” of {} vertices", work.about.title, work.graph.n());
         Ok(Reading {
-            similarity_max: work.about.similarity_max,
+            similarity_max: work.graph.similarity_max().or(work.about.similarity_max),
             ..Reading::of((*work.graph).clone(), summary)
         })
     }
@@ -128,6 +130,10 @@ impl Source {
         }));
         if reading.looks_like_similarity && !given.similarity {
             reading.notes.push("To convert similarities, add --similarity.".into());
+        } else if may_mean_alike(&reading) {
+            let hint = "Here an edge means that its ends are different. If it means alike, as in \
+                        most networks, add --similarity.";
+            reading.notes.push(hint.into());
         }
         Ok(reading)
     }

@@ -168,7 +168,7 @@ impl Draft {
     pub fn finish(mut self, format: Format) -> Result<Reading> {
         let merged = std::mem::take(&mut self.pairs).merge(self.duplicates);
         let merged = merged.map_err(|entries| self.conflict(entries))?;
-        let (n, mut edges) = (self.labels.len(), merged.edges);
+        let (n, edges) = (self.labels.len(), merged.edges);
         if let Some(own) = self.lightest_loop {
             // A search that compares all with all finds each item most like itself.
             let mut weights = edges.iter().map(|edge| edge.weight);
@@ -199,23 +199,25 @@ impl Draft {
             let (vertices, edges) = (counted(n, "vertex"), counted(weighted, "edge"));
             format!("{} with {vertices} and {edges}", format.title())
         });
-        let mut similarity_max = None;
-        if self.similarity {
-            let max;
-            (edges, max) = similarity::to_weights(n, &edges)?;
-            similarity_max = Some(max);
+        let renamed = make_distinct(&mut self.labels);
+        let labels = std::mem::take(&mut self.labels);
+        let (graph, similarity_max) = if self.similarity {
+            similarity::to_graph(labels, edges).map(|(graph, max)| (graph, Some(max)))?
+        } else {
+            (Graph::new(labels, edges)?, None)
+        };
+        if let Some(max) = similarity_max {
             self.notes.push(format!("Each similarity s became the weight {} − s.", Shortest(max)));
         } else if self.looks_like_similarity {
             let note = "The numbers look like similarities, but were read as they are: heavier = \
                         more different. Convert them if larger means more alike.";
             self.notes.push(note.into());
         }
-        let renamed = make_distinct(&mut self.labels);
         self.note_all("Numbered the repeated names:", &renamed);
         let features = self.layout.as_ref().filter(|_| format == Format::Features);
         self.positions.resize(n, None);
         Ok(Reading {
-            graph: Graph::new(self.labels, edges)?,
+            graph,
             format,
             summary,
             notes: self.notes,

@@ -30,7 +30,7 @@ pub use options::{Duplicates, Header, Metric, ReadOptions};
 #[cfg(feature = "read")]
 pub use read::{looks_like_tree, read, read_tree};
 pub use reading::{Reading, TreeReading};
-pub use similarity::{SimilarityScores, similarity_scores};
+pub use similarity::may_mean_alike;
 pub use typed::{read_typed, write_edge_list};
 pub(crate) use write::{csv_cell, write_newick_at, write_rows};
 pub use write::{

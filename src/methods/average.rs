@@ -17,6 +17,7 @@ pub(super) const ABOUT: About = About {
         "undo the merges, last first",
     ],
     line: linkage::line,
+    keeps_sparse: true,
     ..About::PLAIN
 };
 

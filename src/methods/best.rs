@@ -1,6 +1,6 @@
 //! The strongest tree that can be found in about a second, or a few on the largest graphs.
 
-use super::search::{self, Incumbent};
+use super::search::{self, Incumbent, faint, sparse};
 use super::shared::subsets;
 use super::{About, Group, Method, Settings};
 use crate::model::progress::{Part, Progress};
@@ -26,6 +26,7 @@ pub(super) const ABOUT: About = About {
         Reason::Search => Some(4),
         _ => None,
     },
+    keeps_sparse: true,
     ..About::PLAIN
 };
 
@@ -46,9 +47,12 @@ pub(super) fn plan(
     settings: &Settings,
     progress: &mut dyn Progress,
 ) -> Result<Plan, Error> {
+    if sparse::serves(graph, settings.objective) {
+        return on_network(graph, settings, progress);
+    }
     let trying = &mut Part::new(progress, 0.0..TRYING);
     if let Some(optimum) = subsets::quick_optimum(graph, settings.objective, trying)? {
-        return Ok(optimum);
+        return faint::mended(graph, settings, optimum);
     }
     let mut starting = Part::new(progress, TRYING..STARTING);
     let random = Method::Random.plan(graph, settings, &mut starting)?;
@@ -61,7 +65,22 @@ pub(super) fn plan(
         let rest: Vec<_> = Method::ALL.iter().copied().filter(|m| !is_done(m)).collect();
         offer_each(&mut best, &rest, settings, &mut Part::new(progress, SEARCHING..1.0))?;
     }
-    Ok(best.into_plan())
+    faint::mended(graph, settings, best.into_plan())
+}
+
+/// The same for Dasgupta's cost, from the methods that need no more than the edges.
+fn on_network(
+    graph: &Graph,
+    settings: &Settings,
+    progress: &mut dyn Progress,
+) -> Result<Plan, Error> {
+    use Method::{Average, Complete, Random, Single, SparsestCut};
+    let (mut others, starting) = (Vec::new(), &mut Part::new(progress, 0.0..TRYING));
+    for (index, method) in [Average, Single, Complete, Random].into_iter().enumerate() {
+        others.push(method.plan(graph, settings, &mut Part::nth(starting, index, 5))?);
+    }
+    let first = SparsestCut.plan(graph, settings, &mut Part::nth(starting, 4, 5))?;
+    sparse::search(graph, first, others, settings.seed, &mut Part::new(progress, TRYING..1.0))
 }
 
 fn offer_each(

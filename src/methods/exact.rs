@@ -1,5 +1,6 @@
 //! A proven optimum of either objective.
 
+use super::search::faint;
 use super::shared::subsets;
 use super::{About, Group, Settings};
 use crate::model::progress::Progress;
@@ -26,5 +27,5 @@ pub(super) fn plan(
     settings: &Settings,
     progress: &mut dyn Progress,
 ) -> Result<Plan, Error> {
-    Ok(subsets::optimum(graph, settings.objective, progress)?)
+    faint::mended(graph, settings, subsets::optimum(graph, settings.objective, progress)?)
 }

@@ -19,7 +19,7 @@ pub fn merged(graph: &Graph, settings: &Settings) -> Option<Trace> {
         Method::Ward => kodama::Method::Ward,
         _ => return None,
     };
-    Trace::new(graph, linkage::plan(graph, rule, &mut Silent).ok()?)
+    Trace::new(graph, linkage::by_matrix(graph, rule, &mut Silent).ok()?)
         .ok()?
         .with_alike_neighbours(graph)
         .ok()

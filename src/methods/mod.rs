@@ -135,6 +135,8 @@ struct About {
     pseudocode: &'static [&'static str],
     line: fn(&Reason, bool) -> Option<usize>,
     max_vertices: usize,
+    /// Whether it can do with the edges of a network of similarities.
+    keeps_sparse: bool,
 }
 
 impl About {
@@ -147,6 +149,7 @@ impl About {
         pseudocode: &[],
         line: |_, _| None,
         max_vertices: MAX_VERTICES,
+        keeps_sparse: false,
     };
 }
 
@@ -206,7 +209,7 @@ pub fn cluster_with(
     settings: &Settings,
     progress: &mut dyn Progress,
 ) -> Result<Trace, Error> {
-    settings.check(graph.n())?;
+    settings.check(graph)?;
     progress.may_go_on()?;
     Trace::new(graph, settings.method.plan(graph, settings, progress)?)
 }

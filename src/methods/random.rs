@@ -15,6 +15,7 @@ pub(super) const ABOUT: About = About {
         "  split heads from tails, if both occur",
     ],
     line: |reason, _| matches!(reason, Reason::Random).then_some(2),
+    keeps_sparse: true,
     ..About::PLAIN
 };
 

@@ -3,9 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::Method;
+use crate::model::graph::MAX_COMPLETE;
 use crate::model::named::by_name;
 use crate::model::visibility::page_only;
-use crate::model::{Error, Objective};
+use crate::model::{Error, Graph, Objective};
 
 /// The paper's gamma for the ratio 0.6929.
 pub const DEFAULT_GAMMA: f64 = 1.442_042;
@@ -65,17 +66,37 @@ impl Settings {
         fn r_star_or_default(&self) -> f64 {
             self.r_star.unwrap_or(DEFAULT_R_STAR)
         }
+
+        /// The most vertices that the method takes in a graph of this kind, if it has more.
+        fn outgrown(&self, graph: &Graph) -> Option<usize> {
+            let lacks_room = match self.method {
+                Method::SparsestCut => graph.similarities().is_none(),
+                Method::Best if self.objective == Objective::CostH => !graph.can_list_pairs(),
+                method => !method.about().keeps_sparse && !graph.can_list_pairs(),
+            };
+            let limit = self.method.max_vertices();
+            let limit = if lacks_room { limit.min(MAX_COMPLETE) } else { limit };
+            (graph.n() > limit).then_some(limit)
+        }
     }
 
-    pub(super) fn check(&self, n: usize) -> Result<(), Error> {
-        let (method, limit) = (self.method, self.method.max_vertices());
+    pub(super) fn check(&self, graph: &Graph) -> Result<(), Error> {
         let (gamma, r_star) = (self.gamma_or_default(), self.r_star_or_default());
         let cause = if !(gamma > 0.0 && gamma.is_finite()) {
             format!("gamma is {gamma}; it must be a finite number above 0")
         } else if !(0.0..=1.0).contains(&r_star) {
             format!("R* is {r_star}; it must be from 0 to 1")
-        } else if n > limit {
-            format!("“{method}” serves up to {limit} vertices and this graph has {n}; use “best”")
+        } else if let Some(limit) = self.outgrown(graph) {
+            let (method, n) = (self.method, graph.n());
+            let why = if limit == MAX_COMPLETE { "needs every pair, so it " } else { "" };
+            let (aim, advice) = if method == Method::Best {
+                (" for Cost_H", "aim at Rev")
+            } else {
+                ("", "use “best”")
+            };
+            format!(
+                "“{method}”{aim} {why}serves up to {limit} vertices and this graph has {n}; {advice}"
+            )
         } else {
             return Ok(());
         };

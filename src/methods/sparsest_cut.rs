@@ -6,7 +6,6 @@
 use super::shared::multilevel::{Network, sparse_cut};
 use super::shared::{exhaustive, top_down};
 use super::{About, Group, Settings};
-use crate::model::graph::MAX_COMPLETE;
 use crate::model::progress::Progress;
 use crate::model::seeded::generator;
 use crate::model::trace::{Plan, Reason};
@@ -14,6 +13,9 @@ use crate::model::{Error, Graph};
 
 /// Up to this size of graph, every cut of every cluster is tried.
 const MAX_EXACT: usize = 20;
+/// So it is in any cluster up to this size.
+const ALWAYS_EXACT: usize = 7;
+const TRIES: usize = 3;
 
 pub(super) const ABOUT: About = About {
     title: "Recursive sparsest cut",
@@ -36,7 +38,8 @@ pub(super) const ABOUT: About = About {
         Reason::Sparsest { is_exact } => Some(if *is_exact { 2 } else { 3 }),
         _ => None,
     },
-    max_vertices: MAX_COMPLETE,
+    keeps_sparse: true,
+    ..About::PLAIN
 };
 
 pub(super) fn plan(
@@ -44,25 +47,47 @@ pub(super) fn plan(
     settings: &Settings,
     progress: &mut dyn Progress,
 ) -> Result<Plan, Error> {
-    let (n, mut random) = (graph.n(), generator(settings.seed));
-    let exact_up_to = match n {
+    let exact_up_to = match graph.n() {
         0..=MAX_EXACT => MAX_EXACT,
         21..=200 => 12,
-        _ => 7,
+        _ => ALWAYS_EXACT,
     };
+    cuts(graph, exact_up_to, TRIES, settings.seed, progress)
+}
+
+/// A quicker run, whose tree varies more with the seed.
+pub(super) fn draft(graph: &Graph, seed: u64, progress: &mut dyn Progress) -> Result<Plan, Error> {
+    cuts(graph, ALWAYS_EXACT, 1, seed, progress)
+}
+
+/// The whole graph is cut in `tries` tries. A smaller cluster matters less, and gets fewer.
+fn cuts(
+    graph: &Graph,
+    exact_up_to: usize,
+    tries: usize,
+    seed: u64,
+    progress: &mut dyn Progress,
+) -> Result<Plan, Error> {
+    let (n, mut random) = (graph.n(), generator(seed));
+    let mut places = vec![None; n];
     top_down::plan(n, progress, |members| {
-        let (size, cluster) = (members.len(), graph.induced(members));
-        if cluster.edges().is_empty() {
+        let size = members.len();
+        let network = match graph.similarities() {
+            _ if size == 2 => None,
+            Some(similar) => Some(Network::among(similar, members, &mut places)),
+            None => Network::opposite(&graph.induced(members)),
+        };
+        let Some(network) = network else {
             return (top_down::in_half(size), Reason::Sparsest { is_exact: true });
-        }
-        let network = Network::opposite(&cluster);
+        };
+        let tries = (tries as f64 * libm::sqrt(size as f64 / n as f64)).round() as u32;
         let (side, is_exact) = match network.between_components() {
             Some(side) => (side, true),
             None if size <= exact_up_to => {
                 let matrix = network.matrix();
                 (exhaustive::best_split(size, &matrix, |a, b, cut| cut / (a.size * b.size)), true)
             }
-            None => (sparse_cut(&network, 2, &mut random), false),
+            None => (sparse_cut(&network, tries, &mut random), false),
         };
         (side, Reason::Sparsest { is_exact })
     })

@@ -2,6 +2,7 @@
 
 pub mod limits;
 pub mod progress;
+pub mod similarity;
 pub mod steps;
 #[cfg(feature = "unstable")]
 pub mod unstable;

@@ -36,9 +36,8 @@ pub mod formats {
     #[cfg(feature = "read")]
     pub use crate::formats::looks_like_tree;
     pub use crate::formats::{
-        Alternative, Choice, Preview, Remedy, SimilarityScores, read_typed, similarity_scores,
-        write_clusters, write_edge_csv, write_edge_list, write_graphml, write_linkage,
-        write_newick, write_steps,
+        Alternative, Choice, Preview, Remedy, may_mean_alike, read_typed, write_clusters,
+        write_edge_csv, write_edge_list, write_graphml, write_linkage, write_newick, write_steps,
     };
 }
 

@@ -1,5 +1,6 @@
 //! The methods that the paper cites or that beat it, and graphs of similarities.
 
+#![allow(clippy::unwrap_used)]
 #![allow(clippy::float_cmp, reason = "the worked values are whole")]
 
 #[path = "../families/mod.rs"]
@@ -9,6 +10,7 @@ mod naive;
 
 mod cuts;
 mod halves;
+mod networks;
 mod points;
 
 use peelcut::steps::Split;

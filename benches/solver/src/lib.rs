@@ -16,7 +16,7 @@ pub struct Instance {
 /// What a task found.
 #[cfg_attr(target_arch = "wasm32", wasm_bindgen)]
 pub struct Outcome {
-    /// The score, cut or bound.
+    /// The score, cut or bound. A tree over similarities gives its Dasgupta's cost.
     pub value: f64,
     /// A hash of the tree or cut, for comparing platforms.
     pub digest: u32,

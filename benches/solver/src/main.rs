@@ -22,7 +22,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
     let mut out = BufWriter::new(std::io::stdout().lock());
     if task == "edges" {
-        let graph = instance.graph();
+        let graph = instance.graph().network();
         writeln!(out, "{} {} 0", graph.n(), graph.edges().len())?;
         for edge in graph.edges() {
             writeln!(out, "{} {} {:?}", edge.i, edge.j, edge.weight)?;

@@ -1,7 +1,7 @@
 //! The tasks, by name.
 
 use peelcut::unstable::maxcut::relaxation_value;
-use peelcut::{Error, Graph, Settings, bound, cluster, max_cut, max_cut_upper_bound};
+use peelcut::{Error, Graph, Settings, bound, cluster, max_cut, max_cut_upper_bound, similarity};
 
 use crate::Outcome;
 
@@ -22,7 +22,11 @@ pub(crate) fn run(graph: &Graph, task: &str, seed: u32) -> Result<Outcome, Error
             (settings.objective, settings.seed) = (objective, seed.into());
             let trace = cluster(graph, &settings)?;
             let digest = digest(trace.tree()?.merges().iter().flat_map(|m| [m.left, m.right]));
-            Outcome { value: objective.of(trace.score()), digest }
+            let value = match graph.similarities() {
+                Some(network) => similarity::Scores::of(network, &trace)?.dasgupta,
+                None => objective.of(trace.score()),
+            };
+            Outcome { value, digest }
         }
     })
 }

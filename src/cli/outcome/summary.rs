@@ -6,15 +6,15 @@ use std::path::Path;
 use serde::Serialize;
 
 use super::drawing;
-use crate::bounds::bound_with;
+use crate::bounds::{bound_with, similarity_bound};
 use crate::cli::certificate::{over_floor, under_ceiling};
 use crate::cli::meter::Meter;
 use crate::cli::text::{field, names, number};
 use crate::cli::{Report, source};
-use crate::formats::{Reading, SimilarityScores, TableLayout, similarity_scores};
+use crate::formats::{Reading, TableLayout};
 use crate::methods::{Method, Settings, expected_random_rev};
 use crate::model::trace::Branch;
-use crate::model::{Error, Heights, Objective, Trace, Tree};
+use crate::model::{Error, Heights, Objective, SimilarityScores, Trace, Tree};
 
 /// A larger tree would scroll the scores off the screen.
 const MOST_LEAVES_DRAWN: usize = 40;
@@ -39,6 +39,8 @@ pub struct Summary<'a> {
     bounds: Option<Bounds>,
     #[serde(flatten)]
     similarity: Option<SimilarityScores>,
+    #[serde(flatten)]
+    similarity_bounds: Option<SimilarityBounds>,
     /// Floats, because SciPy takes no array of integers.
     linkage: Vec<[f64; 4]>,
     #[serde(flatten)]
@@ -61,6 +63,12 @@ struct Run {
 struct Bounds {
     rev_upper_bound: f64,
     cost_h_lower_bound: f64,
+}
+
+#[derive(Clone, Copy, Serialize)]
+struct SimilarityBounds {
+    dasgupta_lower_bound: f64,
+    moseley_wang_upper_bound: f64,
 }
 
 #[derive(Serialize)]
@@ -92,7 +100,13 @@ impl<'a> Summary<'a> {
             rev: score.rev,
             cost_h: score.cost_h,
             bounds: None,
-            similarity: reading.similarity_max.map(|max| similarity_scores(graph, max, score.rev)),
+            similarity: match graph.similarities() {
+                Some(network) => Some(SimilarityScores::of(network, trace)?),
+                None => reading
+                    .similarity_max
+                    .map(|max| SimilarityScores::from_rev(graph, max, score.rev)),
+            },
+            similarity_bounds: None,
             linkage: trace.linkage(heights)?,
             peeling: peels.then(|| Peeling {
                 peeled: trace.peeled(),
@@ -118,6 +132,13 @@ impl<'a> Summary<'a> {
         let (rev_upper_bound, cost_h_lower_bound) =
             (bound(Objective::Rev), bound(Objective::CostH));
         self.bounds = Some(Bounds { rev_upper_bound, cost_h_lower_bound });
+        let network = self.reading.graph.similarities();
+        let proven = || network.map(|network| similarity_bound(network, Some(rev_upper_bound)));
+        let limit = self.optimum(Objective::Rev).and(self.similarity).or_else(proven);
+        self.similarity_bounds = limit.map(|limit| SimilarityBounds {
+            dasgupta_lower_bound: limit.dasgupta,
+            moseley_wang_upper_bound: limit.moseley_wang,
+        });
     }
 
     fn describe_method(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -147,8 +168,17 @@ impl<'a> Summary<'a> {
             ("Cost_H", self.cost_h, "lower", floor.map(|bound| over_floor(self.cost_h, bound))),
         ];
         if let Some(SimilarityScores { dasgupta, moseley_wang }) = self.similarity {
-            rows.push(("Dasgupta", dasgupta, "lower", None));
-            rows.push(("Moseley-Wang", moseley_wang, "higher", None));
+            let limit = self
+                .similarity_bounds
+                .map(|b| (b.dasgupta_lower_bound, b.moseley_wang_upper_bound));
+            let limit = limit.or(self.optimum(Objective::Rev).map(|_| (dasgupta, moseley_wang)));
+            rows.push(("Dasgupta", dasgupta, "lower", limit.map(|l| over_floor(dasgupta, l.0))));
+            rows.push((
+                "Moseley-Wang",
+                moseley_wang,
+                "higher",
+                limit.map(|l| under_ceiling(moseley_wang, l.1)),
+            ));
         }
         let width = rows.iter().map(|row| number(row.1).len()).max().unwrap_or(0);
         for (name, value, better, claim) in rows {

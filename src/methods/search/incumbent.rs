@@ -71,7 +71,7 @@ impl<'a> Incumbent<'a> {
 
     /// A copy of the tree that can be changed.
     pub(super) fn mover(&self) -> Mover<'a> {
-        Mover::new(self.graph, self.objective, &self.trace)
+        Mover::new(self.graph, self.objective.into(), &self.trace)
     }
 
     #[cfg_attr(not(feature = "unstable"), expect(unused_variables, clippy::unused_self))]
@@ -91,7 +91,7 @@ impl<'a> Incumbent<'a> {
 }
 
 /// The same tree, level by level and without the reasons of the method that made it.
-fn as_found(mut plan: Plan) -> Result<Plan, Error> {
+pub(super) fn as_found(mut plan: Plan) -> Result<Plan, Error> {
     plan.origin = Origin::default();
     plan.decisions.retain(|decision| decision.at.is_some());
     plan.decisions.iter_mut().for_each(|decision| decision.reason = Reason::Search);

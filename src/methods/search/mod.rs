@@ -4,12 +4,14 @@
 //! as graphs of their own, and the smallest are solved exactly.
 
 mod anneal;
+pub(super) mod faint;
 mod incumbent;
 mod linked;
 mod parts;
 mod pull;
 mod regraft;
 mod round;
+pub(super) mod sparse;
 
 pub(super) use incumbent::Incumbent;
 
@@ -46,7 +48,8 @@ const NEXT_SHARE: f64 = 0.35;
 /// ```
 ///
 /// # Errors
-/// The tree and the graph differ in size, or `progress` cancels.
+/// The tree and the graph differ in size, Cost_H is asked of too large a network of
+/// similarities, or `progress` cancels.
 pub fn improve(
     graph: &Graph,
     start: &Tree,
@@ -55,7 +58,12 @@ pub fn improve(
     progress: &mut dyn Progress,
 ) -> Result<Trace, Error> {
     progress.may_go_on()?;
-    let mut best = Incumbent::new(graph, objective, Plan::from_tree(start, |_| Reason::Search))?;
+    let start = Plan::from_tree(start, |_| Reason::Search);
+    if sparse::serves(graph, objective) {
+        return Trace::new(graph, sparse::search(graph, start, Vec::new(), seed, progress)?);
+    }
+    graph.check_pairs("a search for Cost_H")?;
+    let mut best = Incumbent::new(graph, objective, start)?;
     match subsets::quick_optimum(graph, objective, &mut Part::new(progress, 0.0..0.2))? {
         Some(optimum) => best.offer_optimum(optimum, progress)?,
         None => search(&mut best, seed, &mut Part::new(progress, 0.2..1.0))?,

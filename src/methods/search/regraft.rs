@@ -13,23 +13,38 @@ use crate::model::{Graph, Objective, Trace};
 /// The number of Gumbel quantiles that stand in for the distribution.
 const QUANTILES: usize = 256;
 
+/// What the moves aim at.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Goal {
+    Rev,
+    CostH,
+    /// The weights are similarities, and what would be their Rev is to be low.
+    Dasgupta,
+}
+
+impl From<Objective> for Goal {
+    fn from(objective: Objective) -> Self {
+        if objective == Objective::Rev { Self::Rev } else { Self::CostH }
+    }
+}
+
 /// A tree, with the scratch space to move its subtrees.
 pub(super) struct Mover<'a> {
     pub(super) tree: LinkedTree,
     /// The nodes and edges visited so far: the clock that budgets are counted on.
     pub(super) work: u64,
-    objective: Objective,
+    goal: Goal,
     pull: Pull<'a>,
     stack: Vec<(u32, f64)>,
     noise: [f64; QUANTILES],
 }
 
 impl<'a> Mover<'a> {
-    pub(super) fn new(graph: &'a Graph, objective: Objective, start: &Trace) -> Self {
+    pub(super) fn new(graph: &'a Graph, goal: Goal, start: &Trace) -> Self {
         let tree = LinkedTree::new(start);
         let quantile = |k: usize| -libm::log(-libm::log((k as f64 + 0.5) / QUANTILES as f64));
         let (pull, noise) = (Pull::new(graph, &tree), std::array::from_fn(quantile));
-        Self { tree, work: 0, objective, pull, stack: Vec::new(), noise }
+        Self { tree, work: 0, goal, pull, stack: Vec::new(), noise }
     }
 
     /// Moves the subtree under a node, and gives the change in loss. Its new place is
@@ -73,19 +88,26 @@ impl<'a> Mover<'a> {
     /// The loss that the moving subtree adds by going down into `child` and away from `other`.
     #[inline]
     fn descent(&self, child: u32, other: u32, moving: &Node) -> f64 {
-        let (pull, other) = (self.pull.on(child), &self.tree[other]);
-        match self.objective {
-            Objective::Rev => f64::from(moving.size) * other.inside + pull * f64::from(other.size),
-            Objective::CostH => moving.inside + pull,
+        let (pull, left) = (self.pull.on(child), &self.tree[other]);
+        match self.goal {
+            Goal::Rev => f64::from(moving.size) * left.inside + pull * f64::from(left.size),
+            Goal::CostH => moving.inside + pull,
+            Goal::Dasgupta => {
+                let whole = &self.tree[left.parent];
+                let cut = whole.inside - left.inside - self.tree[child].inside;
+                f64::from(moving.size) * cut
+                    + self.pull.on(other) * f64::from(whole.size + moving.size)
+            }
         }
     }
 
     /// The loss that the moving subtree adds by stopping as the sibling of a node.
     #[inline]
     fn stop(&self, node: u32, moving: &Node) -> f64 {
-        match self.objective {
-            Objective::Rev => f64::from(moving.size) * self.tree[node].inside,
-            Objective::CostH => self.tree[node].inside,
+        match self.goal {
+            Goal::Rev => f64::from(moving.size) * self.tree[node].inside,
+            Goal::CostH => self.tree[node].inside,
+            Goal::Dasgupta => self.pull.on(node) * f64::from(self.tree[node].size + moving.size),
         }
     }
 
@@ -143,9 +165,13 @@ mod tests {
     use crate::methods::{Method, Settings, cluster};
     use crate::model::seeded::generator;
 
-    fn loss(graph: &Graph, objective: Objective, tree: &LinkedTree) -> f64 {
+    fn loss(graph: &Graph, goal: Goal, tree: &LinkedTree) -> f64 {
         let score = Trace::new(graph, tree.plan()).unwrap().score();
-        if objective == Objective::Rev { -score.rev } else { score.cost_h }
+        match goal {
+            Goal::Rev => -score.rev,
+            Goal::CostH => score.cost_h,
+            Goal::Dasgupta => score.rev,
+        }
     }
 
     fn nodes_of(tree: &LinkedTree) -> Vec<u32> {
@@ -155,7 +181,7 @@ mod tests {
     }
 
     /// The least loss over every place for a subtree, each scored from scratch.
-    fn least_loss(graph: &Graph, objective: Objective, tree: &LinkedTree, node: u32) -> f64 {
+    fn least_loss(graph: &Graph, goal: Goal, tree: &LinkedTree, node: u32) -> f64 {
         let (joint, mut cut) = (tree[node].parent, tree.clone());
         cut.replace(joint, tree.sibling(node));
         let grafted = nodes_of(&cut).into_iter().map(|place| {
@@ -168,7 +194,7 @@ mod tests {
                     tree[inner].size = tree[first].size + tree[second].size;
                 }
             }
-            loss(graph, objective, &tree)
+            loss(graph, goal, &tree)
         });
         grafted.fold(f64::INFINITY, f64::min)
     }
@@ -177,18 +203,18 @@ mod tests {
     #[expect(clippy::float_cmp, reason = "the weights are whole")]
     fn moves_are_priced_as_a_fresh_score_and_the_cold_ones_are_best() {
         for (n, density) in [(2, 1.0), (9, 1.0), (20, 0.3), (70, 0.05)] {
-            for &objective in Objective::ALL {
+            for goal in [Goal::Rev, Goal::CostH, Goal::Dasgupta] {
                 let (graph, random) = (&sample::graph(n, density, 1), &mut generator(1));
                 let start = cluster(graph, &Settings::new(Method::Random)).unwrap();
-                let mut mover = Mover::new(graph, objective, &start);
+                let mut mover = Mover::new(graph, goal, &start);
                 for step in 0..300 {
                     let node = random.random_range(0..2 * n - 1);
                     let is_cold = step % 5 == 0 && node != mover.tree.root;
                     let before = mover.tree.clone();
                     let change = mover.regraft(node, if is_cold { 0.0 } else { 9.0 }, random);
-                    let after = loss(graph, objective, &mover.tree);
-                    assert_eq!(after, loss(graph, objective, &before) + change);
-                    assert!(!is_cold || after == least_loss(graph, objective, &before, node));
+                    let after = loss(graph, goal, &mover.tree);
+                    assert_eq!(after, loss(graph, goal, &before) + change);
+                    assert!(!is_cold || after == least_loss(graph, goal, &before, node));
                 }
             }
         }

@@ -50,7 +50,7 @@ pub(super) fn run(
     let (start, work) = (best.mover(), work / 4);
     offer_annealed(best, start, hot, work, random, &mut Part::nth(progress, 0, 4))?;
     let recut = recut(best, work, random, &mut Part::nth(progress, 1, 4))?;
-    let start = Mover::new(graph, best.objective, &Trace::new(graph, recut.clone())?);
+    let start = Mover::new(graph, best.objective.into(), &Trace::new(graph, recut.clone())?);
     best.offer(recut, progress)?;
     offer_annealed(best, start, WARM * hot, work, random, &mut Part::nth(progress, 2, 4))?;
     polish(best, work, random, &mut Part::nth(progress, 3, 4))

@@ -88,20 +88,25 @@ fn forks(trace: &Trace) -> Vec<Fork> {
 }
 
 /// Each vertex's edges to later ones, for quick look-ups that need no adjacency lists.
-struct Rows<'a>(Vec<&'a [Edge]>);
+struct Rows<'a> {
+    rows: Vec<&'a [Edge]>,
+    similarity_max: Option<f64>,
+}
 
 impl<'a> Rows<'a> {
     fn new(graph: &'a Graph) -> Self {
-        let (mut rest, n) = (graph.edges(), graph.n());
+        let (mut rest, n) = (graph.network().edges(), graph.n());
         let row = |i| {
             let length = rest[..rest.len().min(n)].partition_point(|edge| edge.i == i);
             rest.split_off(..length).unwrap_or_default()
         };
-        Self((0..n as u32).map(row).collect())
+        Self { rows: (0..n as u32).map(row).collect(), similarity_max: graph.similarity_max() }
     }
 
     fn weight(&self, a: u32, b: u32) -> f64 {
-        let row = self.0[a.min(b) as usize];
-        row.binary_search_by_key(&a.max(b), |edge| edge.j).map_or(0.0, |index| row[index].weight)
+        let row = self.rows[a.min(b) as usize];
+        let found = row.binary_search_by_key(&a.max(b), |edge| edge.j);
+        let given = found.map_or(0.0, |index| row[index].weight);
+        self.similarity_max.map_or(given, |max| max - given)
     }
 }

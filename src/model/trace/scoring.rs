@@ -8,7 +8,10 @@ use crate::model::{Error, Graph, Score};
 /// Every step with its weights.
 pub(super) fn steps(graph: &Graph, plan: &Plan) -> Result<Vec<Step>, Error> {
     let clusters = plan.resolve(graph.n())?;
-    let (cuts, mut inside_from) = weigh(graph, plan);
+    let (cuts, mut inside_from) = match graph.similarity_max() {
+        None => weigh(graph, plan, |weight| weight),
+        Some(max) => weigh_opposites(graph.network(), max, plan, &clusters),
+    };
     let mut steps = Vec::with_capacity(clusters.len());
     // Backwards, so that the weight inside both sides is known when their parent needs it.
     for ((decision, cluster), cut) in plan.decisions.iter().zip(clusters).zip(cuts).rev() {
@@ -26,8 +29,32 @@ pub(super) fn steps(graph: &Graph, plan: &Plan) -> Result<Vec<Step>, Error> {
     Ok(steps)
 }
 
+/// What [`weigh`] would give for the weights max - s, without listing the missing pairs.
+fn weigh_opposites(
+    network: &Graph,
+    max: f64,
+    plan: &Plan,
+    clusters: &[Option<(Span, u32)>],
+) -> (Vec<f64>, Vec<f64>) {
+    let (mut cuts, mut insides) = weigh(network, plan, |similarity| max - similarity);
+    let (edges_cut, edges_inside) = weigh(network, plan, |_| 1.0);
+    let mut size_from = vec![0; network.n()];
+    size_from.iter_mut().take(1).for_each(|size| *size = plan.whole().size());
+    for (step, (decision, cluster)) in plan.decisions.iter().zip(clusters).enumerate() {
+        if let Some(((span, _), at)) = cluster.zip(decision.at) {
+            let (a, b) = (at - span.start, span.end - at);
+            (size_from[span.start as usize], size_from[at as usize]) = (a, b);
+            cuts[step] += max * (f64::from(a * b) - edges_cut[step]);
+        }
+    }
+    for ((inside, size), edges) in insides.iter_mut().zip(size_from).zip(edges_inside) {
+        *inside += max * (f64::from(size * size.saturating_sub(1) / 2) - edges);
+    }
+    (cuts, insides)
+}
+
 /// The weight that each decision cuts, and the weight inside each cluster left open, by its start.
-fn weigh(graph: &Graph, plan: &Plan) -> (Vec<f64>, Vec<f64>) {
+fn weigh(graph: &Graph, plan: &Plan, worth: impl Fn(f64) -> f64) -> (Vec<f64>, Vec<f64>) {
     let n = graph.n();
     let splits = || plan.decisions.iter().enumerate().filter_map(|(k, d)| Some((k, d.at?)));
     let separator = Separator::new(n, splits());
@@ -42,8 +69,8 @@ fn weigh(graph: &Graph, plan: &Plan) -> (Vec<f64>, Vec<f64>) {
     for edge in graph.edges() {
         let (a, b) = (position[edge.i as usize], position[edge.j as usize]);
         match separator.step(a, b) {
-            Some(step) => cuts[step].add(edge.weight),
-            None => uncut[cluster_start[a as usize]].add(edge.weight),
+            Some(step) => cuts[step].add(worth(edge.weight)),
+            None => uncut[cluster_start[a as usize]].add(worth(edge.weight)),
         }
     }
     (cuts.into_iter().map(Sum::value).collect(), uncut.into_iter().map(Sum::value).collect())

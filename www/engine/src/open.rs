@@ -29,6 +29,9 @@ pub fn open(
         outbox.answer(tree(bytes, current).unwrap_or_else(Answer::Refused));
     } else {
         match read(bytes, options) {
+            Ok(reading) if !reading.graph.can_list_pairs() => {
+                return Err("The page takes similarities of up to 3,162 vertices.".into());
+            }
             Ok(mut reading) => {
                 send(document(&mut reading, options), Some(Box::new(reading)), outbox);
             }

@@ -1,4 +1,4 @@
-//! Shrinks a network by grouping each vertex with its most similar neighbour.
+//! Shrinks a network by grouping each vertex with its most similar neighbours.
 
 use rand::RngExt;
 
@@ -6,6 +6,20 @@ use super::network::Network;
 use crate::model::seeded::Generator;
 
 const NONE: u32 = u32::MAX;
+/// A group may be this many times the mean size of its parts.
+const GROWTH: u32 = 16;
+/// The second round takes back the vertices that the first sent along a stray edge.
+const ROUNDS: u32 = 2;
+
+/// Groups while they form. Each is known by the vertex that began it, which may since have left.
+struct Groups<'a> {
+    network: &'a Network,
+    largest: u32,
+    labels: Vec<u32>,
+    sizes: Vec<u32>,
+    /// Scratch: the similarity from the vertex in hand to each group.
+    pull: Vec<f64>,
+}
 
 /// The network of groups of at most `largest` of the graph's vertices, and each vertex's group.
 pub(super) fn grouped(
@@ -18,70 +32,89 @@ pub(super) fn grouped(
     for index in 1..n {
         order.swap(index, random.random_range(0..=index as u32) as usize);
     }
-    // A group is known by its leader, and its members form a chain from there.
-    let (mut leaders, mut next): (Vec<_>, _) = ((0..n as u32).collect(), vec![NONE; n]);
-    let (mut sizes, mut pull) = (network.sizes.clone(), vec![0.0; n]);
-    // For each vertex, the last neighbour that found no group with room.
-    let mut stray = vec![NONE; n];
-    for vertex in order {
-        let (own, row) = (vertex as usize, network.row(vertex));
-        if leaders[own] != vertex || next[own] != NONE {
-            continue;
-        }
-        for &(other, s) in row {
-            pull[leaders[other as usize] as usize] += s;
-        }
-        let has_room = |leader: u32| sizes[leader as usize] + sizes[own] <= largest;
-        let (mut chosen, mut strongest, mut its_size) = (NONE, 0.0, 1.0);
-        for &(other, _) in row {
-            let leader = leaders[other as usize];
-            let pull = std::mem::take(&mut pull[leader as usize]);
-            let size = f64::from(sizes[leader as usize]);
-            if pull * its_size > strongest * size && has_room(leader) {
-                (chosen, strongest, its_size) = (leader, pull, size);
-            }
-        }
-        // The leaves of a hub have no other neighbour, so they group among themselves.
-        if let (NONE, Some(&(hub, _))) = (chosen, row.first()) {
-            let waiting = std::mem::replace(&mut stray[hub as usize], vertex);
-            chosen =
-                leaders.get(waiting as usize).copied().filter(|&l| has_room(l)).unwrap_or(NONE);
-        }
-        if chosen != NONE {
-            sizes[chosen as usize] += sizes[own];
-            leaders[own] = chosen;
-            next[own] = std::mem::replace(&mut next[chosen as usize], vertex);
+    let largest = largest.min(GROWTH * network.sizes.iter().sum::<u32>() / n as u32);
+    let (labels, sizes) = ((0..n as u32).collect(), network.sizes.clone());
+    let mut groups = Groups { network, largest, labels, sizes, pull: vec![0.0; n] };
+    for _ in 0..ROUNDS {
+        for &vertex in &order {
+            groups.rejoin(vertex);
         }
     }
-    contracted(network, &leaders, &next, &sizes)
+    groups.gather_strays();
+    groups.contracted()
 }
 
-fn contracted(
-    network: &Network,
-    leaders: &[u32],
-    next: &[u32],
-    sizes: &[u32],
-) -> (Network, Vec<u32>) {
-    let heads: Vec<_> = (0..network.n() as u32).filter(|&v| leaders[v as usize] == v).collect();
-    let mut numbers = vec![0; network.n()];
-    (0..).zip(&heads).for_each(|(group, &leader)| numbers[leader as usize] = group);
-    let group_of: Vec<u32> = leaders.iter().map(|&leader| numbers[leader as usize]).collect();
-    let mut coarse = Network::with_room(heads.len(), network.links());
-    let (mut totals, mut met) = (vec![0.0; heads.len()], vec![0; heads.len() + 1]);
-    for (group, &leader) in (0..).zip(&heads) {
-        let (mut member, mut count) = (leader, 0);
-        while member != NONE {
-            for &(other, s) in network.row(member) {
-                // Without a branch, which would be mispredicted half of the time.
-                let other = group_of[other as usize];
-                met[count] = other;
-                count += usize::from(totals[other as usize] == 0.0);
-                totals[other as usize] += s;
-            }
-            member = next[member as usize];
+impl Groups<'_> {
+    /// Moves a vertex to the group with room that is most similar to it for its size.
+    fn rejoin(&mut self, vertex: u32) {
+        let (row, own) = (self.network.row(vertex), self.network.sizes[vertex as usize]);
+        let mut chosen = self.labels[vertex as usize];
+        self.sizes[chosen as usize] -= own;
+        for &(other, s) in row {
+            self.pull[self.labels[other as usize] as usize] += s;
         }
-        let row = met[..count].iter().map(|&g| (g, std::mem::take(&mut totals[g as usize])));
-        coarse.push(sizes[leader as usize], row.filter(|link| link.0 != group));
+        let rate = |pull: f64, size: u32| pull * pull / f64::from(size + own);
+        let mut strongest = rate(self.pull[chosen as usize], self.sizes[chosen as usize]);
+        for &(other, _) in row {
+            let label = self.labels[other as usize];
+            let (pull, size) =
+                (std::mem::take(&mut self.pull[label as usize]), self.sizes[label as usize]);
+            let rating = rate(pull, size);
+            if rating > strongest && size + own <= self.largest {
+                (chosen, strongest) = (label, rating);
+            }
+        }
+        self.labels[vertex as usize] = chosen;
+        self.sizes[chosen as usize] += own;
     }
-    (coarse, group_of)
+
+    /// The leaves of a hub have no other neighbour, so they group among themselves.
+    fn gather_strays(&mut self) {
+        let mut open = vec![NONE; self.labels.len()];
+        for (vertex, (label, &own)) in (0..).zip(self.labels.iter_mut().zip(&self.network.sizes)) {
+            if self.sizes[*label as usize] == own
+                && 2 * own <= self.largest
+                && let Some(&(hub, _)) = self.network.row(vertex).first()
+            {
+                match self.sizes.get_mut(open[hub as usize] as usize) {
+                    Some(size) if *size + own <= self.largest => {
+                        (*size, *label) = (*size + own, open[hub as usize]);
+                    }
+                    _ => open[hub as usize] = *label,
+                }
+            }
+        }
+    }
+
+    fn contracted(self) -> (Network, Vec<u32>) {
+        let (n, mut group_of) = (self.labels.len(), self.labels);
+        // Each group's members form a chain from its head.
+        let (mut numbers, mut heads, mut next) = (vec![NONE; n], Vec::new(), vec![NONE; n]);
+        for (vertex, label) in (0..).zip(&mut group_of) {
+            if numbers[*label as usize] == NONE {
+                numbers[*label as usize] = heads.len() as u32;
+                heads.push((NONE, self.sizes[*label as usize]));
+            }
+            *label = numbers[*label as usize];
+            next[vertex as usize] = std::mem::replace(&mut heads[*label as usize].0, vertex);
+        }
+        let mut coarse = Network::with_room(heads.len(), self.network.links());
+        let (mut totals, mut met) = (self.pull, vec![0; heads.len() + 1]);
+        for (group, (mut member, size)) in (0..).zip(heads) {
+            let mut count = 0;
+            while member != NONE {
+                for &(other, s) in self.network.row(member) {
+                    // Without a branch, which would be mispredicted half of the time.
+                    let other = group_of[other as usize];
+                    met[count] = other;
+                    count += usize::from(totals[other as usize] == 0.0);
+                    totals[other as usize] += s;
+                }
+                member = next[member as usize];
+            }
+            let row = met[..count].iter().map(|&g| (g, std::mem::take(&mut totals[g as usize])));
+            coarse.push(size, row.filter(|link| link.0 != group));
+        }
+        (coarse, group_of)
+    }
 }

@@ -11,8 +11,9 @@ use refine::Refiner;
 
 use crate::model::seeded::Generator;
 
-/// Shrinking stops at this many groups.
+/// Shrinking stops at this many groups, and never leaves fewer than the second number.
 const COARSEST: usize = 24;
+const FEWEST_GROUPS: u32 = 12;
 /// A cluster of more vertices keeps a share of them on each side. A tree of lopsided cuts would be
 /// so deep that its time grew with the square of the size.
 const MOST_UNBALANCED: u32 = 100;
@@ -48,12 +49,12 @@ pub(crate) fn sparse_cut(network: &Network, tries: u32, random: &mut Generator) 
     best.side
 }
 
-/// Cuts groups of `total` vertices in all, with at least `least` on each side. Each call at least
-/// nearly halves the network, so the recursion is shallow.
+/// Cuts groups of `total` vertices in all, with at least `least` on each side. Each call shrinks
+/// the network by a quarter or more, so the recursion is shallow.
 fn cut(network: &Network, total: u32, least: u32, random: &mut Generator) -> Cut {
     let n = network.n();
     if n > COARSEST {
-        let (coarse, group_of) = coarsen::grouped(network, total / 8, random);
+        let (coarse, group_of) = coarsen::grouped(network, total / FEWEST_GROUPS, random);
         if 4 * coarse.n() <= 3 * n {
             let side = cut(&coarse, total, least, random).side;
             let side = group_of.iter().map(|&group| side[group as usize]).collect();

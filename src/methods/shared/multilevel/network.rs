@@ -23,9 +23,31 @@ impl Network {
         self.starts.push(self.links.len() as u32);
     }
 
-    /// The similarities 1 - w / max w, over every pair of a graph of dissimilarities.
-    pub(crate) fn opposite(graph: &Graph) -> Self {
-        let (n, largest) = (graph.n(), graph.largest_weight());
+    /// The similarities among some vertices, as shares of the largest. `places` is scratch space
+    /// with a `None` for every vertex.
+    pub(crate) fn among(similar: &Graph, members: &[u32], places: &mut [Option<u32>]) -> Self {
+        (0..).zip(members).for_each(|(place, &vertex)| places[vertex as usize] = Some(place));
+        let room = members.iter().map(|&v| similar.row(v).0.len().min(members.len())).sum();
+        let mut network = Self::with_room(members.len(), room);
+        for &vertex in members {
+            let (neighbours, weights) = similar.row(vertex);
+            let links = neighbours.iter().zip(weights);
+            network.push(1, links.filter_map(|(&other, &s)| Some((places[other as usize]?, s))));
+        }
+        for &vertex in members {
+            places[vertex as usize] = None;
+        }
+        let largest = network.links.iter().fold(0.0, |most, l| if l.1 > most { l.1 } else { most });
+        network
+            .links
+            .iter_mut()
+            .for_each(|link| link.1 = (link.1 / largest).max(f64::MIN_POSITIVE));
+        network
+    }
+
+    /// The similarities 1 - w / max w over every pair of a graph, unless it has no weight.
+    pub(crate) fn opposite(graph: &Graph) -> Option<Self> {
+        let (n, largest) = (graph.n(), Some(graph.largest_weight()).filter(|&most| most > 0.0)?);
         let mut network = Self::with_room(n, n * n);
         for vertex in 0..n as u32 {
             let mut row = vec![1.0; n];
@@ -35,7 +57,7 @@ impl Network {
             }
             network.push(1, (0..).zip(row).filter(|&(other, s)| other != vertex && s > 0.0));
         }
-        network
+        Some(network)
     }
 
     pub(crate) fn n(&self) -> usize {

@@ -1,8 +1,7 @@
 //! Both counters, and how a finished tree stands.
 
-use peelcut::Objective;
 use peelcut::steps::Reason;
-use peelcut::unstable::formats::similarity_scores;
+use peelcut::{Objective, similarity};
 use peelcut_engine::protocol::{Job, Limit};
 use peelcut_engine::{Author, Work};
 use yew::prelude::*;
@@ -32,7 +31,7 @@ pub fn Scores(PaneProps { store, viewing }: &PaneProps) -> Html {
 }
 
 fn similarity(work: &Work, max: f64) -> Html {
-    let scores = similarity_scores(&work.graph, max, work.trace.score().rev);
+    let scores = similarity::Scores::from_rev(&work.graph, max, work.trace.score().rev);
     html! {
         <dl class="similarity">
             <dt>{"Dasgupta’s cost"}</dt><dd>{number(scores.dasgupta)}</dd>

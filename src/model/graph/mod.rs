@@ -1,10 +1,15 @@
 //! Named vertices and the dissimilarities between them.
 
+mod similarity;
+
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
+use serde::ser::SerializeStruct;
 use serde::{Deserialize, Serialize};
 
+use self::similarity::Alike;
+pub(crate) use self::similarity::opposites;
 use crate::model::Error;
 use crate::model::sum::sum;
 use crate::model::visibility::page_only;
@@ -32,21 +37,25 @@ pub struct Edge {
 /// An undirected graph of dissimilarities: heavier means more different, and a missing pair is 0.
 ///
 /// Labels are distinct. Edges have `i < j` and a finite positive weight, and are sorted by `(i, j)`.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+///
+/// One that is made [from similarities](Self::from_similarities) keeps them instead of its edges.
+#[derive(Clone, Debug, Default, Deserialize)]
 #[serde(try_from = "Unchecked")]
 pub struct Graph {
     labels: Vec<String>,
     edges: Vec<Edge>,
-    #[serde(skip)]
     total_weight: f64,
-    #[serde(skip)]
     adjacency: OnceLock<Adjacency>,
+    alike: Option<Box<Alike>>,
 }
 
 #[derive(Deserialize)]
 struct Unchecked {
     labels: Vec<String>,
     edges: Vec<Edge>,
+    /// What the edges are taken from, if they are similarities.
+    #[serde(default)]
+    similarity_max: Option<f64>,
 }
 
 /// Compressed rows, each in ascending order of neighbour.
@@ -84,7 +93,7 @@ impl Graph {
 
     fn from_valid(labels: Vec<String>, edges: Vec<Edge>) -> Self {
         let total_weight = sum(edges.iter().map(|edge| edge.weight));
-        Self { labels, edges, total_weight, adjacency: OnceLock::new() }
+        Self { labels, edges, total_weight, adjacency: OnceLock::new(), alike: None }
     }
 
     /// The number of vertices.
@@ -98,8 +107,11 @@ impl Graph {
     }
 
     /// The pairs of positive weight.
+    ///
+    /// A graph of [similarities](Self::similarities) lists them when first asked, at 16 bytes for
+    /// nearly every pair.
     pub fn edges(&self) -> &[Edge] {
-        &self.edges
+        self.alike.as_ref().map_or(&self.edges, |alike| alike.weights())
     }
 
     /// W, the sum of all weights.
@@ -109,11 +121,14 @@ impl Graph {
 
     /// The heaviest weight, or 0 if there is none.
     pub(crate) fn largest_weight(&self) -> f64 {
-        self.edges.iter().map(|edge| edge.weight).fold(0.0, f64::max)
+        self.edges().iter().map(|edge| edge.weight).fold(0.0, f64::max)
     }
 
     /// The weight between two vertices, which is 0 where there is no edge.
     pub fn weight(&self, a: u32, b: u32) -> f64 {
+        if let Some(alike) = &self.alike {
+            return alike.weight(a, b);
+        }
         self.edges
             .binary_search_by_key(&(a.min(b), a.max(b)), |edge| (edge.i, edge.j))
             .map_or(0.0, |index| self.edges[index].weight)
@@ -122,7 +137,7 @@ impl Graph {
     page_only! {
         /// The neighbours of a vertex in ascending order, and the weight to each.
         fn row(&self, vertex: u32) -> (&[u32], &[f64]) {
-            let rows = self.adjacency.get_or_init(|| Adjacency::new(self.n(), &self.edges));
+            let rows = self.adjacency.get_or_init(|| Adjacency::new(self.n(), self.edges()));
             let range = rows.starts[vertex as usize]..rows.starts[vertex as usize + 1];
             (&rows.neighbours[range.clone()], &rows.weights[range])
         }
@@ -130,6 +145,9 @@ impl Graph {
         /// The graph among `members`, which are distinct and ascending. Vertex k is `members[k]`.
         #[must_use]
         fn induced(&self, members: &[u32]) -> Self {
+            if let Some(alike) = &self.alike {
+                return Self::below(alike.max, alike.network.induced(members));
+            }
             let mut local = vec![None; self.n()];
             for (index, &vertex) in (0..).zip(members) {
                 local[vertex as usize] = Some(index);
@@ -150,7 +168,19 @@ impl Graph {
 
 impl PartialEq for Graph {
     fn eq(&self, other: &Self) -> bool {
-        self.labels == other.labels && self.edges == other.edges
+        self.labels == other.labels
+            && self.network().edges == other.network().edges
+            && self.similarity_max() == other.similarity_max()
+    }
+}
+
+impl Serialize for Graph {
+    fn serialize<S: serde::Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        let mut fields = to.serialize_struct("Graph", 3)?;
+        fields.serialize_field("labels", &self.labels)?;
+        fields.serialize_field("edges", &self.network().edges)?;
+        fields.serialize_field("similarity_max", &self.similarity_max())?;
+        fields.end()
     }
 }
 
@@ -158,7 +188,14 @@ impl TryFrom<Unchecked> for Graph {
     type Error = Error;
 
     fn try_from(graph: Unchecked) -> Result<Self, Error> {
-        Self::new(graph.labels, graph.edges)
+        let network = Self::new(graph.labels, graph.edges)?;
+        match graph.similarity_max {
+            None => Ok(network),
+            Some(max) if (network.largest_weight()..=MAX_WEIGHT).contains(&max) => {
+                Ok(Self::below(max, network))
+            }
+            Some(max) => Err(Error::Graph(format!("{max:?} cannot be the largest similarity"))),
+        }
     }
 }
 

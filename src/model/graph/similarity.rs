@@ -1,0 +1,132 @@
+//! Graphs that are given by similarities s, and whose weights max s - s stay unlisted.
+
+use std::sync::OnceLock;
+
+use super::{Edge, Graph, MAX_COMPLETE, MAX_PAIRS};
+use crate::model::Error;
+use crate::model::sum::sum;
+use crate::model::visibility::page_only;
+
+/// The least mean similarity between clusters, as a share of the largest, that max - s keeps well.
+const FAINTEST: f64 = 1e-10;
+
+#[derive(Clone, Debug)]
+pub(super) struct Alike {
+    /// Its weights are the similarities.
+    pub(super) network: Graph,
+    /// No less than any similarity. A part of a graph keeps that of the whole.
+    pub(super) max: f64,
+    weighted_pairs: usize,
+    weights: OnceLock<Vec<Edge>>,
+}
+
+impl Alike {
+    pub(super) fn weights(&self) -> &[Edge] {
+        self.weights.get_or_init(|| opposites(self.network.n(), &self.network.edges, self.max))
+    }
+
+    pub(super) fn weight(&self, a: u32, b: u32) -> f64 {
+        let is_pair = a != b && (a.max(b) as usize) < self.network.n();
+        if is_pair { self.max - self.network.weight(a, b) } else { 0.0 }
+    }
+}
+
+impl Graph {
+    /// The graph for a network whose edges mean "alike". Each pair weighs max s − s, where s is its
+    /// weight in the network, so a missing pair is the most different of all.
+    ///
+    /// The tree with the highest Rev then has the lowest Dasgupta's cost. See
+    /// [`similarity`](crate::similarity) for the methods that never list those pairs.
+    pub fn from_similarities(network: Self) -> Self {
+        let network = match network.alike {
+            Some(_) => Self::from_valid(network.labels.clone(), network.edges().to_vec()),
+            None => network,
+        };
+        Self::below(network.largest_weight(), network)
+    }
+
+    pub(super) fn below(max: f64, network: Self) -> Self {
+        let missing = network.pairs() - network.edges.len();
+        let given = || network.edges.iter().map(|edge| max - edge.weight);
+        let total_weight = sum(given().chain([max * missing as f64]));
+        let weighted_pairs =
+            given().filter(|&weight| weight > 0.0).count() + if max > 0.0 { missing } else { 0 };
+        let labels = network.labels.clone();
+        let alike = Alike { network, max, weighted_pairs, weights: OnceLock::new() };
+        Self { labels, total_weight, alike: Some(Box::new(alike)), ..Self::default() }
+    }
+
+    /// The network that the graph was made [from](Self::from_similarities), if any.
+    pub fn similarities(&self) -> Option<&Self> {
+        self.alike.as_ref().map(|alike| &alike.network)
+    }
+
+    pub(crate) fn pairs(&self) -> usize {
+        self.n() * self.n().saturating_sub(1) / 2
+    }
+
+    /// Refuses a task that lists the weights, if they are too many.
+    pub(crate) fn check_pairs(&self, task: &str) -> Result<(), Error> {
+        if self.can_list_pairs() {
+            return Ok(());
+        }
+        Err(Error::Settings(format!(
+            "{task} needs a weight for every pair, so it serves similarities of up to \
+             {MAX_COMPLETE} vertices and these have {}",
+            self.n()
+        )))
+    }
+
+    /// Whether some similarities are so small beside the largest that rounding max - s could matter.
+    pub(crate) fn has_faint_edges(&self) -> bool {
+        self.alike.as_ref().is_some_and(|alike| {
+            let least = FAINTEST * alike.max * self.pairs() as f64;
+            alike.network.edges.iter().any(|edge| edge.weight < least)
+        })
+    }
+
+    /// Whether at most a tenth of the pairs have an edge of their own.
+    pub(crate) fn is_sparse(&self) -> bool {
+        10 * self.network().edges.len() <= self.pairs()
+    }
+
+    page_only! {
+        /// The edges as they were given: the similarities if there are any, or else this graph.
+        fn network(&self) -> &Self {
+            self.similarities().unwrap_or(self)
+        }
+
+        /// Whether several edges were given, but for no more than half of the pairs.
+        fn is_network(&self) -> bool {
+            (2..=self.pairs() / 2).contains(&self.network().edges.len())
+        }
+
+        /// The weight of a missing pair, in a graph of similarities.
+        fn similarity_max(&self) -> Option<f64> {
+            self.alike.as_ref().map(|alike| alike.max)
+        }
+
+        /// The number of [edges](Self::edges), without listing them.
+        fn weighted_pairs(&self) -> usize {
+            self.alike.as_ref().map_or(self.edges.len(), |alike| alike.weighted_pairs)
+        }
+
+        /// Whether the [edges](Self::edges) are within the limit on pairs.
+        fn can_list_pairs(&self) -> bool {
+            self.weighted_pairs() <= MAX_PAIRS
+        }
+    }
+}
+
+/// The positive weights max - s, for sorted similarities. A missing pair has similarity 0.
+pub(crate) fn opposites(n: usize, similar: &[Edge], max: f64) -> Vec<Edge> {
+    let (mut given, mut edges) = (similar.iter().peekable(), Vec::new());
+    edges.reserve_exact(if max > 0.0 { n * n.saturating_sub(1) / 2 } else { similar.len() });
+    for i in 0..n as u32 {
+        for j in i + 1..n as u32 {
+            let s = given.next_if(|edge| (edge.i, edge.j) == (i, j)).map_or(0.0, |e| e.weight);
+            edges.extend((s < max).then_some(Edge { i, j, weight: max - s }));
+        }
+    }
+    edges
+}
