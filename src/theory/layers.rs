@@ -24,6 +24,8 @@ pub struct Layers {
     pub delta: f64,
     /// The layer of each vertex.
     pub of: Vec<Layer>,
+    /// The vertices of the chain, in the order in which they leave the spine.
+    pub strays: Vec<u32>,
     /// c, the share of the vertices that are in the chain. It is below δ.
     pub c: f64,
     /// The blue weight that touches the chain.
@@ -55,7 +57,24 @@ impl Layers {
                 _ => across.add(edge.weight),
             }
         }
-        let c = of.iter().filter(|&&layer| layer == Layer::Chain).count() as f64 / n.max(1) as f64;
-        Self { delta, of, c, chain: chain.value(), across: across.value(), within: within.value() }
+        let spine = reference
+            .steps()
+            .iter()
+            .filter_map(|step| step.split)
+            .filter(|split| is_large(split.whole.span));
+        let shed = spine.flat_map(|split| split.sides).filter(|side| !is_large(side.span));
+        let mut strays: Vec<_> =
+            shed.flat_map(|side| reference.members(side.span)).copied().collect();
+        strays.retain(|&vertex| of[vertex as usize] == Layer::Chain);
+        let c = strays.len() as f64 / n.max(1) as f64;
+        Self {
+            delta,
+            of,
+            strays,
+            c,
+            chain: chain.value(),
+            across: across.value(),
+            within: within.value(),
+        }
     }
 }

@@ -15,6 +15,8 @@ const VIEWS: [string, ...(string | RegExp)[]][] = [
   ["example=cities&view=compare"],
   ["view=lab"],
   ["view=schedule"],
+  ["example=blue-chain&view=proofs&claim=hidden-cut"],
+  ["example=worst-peel&view=break"],
   ["view=lessons"],
   ["example=five&view=exercise"],
   ["lesson=objectives"],

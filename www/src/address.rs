@@ -10,7 +10,7 @@ use peelcut_engine::examples::{EXAMPLES, Example, Shape};
 use peelcut_engine::{Author, END, Work, link};
 
 use crate::state::{Clique, Face, Pane, Place, View};
-use crate::views::LESSONS;
+use crate::views::{CLAIMS, LESSONS, claims_of, objective_of};
 
 const VIEWS: &[(View, &str)] = &[
     (View::Explore, "explore"),
@@ -21,6 +21,8 @@ const VIEWS: &[(View, &str)] = &[
     (View::Lessons, "lessons"),
     (View::SetExercise, "exercise"),
     (View::Marking, "marking"),
+    (View::Proofs, "proofs"),
+    (View::Break, "break"),
 ];
 const DIRECTIONS: &[(Direction, &str)] = &[(Direction::Down, "down"), (Direction::Up, "up")];
 const PANES: &[(Pane, &str)] =
@@ -43,8 +45,11 @@ impl<'a> Address<'a> {
         let usual = Place::default();
         let lessons: Vec<_> = LESSONS.iter().map(|lesson| lesson.name).enumerate().collect();
         let lesson = self.among("lesson", &lessons)?;
+        let claim = self.among("claim", &CLAIMS.into_iter().enumerate().collect::<Vec<_>>())?;
         let view = self.among("view", VIEWS)?.unwrap_or(if lesson.is_some() {
             View::Lessons
+        } else if claim.is_some() {
+            View::Proofs
         } else {
             usual.view
         });
@@ -77,6 +82,13 @@ impl<'a> Address<'a> {
                     |play| play == Direction::Down,
                 ),
             alpha: self.number("alpha", 0.6..=0.75)?.unwrap_or(usual.alpha),
+            claim: match (claim, view) {
+                (None, View::Proofs) => {
+                    claims_of(self.named("objective")?.unwrap_or_default()).start
+                }
+                _ => claim.unwrap_or(usual.claim),
+            },
+            shows_optimum: self.among("optimum", SWITCH)?.unwrap_or(false),
             lesson,
             page: self.number("page", 1..=pages)?.unwrap_or(1) - 1,
         })
@@ -85,7 +97,11 @@ impl<'a> Address<'a> {
     /// The work that the address holds or names, if any.
     pub fn work(&self) -> Result<Option<Work>, String> {
         let is_lab = self.get("view") == Some("lab");
-        let has_settings = !is_lab && SETTINGS.iter().any(|name| self.get(name).is_some());
+        // There the objective chooses the proof, and is no reason to run the solver again.
+        let is_proof =
+            self.get("view").map_or(self.get("claim").is_some(), |view| view == "proofs");
+        let is_set = |name: &&str| self.get(name).is_some() && !(is_proof && *name == "objective");
+        let has_settings = !is_lab && SETTINGS.iter().any(is_set);
         let mut work = match (self.get("doc"), self.get("example")) {
             (Some(packed), _) => link::unpack(packed)?,
             (None, Some(name)) => Example::named(name)?.work(self.shape()?)?,
@@ -212,6 +228,11 @@ pub fn write(place: &Place, work: Option<(&str, usize)>) -> String {
             add("time", step(place.time));
         }
         (View::Schedule, _) => add("alpha", place.alpha.to_string()),
+        (View::Proofs, _) => {
+            add("objective", objective_of(place.claim).to_string());
+            add("claim", CLAIMS[place.claim].into());
+        }
+        (View::Explore, _) if place.shows_optimum => add("optimum", "1".into()),
         (View::Lessons, Some(lesson)) => {
             add("lesson", LESSONS[lesson].name.into());
             add("page", (place.page + 1).to_string());
@@ -274,6 +295,9 @@ mod tests {
             },
             Place { view: View::Compare, face: Face::Guarantees, is_top_down: true, ..usual },
             Place { view: View::Schedule, alpha: 0.71604, ..usual },
+            Place { view: View::Proofs, claim: 12, ..usual },
+            Place { view: View::Break, ..usual },
+            Place { shows_optimum: true, ..usual },
             Place { view: View::Lessons, lesson: Some(2), page: 1, ..usual },
         ] {
             assert_eq!(Address::new(&write(&place, None)).place(), Ok(place));

@@ -10,7 +10,7 @@ use crate::chrome::{
 use crate::hooks::{autosave, example_state, use_autosave, use_file_drop, use_history};
 use crate::state::{State, Store, View};
 use crate::views::{
-    Compare, Explore, InsideCut, Lab, Lessons, Marking, Playing, Schedule, Setting, Welcome,
+    Break, Compare, Explore, InsideCut, Lab, Lessons, Marking, Playing, Proofs, Setting, Welcome,
     use_welcome,
 };
 
@@ -53,7 +53,8 @@ pub fn App(props: &AppProps) -> Html {
         View::Cut => html!(<InsideCut store={&store} />),
         View::Compare => html!(<Compare store={&store} />),
         View::Lab => html!(<Lab store={&store} />),
-        View::Schedule => html!(<Schedule store={&store} />),
+        View::Proofs | View::Schedule => html!(<Proofs store={&store} />),
+        View::Break => html!(<Break store={&store} />),
         View::Lessons => html!(<Lessons store={&store} />),
     };
     let is_first_view = is_welcoming || (place.view == View::Explore && !is_exercise);

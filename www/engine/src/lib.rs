@@ -6,6 +6,7 @@ pub mod jobs;
 #[cfg(feature = "read")]
 pub mod open;
 pub mod protocol;
+pub mod theory;
 pub mod worker;
 
 pub use peelcut::unstable::work::{

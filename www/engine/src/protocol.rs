@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use crate::Shared;
 use crate::document::Document;
 use crate::marking::Mark;
+use crate::theory::{Proof, Verdict};
 
 /// Edges travel in pieces of this many, so that no one message holds up the page.
 pub const EDGES_A_MESSAGE: usize = 100_000;
@@ -64,6 +65,14 @@ pub enum Job {
         /// The links, as they were pasted.
         list: String,
     },
+    /// The tree that a proof compares with, from this seed.
+    Reference(Objective, u64),
+    /// The proof for the settings' objective, against that tree.
+    Prove(Plan, Settings),
+    /// A method beside the optimum.
+    Judge(Settings),
+    /// A graph of this many vertices on which a method does badly. It needs no graph.
+    Search(Settings, u32),
 }
 
 /// A part of storing a piece of work, or of restoring it.
@@ -123,6 +132,10 @@ pub enum Answer {
     Unpacked(Result<Vec<(u32, u32, f64)>, String>),
     /// A mark sheet and its CSV, or why the exercise cannot be opened.
     Marks(Result<(Vec<Mark>, String), String>),
+    /// A proof on the graph.
+    Proof(Shared<Proof>),
+    /// How a method does on the graph, or on the worst that a search has found so far.
+    Verdict(Verdict),
 }
 
 /// A value that no tree beats.

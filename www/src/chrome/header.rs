@@ -10,11 +10,12 @@ use crate::export::copy_link;
 use crate::hooks::import;
 use crate::state::{Action, Dialog, Store, View};
 
-const TABS: [(View, &str); 5] = [
+const TABS: [(View, &str); 6] = [
     (View::Explore, "Explore"),
     (View::Compare, "Compare"),
     (View::Lab, "Clique lab"),
-    (View::Schedule, "Why 0.71604"),
+    (View::Proofs, "Why it works"),
+    (View::Break, "Break it"),
     (View::Lessons, "Lessons"),
 ];
 
@@ -27,7 +28,11 @@ pub struct HeaderProps {
 
 #[component]
 pub fn Header(&HeaderProps { ref store, is_brief }: &HeaderProps) -> Html {
-    let current = if store.place.view == View::Cut { View::Explore } else { store.place.view };
+    let current = match store.place.view {
+        View::Cut => View::Explore,
+        View::Schedule => View::Proofs,
+        view => view,
+    };
     let is_exercise = store.work.about.exercise.is_some();
     let tabs = TABS.into_iter().filter_map(|(view, label)| match view {
         View::Explore if is_exercise => Some((view, "Exercise")),

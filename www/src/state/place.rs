@@ -4,6 +4,7 @@ use peelcut::{Heights, Method, Objective};
 use peelcut_engine::examples::Shape;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a switch of its own in the address")]
 pub struct Place {
     pub view: View,
     pub is_presenting: bool,
@@ -22,6 +23,10 @@ pub struct Place {
     pub is_top_down: bool,
     /// The schedule's target ratio.
     pub alpha: f64,
+    /// The claim on show, counting through both proofs.
+    pub claim: usize,
+    /// Whether Explore has an optimal tree beside the run's.
+    pub shows_optimum: bool,
     pub lesson: Option<usize>,
     pub page: usize,
 }
@@ -36,6 +41,8 @@ pub enum View {
     Lessons,
     SetExercise,
     Marking,
+    Proofs,
+    Break,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -100,6 +107,8 @@ impl Default for Place {
             pair: [Method::Peel, Method::Average],
             is_top_down: false,
             alpha: 0.7,
+            claim: 0,
+            shows_optimum: false,
             lesson: None,
             page: 0,
         }

@@ -139,7 +139,8 @@ impl State {
         self.change(work, None);
         (self.slot, self.choice, self.tree_view) = (slot, None, TreeView::default());
         (self.opening, self.nudged, self.place.pane) = (self.new_name(), None, None);
-        if !matches!(self.place.view, View::Compare | View::Schedule) {
+        self.place.shows_optimum = false;
+        if !matches!(self.place.view, View::Compare | View::Schedule | View::Proofs | View::Break) {
             self.place.view = View::Explore;
         }
     }

@@ -5,7 +5,7 @@ mod sentence;
 mod standing;
 mod terms;
 
-pub use math::prose;
+pub use math::{formula, prose, prose_with};
 use peelcut::unstable::picture::{figure, fitted};
 use peelcut::{Graph, Objective};
 pub use sentence::sentence;

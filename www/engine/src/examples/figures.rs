@@ -36,7 +36,7 @@ pub(super) fn things() -> Drawn {
 }
 
 /// Each word of `edges` is two of the `letters` and a one-digit weight.
-fn lettered(letters: &str, edges: &str) -> Result<Graph, Error> {
+pub(super) fn lettered(letters: &str, edges: &str) -> Result<Graph, Error> {
     let edge = |word: &str| {
         let mut characters = word.chars();
         let mut end = || Some(letters.find(characters.next()?)? as u32);

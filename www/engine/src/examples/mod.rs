@@ -3,11 +3,15 @@
 mod cities;
 mod families;
 mod figures;
+mod found;
 mod points;
+mod theory;
 
 pub use families::{clique, clique_optimum, clique_positions};
 use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, Point, Space};
-use peelcut::{Edge, Error, Graph, Method, Settings};
+use peelcut::{Edge, Error, Graph, Method};
+
+pub use theory::{PROOF_EXAMPLES, WORST_SIZES, worst_found};
 
 use crate::{About, Work};
 
@@ -164,8 +168,9 @@ impl Example {
     /// # Errors
     /// There is none.
     pub fn named(name: &str) -> Result<&'static Self, String> {
-        EXAMPLES.iter().find(|example| example.name == name).ok_or_else(|| {
-            let names: Vec<_> = EXAMPLES.iter().map(|example| example.name).collect();
+        let all = || EXAMPLES.iter().chain(PROOF_EXAMPLES).chain(theory::WORST_EXAMPLES);
+        all().find(|example| example.name == name).ok_or_else(|| {
+            let names: Vec<_> = all().map(|example| example.name).collect();
             format!("No example is named “{name}”; choose {}.", names.join(", "))
         })
     }
@@ -183,10 +188,8 @@ impl Example {
             positions.clear();
         }
         let about = About { title: self.title.into(), note: self.note.into(), ..About::default() };
-        let work = Work {
-            space: self.space,
-            ..Work::new(graph, positions, about, Settings::new(self.method))
-        };
+        let work =
+            Work { space: self.space, ..Work::new(graph, positions, about, self.settings()) };
         // Links to the other examples have always played from the top.
         Ok(if self.space == Space::Points { work.played_naturally() } else { work })
     }

@@ -3,12 +3,14 @@
 mod compare;
 mod growth;
 mod takeover;
+mod theory;
 mod warm_up;
 
 use peelcut::progress::Progress;
 use peelcut::unstable::maxcut::anatomy;
 use peelcut::unstable::methods::peel_profile;
 use peelcut::unstable::plan::Plan;
+use peelcut::unstable::theory::reference;
 use peelcut::unstable::work::{handed, marking};
 use peelcut::{
     Error, Graph, Method, Objective, Settings, Trace, bound_with, cluster_with, improve,
@@ -85,6 +87,14 @@ pub fn run(job: Job, graph: &Graph, outbox: &mut Outbox) -> Result<(), Error> {
                 (marks, csv)
             }))
         }
+        Job::Reference(objective, seed) => {
+            run(reference(graph, objective, seed, &mut ProgressOnly(outbox))?)
+        }
+        Job::Prove(plan, settings) => {
+            Answer::Proof(Shared::new(theory::prove(graph, plan, &settings)?))
+        }
+        Job::Judge(settings) => theory::judge(graph, settings)?,
+        Job::Search(settings, n) => return theory::search(settings, n, outbox),
         Job::Store(task) => chore(&task),
         Job::Open(_) => return Err(Error::Settings("the solver does not open files".into())),
     };

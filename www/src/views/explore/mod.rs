@@ -3,6 +3,7 @@
 mod edge_list;
 mod graph_pane;
 mod narration;
+mod optimum;
 mod scores;
 mod settings;
 mod takeover;

@@ -5,6 +5,7 @@ use peelcut::unstable::picture::{FlatCut, Focus, TreeView};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::optimum::Optimum;
 use super::{PaneProps, takeover};
 use crate::components::{
     Icon, TreeFigure, icon_button, number_field, select, slot, styled_button, switch, toggle,
@@ -61,6 +62,7 @@ pub fn TreePane(PaneProps { store, viewing }: &PaneProps) -> Html {
             </div>
             {slot(cut_bar(store).or_else(|| hint(&view, *is_missing).map(|hint| html!(<p class="hint">{hint}</p>))))}
             <TreeFigure viewing={viewing.clone()} {view} on_view={Some(on_view)} {on_click} on_cut={store.with(|_, cut| Action::Cut(Some(cut)))} />
+            {slot(store.place.shows_optimum.then(|| html!(<Optimum {store} />)))}
         </section>
     }
 }

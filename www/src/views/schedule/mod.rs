@@ -26,11 +26,12 @@ const LANDMARKS: [f64; 5] = [0.6929, 0.7, 0.716, 0.716_04, 0.716_05];
 pub fn Schedule(ViewProps { store }: &ViewProps) -> Html {
     let (alpha, work) = (store.place.alpha, &store.work);
     let chain = use_chain(alpha, usize::MAX);
-    // Past either end of the landmarks, a clicker goes on to the run.
+    // Before the landmarks come the proofs, and after them the run.
     let on_turn =
         store.go(|place, is_forward| match next_stop(&LANDMARKS, place.alpha, is_forward) {
             Some(alpha) => place.alpha = alpha,
-            None => place.view = View::Explore,
+            None if is_forward => place.view = View::Explore,
+            None => place.view = View::Proofs,
         });
     use_clicker(PAGE_KEYS, on_turn);
     let on_alpha = store.go(|place, alpha| place.alpha = alpha);

@@ -1,0 +1,71 @@
+//! What the solver says about the proofs, and about a method's distance from the optimum.
+
+use peelcut::unstable::theory::{CostProof, RevProof, Standing};
+use peelcut::{Graph, Trace};
+use serde::{Deserialize, Serialize};
+
+use crate::Shared;
+
+/// A proof on one graph, ready to be shown.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Proof {
+    /// What its pictures are drawn from.
+    pub figures: Figures,
+    /// Whether the reference tree is proven optimal.
+    pub is_optimal: bool,
+    /// Its claims in order.
+    pub slides: Vec<Slide>,
+    /// The symbols that the slides name.
+    pub symbols: Vec<Symbol>,
+}
+
+/// The quantities of either proof.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Figures {
+    /// For 0.6929.
+    Rev(Box<RevProof>),
+    /// For 1.3977.
+    Cost(CostProof),
+}
+
+/// One inequality. In its formulas `[name]` is a symbol, and `~` a product that needs a dot only
+/// between numbers.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Slide {
+    /// Its name in links.
+    pub id: String,
+    /// Where the paper has it.
+    pub source: String,
+    /// What it says, in a few words.
+    pub title: String,
+    /// Why it holds, with formulas between dollar signs.
+    pub sentence: String,
+    /// The formula of each side.
+    pub formulas: [String; 2],
+    /// What each side is, in words.
+    pub names: [String; 2],
+    /// The value of each side, or the hypotheses that fail.
+    pub sides: Result<[f64; 2], String>,
+}
+
+/// A quantity that can be pointed at.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Symbol {
+    /// Its formula, which is also its name.
+    pub name: String,
+    /// Its value, unless this run gives it none.
+    pub value: Option<f64>,
+    /// What it measures.
+    pub meaning: String,
+}
+
+/// A method beside the optimum on a small graph.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Verdict {
+    /// The graph.
+    pub graph: Shared<Graph>,
+    /// The two values and their ratio.
+    pub standing: Standing,
+    /// A run of the method, and an optimal tree.
+    pub trees: [Shared<Trace>; 2],
+}
