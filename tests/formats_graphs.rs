@@ -55,7 +55,12 @@ fn the_name_of_a_sif_file_allows_any_kind_of_edge() {
 #[test]
 fn condensed_distances() {
     let saved = [1.5, 2.0, 3.0, 4.0, 5.0, 6.0].map(|value| format!("{value:.18}e+00\n")).concat();
-    let texts = ["1.5,2,3,4,5,6", "1,5;2;3;4;5;6", "array([1.5, 2. , 3. , 4. , 5. , 6. ])", &saved];
+    let texts = [
+        "1.5,2,3,4,5,6",
+        "Some distances\n1,5;2;3;4;5;6\n---;---\n",
+        "array([1.5, 2. , 3. , 4. , 5. , 6. ])",
+        &saved,
+    ];
     all_read_as(Format::Condensed, "0 1 1.5; 0 2 2; 0 3 3; 1 2 4; 1 3 5; 2 3 6", &texts);
     let short = with("1 2 3 4", |options| options.format = Some(Format::Condensed));
     assert!(shown(&short).contains("not one for each pair"));

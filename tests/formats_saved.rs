@@ -74,6 +74,12 @@ fn dates_are_no_features_and_empty_cells_are_missing_values() {
 }
 
 #[test]
+fn a_chart_is_no_sheet() {
+    let file = xlsx(&[("Chart", b""), ("Data", XLSX_SHEET.as_bytes())]);
+    assert_eq!(plainly(file).unwrap().sheets, ["Data"]);
+}
+
+#[test]
 fn times_and_escaped_spaces_are_names() {
     let rows = br#"<row><c s="1"><v>45292.375</v></c><c s="1"><v>45292.5</v></c><c><v>1</v></c></row>
         <row><c s="2"><v>0.25</v></c><c t="inlineStr"><is><t>a_x0020_b</t></is></c><c><v>2</v></c></row>"#;

@@ -325,7 +325,7 @@ fn names_that_hold_numbers_are_no_features() {
     all_read_as(Format::Features, graph, &[cars]);
     let texts = [
         "Patient,x,y\n17,0,0\n42,3,4\n58,6,8\n",
-        "sample no.,x,y\n17,0,0\n42,3,4\n58,6,8\n",
+        "sample no.,x,y\n-,-,-\n17,0,0\n42,3,4\n58,6,8\n",
         "    x  y\n17  0  0\n42  3  4\n58  6  8\n",
         ",name,x,y\n0,17,0,0\n1,42,3,4\n2,58,6,8\n",
     ];

@@ -43,9 +43,10 @@ pub fn xlsx(sheets: &[(&str, &[u8])]) -> Vec<u8> {
     let kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     let (mut tabs, mut links, mut files) = (String::new(), String::new(), Vec::new());
     for (name, rows) in sheets {
-        let path = format!("xl/worksheets/{name}.xml");
+        let kind = if *name == "Chart" { "chartsheet" } else { "worksheet" };
+        let path = format!("xl/{kind}s/{name}.xml");
         write!(tabs, r#"<sheet name="{name}" r:id="{name}"/>"#).unwrap();
-        write!(links, r#"<Relationship Id="{name}" Type="{kinds}/worksheet" Target="/{path}"/>"#)
+        write!(links, r#"<Relationship Id="{name}" Type="{kinds}/{kind}" Target="/{path}"/>"#)
             .unwrap();
         let start = br#"<worksheet><dimension ref="A1:XFD1048576"/><sheetData>"#;
         files.push((path, [&start[..], rows, b"</sheetData></worksheet>"].concat()));

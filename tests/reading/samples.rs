@@ -120,6 +120,7 @@ pub const DECLARED: &[&str] = &[
     "name\tx\ty\tkind\nstring\tc\tcontinuous\t1 9\nmeta\t\t\tclass\nA\t0\t0\t1\nB\t3\t4\t9\nC\t6\t8\t1\n",
     "x\ty\tage\tname\nc\tc\tc\ts\n\t\ti\tm\n0\t0\t7\tA\n3\t4\t9\tB\n6\t8\t1\tC\n",
     "{\"name\": \"A\", \"x\": 0, \"y\": 0}\n{\"name\": \"B\", \"x\": 3, \"y\": 4}\n{\"name\": \"C\", \"x\": 6, \"y\": 8}\n",
+    "Points\n\"x\";\"y\";\"name\"\n\"c\";\"c\";\"s\"\n;;\n0;0;A\n3;4;B\n6;8;C\n",
     "cD#kind\tC#x\ty\tmS#name\n1\t0\t0\tA\n9\t3\t4\tB\n1\t6\t8\tC\n",
     "      x  y\nname      \nA     0  0\nB     3  4\nC     6  8\n",
     "   x  \\\nA  0   \nB  3   \nC  6   \n\n   y  \nA  0  \nB  4  \nC  8  \n",

@@ -9,6 +9,24 @@ pub struct Cursor<'a> {
     pub line: u32,
 }
 
+/// The lines that are not empty, numbered from 1. Millions of empty ones are passed at once.
+pub fn lines(mut rest: &str) -> impl Iterator<Item = (u32, &str)> + Clone {
+    let mut line = 0;
+    std::iter::from_fn(move || {
+        let empty = empty_lines(rest);
+        let text;
+        (text, rest) = rest[empty..].split_once('\n').unwrap_or((&rest[empty..], ""));
+        line += empty as u32 + 1;
+        (!text.is_empty()).then_some((line, text))
+    })
+}
+
+pub fn empty_lines(text: &str) -> usize {
+    let blocks =
+        text.as_bytes().as_chunks().0.iter().take_while(|&&block| block == [b'\n'; 16]).count();
+    16 * blocks + text[16 * blocks..].bytes().take_while(|&b| b == b'\n').count()
+}
+
 impl<'a> Cursor<'a> {
     pub fn new(text: &'a str) -> Self {
         Self { rest: text, line: 1 }
@@ -28,6 +46,8 @@ impl<'a> Cursor<'a> {
     /// Skips spaces, and comments as C and the shell write them.
     pub fn skip(&mut self) {
         loop {
+            let empty = empty_lines(self.rest);
+            (self.rest, self.line) = (&self.rest[empty..], self.line + empty as u32);
             self.take_while(char::is_whitespace);
             match self.rest.as_bytes() {
                 [b'#', ..] | [b'/', b'/', ..] => self.take_while(|c| c != '\n'),

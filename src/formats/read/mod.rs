@@ -76,7 +76,7 @@ pub(super) struct Input<'a> {
 
 impl<'a> Input<'a> {
     fn new(text: &'a str, options: &'a ReadOptions) -> Self {
-        Self { text: text.trim_end_matches('\n'), options, table: OnceCell::new() }
+        Self { text, options, table: OnceCell::new() }
     }
 
     /// The text as rows of cells, which several formats ask for in turn.
@@ -86,7 +86,9 @@ impl<'a> Input<'a> {
 
     /// The lines that are not blank, trimmed and numbered from 1.
     fn lines(&self) -> impl Iterator<Item = (u32, &'a str)> + use<'a> {
-        (1..).zip(self.text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty())
+        cursor::lines(self.text)
+            .map(|(line, text)| (line, text.trim()))
+            .filter(|(_, line)| !line.is_empty())
     }
 
     fn has_extension(&self, extensions: &[&str]) -> bool {
@@ -127,6 +129,7 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
 }
 
 fn read_decoded(text: &str, options: &ReadOptions) -> Result<Reading> {
+    let text = text.trim_end_matches('\n');
     let list = json::listed_lines(&Input::new(text, options));
     let text = list.as_deref().unwrap_or(text);
     let as_table = options.ends.is_some() || options.format.is_some();
@@ -192,7 +195,8 @@ fn read_text(input: &Input, stated: &ReadOptions) -> Result<Reading> {
     }
     if draft.labels.len() < 2 {
         let found = if draft.labels.is_empty() { "no vertices" } else { "only one vertex" };
-        draft.note(format!("The file gave {found}, so there is nothing to cluster. If it holds more, choose another format."));
+        let advice = "If it holds more, choose another format.";
+        draft.note(format!("The file gave {found}, so there is nothing to cluster. {advice}"));
     }
     let format = draft.layout.as_ref().map_or(format, |layout| layout.kind);
     draft.finish(format)

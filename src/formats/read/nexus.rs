@@ -18,7 +18,7 @@ fn is_nexus(text: &str) -> bool {
     text.trim_start().get(..6).is_some_and(|start| start.eq_ignore_ascii_case("#nexus"))
 }
 
-/// The text with its `[comments]` blanked, and a NUL, which no decoded text has, after each command.
+/// The text with its `[comments]` blanked. A NUL, which no decoded text has, ends each command.
 fn bare(text: &str) -> String {
     let (mut depth, mut is_quoted, mut last) = (0_usize, false, ' ');
     let shown = |c: char| {
@@ -107,7 +107,7 @@ pub fn read(input: &Input) -> Result<Draft> {
     square::fill(&mut draft, square::cells(form, n), values, line).map(|()| draft)
 }
 
-/// If the text is NEXUS, its first tree as Newick on its own line, and the names of numbered leaves.
+/// If the text is NEXUS, its first tree as Newick, and the names of its numbered leaves.
 pub fn tree(text: &str) -> Result<Option<(String, BTreeMap<String, String>)>> {
     if !is_nexus(text) {
         return Ok(None);

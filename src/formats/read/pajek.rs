@@ -67,7 +67,7 @@ fn is_style(word: &str) -> bool {
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
-    // A project may hold partitions and vectors, which count their vertices too, before its network.
+    // A project may start with partitions and vectors, which count their vertices too.
     let sections = || statements(input).filter_map(|(line, text)| Some((line, section(text)?)));
     let first = sections().next().filter(|(_, name)| name == "vertices");
     let start = first.or_else(|| {

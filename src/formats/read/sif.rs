@@ -25,8 +25,8 @@ pub fn recognises(input: &Input) -> bool {
 
 /// If there are tabs, only they separate.
 fn rows<'a>(input: &Input<'a>) -> impl Iterator<Item = (u32, impl Iterator<Item = &'a str>)> {
-    let separator =
-        if input.lines().take(100).any(|(_, text)| text.contains('\t')) { '\t' } else { ' ' };
+    let has_tabs = input.lines().take(100).any(|(_, text)| text.contains('\t'));
+    let separator = move |c: char| c == '\t' || (!has_tabs && c.is_whitespace());
     let lines = input.lines().filter(|(_, text)| !text.starts_with('#'));
     lines.map(move |(line, text)| {
         (line, text.split(separator).map(str::trim).filter(|w| !w.is_empty()))

@@ -50,10 +50,9 @@ fn head<'a>(words: &mut (impl Iterator<Item = Word<'a>> + Clone)) -> Result<Head
                 head.n = whole(&next);
             }
             ("nr" | "nc" | "nm", _) if next != "1" => {
-                return Err(ReadError::at(
-                    line,
-                    "this is not one square matrix. Export one, with a row and a column for each vertex.",
-                ));
+                let cause = "this is not one square matrix. Export one, with a row and a column \
+                             for each vertex.";
+                return Err(ReadError::at(line, cause));
             }
             ("format", _) => head.format.clone_from(&next),
             ("diagonal", _) => head.lacks_diagonal = next.starts_with(['a', 'n']),

@@ -2,7 +2,7 @@
 
 use super::Cells;
 use crate::formats::number::whole;
-use crate::formats::read::cursor::Cursor;
+use crate::formats::read::cursor::{self, Cursor};
 use crate::formats::read::too_large;
 use crate::formats::{Format, Header, MAX_BYTES, ReadError, Result};
 
@@ -10,8 +10,11 @@ use crate::formats::{Format, Header, MAX_BYTES, ReadError, Result};
 pub fn cells(text: &str) -> Result<Option<Cells>> {
     let is_content = |text: &str| !text.is_empty() && !text.starts_with('%');
     let mut lines = (1..).zip(text.lines().map(str::trim));
-    let first = text.lines().map(str::trim).find(|text| is_content(text)).unwrap_or_default();
-    if !values(first, &[]).first().is_some_and(|word| word.eq_ignore_ascii_case("@relation")) {
+    let first = cursor::lines(text).map(|(_, text)| text.trim()).find(|text| is_content(text));
+    if !first
+        .and_then(|text| text.get(..9))
+        .is_some_and(|word| word.eq_ignore_ascii_case("@relation"))
+    {
         return Ok(None);
     }
     let (mut cells, mut names) =

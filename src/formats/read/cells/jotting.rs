@@ -1,5 +1,7 @@
 //! Rows as people jot them down, such as `A->B 3` or `A B: 3`, rewritten line for line as cells.
 
+use crate::formats::read::cursor::lines;
+
 const LINES_TRIED: usize = 50;
 /// Longer ones first, since some hold others.
 const ARROWS: [&str; 8] = ["<->", "-->", "->", "--", "↔", "→", "—", "–"];
@@ -8,7 +10,11 @@ const SEPARATORS: [&str; 4] = ["\u{a0}", "，", "\u{3000}", "&"];
 
 /// Tab-separated text, if every line at the top is in one of these styles.
 pub fn as_cells(text: &str) -> Option<String> {
-    let top: Vec<_> = text.lines().filter(|line| is_content(line)).take(LINES_TRIED).collect();
+    let top: Vec<_> = lines(text)
+        .map(|(_, line)| line)
+        .filter(|line| is_content(line))
+        .take(LINES_TRIED)
+        .collect();
     let rewritten = |row: &dyn Fn(&str) -> Option<String>| {
         let is_in_style = !top.is_empty() && top.iter().all(|line| row(line).is_some());
         let line =

@@ -1,14 +1,18 @@
 //! A wide table as R and pandas print it: in blocks of columns, each with all the rows' names.
 
+use crate::formats::read::cursor;
 use crate::model::graph::MAX_VERTICES;
 
 /// The blocks side by side, if the text is in such blocks.
 pub fn joined(text: &str) -> Option<String> {
+    // A web page lines its columns up with no-break spaces.
+    let is_from_web =
+        text[cursor::empty_lines(text)..].trim_start_matches(' ').starts_with('\u{a0}');
+    let text = if is_from_web { &text.replace('\u{a0}', " ") } else { text };
     let is_printed =
         |line: &&str| !line.is_empty() && !line.starts_with("> ") && !line.ends_with(" columns]");
-    let mut lines = text
-        .lines()
-        .map(|line| line.trim_end().trim_end_matches(" \\").trim_end())
+    let mut lines = cursor::lines(text)
+        .map(|(_, line)| line.trim_end().trim_end_matches(" \\").trim_end())
         .filter(is_printed);
     let header = lines.next().filter(|header| header.starts_with("  "))?;
     let name = |line: &'_ str| line.split_whitespace().next().map(str::to_owned);

@@ -23,7 +23,9 @@ struct Parser<'a> {
     weight_name: String,
     survey: Survey,
     draft: Draft,
-    edges: Vec<([u32; 2], Weight, u32)>,
+    /// The ends of each edge, and which of `statements` gave it.
+    edges: Vec<([u32; 2], u32)>,
+    statements: Vec<(Weight, u32)>,
     /// In a strict graph, where each edge is in `edges`: naming it again changes it.
     strict: Option<BTreeMap<[u32; 2], usize>>,
     subgraphs: BTreeMap<String, Vec<u32>>,
@@ -49,11 +51,11 @@ pub fn read(input: &Input) -> Result<Draft> {
     let usual = input.options.weight.as_deref().unwrap_or("weight");
     let mut parser = Parser::run(input, usual)?;
     let chosen = std::mem::take(&mut parser.survey).choose(input.options, &mut parser.draft)?;
-    let Parser { mut cursor, mut draft, mut edges, .. } = parser;
+    let Parser { mut cursor, mut draft, mut edges, mut statements, .. } = parser;
     match &chosen {
         Some(name) if name.eq_ignore_ascii_case(usual) => {}
-        Some(name) => edges = Parser::run(input, name)?.edges,
-        None => edges.iter_mut().for_each(|edge| edge.1 = None),
+        Some(name) => Parser { edges, statements, .. } = Parser::run(input, name)?,
+        None => statements.iter_mut().for_each(|statement| statement.0 = None),
     }
     cursor.eat(";");
     cursor.skip();
@@ -61,13 +63,12 @@ pub fn read(input: &Input) -> Result<Draft> {
         draft.note(only_first_graph(cursor.line));
         enter_graph(&mut cursor.clone()).map_err(|_| cursor.unexpected("the end of the file"))?;
     }
-    draft
-        .notes
-        .extend(unweighted(edges.iter().filter(|edge| edge.1.is_none()).count(), edges.len()));
-    for (ends, weight, line) in edges {
-        let weight =
-            weight.unwrap_or(Ok(1.0)).map_err(|text| draft.not_a_number(ends, &text, line))?;
-        draft.edge(ends, weight, line)?;
+    let bare = edges.iter().filter(|edge| statements[edge.1 as usize].0.is_none()).count();
+    draft.notes.extend(unweighted(bare, edges.len()));
+    for (ends, statement) in edges {
+        let (weight, line) = statements[statement as usize].clone();
+        let weight = weight.unwrap_or(Ok(1.0));
+        draft.edge(ends, weight.map_err(|text| draft.not_a_number(ends, &text, line))?, line)?;
     }
     Ok(draft)
 }
@@ -77,10 +78,19 @@ impl<'a> Parser<'a> {
         let mut cursor = Cursor::new(input.text);
         let strict = keyword(&mut cursor, "strict").then(BTreeMap::new);
         enter_graph(&mut cursor)?;
-        let (survey, subgraphs, edges) = Default::default();
+        let (survey, subgraphs, edges, statements) = Default::default();
         let (draft, weight_name) = (Draft::new(input.options), weight_name.into());
-        let mut parser =
-            Self { cursor, weight_name, survey, draft, edges, strict, subgraphs, work: 0 };
+        let mut parser = Self {
+            cursor,
+            weight_name,
+            survey,
+            draft,
+            edges,
+            statements,
+            strict,
+            subgraphs,
+            work: 0,
+        };
         parser.block(None, 0).map(|_| parser)
     }
 
@@ -138,7 +148,7 @@ impl<'a> Parser<'a> {
             self.spend(tails.len() * heads.len(), line)?;
             for [a, b] in tails.iter().flat_map(|&a| heads.iter().map(move |&b| [a, b])) {
                 let key = if is_directed { [a, b] } else { [a.min(b), a.max(b)] };
-                let (edge, next) = (([a, b], weight.clone(), line), self.edges.len());
+                let (edge, next) = (([a, b], self.statements.len() as u32), self.edges.len());
                 match self.strict.as_mut().map_or(next, |places| *places.entry(key).or_insert(next))
                 {
                     place if place == next => self.edges.push(edge),
@@ -147,6 +157,7 @@ impl<'a> Parser<'a> {
                 }
             }
         }
+        self.statements.push((weight, line));
         Ok(vertices)
     }
 

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::columns::Columns;
+use super::declared;
 use super::header::Top;
 use crate::formats::draft::Draft;
 use crate::formats::number::whole;
@@ -48,7 +49,12 @@ pub fn guess(
     let heading = |column| top.header.as_ref().map(|header| header.cell(column));
     let mut contents: Vec<_> =
         (0..width).map(|c| content(table, &rows, c, heading(c), width)).collect();
-    for &column in table.categories.iter().filter(|&&column| column < width) {
+    for &column in table
+        .categories
+        .iter()
+        .chain(top.categories.iter().flatten())
+        .filter(|&&column| column < width)
+    {
         contents[column] = Content::Text;
     }
     let is_unnamed = name_column(&rows, &columns, &contents, false).is_none();
@@ -140,12 +146,16 @@ fn content(
         .is_some_and(|name| headings::is_identifier(name) && (column == 0 || !name.is_empty()));
     let is_named = is_identifier || heading.is_some_and(headings::is_label);
     let is_item = width > 1 && heading.is_some_and(headings::is_item);
-    let are_whole = || cells().all(|cell| whole(cell).is_some());
+    let are_whole =
+        || cells().all(|cell| table.value(cell).is_some_and(|v| v.is_nan() || v.fract() == 0.0));
     let is_counted = column == 0 && width > 1 && rows.len() >= FEWEST_COUNTED && counts_up(cells());
     let is_coordinate = heading.is_some_and(|name| name.eq_ignore_ascii_case("x")) && width == 2;
     if numbers + words == 0 {
         Content::Empty
-    } else if words > numbers || (words > 0 && (is_named || (is_item && column == 0))) {
+    } else if words > numbers
+        || heading.is_some_and(declared::is_marked)
+        || (words > 0 && (is_named || (is_item && column == 0)))
+    {
         Content::Text
     } else if (is_counted && !is_coordinate)
         || ((is_identifier || (is_item && column == 0)) && are_whole())
@@ -214,7 +224,7 @@ fn name_column(
         .or_else(|| holding(Content::Text).find(mostly_differ))
         .or_else(|| holding(Content::RowNumbers).find(is_titled))
         .or_else(|| holding(Content::RowNumbers).next())
-        .or_else(|| holding(Content::Text).find(|_| takes_categories))
+        .or_else(|| holding(Content::Text).find(|&c| takes_categories && distinct(rows, c) > 1))
 }
 
 /// What else rows of numbers with no names may be.

@@ -1,5 +1,6 @@
 //! Where the titles end, which row is the header, and where the data starts.
 
+use super::declared;
 use super::numbered_header::{LIKELY, likelihood};
 use crate::formats::number::{is_blank, is_gap, whole};
 use crate::formats::read::table::{Row, Table, counts_up, headings, mode};
@@ -17,6 +18,8 @@ pub struct Top<'a> {
     pub numeric: Vec<bool>,
     /// A row of numbers that is about as likely to be the header as to be data.
     pub doubtful: Option<u32>,
+    /// The columns that are no features, if the header declares its types.
+    pub categories: Option<Vec<usize>>,
 }
 
 impl<'a> Table<'a> {
@@ -27,7 +30,9 @@ impl<'a> Table<'a> {
         let numeric = self.numeric_columns(named.map_or(1, |at| at + 1));
         let full = near_top().position(|row| 2 * row.filled() > numeric.len()).unwrap_or(0);
         let odds = likelihood(self, &self.sample[full..], &numeric);
-        let sure = named.or_else(|| self.header_of_pandas()).or_else(|| self.worded(&numeric));
+        let typed = (0..MOST_TITLES).find(|&at| declared::below(self, at).is_some());
+        let sure =
+            typed.or(named).or_else(|| self.header_of_pandas()).or_else(|| self.worded(&numeric));
         // A row that holds a word by which the user gave a column is the header.
         let is_given =
             |cell: &str| options.roles().any(|(name, _)| name == cell && whole(name).is_none());
@@ -54,12 +59,8 @@ impl<'a> Table<'a> {
             }
         };
         let Some(index) = index else {
-            return Ok(Top {
-                header: comment,
-                body: 0,
-                numeric: self.numeric_columns(0),
-                doubtful,
-            });
+            let numeric = self.numeric_columns(0);
+            return Ok(Top { header: comment, body: 0, numeric, doubtful, categories: None });
         };
         // A row of units has words where the numbers go, and names no item.
         let is_units = |row: &Row| {
@@ -77,11 +78,15 @@ impl<'a> Table<'a> {
                     .sample
                     .get(index + 2)
                     .is_some_and(|next| next.width > self.sample[index].width);
-            names_index || (numbers == 0 && words > 0 && !names_vertex && labels.all(is_no_name))
+            names_index
+                || row.texts().all(is_blank)
+                || (numbers == 0 && words > 0 && !names_vertex && labels.all(is_no_name))
         };
-        let body = index + 1 + usize::from(self.sample.get(index + 1).is_some_and(is_units));
+        let (height, categories) = declared::below(self, index).unzip();
+        let body = index
+            + height.unwrap_or(1 + usize::from(self.sample.get(index + 1).is_some_and(is_units)));
         let header = Some(self.with_corner(index, body, named.is_some()));
-        Ok(Top { header, body, numeric: self.numeric_columns(body), doubtful })
+        Ok(Top { header, body, numeric: self.numeric_columns(body), doubtful, categories })
     }
 
     /// Of the first rows with words over the numbers, the one that says most.

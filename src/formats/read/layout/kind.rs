@@ -186,7 +186,7 @@ fn is_edge_list(input: &Input, table: &Table, top: &Top, columns: [usize; 2], en
         (0..h.cells.len())
             .any(|c| !columns.contains(&c) && headings::weight_rank(h.cell(c)).is_some())
     });
-    // One name beside a column of items may be their class, but a program's report is tab-separated.
+    // Such columns may be classes of items, unless tabs show that a program wrote them.
     let is_report = ends.files || (ends.crossed && table.line(table.line_of(0)).contains('\t'));
     match (columns.map(is_numeric), header) {
         _ if top.numeric.len() == 1 => {

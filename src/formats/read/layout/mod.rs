@@ -1,6 +1,7 @@
 //! From cells to a [`TableLayout`]. Guessing fills in only what the user has not said.
 
 mod columns;
+mod declared;
 mod edges;
 mod features;
 mod header;
@@ -37,7 +38,8 @@ pub fn guess(
     let (layout, grid) = if let Some((layout, grid)) = found? {
         (layout, Some(grid))
     } else {
-        let stated = options.format.or(options.implied_format());
+        let declared = top.categories.as_ref().map(|_| Format::Features);
+        let stated = options.format.or(options.implied_format()).or(declared);
         let layout = match stated.unwrap_or_else(|| kind::guess(input, table, &top, draft)) {
             Format::Features => features::guess(table, &mut top, options, draft)?,
             _ => edges::guess(table, &mut top, options, draft)?,

@@ -3,6 +3,7 @@
 use super::split::{Dialect, Mark, Name, Rows, Separator, mark};
 use super::{Row, SAMPLE_ROWS, headings, mode};
 use crate::formats::number::{Decimal, is_unknown};
+use crate::formats::read::cursor;
 
 /// In order of precedence: a file with both of two uses the later inside its cells.
 const SEPARATORS: [u8; 4] = *b"\t;|,";
@@ -20,7 +21,9 @@ impl Dialect {
 }
 
 pub fn guess(text: &str, declared: Option<u8>) -> Dialect {
-    let lines = text.lines().filter(|line| !line.trim().is_empty() && mark(line) != Mark::Comment);
+    let filled = cursor::lines(text).map(|(_, line)| line);
+    let lines =
+        filled.clone().filter(|line| !line.trim().is_empty() && mark(line) != Mark::Comment);
     let lines: Vec<_> = lines.take(SAMPLE_ROWS).map(start_of).collect();
     let unmarked: Vec<_> = lines.iter().copied().filter(|l| mark(l) == Mark::None).collect();
     let evidence = if unmarked.is_empty() { &lines } else { &unmarked };
@@ -32,7 +35,7 @@ pub fn guess(text: &str, declared: Option<u8>) -> Dialect {
     let has_hashtags =
         || lines.iter().any(|l| l.split_whitespace().nth(1).map(mark) == Some(Mark::Tight));
     if separator.is_some() || has_hashtags() {
-        let whole = text.lines().filter(|line| mark(line) != Mark::Comment).take(SAMPLE_ROWS);
+        let whole = filled.filter(|line| mark(line) != Mark::Comment).take(SAMPLE_ROWS);
         let widths = whole.map(|line| dialect.cells(line.trim_start_matches(['#', '%'])).width);
         dialect.marked_width = mode(widths.filter(|&width| width > 1));
     }

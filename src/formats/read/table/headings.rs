@@ -18,8 +18,8 @@ const WEIGHTS: &str = "weight w wt dissimilarity dissim distance dist divergence
                        cor rho identity pident ani fst gewicht d r";
 const SIMILARITIES: &str = "similarity sim correlation corr cor rho affinity identity pident ani";
 /// What a test says about a weight is not the weight.
-const STATISTICS: &str = "p pr pval pvalue pvalues padj adjp q qval qvalue fdr evalue eval se stderr \
-                          sig significance bonferroni";
+const STATISTICS: &str = "p pr pval pvalue pvalues padj adjp q qval qvalue fdr evalue eval se \
+                          stderr sig significance bonferroni";
 const IDENTIFIERS: &str = "id index idx row rowid rowname rownames unnamed0 no nr key obs";
 /// What a row is one of. A column headed so says which one, even if it does so by number.
 const ITEMS: &str = "sample patient subject participant respondent individual specimen isolate \
@@ -29,9 +29,9 @@ const ITEMS: &str = "sample patient subject participant respondent individual sp
                      tube vial cell clone colony store school hospital region tissue gen orf";
 /// What a column of whole numbers measures, or what numbers across the top of a table stand for.
 const QUANTITIES: &str = "time hour hours day days week weeks month min dose concentration conc \
-                          wavelength wavenumber nm frequency altitude elevation depth height weight \
-                          mass age distance length temperature temp pressure price income salary \
-                          population area size count volume speed score x";
+                          wavelength wavenumber nm frequency altitude elevation depth height \
+                          weight mass age distance length temperature temp pressure price income \
+                          salary population area size count volume speed score x";
 
 fn is_among(list: &str, word: &str) -> bool {
     list.split(' ').any(|known| known == word)

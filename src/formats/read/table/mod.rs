@@ -17,6 +17,7 @@ pub use row::Row;
 use split::{Dialect, Mark, Rows, Separator};
 
 use super::cells::Cells;
+use super::cursor;
 use crate::formats::number::{Decimal, is_gap, truth};
 use crate::formats::wording::quoted;
 use crate::formats::{Format, ReadError, Result, TableLayout};
@@ -77,7 +78,7 @@ impl<'a> Table<'a> {
 
     /// `#A,B,3` may be an edge that is switched off or a name that starts with `#`.
     fn marked_line_note(&self) -> Option<String> {
-        let lines = (self.first_line..).zip(self.text.lines()).take(SAMPLE_ROWS);
+        let lines = self.lines().take(SAMPLE_ROWS);
         let mut marked = lines.filter(|(_, text)| split::mark(text) == Mark::Tight);
         marked.find_map(|(line, text)| {
             let start = quoted(text.trim());
@@ -96,7 +97,11 @@ impl<'a> Table<'a> {
 
     /// The text of a line, by its number in the file.
     pub fn line(&self, number: u32) -> &'a str {
-        self.text.lines().nth((number - self.first_line) as usize).unwrap_or_default()
+        self.lines().find(|&(line, _)| line == number).map_or("", |(_, text)| text)
+    }
+
+    fn lines(&self) -> impl Iterator<Item = (u32, &'a str)> {
+        cursor::lines(self.text).map(|(line, text)| (line + self.first_line - 1, text))
     }
 
     /// Whether spaces separate the cells, so that none is empty and a name may be in pieces.
@@ -129,7 +134,7 @@ impl<'a> Table<'a> {
 
     /// The last comment above the first row, as cells: NumPy and SNAP put their header there.
     pub fn commented_header(&self) -> Option<Row<'a>> {
-        let above = (self.first_line..self.sample[0].line).zip(self.text.lines());
+        let above = self.lines().take_while(|&(line, _)| line < self.sample[0].line);
         let (line, text) = above.filter(|(_, text)| !text.trim().is_empty()).last()?;
         let text = text.trim_start_matches(['#', '%', '/', ' ']);
         let row = Rows::new(text, line, self.dialect).take(1).ok()?.pop()?;

@@ -3,6 +3,7 @@
 use super::{Row, Table};
 use crate::formats::draft::TOO_MANY_PAIRS;
 use crate::formats::number::is_gap;
+use crate::formats::read::cursor;
 use crate::formats::{ReadError, Result};
 use crate::model::graph::{MAX_PAIRS, MAX_VERTICES};
 
@@ -36,7 +37,7 @@ impl Table<'_> {
 
     fn find_outlines(&self) -> Result<Option<Vec<Outline>>> {
         let most = MAX_VERTICES + SPARE_ROWS;
-        let lines = self.text.lines().filter(|line| !line.is_empty()).take(most).count();
+        let lines = cursor::lines(self.text).take(most).count();
         let may_be_too_dense = lines * lines.saturating_sub(1) / 2 > MAX_PAIRS;
         let (mut outlines, mut triangles, mut is_square) = (Vec::new(), [0, 0], true);
         self.scan(0, |row| {

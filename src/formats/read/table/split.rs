@@ -6,6 +6,7 @@
 use std::borrow::Cow;
 
 use super::Row;
+use crate::formats::read::cursor::empty_lines;
 use crate::formats::typed::unescape;
 use crate::formats::{ReadError, Result};
 
@@ -73,7 +74,7 @@ impl<'a> Rows<'a> {
     /// Puts the next row in `row`, whose memory is used again. False at the end.
     pub fn advance(&mut self, row: &mut Row<'a>) -> Result<bool> {
         while !self.rest.is_empty() {
-            let blank = self.rest.bytes().take_while(|&b| b == b'\n').count();
+            let blank = empty_lines(self.rest);
             (self.rest, self.line) = (&self.rest[blank..], self.line + blank as u32);
             let mark = mark(self.rest);
             if mark == Mark::Comment || (mark == Mark::Tight && !self.is_marked_data()) {

@@ -167,7 +167,8 @@ fn note_guesses(found @ (trial, names, numbers): &Found, draft: &mut Draft) {
             draft.note("The triangle has no diagonal, so there is one more vertex than rows.");
         }
         None if may_be_edges(found) => {
-            let note = "The rows were read as a matrix. If each is an edge, read the file as an edge list.";
+            let note = "The rows were read as a matrix. If each is an edge, read the file as an \
+                        edge list.";
             draft.offer(Choice::Format(Format::EdgeList), note);
         }
         None if is_triangle && shape.columns == count && !numbers.zero_diagonal => {
