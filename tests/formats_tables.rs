@@ -304,6 +304,7 @@ fn feature_tables() {
         &[
             "x,y\n0,0\n3,4\n6,8\n",
             "x,y,remark\n0,0,\n3,4,redo\n6,8,\n",
+            "cases,deaths\n0,0\n3,4\n6,8\n",
             "x1,x2\n0,0\n3,4\n6,8\n",
             "0.5 0\n3.5 4\n6.5 8\n",
             "0,1\n0.5,0\n3.5,4\n6.5,8\n",

@@ -86,12 +86,13 @@ pub fn is_blank(text: &str) -> bool {
 /// A cell that says its value is not known.
 pub fn is_unknown(text: &str) -> bool {
     let words = ["na", "n/a", "nan", "-nan", "#n/a", "<na>", "null", "none", "?", "missing"];
-    words.iter().any(|word| text.trim().eq_ignore_ascii_case(word))
+    let text = text.trim();
+    words.iter().any(|word| text.eq_ignore_ascii_case(word))
 }
 
 /// A cell that has no value, for either reason.
 pub fn is_gap(text: &str) -> bool {
-    is_blank(text) || is_unknown(text)
+    !text.starts_with(|c: char| c.is_ascii_digit()) && (is_blank(text) || is_unknown(text))
 }
 
 /// The shortest text that reads back as the same number.

@@ -24,7 +24,7 @@ pub fn guess(
         return Err(ReadError::new("Fewer than two columns are left for the ends of the edges."));
     }
     if options.header.is_none()
-        && columns.stated.is_empty()
+        && options.roles().all(|(name, _)| name.parse::<usize>().is_ok())
         && is_headed_by_an_edge(table, top, ends)
     {
         (top.header, top.body) = (None, 0);

@@ -1,18 +1,13 @@
 //! Which column of a feature table names the items, and which are features.
 
-use std::collections::BTreeSet;
-
 use super::columns::Columns;
 use super::declared;
+use super::doubts;
 use super::header::Top;
 use crate::formats::draft::Draft;
-use crate::formats::number::whole;
-use crate::formats::read::condensed;
-use crate::formats::read::table::{Row, Table, counts_up, headings};
+use crate::formats::read::table::{Row, Table, counts_up, distinct, headings};
 use crate::formats::wording::quoted;
-use crate::formats::{
-    Choice, ColumnRole, Format, Header, ReadError, ReadOptions, Remedy, Result, TableLayout,
-};
+use crate::formats::{ColumnRole, Format, ReadError, ReadOptions, Remedy, Result, TableLayout};
 
 /// In fewer rows, 1, 2, 3 is as likely a measurement as a count.
 const FEWEST_COUNTED: usize = 5;
@@ -49,17 +44,17 @@ pub fn guess(
     let heading = |column| top.header.as_ref().map(|header| header.cell(column));
     let mut contents: Vec<_> =
         (0..width).map(|c| content(table, &rows, c, heading(c), width)).collect();
-    for &column in table
-        .categories
-        .iter()
-        .chain(top.categories.iter().flatten())
-        .filter(|&&column| column < width)
-    {
+    let categories = table.categories.iter().chain(top.categories.iter().flatten());
+    for &column in categories.filter(|&&column| column < width) {
         contents[column] = Content::Text;
     }
     let is_unnamed = name_column(&rows, &columns, &contents, false).is_none();
-    if is_unnamed && heading(0).is_some() && columns.is_free(0) && contents.len() > 2 {
-        doubt_first_column(table, &rows, &columns.names[0], &mut contents[0], draft);
+    let may_name = is_unnamed && heading(0).is_some() && columns.is_free(0) && width > 2;
+    if may_name
+        && contents[0] == Content::Numbers
+        && doubts::is_code(table, &rows, &columns.names[0], draft)
+    {
+        contents[0] = Content::RowNumbers;
     }
     let stated = columns.stated_as(ColumnRole::Label).next();
     let names = stated.or_else(|| name_column(&rows, &columns, &contents, true));
@@ -82,7 +77,7 @@ pub fn guess(
         return Err(ReadError::at(table.sample[0].line, cause).cured_by(Remedy::Format));
     }
     if names.is_none() {
-        doubt_unnamed(top, &rows, draft);
+        doubts::about_unnamed(top, &rows, draft);
     }
     Ok(TableLayout { last_row, ..top.layout(table, Format::Features, columns.with_roles(role)) })
 }
@@ -121,10 +116,6 @@ fn items<'a>(
     }
     rows.truncate(MOST_ROWS);
     Ok((rows, last_row))
-}
-
-fn distinct(rows: &[Row], column: usize) -> usize {
-    rows.iter().map(|row| row.cell(column)).collect::<BTreeSet<_>>().len()
 }
 
 fn content(
@@ -167,45 +158,6 @@ fn content(
     }
 }
 
-/// Whole numbers that all differ, before columns of fractions, may name the rows under any heading.
-fn doubt_first_column(
-    table: &Table,
-    rows: &[Row],
-    name: &str,
-    content: &mut Content,
-    draft: &mut Draft,
-) {
-    let Some(numbers) = rows.iter().map(|row| whole(row.cell(0))).collect::<Option<Vec<_>>>()
-    else {
-        return;
-    };
-    let has_fraction =
-        |row: &&Row| row.texts().any(|c| table.value(c).is_some_and(|v| v.fract().abs() > 0.0));
-    let length = rows.first().map_or(0, |row| row.cell(0).len());
-    let is_longest =
-        length > 3 && rows.iter().all(|row| row.texts().skip(1).all(|cell| cell.len() < length));
-    if *content != Content::Numbers
-        || headings::is_quantity(name)
-        || rows.len() < 4
-        || distinct(rows, 0) < rows.len()
-        || (2 * rows.iter().filter(has_fraction).count() < rows.len() && !is_longest)
-    {
-        return;
-    }
-    let is_coded = rows.iter().all(|row| row.cell(0).len() == length.max(3));
-    let shown = quoted(name);
-    if is_coded && (numbers.is_sorted() || rows.iter().any(|row| row.cell(0).starts_with('0'))) {
-        *content = Content::RowNumbers;
-        let note = format!("{shown} was read as names. If it is a measurement, make it a feature.");
-        draft.offer(Choice::Feature(name.into()), note);
-    } else if is_coded || numbers.is_sorted() {
-        let note = format!(
-            "{shown} was read as a feature. If it identifies the rows, take the names from it."
-        );
-        draft.offer(Choice::Label(name.into()), note);
-    }
-}
-
 /// A column of names that mostly differ, before one of row numbers, before one of categories.
 fn name_column(
     rows: &[Row],
@@ -225,25 +177,4 @@ fn name_column(
         .or_else(|| holding(Content::RowNumbers).find(is_titled))
         .or_else(|| holding(Content::RowNumbers).next())
         .or_else(|| holding(Content::Text).find(|&c| takes_categories && distinct(rows, c) > 1))
-}
-
-/// What else rows of numbers with no names may be.
-fn doubt_unnamed(top: &Top, rows: &[Row], draft: &mut Draft) {
-    let Some(first) = rows.first() else { return };
-    let (width, starts_at_zero) = (first.cells.len(), whole(first.cell(0)) == Some(0));
-    if starts_at_zero && width > 2 && rows.len() + 1 == width {
-        draft.note("If this is a distance matrix, it lacks a row.");
-    }
-    if top.header.is_some() {
-        return;
-    }
-    if width == 1 && condensed::vertices(rows.len()).is_some_and(|n| n > 3) {
-        let note = "Each number was read as an item. If they come from SciPy's pdist without \
-                    squareform, read them as condensed distances.";
-        draft.offer(Choice::Format(Format::Condensed), note);
-    } else if width > 1 && starts_at_zero && counts_up(first.texts()) && top.doubtful.is_none() {
-        let note =
-            "The first row was read as data. If it only numbers the columns, make it the header.";
-        draft.offer(Choice::Header(Header::Yes), note);
-    }
 }

@@ -2,6 +2,7 @@
 
 mod columns;
 mod declared;
+mod doubts;
 mod edges;
 mod features;
 mod header;

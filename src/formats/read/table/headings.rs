@@ -24,14 +24,14 @@ const IDENTIFIERS: &str = "id index idx row rowid rowname rownames unnamed0 no n
 /// What a row is one of. A column headed so says which one, even if it does so by number.
 const ITEMS: &str = "sample patient subject participant respondent individual specimen isolate \
                      strain gene probe protein accession donor case student customer user animal \
-                     mouse plant plot site station well item record observation species taxon otu \
+                     mouse plant plot site station well item record observation taxon otu \
                      country city compound product code barcode serial proband muestra paciente \
                      tube vial cell clone colony store school hospital region tissue gen orf";
 /// What a column of whole numbers measures, or what numbers across the top of a table stand for.
 const QUANTITIES: &str = "time hour hours day days week weeks month min dose concentration conc \
                           wavelength wavenumber nm frequency altitude elevation depth height \
                           weight mass age distance length temperature temp pressure price income \
-                          salary population area size count volume speed score x";
+                          salary population area size count volume speed score species x";
 
 fn is_among(list: &str, word: &str) -> bool {
     list.split(' ').any(|known| known == word)
@@ -134,7 +134,7 @@ pub fn is_identifier(name: &str) -> bool {
 /// `Patient`, `sample no.` or `GeneID`, but not `Sample 1` or `sample size`.
 pub fn is_item(name: &str) -> bool {
     let key = key(name);
-    let ends_well = |rest: &str| rest.is_empty() || is_among("s id no nr num number code", rest);
+    let ends_well = |rest: &str| rest.is_empty() || is_among("id no nr num number code", rest);
     ITEMS.split(' ').any(|item| key.strip_prefix(item).is_some_and(ends_well))
 }
 

@@ -10,7 +10,7 @@ mod row;
 mod split;
 
 use std::cell::OnceCell;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 pub use outline::Outline;
 pub use row::Row;
@@ -168,6 +168,11 @@ impl<'a> Table<'a> {
     pub fn value(&self, cell: &str) -> Option<f64> {
         self.measure(cell).or_else(|| is_gap(cell).then_some(f64::NAN))
     }
+}
+
+/// How many different cells a column has.
+pub fn distinct(rows: &[Row], column: usize) -> usize {
+    rows.iter().map(|row| row.cell(column)).collect::<BTreeSet<_>>().len()
 }
 
 /// The commonest value, and the largest of those that tie.
