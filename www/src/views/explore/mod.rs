@@ -45,7 +45,12 @@ pub fn Explore(ViewProps { store }: &ViewProps) -> Html {
     // A phone has room for one picture beside the sentence and the counters.
     let shows_tree = use_state_eq(|| false);
     let (on_picture, reset) = (shows_tree.setter(), shows_tree.setter());
-    use_effect_with(work.graph.n() == 0, move |_| reset.set(false));
+    use_effect_with(
+        (work.graph.n() == 0, store.place.shows_optimum),
+        move |&(is_blank, is_paired)| {
+            reset.set(is_paired && !is_blank);
+        },
+    );
     let was_read = store.import.as_ref().is_some_and(|import| import.reading.is_some());
     html! {
         <div class={classes!("explore", shows_tree.then_some("shows-tree"), proposal.is_some().then_some("choosing"))}>

@@ -42,8 +42,11 @@ pub fn statement(
                 source.matches('[').count() > 1
                     && find("W").is_some_and(|total| total.value != Some(0.0))
             };
+            let [first, second] =
+                [0, 1].map(|side| length(proof, &slide.formulas[side], sides[side]));
+            let style = format!("--both:{};--longer:{}", first + second, first.max(second));
             html! {
-                <div class="line" data-testid="claim" data-id={slide.id.clone()} data-left={sides[0].to_string()} data-right={sides[1].to_string()}>
+                <div class="line" {style} data-testid="claim" data-id={slide.id.clone()} data-left={sides[0].to_string()} data-right={sides[1].to_string()}>
                     {display("left", html!(<>if has_working(left) { {in_numbers(left)}<mo>{"="}</mo> }{low}</>))}
                     {sign()}
                     {display("right", html!(<>{high}if has_working(right) { <mo>{"="}</mo>{in_numbers(right)} }</>))}
@@ -87,6 +90,18 @@ pub fn statement(
             </div>
         </section>
     }
+}
+
+/// About how many characters a side takes in numbers, by which the style sheet makes it fit.
+fn length(proof: &Proof, source: &str, side: f64) -> usize {
+    let digits = |value: f64| figure(value, 4).len();
+    let symbols = proof.symbols.iter().map(|symbol| {
+        source.matches(&format!("[{}]", symbol.name)).count() * symbol.value.map_or(0, digits)
+    });
+    symbols.sum::<usize>()
+        + source.chars().filter(|sign| "~+−()2".contains(*sign)).count()
+        + 2 * digits(side)
+        + 2
 }
 
 fn plain(source: &str) -> Html {

@@ -1,5 +1,6 @@
 //! One claim at a time: its pictures, its statement, and the way to the next.
 
+use peelcut::unstable::picture::MAX_DRAWN_EDGES;
 use peelcut::{Method, Objective, Settings};
 use peelcut_engine::examples::Example;
 use peelcut_engine::protocol::{Answer, Job};
@@ -54,7 +55,7 @@ pub fn Walk(ViewProps { store }: &ViewProps) -> Html {
                     <Editor {store}>{edit.clone()}</Editor>
                 } else {
                     <section class="pane" aria-label="Graph">
-                        <div class="bar"><h3>{subject}</h3>{slot(can_edit.then(|| edit.clone()))}</div>
+                        <div class="bar"><h3>{subject}{(work.graph.edges().len() > MAX_DRAWN_EDGES).then_some(" (some edges)")}</h3>{slot(can_edit.then(|| edit.clone()))}</div>
                         {figure("subject", subject, Picture::Graph)}
                     </section>
                 }
