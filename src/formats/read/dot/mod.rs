@@ -11,7 +11,6 @@ use super::cursor::Cursor;
 use super::network::{Survey, only_first_graph, unweighted};
 use super::{Input, MAX_NESTING, too_deep};
 use crate::formats::draft::{Draft, TOO_MANY_PAIRS};
-use crate::formats::number::Decimal;
 use crate::formats::{ReadError, Result};
 use crate::model::graph::MAX_PAIRS;
 
@@ -197,9 +196,9 @@ impl<'a> Parser<'a> {
     fn weigh(&mut self, weight: &mut Weight) -> Result<bool> {
         let mut is_given = false;
         attributes(&mut self.cursor, |key, value| {
-            self.survey.count(key, value);
+            let number = self.survey.count(key, value);
             if key.eq_ignore_ascii_case(&self.weight_name) {
-                let parsed = || Decimal::Point.parse(value).ok_or_else(|| value.into());
+                let parsed = || number.ok_or_else(|| value.into());
                 (is_given, *weight) = (true, (!value.trim().is_empty()).then(parsed));
             }
         })?;

@@ -82,11 +82,11 @@ pub fn read(
     let note = walk(&mut |element| match element.kind {
         Kind::Node => nodes.declare(&element),
         Kind::Edge => {
-            element.attributes.iter().for_each(|(name, value)| survey.count(name, value));
+            element.attributes.iter().for_each(|(name, value)| _ = survey.count(name, value));
             nodes.mention(ends(&element, &draft)?, &element)
         }
         Kind::EdgeDefaults => {
-            element.attributes.iter().for_each(|(name, value)| survey.count(name, value));
+            element.attributes.iter().for_each(|(name, value)| _ = survey.count(name, value));
             defaults.extend(element.attributes);
             Ok(())
         }

@@ -17,13 +17,16 @@ const STRUCTURE: &str = "id key index suid source target from to src dst u v dir
 pub struct Survey(BTreeMap<String, [usize; 2]>);
 
 impl Survey {
-    pub fn count(&mut self, name: &str, value: &str) {
-        if !self.0.contains_key(name) {
-            self.0.insert(name.into(), [0, 0]);
+    /// Returns the value as a number, if it is one.
+    pub fn count(&mut self, name: &str, value: &str) -> Option<f64> {
+        let number = Decimal::Point.parse(value);
+        let seen =
+            [number.is_some(), number.is_none() && !value.trim().is_empty()].map(usize::from);
+        match self.0.get_mut(name) {
+            Some(counts) => *counts = [counts[0] + seen[0], counts[1] + seen[1]],
+            None => drop(self.0.insert(name.into(), seen)),
         }
-        if let Some(counts) = self.0.get_mut(name).filter(|_| !value.trim().is_empty()) {
-            counts[usize::from(Decimal::Point.parse(value).is_none())] += 1;
-        }
+        number
     }
 
     /// The user's choice, else the best of the usual names, else labels that are all numbers.

@@ -3,7 +3,7 @@
 use super::names::{self, Names};
 use super::numbers::Numbers;
 use super::shape::{Form, Shape};
-use crate::formats::number::is_gap;
+use crate::formats::number::{is_gap, whole};
 use crate::formats::read::table::{Outline, Row, Table, counts_up, headings};
 use crate::formats::wording::counted;
 use crate::formats::{ReadError, ReadOptions, Result};
@@ -86,8 +86,15 @@ impl Trial<'_> {
         let has_corner = self
             .header
             .is_none_or(|header| !table.is_number(header.cell(0)) && header.width > count);
+        let ends_in_zeros = || {
+            let mut rows = table.sample.iter().skip(self.start).take(count);
+            shape.columns < count && rows.all(|row| row.texts().last().and_then(whole) == Some(0))
+        };
         if shape.form != Form::Square
-            && (shape.named && texts == 0 && !is_told && !(is_counted && has_corner))
+            && (shape.named
+                && texts == 0
+                && !is_told
+                && !(is_counted && (has_corner || (names.agree && !ends_in_zeros()))))
             && (!names.agree || starts_on_diagonal)
         {
             return Ok(None);
