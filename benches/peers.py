@@ -66,7 +66,11 @@ def by_sizes(pairs: Matrix, merges: Matrix) -> float:
 
 
 def main() -> None:
-    peers: dict[str, Callable[[Matrix], tuple[float, float]]] = {"scs": scs, "scipy": scipy, "paris": paris}
+    peers: dict[str, Callable[[Matrix], tuple[float, float]]] = {
+        "scs": scs,
+        "scipy": scipy,
+        "paris": paris,
+    }
     weights = read_weights()
     runs = [peers[sys.argv[1]](weights) for _ in range(RUNS)]
     print(json.dumps({"value": runs[0][0], "times": [1e3 * seconds for _, seconds in runs]}))

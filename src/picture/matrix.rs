@@ -28,7 +28,7 @@ impl Heat {
             rows[row * side / n] += 1.0;
         }
         let mut sums = vec![0.0; side * side];
-        for edge in graph.edges() {
+        for edge in graph.network().edges() {
             sums[bin[edge.i as usize] * side + bin[edge.j as usize]] += edge.weight;
         }
         let mut means = Vec::with_capacity(sums.len());

@@ -5,8 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::lineage::{Lineage, PALETTE};
 use super::{Direction, Glyph, Ink};
 use crate::model::sorting::sort_by;
+use crate::model::sum::sum;
 use crate::model::trace::{Cluster, Reason, Span, Split, Step};
-use crate::model::{Heights, Trace};
+use crate::model::{Graph, Heights, Trace};
 
 /// Up to this size an open cluster lists its members by index, so that the picture does not give
 /// later steps away. Larger pictures keep the final order, and stay still.
@@ -182,6 +183,14 @@ impl Moment {
     /// Whether the tree is finished and no step is singled out.
     pub fn is_at_rest(&self) -> bool {
         self.latest.is_none() && self.is_finished()
+    }
+
+    /// The weight of a network's edges between a split's sides, in O(edges).
+    pub fn across(&self, network: &Graph, split: &Split) -> f64 {
+        let [first, second] = split.sides.map(|side| side.span);
+        let crosses = |a, b| first.holds(self.row(a)) && second.holds(self.row(b));
+        let edges = network.edges().iter().filter(|e| crosses(e.i, e.j) || crosses(e.j, e.i));
+        sum(edges.map(|edge| edge.weight))
     }
 
     /// Whether the last step parted or joined two vertices.

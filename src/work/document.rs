@@ -39,6 +39,15 @@ pub struct Document {
     cut: Option<FlatCut>,
     space: Space,
     exercise: Option<Exercise>,
+    edges_mean: Option<Meaning>,
+}
+
+/// What an edge says of its ends.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum Meaning {
+    Different,
+    Alike,
 }
 
 #[derive(Default, Deserialize)]
@@ -52,14 +61,16 @@ impl Document {
     /// The document of a piece of work.
     pub fn of(work: &Work) -> Self {
         // Points imply their weights, which would be most of a link.
-        let edges = if work.space == Space::Points { &[] } else { work.graph.edges() };
+        let edges = if work.space == Space::Points { &[] } else { work.graph.network().edges() };
         let edges = edges.iter().map(|edge| (edge.i, edge.j, edge.weight)).collect();
         Self { edges, ..Self::without_edges(work) }
     }
 
     /// All but the edges, which a large graph stores apart.
     pub fn without_edges(work: &Work) -> Self {
-        let About { title, note, similarity_max, exercise } = (*work.about).clone();
+        let About { title, note, similarity_max, is_open_to_meaning, exercise } =
+            (*work.about).clone();
+        let edges_mean = work.graph.similarities().map(|_| Meaning::Alike);
         Self {
             format: FORMAT.into(),
             version: VERSION,
@@ -77,6 +88,7 @@ impl Document {
             cut: work.cut,
             space: work.space,
             exercise,
+            edges_mean: edges_mean.or(is_open_to_meaning.then_some(Meaning::Different)),
         }
     }
 
@@ -149,9 +161,16 @@ impl Document {
                 if has_positions { space } else { Space::Drawn },
             ),
         };
+        let is_alike = self.edges_mean == Some(Meaning::Alike);
+        let graph = if is_alike { Graph::from_similarities(graph) } else { graph };
         let similarity_max = self.similarity_max.filter(|max| max.abs() <= MAX_WEIGHT);
-        let about =
-            About { title: self.title, note: self.note, similarity_max, exercise: self.exercise };
+        let about = About {
+            title: self.title,
+            note: self.note,
+            similarity_max,
+            is_open_to_meaning: self.edges_mean.is_some(),
+            exercise: self.exercise,
+        };
         let mut work = Work::new(graph, positions, about, self.settings);
         (work.step, work.play, work.cut, work.space) =
             (self.step as usize, self.play, self.cut, space);

@@ -19,7 +19,7 @@ pub const DAMAGED: &str = "The saved work is damaged.";
 
 /// The packed document, unless the work is too large to pack.
 pub fn pack(work: &Work) -> Option<String> {
-    if work.graph.edges().len() > MAX_PACKED_EDGES {
+    if work.graph.network().edges().len() > MAX_PACKED_EDGES {
         return None;
     }
     let json = Document::of(work).to_json();

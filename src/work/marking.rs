@@ -125,6 +125,10 @@ fn difference(wanted: &Graph, given: &Graph) -> Option<String> {
     if let Some((ours, theirs)) = wanted.labels().iter().zip(given.labels()).find(|(a, b)| a != b) {
         return Some(format!("It has the vertex “{theirs}” where the exercise has “{ours}”."));
     }
+    if wanted.similarities().is_some() != given.similarities().is_some() {
+        return Some("Its edges mean the opposite of the exercise's.".into());
+    }
+    let (wanted, given) = (wanted.network(), given.network());
     let weights = |i, j| [wanted, given].map(|graph| graph.weight(i, j));
     let mut pairs = wanted
         .edges()

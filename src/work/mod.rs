@@ -52,8 +52,10 @@ pub struct About {
     pub title: String,
     /// What to notice in it.
     pub note: String,
-    /// The largest similarity, if its weights were converted from similarities.
+    /// The largest similarity, if its weights were listed as max s - s.
     pub similarity_max: Option<f64>,
+    /// Whether the user may say if an edge means alike or different.
+    pub is_open_to_meaning: bool,
     /// The question that was set on it.
     pub exercise: Option<exercise::Exercise>,
 }

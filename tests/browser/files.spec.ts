@@ -60,7 +60,7 @@ test("similarities are noticed, converted and scored by Dasgupta's cost", async 
   await app.open("alike.csv", ",A,B,C\nA,1,0.75,0.25\nB,0.75,1,0.5\nC,0.25,0.5,1");
   await app.press("Read as similarities", "Last step");
   // A and B part last: 2 × 0.75 + 3 × (0.25 + 0.5).
-  await expect(page.locator(".similarity dd").first()).toHaveText("3.75");
+  await expect(page.getByTestId("dasgupta")).toHaveText("3.75");
 });
 
 test("a table's columns and metric can be chosen", async ({ app, page }) => {

@@ -11,6 +11,7 @@ const LESSONS: Record<string, [Answer, Answer][]> = {
   peel: [[["H"], ["A"]], [["One max-cut"], ["Random splits"]], [5, 8]],
   cost: [[["From W to 2W"], ["More than 2W"]], [["Recursive max-cut"], ["Average linkage"]], [["About 8W"], ["About 2W"]]],
   schedule: [[["Its right part"], ["Its left part"]], [["More than twice as many"], ["About as many"]], [["No, with any number"], ["Yes, with thousands"]]],
+  ratios: [[["About one third"], ["Nearly all"]], [["Average linkage"], ["Complete linkage"]], [["No"], ["Yes"]], [0, 8], [["Peel the rest off"], ["Average linkage alone"]]],
 };
 
 async function give(app: App, answer: Answer): Promise<void> {
@@ -42,7 +43,7 @@ for (const [lesson, pages] of Object.entries(LESSONS)) {
         await expectNoScrolling(app, `page ${index + 1}, with its answer`);
         await app.press(index + 1 < pages.length ? "Continue" : /^(Next lesson|Finish)$/);
       }
-      await expect(page.getByText(/^Lesson \d of 6, page 1|^Each takes a few minutes/)).toBeVisible();
+      await expect(page.getByText(/^Lesson \d of 7, page 1|^Each takes a few minutes/)).toBeVisible();
     });
   }
 }
@@ -63,7 +64,7 @@ test("a clicker's reveal gives the answer", async ({ app, page }) => {
 
 test("a clicker goes from the list into the lessons and back, at both ends", async ({ app, page }) => {
   await app.visit("#view=lessons&present");
-  const turns = [["PageDown", "Lesson 1 of 6, page 1"], ["PageUp", "Each takes"], ["PageUp", "Lesson 6 of 6, page 3"], ["PageDown", "Answer: No"], ["PageDown", "Each takes"]] as const;
+  const turns = [["PageDown", "Lesson 1 of 7, page 1"], ["PageUp", "Each takes"], ["PageUp", "Lesson 7 of 7, page 5"], ["PageDown", "Answer: Peel"], ["PageDown", "Each takes"]] as const;
   for (const [key, text] of turns) {
     await app.keys(key);
     await expect(page.locator("main")).toContainText(text);

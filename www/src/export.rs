@@ -65,6 +65,8 @@ impl Export {
         let (moment, labels) = (work.moment(), work.graph.labels());
         let (heights, unfinished) = (exhibit.view.axis, "The tree is not finished yet.");
         let finished = || work.is_solved().then_some(&*work.trace).ok_or(unfinished);
+        // A network is asked about when it is opened again. A table is not, so it goes as weights.
+        let edges = if work.graph.is_network() { work.graph.network() } else { &work.graph };
         let text = match self {
             Self::Png(subject) => {
                 return download::png(name, &scene(exhibit, &moment, subject)).await.ok_or(refused);
@@ -82,11 +84,11 @@ impl Export {
                     .ok_or("Press “Cut line” above the tree, and choose how many clusters.")?;
                 write_clusters(labels, &work.trace.flat_clusters(cut.count as usize, cut.by))
             }
-            Self::EdgeList => write_edge_csv(&work.graph),
+            Self::EdgeList => write_edge_csv(edges),
             Self::GraphMl => {
                 let points: Vec<_> =
                     work.positions.iter().map(|[x, y]| [x * PAPER[0], y * PAPER[1]]).collect();
-                write_graphml(&work.graph, Some(&points[..]).filter(|points| !points.is_empty()))
+                write_graphml(edges, Some(&points[..]).filter(|points| !points.is_empty()))
             }
         };
         download::text(name, "application/octet-stream", &text).ok_or(refused)

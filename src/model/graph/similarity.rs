@@ -65,18 +65,6 @@ impl Graph {
         self.n() * self.n().saturating_sub(1) / 2
     }
 
-    /// Refuses a task that lists the weights, if they are too many.
-    pub(crate) fn check_pairs(&self, task: &str) -> Result<(), Error> {
-        if self.can_list_pairs() {
-            return Ok(());
-        }
-        Err(Error::Settings(format!(
-            "{task} needs a weight for every pair, so it serves similarities of up to \
-             {MAX_COMPLETE} vertices and these have {}",
-            self.n()
-        )))
-    }
-
     /// Whether some similarities are so small beside the largest that rounding max - s could matter.
     pub(crate) fn has_faint_edges(&self) -> bool {
         self.alike.as_ref().is_some_and(|alike| {
@@ -109,6 +97,27 @@ impl Graph {
         /// The number of [edges](Self::edges), without listing them.
         fn weighted_pairs(&self) -> usize {
             self.alike.as_ref().map_or(self.edges.len(), |alike| alike.weighted_pairs)
+        }
+
+        /// Refuses a task that lists the weights, if they are too many.
+        ///
+        /// # Errors
+        /// They are.
+        fn check_pairs(&self, task: &str) -> Result<(), Error> {
+            if self.can_list_pairs() {
+                return Ok(());
+            }
+            Err(Error::Settings(format!(
+                "{task} needs a weight for every pair, so it serves similarities of up to \
+                 {MAX_COMPLETE} vertices and these have {}",
+                self.n()
+            )))
+        }
+
+        /// Another graph whose edges mean what this one's do.
+        #[must_use]
+        fn likewise(&self, network: Self) -> Self {
+            if self.alike.is_some() { Self::from_similarities(network) } else { network }
         }
 
         /// Whether the [edges](Self::edges) are within the limit on pairs.

@@ -33,6 +33,9 @@ const FATES: [Fate; 3] = [Fate::Counted, Fate::Waiting, Fate::JustCut];
 
 /// The edges that matter now, and how many there are of their kinds.
 pub(super) fn choose(graph: &Graph, moment: &Moment, staging: Staging) -> (Vec<Link>, usize) {
+    // In a network of similarities, the lightest edges are the very ones to cut.
+    let (is_network, graph) =
+        (graph.similarities().is_some() && graph.is_network(), graph.network());
     let mut by_fate = [Vec::new(), Vec::new(), Vec::new()];
     let (mut lightest, mut heaviest) = (f64::MAX, 0.0_f64);
     for &edge in graph.edges() {
@@ -49,7 +52,11 @@ pub(super) fn choose(graph: &Graph, moment: &Moment, staging: Staging) -> (Vec<L
     let (n, is_uniform) = (graph.n(), lightest >= heaviest);
     let is_plane = matches!(staging.space, Space::Points | Space::Projection);
     let is_editing = staging.layout == Layout::Editing && !is_plane;
-    let clear = if is_editing || is_uniform { MAX_DRAWN_EDGES } else { (3 * n).clamp(30, 400) };
+    let clear = if is_editing || is_uniform || is_network {
+        MAX_DRAWN_EDGES
+    } else {
+        (3 * n).clamp(30, 400)
+    };
     let is_sparse = graph.edges().len() <= clear;
     let (mut links, mut eligible) = (Vec::new(), 0);
     for (fate, mut edges) in FATES.into_iter().zip(by_fate) {

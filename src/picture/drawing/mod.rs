@@ -95,7 +95,7 @@ impl Drawing {
             order: moment.order.clone(),
             radius,
             spacing,
-            bystanders: bystanders(graph, staging),
+            bystanders: bystanders(graph.network(), staging),
             names_on_dots,
             regions: Vec::new(),
             threads: Vec::new(),
@@ -108,7 +108,7 @@ impl Drawing {
             Layout::Editing if moment.splits.is_empty() && moment.flat.is_empty() => {}
             _ => drawing.regions = regions::outlines(moment, &drawing.points, radius),
         }
-        drawing.annotate(moment);
+        drawing.annotate(graph, moment);
         if !is_plane || n <= 30 {
             drawing.place_names(graph);
         }
@@ -184,7 +184,8 @@ impl Drawing {
     }
 
     fn unnamed(&self, graph: &Graph, moment: &Moment, focus: Option<Focus>) -> Scene {
-        let (mut scene, pointed_at) = (Scene::new(self.size), edges::pointed_at(graph, focus));
+        let (mut scene, pointed_at) =
+            (Scene::new(self.size), edges::pointed_at(graph.network(), focus));
         regions::draw(&mut scene, &self.regions);
         let thread =
             |thread: &Vec<u32>| thread.iter().map(|&vertex| self.points[vertex as usize]).collect();

@@ -2,8 +2,8 @@
 
 use super::regions::{Rank, Region, Shape};
 use super::{Drawing, Layout};
-use crate::model::Objective;
 use crate::model::trace::{Cluster, Span, Split};
+use crate::model::{Graph, Objective};
 use crate::picture::rect::between;
 use crate::picture::{
     Anchor, Direction, Glyph, Ink, Moment, Paint, Point, Rect, Scene, figure, text_width,
@@ -37,7 +37,7 @@ impl Note {
 }
 
 impl Drawing {
-    pub(super) fn annotate(&mut self, moment: &Moment) {
+    pub(super) fn annotate(&mut self, graph: &Graph, moment: &Moment) {
         for &(span, number) in moment.flat.iter().filter(|_| moment.flat.len() <= 24) {
             let at = self.corner(moment, span, [12.0, 10.0]);
             self.put(Note::new(at, number.to_string(), 14.0, moment.ink(span), true), 4);
@@ -51,7 +51,7 @@ impl Drawing {
         if let Some(split) = moment.latest.or(moment.splits.first().copied().filter(|_| is_joined))
         {
             let at = self.seam(moment, &split);
-            self.put(Note::new(at, self.verdict(moment, &split), 15.0, Ink::Teal, true), 14);
+            self.put(Note::new(at, self.verdict(graph, moment, &split), 15.0, Ink::Teal, true), 14);
         }
     }
 
@@ -97,12 +97,15 @@ impl Drawing {
         format!("× {}", if is_rev { cluster.span.size() } else { cluster.depth + 1 })
     }
 
-    fn verdict(&self, moment: &Moment, split: &Split) -> String {
+    fn verdict(&self, graph: &Graph, moment: &Moment, split: &Split) -> String {
+        let similarity = graph.similarities().map(|network| moment.across(network, split));
+        let cut = similarity.unwrap_or(split.cut);
         match moment.direction {
+            Direction::Up if similarity.is_some() => format!("joined by {}", figure(cut, 4)),
             Direction::Up => format!("joined at {}", figure(moment.latest_distance, 4)),
-            Direction::Down if split.cut <= 0.0 => "nothing cut".into(),
+            Direction::Down if cut <= 0.0 => "nothing cut".into(),
             Direction::Down => {
-                format!("cut {} {}", figure(split.cut, 4), self.multiplier(split.whole))
+                format!("cut {} {}", figure(cut, 4), self.multiplier(split.whole))
             }
         }
     }

@@ -23,11 +23,12 @@ pub fn arrange(graph: &Graph) -> Vec<Point> {
     if n > MAX_DRAWN_VERTICES {
         return Vec::new();
     }
-    if n < 4 || graph.edges().is_empty() {
+    let network = graph.network();
+    if n < 4 || network.edges().is_empty() {
         return circle(n, if n == 1 { 0.0 } else { 0.4 });
     }
-    let is_map = 20 * graph.edges().len() >= 9 * n * (n - 1);
-    let distances = if is_map { weights(graph) } else { hops(graph) };
+    let is_map = 20 * network.edges().len() >= 9 * n * (n - 1);
+    let distances = if is_map { weights(graph) } else { hops(network) };
     let mut positions = fit(&stress::embed(n, &distances));
     let least = (0.5 / (n as f64).sqrt()).min(0.15);
     spread(&mut positions, least, Rect { low: [0.0; 2], high: [1.0; 2] }, 40);

@@ -2,7 +2,7 @@
 
 use peelcut::progress::Progress;
 use peelcut::steps::Reason;
-use peelcut::unstable::formats::looks_like_tree;
+use peelcut::unstable::formats::{looks_like_tree, may_mean_alike};
 use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, Space, arrange, fit, project};
 use peelcut::unstable::plan::Plan;
 use peelcut::{Format, Graph, ReadError, ReadOptions, Reading, Settings, read, read_tree};
@@ -29,9 +29,6 @@ pub fn open(
         outbox.answer(tree(bytes, current).unwrap_or_else(Answer::Refused));
     } else {
         match read(bytes, options) {
-            Ok(reading) if !reading.graph.can_list_pairs() => {
-                return Err("The page takes similarities of up to 3,162 vertices.".into());
-            }
             Ok(mut reading) => {
                 send(document(&mut reading, options), Some(Box::new(reading)), outbox);
             }
@@ -51,6 +48,7 @@ fn tree(bytes: &[u8], graph: &Graph) -> Result<Answer, ReadError> {
 
 /// Moves the graph and its positions out of a reading.
 fn document(reading: &mut Reading, options: &ReadOptions) -> Document {
+    let is_open_to_meaning = may_mean_alike(reading);
     let graph = std::mem::take(&mut reading.graph);
     let given = reading.positions.take().filter(|_| graph.n() <= MAX_DRAWN_VERTICES);
     let (positions, space) = match given {
@@ -75,7 +73,8 @@ fn document(reading: &mut Reading, options: &ReadOptions) -> Document {
             .cloned()
             .collect::<Vec<_>>()
             .join(" "),
-        similarity_max: reading.similarity_max,
+        similarity_max: reading.similarity_max.filter(|_| graph.similarities().is_none()),
+        is_open_to_meaning,
         ..About::default()
     };
     Document::of(&Work { space, ..Work::new(graph, positions, about, Settings::default()) })

@@ -20,8 +20,8 @@ pub const EDGES_A_MESSAGE: usize = 100_000;
 pub enum Request {
     /// Some edges of the next graph.
     Edges(Vec<Edge>),
-    /// Its labels, which complete it.
-    Graph(Vec<String>),
+    /// Its labels, which complete it, and whether those edges are similarities.
+    Graph(Vec<String>, bool),
     /// Something to do with the graph.
     Run(Job),
 }
@@ -44,6 +44,8 @@ pub enum Job {
         /// Find the optimum itself, even where that takes seconds.
         insist: bool,
     },
+    /// A proven floor under Dasgupta's cost.
+    CertifyCost,
     /// The order in which vertices would be peeled.
     Profile,
     /// The stages of the cut with this seed, among these ascending vertices.

@@ -20,8 +20,10 @@ pub fn serve(handler: Handler) {
         Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
             match unseal(event.data()) {
                 Ok((Request::Edges(more), _)) => edges.extend(more),
-                Ok((Request::Graph(labels), _)) => {
-                    graph = Graph::new(labels, std::mem::take(&mut edges));
+                Ok((Request::Graph(labels, is_alike), _)) => {
+                    let meant =
+                        |given| if is_alike { Graph::from_similarities(given) } else { given };
+                    graph = Graph::new(labels, std::mem::take(&mut edges)).map(meant);
                 }
                 Ok((Request::Run(job), file)) => {
                     post(&Reply::Started);

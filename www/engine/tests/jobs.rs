@@ -102,3 +102,31 @@ fn a_limit_is_called_the_optimum_only_when_it_was_solved_exactly() {
     assert_eq!(limit("staircase"), (15_640.0, false));
     assert_eq!(limit("clique"), (1_064.0, true));
 }
+
+#[test]
+fn each_trap_has_its_known_scores() {
+    use Method::{Average, Complete, Exact, Single};
+    for (name, n, values) in [
+        ("bad-average", 10, [(Average, 16_160.0), (Exact, 20_080.0)]),
+        ("bad-single", 10, [(Single, 3_322.0), (Exact, 10_308.0)]),
+        ("bad-complete", 12, [(Complete, 11_664.0), (Exact, 18_954.0)]),
+        ("bad-complete", 32, [(Complete, 202_752.0), (Average, 591_488.0)]),
+        // Moseley and Wang's reward, and then Dasgupta's cost.
+        ("bad-grid", 10, [(Average, 8_040.0), (Exact, 12_000.0)]),
+        ("bad-path", 8, [(Single, 27_867.0), (Exact, 19_128.0)]),
+    ] {
+        let shape = Shape { n: Some(n), ..Shape::default() };
+        let graph =
+            peelcut_engine::examples::Example::named(name).unwrap().work(shape).unwrap().graph;
+        for (method, expected) in values {
+            let run = cluster(&graph, &Settings::new(method)).unwrap();
+            let scores = |network| peelcut::similarity::Scores::of(network, &run).unwrap();
+            let value = match graph.similarities().map(scores) {
+                Some(scores) if name == "bad-grid" => scores.moseley_wang,
+                Some(scores) => scores.dasgupta,
+                None => run.score().rev,
+            };
+            assert_eq!(value, expected, "{name}, {method}");
+        }
+    }
+}

@@ -13,9 +13,10 @@ pub fn examples(store: &Store) -> Html {
     let example = |example: &'static Example| {
         item(example.title, example.note, &store.with(|_, ()| load(example.work(Shape::default()))))
     };
-    let kind = |is_plane: bool, is_blank: bool| {
+    let kind = |is_plane: bool, is_apart: bool| {
         let fits = move |example: &&Example| {
-            (example.space == Space::Points, example.name == "points") == (is_plane, is_blank)
+            let stands_apart = example.name == "points" || example.name.starts_with("bad-");
+            (example.space == Space::Points, stands_apart) == (is_plane, is_apart)
         };
         EXAMPLES.iter().filter(fits).map(example)
     };
@@ -27,6 +28,8 @@ pub fn examples(store: &Store) -> Html {
             {for kind(false, false)}
             <h2>{"Points in the plane"}</h2>
             {for kind(true, false)}
+            <h2>{"Traps for linkage"}</h2>
+            {for kind(false, true)}
             <YourWork {store} />
         </>
     }

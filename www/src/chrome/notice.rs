@@ -9,7 +9,7 @@ use super::your_work::alter;
 use crate::browser::shelf::Change;
 use crate::components::{Icon, button, icon_button, slot};
 use crate::export::save_document;
-use crate::state::{Action, Dialog, Notice, Offer, Store};
+use crate::state::{Action, Dialog, Edit, Notice, Offer, Store};
 use crate::views::{FirstRows, reread};
 
 const MILLISECONDS_ON_SHOW: u32 = 8_000;
@@ -64,7 +64,7 @@ fn offered(store: &Store, offer: Offer) -> Html {
                 return Html::default();
             };
             let choice = other.choice.clone();
-            let keep = store.on(Action::Notify(Notice::similarity(import)));
+            let keep = store.on(Action::Notify(Notice::similarity(import, &store.work)));
             let change = reread(store, move |options, ()| choice.clone().apply(options));
             return [button("Keep this reading", &keep), button(&other.action, &change)]
                 .into_iter()
@@ -73,6 +73,10 @@ fn offered(store: &Store, offer: Offer) -> Html {
         Offer::Sample => {
             ("Take 1,000 rows at random", reread(store, |options, ()| options.sample = Some(1000)))
         }
+        Offer::Mean(is_alike) => (
+            if is_alike { "Alike" } else { "Different" },
+            store.on(Action::Edit(Edit::Mean(is_alike))),
+        ),
         Offer::ImportAgain => ("Try again", reread(store, |_, ()| ())),
         Offer::ReadingOptions => ("Reading options", store.on(Action::Open(Some(Dialog::Reading)))),
         Offer::Retry => ("Try again", store.on(Action::Retry)),

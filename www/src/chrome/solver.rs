@@ -73,7 +73,7 @@ fn deliver(store: &Store, order: &Order, outcome: &Outcome) {
     let so_far = || Trace::new(&order.graph, outcome.plan()?.clone()).ok().map(Shared::new);
     store.act(Action::Solved(order.clone(), outcome.run().or_else(so_far)));
     if let Some(failure) = outcome.failure() {
-        let is_too_large = order.graph.n() > store.work.settings.method.max_vertices();
+        let is_too_large = store.work.settings.outgrown(&order.graph).is_some();
         store.notify(if is_too_large {
             Notice::offering(failure, Offer::UseBest)
         } else {

@@ -15,7 +15,7 @@ mod transport;
 mod tree;
 
 pub use buttons::{button, icon_button, objective_switch, styled_button, switch, toggle};
-pub use counter::{Counter, normalised};
+pub use counter::{Counter, cost_and_reward, normalised};
 pub use duel::{Duel, eventful_steps, remark, use_shown_run};
 pub use fields::{checkbox, grouped_select, number_field, select};
 pub use graph::{GraphFigure, Intent, Tool, degree_bars, legend, pane_for, staging};

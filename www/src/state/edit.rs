@@ -2,7 +2,7 @@
 
 use peelcut::unstable::methods::merged;
 use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, Point, Space, arrange, roomiest};
-use peelcut::{Edge, Graph, Trace};
+use peelcut::{Edge, Graph, Method, Settings, Trace};
 use peelcut_engine::plane::{distances, snapped};
 use peelcut_engine::{About, Author, END, Shared, Work};
 
@@ -19,6 +19,8 @@ pub enum Edit {
     /// A whole new edge list. Vertices that it keeps stay where they are.
     Replace(Shared<Graph>),
     Tidy,
+    /// Whether an edge means alike, rather than different.
+    Mean(bool),
 }
 
 impl Edit {
@@ -42,7 +44,7 @@ impl Edit {
         let n = work.graph.n();
         let is_known = |vertex: &u32| (*vertex as usize) < work.positions.len();
         let mut positions = work.positions.to_vec();
-        let parts = || (work.graph.labels().to_vec(), work.graph.edges().to_vec());
+        let parts = || (work.graph.labels().to_vec(), work.graph.network().edges().to_vec());
         let (labels, edges) = match self {
             Self::Move(vertex, position) if is_known(vertex) => {
                 positions[*vertex as usize] = position.map(|value| value.clamp(0.0, 1.0));
@@ -54,6 +56,9 @@ impl Edit {
             }
             Self::Tidy => {
                 return Ok(Work { positions: Shared::new(arrange(&work.graph)), ..work.clone() });
+            }
+            Self::Mean(is_alike) if *is_alike != work.graph.similarities().is_some() => {
+                return Ok(turned_round(work));
             }
             Self::Replace(graph) if **graph == *work.graph => return Ok(work.clone()),
             Self::Replace(graph) => {
@@ -80,7 +85,11 @@ impl Edit {
             Self::RemoveVertex(vertex) if is_known(vertex) => {
                 let kept: Vec<_> = (0..n as u32).filter(|other| other != vertex).collect();
                 positions.remove(*vertex as usize);
-                return Ok(with_graph(work, Shared::new(work.graph.induced(&kept)), positions));
+                return Ok(with_graph(
+                    work,
+                    Shared::new(work.graph.likewise(work.graph.network().induced(&kept))),
+                    positions,
+                ));
             }
             Self::Rename(vertex, name) if is_known(vertex) => {
                 let ((mut labels, edges), name) = (parts(), name.trim().to_owned());
@@ -106,6 +115,7 @@ impl Edit {
         };
         let graph =
             Graph::new(labels, edges).map_err(|error| format!("Nothing was changed: {error}."))?;
+        let graph = work.graph.likewise(graph);
         Ok(if graph == *work.graph {
             work.clone()
         } else {
@@ -132,9 +142,29 @@ fn measured(before: &Work, edited: &Work) -> Result<Work, String> {
     Ok(work)
 }
 
+/// The same edges with the opposite meaning, waiting for a method that can take them.
+fn turned_round(work: &Work) -> Work {
+    let (graph, note) = match work.graph.similarities() {
+        Some(network) => (network.clone(), "A good tree cuts heavy edges early."),
+        None => {
+            (Graph::from_similarities((*work.graph).clone()), "A good tree cuts heavy edges late.")
+        }
+    };
+    let settings = match work.settings.outgrown(&graph) {
+        Some(_) => Settings::new(Method::Best),
+        None => work.settings,
+    };
+    let title = work.about.title.clone();
+    let about = About { title, note: note.into(), is_open_to_meaning: true, ..About::default() };
+    let turned = Work::new(graph, work.positions.to_vec(), about, settings);
+    Work { step: work.step, cut: work.cut, play: work.play, ..turned }
+}
+
 fn with_graph(work: &Work, graph: Shared<Graph>, positions: Vec<Point>) -> Work {
     let mut edited = Work { positions: Shared::new(positions), graph, ..work.clone() };
-    if edited.graph.n() == work.graph.n() && edited.graph.edges() == work.graph.edges() {
+    if edited.graph.n() == work.graph.n()
+        && edited.graph.network().edges() == work.graph.network().edges()
+    {
         return edited;
     }
     // The old splits stand in while the solver works, so that the picture does not blink.
@@ -145,6 +175,7 @@ fn with_graph(work: &Work, graph: Shared<Graph>, positions: Vec<Point>) -> Work 
         // What was said about the graph may no longer be true.
         edited.about = Shared::new(About {
             title: format!("{}, edited", work.about.title),
+            is_open_to_meaning: work.about.is_open_to_meaning,
             ..About::default()
         });
     }

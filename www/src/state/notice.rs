@@ -3,6 +3,7 @@
 use peelcut::unstable::formats::{Alternative, Preview, Remedy};
 use peelcut::{Objective, ReadError};
 use peelcut_engine::Shared;
+use peelcut_engine::Work;
 
 use super::Import;
 use crate::words::{beats, number, objective_name};
@@ -24,6 +25,8 @@ pub enum Offer {
     /// Keeps the reading of a file, or takes the one that is about as likely.
     OtherReading,
     Sample,
+    /// Answers whether an edge means alike.
+    Mean(bool),
     ReadingOptions,
     ImportAgain,
     Retry,
@@ -70,17 +73,21 @@ impl Notice {
     }
 
     /// What there is to ask about a file that was just read.
-    pub(super) fn question(import: &Import) -> Option<Self> {
+    pub(super) fn question(import: &Import, work: &Work) -> Option<Self> {
         let doubt =
             import.doubt().map(|other| Self::info(&other.note).offering(Offer::OtherReading));
         // The notice may lie over the link to the preview.
         doubt
-            .or_else(|| Self::similarity(import))
+            .or_else(|| Self::similarity(import, work))
             .map(|notice| notice.offering(Offer::ReadingOptions))
     }
 
-    /// The offer to convert numbers that look like similarities.
-    pub fn similarity(import: &Import) -> Option<Self> {
+    /// The offer to convert numbers that look like similarities, or the one question about a network.
+    pub fn similarity(import: &Import, work: &Work) -> Option<Self> {
+        if work.about.is_open_to_meaning && !import.options.similarity {
+            let text = "Does an edge mean that its ends are alike, as friends are, or that they are different?";
+            return Some(Self::info(text).offering(Offer::Mean(true)).offering(Offer::Mean(false)));
+        }
         let is_likely =
             import.reading.as_ref()?.looks_like_similarity && !import.options.similarity;
         let text = "These numbers look like similarities, but here heavier means more different.";

@@ -114,7 +114,7 @@ impl State {
         let (mut edges, mut newer) = (0, None);
         let affordable = self.past.iter().rev().take(MAX_UNDOS).take_while(|snapshot| {
             if newer.replace(&snapshot.work.graph) != Some(&snapshot.work.graph) {
-                edges += snapshot.work.graph.edges().len();
+                edges += snapshot.work.graph.network().edges().len();
             }
             edges <= MAX_EDGES_KEPT
         });
@@ -151,6 +151,10 @@ impl State {
             Edit::Replace(_) => Some(Gesture::Typing),
             _ => None,
         };
+        if let Edit::Mean(is_alike) = *edit {
+            self.notice = None;
+            self.import.iter_mut().for_each(|import| import.options.similarity = is_alike);
+        }
         match edit.apply(&self.work) {
             Ok(work) if work == self.work => {}
             Ok(work) => {
@@ -278,6 +282,6 @@ impl State {
         self.as_read = self.slot;
         self.import =
             reading.map(|reading| Import { reading: Some(reading), is_running: false, ..import });
-        self.notice = self.import.as_ref().and_then(Notice::question);
+        self.notice = self.import.as_ref().and_then(|import| Notice::question(import, &self.work));
     }
 }

@@ -1,5 +1,6 @@
 //! What the page says, with the actual numbers.
 
+mod alike;
 mod math;
 mod sentence;
 mod standing;
@@ -33,6 +34,11 @@ pub fn objective_name(objective: Objective) -> &'static str {
         Objective::Rev => "Rev",
         Objective::CostH => "Cost_H",
     }
+}
+
+/// What a heavier edge is more of.
+pub fn meaning(graph: &Graph) -> &'static str {
+    if graph.similarities().is_some() { "alike" } else { "different" }
 }
 
 pub fn vertices(count: usize) -> String {

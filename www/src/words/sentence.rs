@@ -6,7 +6,7 @@ use peelcut::unstable::methods::merges;
 use peelcut::unstable::picture::{Direction, Moment, Space};
 use peelcut_engine::{Author, Work};
 
-use super::{apart, brief, group, number, vertices};
+use super::{alike, apart, brief, group, number, vertices};
 
 const THRESHOLD: &str = "γ\u{a0}·\u{a0}2W/n";
 
@@ -15,8 +15,14 @@ pub fn sentence(work: &Work, moment: &Moment) -> String {
     let Some(step) = work.last_step() else {
         return opening(work);
     };
+    if work.is_over() && moment.is_at_rest() {
+        return ending(work, moment);
+    }
+    if let Some(said) = step.split.and_then(|split| alike::step(work, moment, step.reason, &split))
+    {
+        return said;
+    }
     match (step.reason, step.split) {
-        _ if work.is_over() && moment.is_at_rest() => ending(work, moment),
         (reason, Some(split)) if moment.direction == Direction::Up => {
             joining(work, moment, reason, &split)
         }
@@ -45,6 +51,7 @@ fn opening(work: &Work) -> String {
             "All {} start alone. Each step joins two clusters, until one holds them all.",
             vertices(n)
         ),
+        _ if work.graph.similarities().is_some() => alike::opening(work.graph.network()),
         _ => format!(
             "All {} start in one cluster, with total weight W = {weight}. Heavier means more different, \
              so a good tree cuts heavy edges early.",
@@ -60,6 +67,9 @@ fn ending(work: &Work, moment: &Moment) -> String {
         Direction::Down => format!(
             "The tree is finished: every vertex stands alone. Its first split parted {first} from {second}."
         ),
+        Direction::Up if work.graph.similarities().is_some() => {
+            format!("The last merge joins {first} and {second}. The tree is finished.")
+        }
         Direction::Up => format!(
             "The last merge joins {first} and {second}, at distance {}. The tree is finished.",
             brief(moment.latest_distance)

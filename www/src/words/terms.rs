@@ -4,13 +4,18 @@ use peelcut::Graph;
 use peelcut::steps::Cluster;
 use peelcut::unstable::picture::{Direction, Focus, Moment};
 
-use super::{name, number, vertices};
+use super::{alike, name, number, vertices};
 
 pub fn terms(graph: &Graph, moment: &Moment, focus: Focus) -> String {
+    if let Some(said) = graph.similarities().and_then(|own| alike::terms(own, moment, focus)) {
+        return said;
+    }
     match focus {
         Focus::Vertex(vertex) => {
             let (mut degree, mut uncut) = (0.0, 0.0);
-            for edge in graph.edges().iter().filter(|edge| edge.i == vertex || edge.j == vertex) {
+            for edge in
+                graph.network().edges().iter().filter(|edge| edge.i == vertex || edge.j == vertex)
+            {
                 degree += edge.weight;
                 uncut += if moment.is_counted(edge.i, edge.j) { 0.0 } else { edge.weight };
             }

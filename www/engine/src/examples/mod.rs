@@ -6,6 +6,7 @@ mod figures;
 mod found;
 mod points;
 mod theory;
+mod traps;
 
 pub use families::{clique, clique_optimum, clique_positions};
 use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, Point, Space};
@@ -111,6 +112,46 @@ pub const EXAMPLES: &[Example] = &[
         method: Method::MaxCut,
         space: Space::Drawn,
         build: |_| figures::things(),
+    },
+    Example {
+        name: "bad-average",
+        title: "Partners across a divide",
+        note: "Each vertex has a twin on the far side. Should average linkage trust it?",
+        method: Method::Average,
+        space: Space::Drawn,
+        build: traps::partners,
+    },
+    Example {
+        name: "bad-single",
+        title: "A false bridge",
+        note: "One vertex is like both of two opposites. What does single linkage make of it?",
+        method: Method::Single,
+        space: Space::Drawn,
+        build: traps::bridge,
+    },
+    Example {
+        name: "bad-complete",
+        title: "A decoy",
+        note: "One vertex makes the crowd look far away. Is complete linkage fooled?",
+        method: Method::Complete,
+        space: Space::Drawn,
+        build: traps::decoy,
+    },
+    Example {
+        name: "bad-grid",
+        title: "Rows and columns",
+        note: "Edges mean alike. Columns are a shade closer, but rows hold more.",
+        method: Method::Average,
+        space: Space::Drawn,
+        build: traps::grid,
+    },
+    Example {
+        name: "bad-path",
+        title: "A fading path",
+        note: "Edges mean alike. Compare single linkage with sparsest cut.",
+        method: Method::Single,
+        space: Space::Drawn,
+        build: traps::path,
     },
     Example {
         name: "blobs",

@@ -25,7 +25,8 @@ pub(super) fn run(graph: &Graph, settings: Settings, outbox: &mut Outbox) -> Res
 }
 
 fn spread(graph: &Graph, first_seed: u64) -> Result<Spread, Error> {
-    let seeds = (20_000_000 / (graph.edges().len() + 50 * graph.n() + 1)).clamp(10, 200) as u32;
+    let seeds =
+        (20_000_000 / (graph.network().edges().len() + 50 * graph.n() + 1)).clamp(10, 200) as u32;
     let mut settings = Settings::new(Method::Random);
     let (mut lowest, mut highest) = (Score { rev: f64::MAX, cost_h: f64::MAX }, Score::default());
     for offset in 0..seeds {

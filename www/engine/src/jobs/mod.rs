@@ -13,7 +13,7 @@ use peelcut::unstable::plan::Plan;
 use peelcut::unstable::theory::reference;
 use peelcut::unstable::work::{handed, marking};
 use peelcut::{
-    Error, Graph, Method, Objective, Settings, Trace, bound_with, cluster_with, improve,
+    Error, Graph, Method, Objective, Settings, Trace, bound_with, cluster_with, improve, similarity,
 };
 
 pub use self::growth::clique_optima;
@@ -22,6 +22,8 @@ use crate::{Shared, link};
 
 /// Up to this size the optimum itself comes as soon as a bound would.
 const QUICKLY_EXACT: usize = 17;
+/// Up to this size, a bound over every pair of a network of similarities is worth its wait.
+const QUICKLY_LISTED: usize = 700;
 
 /// Where a job's replies go.
 pub struct Outbox<'a>(pub &'a mut dyn FnMut(Reply));
@@ -58,6 +60,9 @@ impl Progress for ProgressOnly<'_, '_> {
 /// The settings or the plan do not suit the graph.
 pub fn run(job: Job, graph: &Graph, outbox: &mut Outbox) -> Result<(), Error> {
     let run = |trace| Answer::Run(Shared::new(trace));
+    if !keeps_sparse(&job) {
+        graph.check_pairs("This view")?;
+    }
     let answer = match job {
         Job::Cluster(settings) => {
             run(cluster_with(graph, &settings, outbox)?.with_alike_neighbours(graph)?)
@@ -75,6 +80,7 @@ pub fn run(job: Job, graph: &Graph, outbox: &mut Outbox) -> Result<(), Error> {
         Job::Certify { objective, insist } => {
             Answer::Limit(limit(graph, objective, insist, outbox)?)
         }
+        Job::CertifyCost => Answer::Limit(cost_floor(graph, outbox)?),
         Job::Profile => Answer::Profile(peel_profile(graph)),
         Job::Dissect(members, seed) => Answer::Anatomy(anatomy(&graph.induced(&members), seed)),
         Job::Compare(settings) => return compare::run(graph, settings, outbox),
@@ -102,6 +108,22 @@ pub fn run(job: Job, graph: &Graph, outbox: &mut Outbox) -> Result<(), Error> {
     Ok(())
 }
 
+/// Whether a job can do without a weight for every pair, or leaves it to each method to say.
+fn keeps_sparse(job: &Job) -> bool {
+    use Job::{Certify, CertifyCost, Cluster, Compare, Finish, Improve, Split, Store};
+    matches!(
+        job,
+        Cluster(_)
+            | Split(..)
+            | Finish(..)
+            | Improve(..)
+            | Certify { .. }
+            | CertifyCost
+            | Compare(_)
+            | Store(_)
+    )
+}
+
 /// Does a chore. The page does it itself if the work is small, or no worker will start.
 pub fn chore(chore: &Chore) -> Answer {
     match chore {
@@ -125,4 +147,16 @@ fn limit(
     }
     let bound = bound_with(graph, objective, outbox);
     Ok(Limit { value: bound.value, bound: Some(bound.proof.name().into()) })
+}
+
+fn cost_floor(graph: &Graph, outbox: &mut Outbox) -> Result<Limit, Error> {
+    let network = graph.network();
+    if graph.n() <= QUICKLY_EXACT {
+        let run = cluster_with(graph, &Settings::new(Method::Exact), &mut ProgressOnly(outbox))?;
+        return Ok(Limit { value: similarity::Scores::of(network, &run)?.dasgupta, bound: None });
+    }
+    let on_rev = (graph.n() <= QUICKLY_LISTED).then(|| bound_with(graph, Objective::Rev, outbox));
+    let value = similarity::bound(network, on_rev.map(|bound| bound.value)).dasgupta;
+    let proof = on_rev.map_or(peelcut::Proof::Triples, |bound| bound.proof);
+    Ok(Limit { value, bound: Some(proof.name().into()) })
 }

@@ -60,7 +60,7 @@ impl Card {
         Self {
             title: work.about.title.clone(),
             vertices: work.graph.n() as u32,
-            edges: work.graph.edges().len() as u32,
+            edges: work.graph.network().edges().len() as u32,
             own_splits: work.author == Author::User,
             step: work.step as u32,
             thumbnail: thumbnail(work),

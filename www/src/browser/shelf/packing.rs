@@ -11,7 +11,7 @@ use crate::browser::workers::delegate;
 
 /// Whether packing it takes less time than handing it to a worker would.
 pub fn is_small(work: &Work) -> bool {
-    work.graph.edges().len() + work.graph.n() <= 2_000
+    work.graph.network().edges().len() + work.graph.n() <= 2_000
 }
 
 /// The packed document, which leaves out the edges unless the work is small.
@@ -25,7 +25,7 @@ pub async fn pack_document(work: &Work) -> String {
 
 pub async fn pack_edges(graph: &Graph) -> Array {
     let portions = Array::new();
-    for portion in graph.edges().chunks(EDGES_A_MESSAGE) {
+    for portion in graph.network().edges().chunks(EDGES_A_MESSAGE) {
         let edges = portion.iter().map(|edge| (edge.i, edge.j, edge.weight)).collect();
         portions.push(&text(delegate(Chore::PackEdges(edges)).await).into());
     }

@@ -13,7 +13,7 @@ pub fn thumbnail(work: &Work) -> [String; 3] {
     let is_drawn = !work.positions.is_empty();
     if is_drawn {
         let at = |vertex: u32| work.positions[vertex as usize].map(|v| (5.0 + 90.0 * v) as u32);
-        for edge in sample(work.graph.edges()) {
+        for edge in sample(work.graph.network().edges()) {
             let ([x, y], [u, v]) = (at(edge.i), at(edge.j));
             let _ = write!(edges, "M{x} {y}L{u} {v}");
         }

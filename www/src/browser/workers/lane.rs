@@ -105,9 +105,9 @@ impl Lane {
     /// Joins the idle workers. A worker's memory never shrinks, so few stay that may hold much.
     pub fn rest(self) {
         let is_heavy = |lane: &Self| {
-            lane.graph
-                .as_ref()
-                .is_some_and(|graph| graph.n() > 1_000 || graph.edges().len() > EDGES_A_MESSAGE)
+            lane.graph.as_ref().is_some_and(|graph| {
+                graph.n() > 1_000 || graph.network().edges().len() > EDGES_A_MESSAGE
+            })
         };
         if self.program == Program::Solver {
             IDLE.with_borrow_mut(|idle| {

@@ -83,7 +83,7 @@ async fn drive(
     let _listeners = lane.listen(&events);
     if !matches!(order.job, Job::Store(_)) && lane.graph.as_ref() != Some(&order.graph) {
         // The reader needs only the labels, to match a tree's leaves.
-        let edges = if program == Program::Reader { &[] } else { order.graph.edges() };
+        let edges = if program == Program::Reader { &[] } else { order.graph.network().edges() };
         for (index, piece) in edges.chunks(EDGES_A_MESSAGE).enumerate() {
             if index > 0 {
                 TimeoutFuture::new(0).await;
@@ -93,7 +93,8 @@ async fn drive(
             }
             lane.send(&Request::Edges(piece.to_vec()), None)?;
         }
-        lane.send(&Request::Graph(order.graph.labels().to_vec()), None)?;
+        let is_alike = order.graph.similarities().is_some();
+        lane.send(&Request::Graph(order.graph.labels().to_vec(), is_alike), None)?;
         lane.graph = Some(order.graph);
     }
     lane.send(&Request::Run(order.job), order.file)?;

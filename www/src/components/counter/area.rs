@@ -42,7 +42,8 @@ fn blocks(moment: &Moment, total: f64) -> Vec<Block> {
     blocks
 }
 
-pub(super) fn scene(moment: &Moment, total: f64, size: Point) -> Scene {
+/// For similarities the blocks are the cost, and the room above them is the reward.
+pub(super) fn scene(moment: &Moment, total: f64, is_alike: bool, size: Point) -> Scene {
     let (mut scene, n) = (Scene::new(size), moment.order.len().max(1) as f64);
     let top = format!("× {}", brief(n));
     let frame =
@@ -84,12 +85,17 @@ pub(super) fn scene(moment: &Moment, total: f64, size: Point) -> Scene {
     }
     paint(&mut scene, shapes, Ink::Teal, moment);
     scene.draw(vec![Scene::rectangle(frame.low, frame.high)], Paint::Dashed(1.0), Ink::Muted, 0.7);
-    let text = format!("{} lost in all", brief(lost));
+    let (above, ink, kind) = if is_alike {
+        ("reward", Ink::Muted, "similarity")
+    } else {
+        ("lost in all", Ink::Red, "weight")
+    };
+    let text = format!("{} {above}", brief(lost));
     if widest_gap.extent(0) >= text_width(&text, 13.0) && frame.extent(1) >= 38.0 {
-        scene.write([widest_gap.centre()[0], frame.low[1] + 10.0], text, Anchor::Middle, Ink::Red);
+        scene.write([widest_gap.centre()[0], frame.low[1] + 10.0], text, Anchor::Middle, ink);
     }
     scene.write([frame.low[0] - 4.0, frame.low[1] + 4.0], top, Anchor::End, Ink::Muted).size = 12.0;
-    let across = format!("weight, {} in all", brief(total));
+    let across = format!("{kind}, {} in all", brief(total));
     scene.write([frame.centre()[0], size[1] - 7.0], across, Anchor::Middle, Ink::Muted).size = 12.0;
     scene
 }

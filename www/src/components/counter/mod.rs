@@ -6,8 +6,8 @@ mod scale;
 
 use peelcut::Objective;
 use peelcut::unstable::picture::{Direction, Ink, Moment, Paint, Path, Point, Scene, figure};
-use peelcut_engine::Work;
 use peelcut_engine::protocol::Limit;
+use peelcut_engine::{Shared, Work};
 use yew::prelude::*;
 
 pub use self::scale::normalised;
@@ -42,7 +42,7 @@ impl Counter<'_> {
             (objective.of(work.tally(work.step).banked), objective_name(objective));
         let (moment, total) = (moment.clone(), work.graph.total_weight());
         let picture = if objective == Objective::Rev {
-            html!(<Figure class="ledger" label="Each cut’s weight times its multiplier, as an area" draw={move |size| area::scene(&moment, total, size)} />)
+            html!(<Figure class="ledger" label="Each cut’s weight times its multiplier, as an area" draw={move |size| area::scene(&moment, total, false, size)} />)
         } else {
             let count = self
                 .rivals
@@ -126,6 +126,12 @@ impl Counter<'_> {
             scale::scale(&self.viewing.work.graph, self.objective, value, limit),
         )
     }
+}
+
+/// Both objectives for similarities in one picture, from a run that was scored on them.
+pub fn cost_and_reward(moment: &Shared<Moment>, total: f64) -> Html {
+    let moment = moment.clone();
+    html!(<Figure class="ledger" label="The cost as an area, with the reward as the room above it" draw={move |size| area::scene(&moment, total, true, size)} />)
 }
 
 /// The shapes of each age, the latest strongest and growing.

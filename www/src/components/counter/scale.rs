@@ -13,7 +13,7 @@ use crate::words::{beats, brief, number};
 pub fn normalised(graph: &Graph, objective: Objective, value: f64, limit: f64) -> Option<f64> {
     let mean = objective.of(expected_random_score(graph));
     // Rev is the same for every tree on equal weights, which a bound's allowance for rounding can hide.
-    let (n, edges) = (graph.n(), graph.edges());
+    let (n, edges) = (graph.n(), graph.network().edges());
     let is_constant = objective == Objective::Rev
         && edges.len() == n * n.saturating_sub(1) / 2
         && edges.windows(2).all(|pair| pair[0].weight.total_cmp(&pair[1].weight).is_eq());

@@ -46,7 +46,7 @@ pub fn DrawingFigure(props: &GraphProps) -> Html {
     let label = format!(
         "Graph of {} and {} edges. Up and Down choose a vertex.",
         vertices(graph.n()),
-        graph.edges().len()
+        graph.network().edges().len()
     );
     let is_interactive = props.tool != Tool::Point;
     html! {
@@ -216,7 +216,10 @@ impl Easel {
             Focus::Pair(a, b) => (
                 a,
                 b,
-                Some(work.graph.weight(a, b)).filter(|w| *w > 0.0).unwrap_or(1.0).to_string(),
+                Some(work.graph.network().weight(a, b))
+                    .filter(|w| *w > 0.0)
+                    .unwrap_or(1.0)
+                    .to_string(),
             ),
             Focus::Cluster(_) => return None,
         };
@@ -241,7 +244,7 @@ impl Easel {
             easel.carry_out(intent);
         };
         Some(
-            html!(<InPlace key={format!("{a} {b}")} is_weight={a != b} {text} {place} {on_close} />),
+            html!(<InPlace meaning={crate::words::meaning(&work.graph)} key={format!("{a} {b}")} is_weight={a != b} {text} {place} {on_close} />),
         )
     }
 }

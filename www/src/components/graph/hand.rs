@@ -166,7 +166,7 @@ impl Hand {
     }
 
     fn join(&mut self, paper: &Paper, a: u32, b: u32) -> Option<Intent> {
-        let is_new = paper.graph.weight(a, b) == 0.0;
+        let is_new = paper.graph.network().weight(a, b) == 0.0;
         self.open(Some(Focus::Pair(a, b)).filter(|_| !(is_new && paper.is_touch)));
         is_new.then_some(Intent::Edit(Edit::Weigh(a, b, 1.0)))
     }

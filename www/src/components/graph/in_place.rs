@@ -14,6 +14,8 @@ pub enum Verdict {
 #[derive(PartialEq, Properties)]
 pub struct InPlaceProps {
     pub is_weight: bool,
+    /// What a heavier edge is more of.
+    pub meaning: &'static str,
     pub text: String,
     pub place: String,
     /// Hears the verdict, and whether the focus should return to the drawing.
@@ -73,7 +75,7 @@ pub fn InPlace(props: &InPlaceProps) -> Html {
             <span onmousedown={|event: MouseEvent| event.prevent_default()}>
                 {icon_button(Icon::Bin, delete, true, &close.reform(|()| (Verdict::Delete, true)))}
             </span>
-            if props.is_weight { <small>{"heavier = more different"}</small> }
+            if props.is_weight { <small>{"heavier = more "}{props.meaning}</small> }
         </div>
     }
 }

@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use crate::components::picture::picture;
 use crate::hooks::Viewing;
+use crate::words::meaning;
 
 pub fn legend(Viewing { work, moment, .. }: &Viewing) -> Html {
     let entry = |text: &str, draw: &dyn Fn(&mut Scene)| {
@@ -13,7 +14,7 @@ pub fn legend(Viewing { work, moment, .. }: &Viewing) -> Html {
         draw(&mut scene);
         html!(<li>{picture(&scene)}{text}</li>)
     };
-    let line = |text, ink| {
+    let line = |text: &str, ink| {
         entry(text, &|scene| scene.line([1.0, 8.0], [15.0, 8.0], Paint::Stroke(2.5), ink, 0.8))
     };
     let is_down = moment.direction == Direction::Down;
@@ -33,15 +34,15 @@ pub fn legend(Viewing { work, moment, .. }: &Viewing) -> Html {
             1.0,
         );
     };
-    let cluster = if is_down && !moment.is_finished() {
-        "cluster: an edge cut in it earns weight × its size"
-    } else {
-        "cluster"
+    let cluster = match work.graph.similarities() {
+        _ if !is_down || moment.is_finished() => "cluster",
+        Some(_) => "cluster: an edge cut in it costs similarity × its size",
+        None => "cluster: an edge cut in it earns weight × its size",
     };
+    let thicker = format!("thicker = heavier = more {}", meaning(&work.graph));
     let entries = [
         Some(entry(cluster, &region)),
-        (work.space == Space::Drawn && !moment.is_finished())
-            .then(|| line("thicker = heavier = more different", Ink::Muted)),
+        (work.space == Space::Drawn && !moment.is_finished()).then(|| line(&thicker, Ink::Muted)),
         (work.space == Space::Drawn && moment.is_at_rest())
             .then(|| line("edge, counted where its ends part", Ink::Muted)),
         moment.latest.map(|_| line(if is_down { "just cut" } else { "just joined" }, Ink::Teal)),

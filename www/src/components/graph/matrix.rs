@@ -21,7 +21,8 @@ pub fn MatrixFigure(props: &GraphProps) -> Html {
     let (graph, painted) = (&viewing.work.graph, canvas.clone());
     use_effect_with((graph.clone(), viewing.moment.order.clone()), move |(graph, order)| {
         // A sparse graph needs coarser cells before any pattern shows.
-        let most = ((2.0 * graph.edges().len() as f64).sqrt() as usize).clamp(200, MOST_CELLS);
+        let most =
+            ((2.0 * graph.network().edges().len() as f64).sqrt() as usize).clamp(200, MOST_CELLS);
         paint(&painted, &Heat::new(graph, order, most));
     });
     let (pointed, figure) = (props.clone(), surface.clone());

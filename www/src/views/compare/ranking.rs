@@ -1,7 +1,7 @@
 //! The methods from best to worst, on a scale from the random tree's mean to the best possible.
 
-use peelcut::Method;
 use peelcut::unstable::methods::expected_random_score;
+use peelcut::{Method, Objective, similarity};
 use peelcut_engine::protocol::Limit;
 use yew::prelude::*;
 
@@ -27,13 +27,17 @@ pub fn ranking(results: &Results) -> Html {
     let methods = results.ranked();
     let start = methods.iter().filter_map(|&m| score(m)).fold(HIGHEST_START, f64::min);
     let start = start.max(LOWEST_DRAWN);
+    // Both rank the trees alike, and the cost is in the network's own numbers.
+    let network = graph.similarities().filter(|_| objective == Objective::Rev);
+    let cost =
+        |method| Some(similarity::Scores::of(network?, results.trace(method)?).ok()?.dasgupta);
     let row = |&method: &Method| {
         let cells = match results.value(method, objective) {
             Some(value) => html! {
                 <>
                     <td class="span">{score(method).map(|score| bar(score, start))}</td>
                     <td class="score" data-value={score(method).map(|score| score.to_string())}>{score(method).map(digits)}</td>
-                    <td class="value">{number(value)}</td>
+                    <td class="value">{number(cost(method).unwrap_or(value))}</td>
                 </>
             },
             None => html!(<td colspan="3" class="words">{results.excuse(method)}</td>),
@@ -55,7 +59,7 @@ pub fn ranking(results: &Results) -> Html {
         <>
             <div class="scroller" tabindex="0" role="region" aria-label="Ranking">
                 <table class={classes!("results", "ranking", objective.name())} style={format!("--zero:{:.2}%", position(0.0, start))}>
-                    <thead><tr><th scope="col">{"Method"}</th><th scope="col" class="span">{axis}</th><th scope="col" class="score">{"Score"}</th><th scope="col" class="value">{name}</th></tr></thead>
+                    <thead><tr><th scope="col">{"Method"}</th><th scope="col" class="span">{axis}</th><th scope="col" class="score">{"Score"}</th><th scope="col" class="value">{network.map_or(name, |_| "Dasgupta’s cost")}</th></tr></thead>
                     <tbody>{for methods.iter().map(row)}</tbody>
                 </table>
             </div>

@@ -42,10 +42,13 @@ impl<'a> Results<'a> {
     /// Why a method has no tree.
     pub fn excuse(&self, method: Method) -> String {
         match self.entry(method) {
-            Some(Err(_)) if self.work.graph.n() > method.max_vertices() => {
-                format!("serves up to {} vertices", number(method.max_vertices() as f64))
+            Some(Err(cause)) => {
+                let mut settings = self.work.settings;
+                settings.method = method;
+                let limit = settings.outgrown(&self.work.graph).map(|limit| number(limit as f64));
+                limit
+                    .map_or_else(|| cause.clone(), |limit| format!("serves up to {limit} vertices"))
             }
-            Some(Err(cause)) => cause.clone(),
             _ if self.runs.is_running => "working…".into(),
             _ => "not run".into(),
         }

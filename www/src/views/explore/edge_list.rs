@@ -7,6 +7,7 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use crate::state::{Action, Edit, ViewProps};
+use crate::words::meaning;
 
 /// A longer list makes a text area sluggish.
 const MAX_LINES: usize = 20_000;
@@ -21,12 +22,10 @@ struct Typed {
 #[component]
 pub fn EdgeList(ViewProps { store }: &ViewProps) -> Html {
     let graph = &store.work.graph;
-    let is_short = graph.edges().len() <= MAX_LINES;
-    let written =
-        use_memo(
-            graph.clone(),
-            |graph| if is_short { write_edge_list(graph) } else { String::new() },
-        );
+    let is_short = graph.network().edges().len() <= MAX_LINES;
+    let written = use_memo(graph.clone(), |graph| {
+        if is_short { write_edge_list(graph.network()) } else { String::new() }
+    });
     let typed = use_state(|| None::<Typed>);
     let (acting, remember) = (store.clone(), typed.setter());
     let oninput = move |event: InputEvent| {
@@ -35,7 +34,9 @@ pub fn EdgeList(ViewProps { store }: &ViewProps) -> Html {
             acting.work.graph.clone(),
         );
         let (graph, error) = match read_typed(&text) {
-            Ok(reading) if reading.graph != *current => (Shared::new(reading.graph), None),
+            Ok(reading) if reading.graph != *current.network() => {
+                (Shared::new(current.likewise(reading.graph)), None)
+            }
             other => (current, other.err().map(|error| error.to_string())),
         };
         remember.set(Some(Typed { text, graph: graph.clone(), error }));
@@ -54,7 +55,7 @@ pub fn EdgeList(ViewProps { store }: &ViewProps) -> Html {
                 if let Some(error) = error {
                     <p class="fault" role="alert">{error}</p>
                 } else {
-                    <p>{"Two names and a weight a line. Heavier = more different."}</p>
+                    <p>{"Two names and a weight a line. Heavier = more "}{meaning(graph)}{"."}</p>
                 }
             } else {
                 <p>{"This edge list is too long to edit here. Export it, change the file, and open that."}</p>

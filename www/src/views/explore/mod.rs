@@ -6,6 +6,7 @@ mod narration;
 mod optimum;
 mod scores;
 mod settings;
+mod similarity;
 mod takeover;
 mod tree_pane;
 
@@ -15,12 +16,13 @@ use yew::prelude::*;
 use self::graph_pane::GraphPane;
 use self::scores::Scores;
 pub(super) use self::settings::{method_select, peeling_parameters};
+use self::similarity::SimilarityScores;
 use self::takeover::{Proposal, use_proposal};
 use self::tree_pane::TreePane;
 use crate::components::{Transport, legend, styled_button, switch};
 use crate::export::exhibit_of;
 use crate::hooks::{Viewing, use_exhibit, use_viewing};
-use crate::state::{Action, Dialog, Store, ViewProps};
+use crate::state::{Action, Dialog, Edit, Store, ViewProps};
 use crate::words::terms;
 
 #[derive(PartialEq, Properties)]
@@ -51,12 +53,16 @@ pub fn Explore(ViewProps { store }: &ViewProps) -> Html {
             reset.set(is_paired && !is_blank);
         },
     );
+    let is_alike = work.graph.similarities().is_some();
     let was_read = store.import.as_ref().is_some_and(|import| import.reading.is_some());
     html! {
         <div class={classes!("explore", shows_tree.then_some("shows-tree"), proposal.is_some().then_some("choosing"))}>
             <div class="heading">
                 <h2>{&work.about.title}</h2>
                 <p>{&work.about.note}</p>
+                if work.about.is_open_to_meaning || is_alike {
+                    <div class="field meaning"><span>{"An edge means"}</span>{switch("An edge means", &[(true, "alike"), (false, "different")], is_alike, &store.with(|_, is_alike| Action::Edit(Edit::Mean(is_alike))))}</div>
+                }
                 if was_read { {styled_button("link", "Preview and options", &store.on(Action::Open(Some(Dialog::Reading))))} }
                 {switch("Picture", &[(false, "Graph"), (true, "Tree")], *shows_tree, &Callback::from(move |is_tree| on_picture.set(is_tree)))}
             </div>
@@ -66,7 +72,11 @@ pub fn Explore(ViewProps { store }: &ViewProps) -> Html {
                 {viewing.focus.map_or_else(|| legend(&viewing), |focus| html!(<p>{terms(&work.graph, &viewing.moment, focus)}</p>))}
             </div>
             <div class="side" role="region" aria-label="Scores" tabindex="0">
-                <Scores {store} viewing={actual.clone()} />
+                if is_alike {
+                    <SimilarityScores {store} viewing={actual.clone()} />
+                } else {
+                    <Scores {store} viewing={actual.clone()} />
+                }
                 {proposal.as_ref().map_or_else(|| narration::pseudocode(work), |proposal| takeover::panel(store, proposal))}
             </div>
             {narration::caption(store, &actual, proposal.as_ref())}

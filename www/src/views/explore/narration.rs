@@ -3,7 +3,7 @@
 use peelcut::steps::{Branch, Reason, Step};
 use peelcut::unstable::methods::merges;
 use peelcut::unstable::picture::Direction;
-use peelcut::{Finish, Method};
+use peelcut::{Finish, Method, Objective};
 use peelcut_engine::protocol::Job;
 use peelcut_engine::{Author, Work};
 use yew::prelude::*;
@@ -57,13 +57,13 @@ fn offers(store: &Store) -> Vec<Html> {
             .push(button("Let the algorithm finish", &store.with(|state, ()| finish(&state.work))));
     }
     if is_over && !is_optimal && work.graph.n() > 2 {
+        let is_cost =
+            work.graph.similarities().is_some() && work.settings.objective == Objective::Rev;
+        let aim = if is_cost { "cost" } else { objective_name(work.settings.objective) };
         let improve = store.with(|state, ()| {
             Action::Start(Job::Improve(state.work.trace.plan().clone(), state.work.settings))
         });
-        offers.push(button(
-            &format!("Improve this tree’s {}", objective_name(work.settings.objective)),
-            &improve,
-        ));
+        offers.push(button(&format!("Improve this tree’s {aim}"), &improve));
     } else if !is_over && !is_up && work.graph.n() > 1 {
         offers.push(button("Take over", &store.on(Action::Choose(Some(Choice::default())))));
     }

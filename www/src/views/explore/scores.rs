@@ -35,7 +35,7 @@ fn similarity(work: &Work, max: f64) -> Html {
     html! {
         <dl class="similarity">
             <dt>{"Dasgupta’s cost"}</dt><dd>{number(scores.dasgupta)}</dd>
-            <dt>{"Moseley and Wang’s revenue"}</dt><dd>{number(scores.moseley_wang)}</dd>
+            <dt>{"Moseley and Wang’s reward"}</dt><dd>{number(scores.moseley_wang)}</dd>
         </dl>
     }
 }

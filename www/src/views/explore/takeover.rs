@@ -26,6 +26,8 @@ pub struct Proposal {
     cluster: Span,
     /// The run as it would then be.
     outcome: Option<Shared<Trace>>,
+    /// The same run scored on the similarities, if the edges are those.
+    on_network: Option<Shared<Trace>>,
     is_running: bool,
 }
 
@@ -59,7 +61,12 @@ pub fn use_proposal(store: &Store) -> Option<Proposal> {
                 )?;
                 Trace::new(&work.graph, plan).ok().map(Shared::new)
             });
+            let on_network =
+                work.graph.similarities().zip(outcome.as_ref()).and_then(|(network, outcome)| {
+                    Trace::new(network, outcome.plan().clone()).ok().map(Shared::new)
+                });
             Some(Proposal {
+                on_network,
                 open: open.iter().map(|cluster| cluster.span).collect(),
                 choice,
                 cluster,
@@ -89,8 +96,9 @@ impl Proposal {
     pub fn sentence(&self, state: &State) -> String {
         let (work, size) = (&state.work, vertices(self.cluster.size() as usize));
         let cut = self
-            .outcome
+            .on_network
             .as_ref()
+            .or(self.outcome.as_ref())
             .and_then(|outcome| outcome.steps().last()?.split)
             .map(|split| number(split.cut));
         match (&self.choice.job, cut) {
@@ -154,9 +162,17 @@ pub fn panel(store: &Store, proposal: &Proposal) -> Html {
         <div class="takeover">
             {select("Cluster", clusters, cluster, &on_cluster)}
             <Delegate {store} {cluster} open={proposal.open.clone()} />
-            {slot(proposal.outcome.as_ref().map(|outcome| effect(work, outcome)))}
+            {slot(match &proposal.on_network {
+                Some(scored) => Some(cost(work, scored)),
+                None => proposal.outcome.as_ref().map(|outcome| effect(work, outcome)),
+            })}
         </div>
     }
+}
+
+fn cost(work: &Work, scored: &Trace) -> Html {
+    let added = scored.score().rev - scored.tally(work.cursor()).banked.rev;
+    html!(<p data-testid="effect">{"That adds "}<b>{number(added)}</b>{" to Dasgupta’s cost."}</p>)
 }
 
 fn effect(work: &Work, outcome: &Trace) -> Html {

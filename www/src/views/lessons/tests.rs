@@ -62,13 +62,14 @@ fn right_answers(page: &Page) -> String {
 fn the_right_answers_are_those_that_the_morals_explain() {
     let answers: Vec<Vec<_>> =
         LESSONS.iter().map(|lesson| lesson.pages.iter().map(right_answers).collect()).collect();
-    let explained = [
-        ["12", "8", "AD or BCE"],
-        ["2/3", "18", "They tie"],
-        ["20", "Peel-off (Algorithm 1)", "Recursive max-cut"],
-        ["H", "One max-cut", "5"],
-        ["From W to 2W", "Recursive max-cut", "About 8W"],
-        ["Its right part", "More than twice as many", "No, with any number"],
+    let explained: [&[_]; _] = [
+        &["12", "8", "AD or BCE"],
+        &["2/3", "18", "They tie"],
+        &["20", "Peel-off (Algorithm 1)", "Recursive max-cut"],
+        &["H", "One max-cut", "5"],
+        &["From W to 2W", "Recursive max-cut", "About 8W"],
+        &["Its right part", "More than twice as many", "No, with any number"],
+        &["About one third", "Average linkage", "No", "0", "Peel the rest off"],
     ];
     assert_eq!(answers, explained);
 }

@@ -7,6 +7,7 @@ mod cost;
 mod objectives;
 mod peeling;
 mod random;
+mod ratios;
 mod schedule;
 
 use super::lesson::Lesson;
@@ -18,4 +19,5 @@ pub const LESSONS: &[Lesson] = &[
     peeling::LESSON,
     cost::LESSON,
     schedule::LESSON,
+    ratios::LESSON,
 ];

@@ -96,7 +96,7 @@ impl Sitter<'_> {
         let (mut canvas, id) = (Canvas::new(size, self.lit), &*self.slide.id);
         let sides = self.slide.sides.as_ref().ok().copied();
         match &self.proof.figures {
-            _ if self.work.graph.edges().is_empty() => {
+            _ if self.work.graph.weighted_pairs() == 0 => {
                 canvas.say("With no weight, every tree is optimal.");
             }
             Figures::Rev(rev) => self.for_rev(&mut canvas, rev, sides),
