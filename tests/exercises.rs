@@ -13,7 +13,7 @@ use peelcut::unstable::work::document::Document;
 use peelcut::unstable::work::exercise::Goal;
 use peelcut::unstable::work::marking::{Standing, mark};
 use peelcut::unstable::work::prediction::{Prediction, Rule};
-use peelcut::unstable::work::{About, Author, Shared, Work, link};
+use peelcut::unstable::work::{About, Author, Shared, Work, handed, link};
 use peelcut::{Edge, Graph, Method, Objective, Settings, Trace, cluster};
 use rand::RngExt;
 use serde_json::json;
@@ -190,4 +190,27 @@ fn score_takes_saved_work_or_a_link_and_scores_it_afresh() {
     assert_has(&desk.error(&format!("score - {link}"), "a b 1\nc x 1\n"), &["vertex “d”"]);
     let sheet = desk.text(&format!("mark {link} -"), &format!("@x {link}\n"));
     assert_eq!(sheet, "line,name,result,rev,cost_h,note\n1,\"'@x\",not-met,76,34,\n");
+}
+
+#[test]
+fn the_homework_can_be_done_but_not_by_max_cut() {
+    let links = include_str!("../docs/teaching.md").lines().filter(|line| line.contains("#doc="));
+    let homework: Vec<_> = links.map(|line| handed::open(line.as_bytes()).unwrap()).collect();
+    assert_eq!(homework.len(), 2);
+    for work in homework {
+        let goal = work.about.exercise.as_ref().unwrap().goal;
+        let mut settings = Settings::new(Method::MaxCut);
+        settings.objective = goal.objective().unwrap();
+        let [greedy, best] = [Method::MaxCut, Method::Exact].map(|method| {
+            settings.method = method;
+            work.with_run(method, Shared::new(cluster(&work.graph, &settings).unwrap()))
+        });
+        assert_eq!([&greedy, &best].map(|run| goal.is_met(&work, run)), [Some(false), Some(true)]);
+        let score = |run: &Work| settings.objective.of(run.trace.score());
+        let is_true = [
+            Goal::Beat(settings.objective, score(&greedy), Method::MaxCut),
+            Goal::Optimum(settings.objective, score(&best)),
+        ];
+        assert!(is_true.contains(&goal));
+    }
 }

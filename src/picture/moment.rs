@@ -58,6 +58,8 @@ pub struct Moment {
     open_of: Vec<u32>,
     looks: Vec<(Glyph, Ink)>,
     proposed: Option<Vec<Option<bool>>>,
+    /// Whether a proposed split's sides leave blue and amber to the clusters that have them.
+    pub keeps_inks: bool,
 }
 
 impl Moment {
@@ -106,6 +108,7 @@ impl Moment {
             open_of,
             looks: Vec::new(),
             proposed: None,
+            keeps_inks: false,
         };
         moment.looks = (0..n as u32).map(|vertex| (Glyph::Disc, moment.own_ink(vertex))).collect();
         for split in made.iter().filter(|step| is_peel(step)).filter_map(|step| step.split) {
@@ -137,6 +140,10 @@ impl Moment {
         let mut sides = vec![None; self.order.len()];
         members.for_each(|(vertex, side)| sides[vertex as usize] = Some(side));
         (self.latest, self.proposed) = (None, Some(sides));
+    }
+
+    pub(super) fn is_proposing(&self) -> bool {
+        self.proposed.is_some()
     }
 
     /// The row of a vertex.
@@ -243,6 +250,8 @@ impl Moment {
             None => (glyph, ink),
             Some(None) if glyph == Glyph::Diamond => (glyph, ink),
             Some(None) => (Glyph::Ring, ink),
+            Some(Some(false)) if self.keeps_inks => (Glyph::Disc, ink),
+            Some(Some(true)) if self.keeps_inks => (Glyph::Square, Ink::Teal),
             Some(Some(false)) => (Glyph::Disc, Ink::Blue),
             Some(Some(true)) => (Glyph::Square, Ink::Amber),
         }

@@ -102,7 +102,13 @@ impl Mark {
             _ if asks_for_tree && by_hand < splits => {
                 format!("A method or a file made {} of the {splits} splits.", splits - by_hand)
             }
-            _ => String::new(),
+            _ if asks_for_tree => String::new(),
+            _ => {
+                let guess = answer.about.exercise.iter().flat_map(|own| &own.guess);
+                let names: Vec<_> =
+                    guess.map(|&vertex| &*answer.graph.labels()[vertex as usize]).collect();
+                format!("Picked: {}.", names.join(", "))
+            }
         };
         let (rev, cost_h) = score.map(|score| (score.rev, score.cost_h)).unzip();
         Self { line: 1, name, result, rev, cost_h, note }

@@ -51,23 +51,26 @@ impl<'a> Prediction<'a> {
 
     /// Whether some vertices are one side of such a split, or the whole of such a merge.
     pub fn is_right(&self, guess: &[u32]) -> bool {
-        let mut is_picked = vec![false; self.work.graph.n()];
-        for &vertex in guess {
-            let Some(slot) = is_picked.get_mut(vertex as usize) else { return false };
-            *slot = true;
-        }
         let made = self.split.sides.map(|side| self.work.trace.members(side.span).to_vec());
-        let guessed = if self.rule == Rule::Merge {
-            self.clusters(&is_picked)
-        } else {
-            self.sides(&is_picked)
-        };
-        let merits = guessed.and_then(|guessed| self.merit(&guessed)).zip(self.merit(&made));
-        merits.is_some_and(|(guessed, made)| {
+        self.figure(guess).zip(self.merit(&made)).is_some_and(|(guessed, made)| {
             // The method's cut need not be the heaviest.
             (guessed - made).abs() <= ROUNDING * made
                 || (self.rule == Rule::MaxCut && guessed > made)
         })
+    }
+
+    /// A guess's degree, cut or distance, unless it is no step of this kind.
+    pub fn figure(&self, guess: &[u32]) -> Option<f64> {
+        let mut is_picked = vec![false; self.work.graph.n()];
+        for &vertex in guess {
+            *is_picked.get_mut(vertex as usize)? = true;
+        }
+        let sides = if self.rule == Rule::Merge {
+            self.clusters(&is_picked)
+        } else {
+            self.sides(&is_picked)
+        };
+        self.merit(&sides?)
     }
 
     /// The picks and the rest of the cluster that is split, if they are two parts of it.

@@ -135,6 +135,8 @@ impl Drawing {
             batches.add(style, ink, self.ends(link.edge.i, link.edge.j));
             counts[link.fate as usize] += link.presence;
         }
+        let cut_share = self.cut_share.unwrap_or(0.0);
+        let is_sampled = self.cut_share.is_some() && self.hidden_edges > 0;
         for (([fate, class, presence], ink), runs) in batches.0 {
             let fate = FATES[usize::from(fate)];
             // Edges fade as they pile up.
@@ -149,10 +151,9 @@ impl Drawing {
             let (width, opacity) = match fate {
                 Fate::Counted if self.staging.layout == Layout::Places => (0.6 * width, 0.22),
                 Fate::Counted => (0.6 * width, 0.5),
-                // Among many, the edges that wait would outshine those just cut.
-                Fate::Waiting if counts[Fate::JustCut as usize] > 0.0 && self.hidden_edges > 0 => {
-                    (0.8 * width, 0.36 * strength)
-                }
+                // Two samples of one size say nothing, so their ink follows their shares of the weight.
+                Fate::Waiting if is_sampled => (0.55 * width, 0.62 * strength * (1.0 - cut_share)),
+                Fate::JustCut if is_sampled => (width + 0.3, 0.6 + cut_share),
                 Fate::Waiting => (width, 0.62 * strength),
                 Fate::JustCut => (0.85 * width + 0.3, 0.8),
             };
@@ -160,7 +161,7 @@ impl Drawing {
                 runs,
                 Paint::Stroke(width),
                 ink,
-                opacity * thinning * f64::from(presence) / 32.0,
+                (opacity * thinning).min(0.8) * f64::from(presence) / 32.0,
             );
         }
     }

@@ -53,6 +53,8 @@ pub struct Drawing {
     pub points: Vec<Point>,
     /// How many edges that matter now are left out, to keep the rest readable.
     pub hidden_edges: usize,
+    /// The share of the weight that was still inside which the last step cut.
+    cut_share: Option<f64>,
     size: Point,
     staging: Staging,
     order: Vec<u32>,
@@ -90,6 +92,7 @@ impl Drawing {
         let mut drawing = Self {
             points: positions.iter().map(|&position| frame.point(position)).collect(),
             hidden_edges: eligible - links.len(),
+            cut_share: cut_share(graph, moment),
             size,
             staging,
             order: moment.order.clone(),
@@ -184,8 +187,12 @@ impl Drawing {
     }
 
     fn unnamed(&self, graph: &Graph, moment: &Moment, focus: Option<Focus>) -> Scene {
-        let (mut scene, pointed_at) =
-            (Scene::new(self.size), edges::pointed_at(graph.network(), focus));
+        // The edges of a vertex that has just been picked would outshine those that it cuts.
+        let is_picking = |focus: &Focus| moment.is_proposing() && matches!(focus, Focus::Vertex(_));
+        let (mut scene, pointed_at) = (
+            Scene::new(self.size),
+            edges::pointed_at(graph.network(), focus.filter(|focus| !is_picking(focus))),
+        );
         regions::draw(&mut scene, &self.regions);
         let thread =
             |thread: &Vec<u32>| thread.iter().map(|&vertex| self.points[vertex as usize]).collect();
@@ -222,6 +229,13 @@ impl Drawing {
         self.weigh_edges(&mut scene, &pointed_at);
         scene
     }
+}
+
+fn cut_share(graph: &Graph, moment: &Moment) -> Option<f64> {
+    // A network's own edges are not the weights that the run cuts.
+    let is_split = moment.direction == Direction::Down && graph.similarities().is_none();
+    let cut = moment.latest.filter(|split| is_split && split.cut > 0.0)?.cut;
+    Some(cut / (cut + moment.open.iter().map(|cluster| cluster.inside).sum::<f64>()))
 }
 
 fn bystanders(graph: &Graph, staging: Staging) -> Vec<bool> {

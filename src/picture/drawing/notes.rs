@@ -50,8 +50,13 @@ impl Drawing {
             moment.direction == Direction::Up && moment.is_finished() && moment.flat.is_empty();
         if let Some(split) = moment.latest.or(moment.splits.first().copied().filter(|_| is_joined))
         {
-            let at = self.seam(moment, &split);
-            self.put(Note::new(at, self.verdict(graph, moment, &split), 15.0, Ink::Teal, true), 14);
+            let verdict = self.verdict(graph, moment, &split);
+            // The middle of the whole graph may lie in a smaller cluster, which would seem to be meant.
+            let (at, text) = match moment.latest {
+                Some(_) => (self.seam(moment, &split), verdict),
+                None => ([self.size[0] / 2.0, self.size[1]], format!("all {verdict}")),
+            };
+            self.put(Note::new(at, text, 15.0, Ink::Teal, true), 14);
         }
     }
 

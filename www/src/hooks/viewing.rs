@@ -1,7 +1,7 @@
 //! A run at one step, with what the user points at: all that the pictures share.
 
 use peelcut::Trace;
-use peelcut::unstable::picture::{Focus, Moment};
+use peelcut::unstable::picture::{Direction, Focus, Moment};
 use peelcut_engine::{Shared, Work};
 use yew::prelude::*;
 
@@ -16,7 +16,26 @@ pub struct Viewing {
 impl Viewing {
     /// The same run with a split that has not been made: `side` says where each member would go.
     pub fn proposing(&self, members: &[u32], side: &dyn Fn(usize, u32) -> bool) -> Self {
+        self.marking(members, side, false)
+    }
+
+    /// The same among clusters that have colours of their own.
+    pub fn picking(&self, members: &[u32], side: &dyn Fn(usize, u32) -> bool) -> Self {
+        self.marking(
+            members,
+            side,
+            !self.moment.splits.is_empty() || self.moment.direction == Direction::Up,
+        )
+    }
+
+    fn marking(
+        &self,
+        members: &[u32],
+        side: &dyn Fn(usize, u32) -> bool,
+        keeps_inks: bool,
+    ) -> Self {
         let mut moment = (*self.moment).clone();
+        moment.keeps_inks = keeps_inks;
         moment.propose(
             members.iter().enumerate().map(|(index, &vertex)| (vertex, side(index, vertex))),
         );

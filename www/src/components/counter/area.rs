@@ -88,7 +88,7 @@ pub(super) fn scene(moment: &Moment, total: f64, is_alike: bool, size: Point) ->
     let (above, ink, kind) = if is_alike {
         ("reward", Ink::Muted, "similarity")
     } else {
-        ("lost in all", Ink::Red, "weight")
+        ("lost in all", if moment.is_finished() { Ink::Muted } else { Ink::Red }, "weight")
     };
     let text = format!("{} {above}", brief(lost));
     if widest_gap.extent(0) >= text_width(&text, 13.0) && frame.extent(1) >= 38.0 {

@@ -52,6 +52,10 @@ fn scene(share: f64, ends: &[String; 2], ink: Ink, size: Point) -> Scene {
         scene.line([x(end), y - 5.0], [x(end), y + 6.0], Paint::Stroke(1.5), Ink::Text, 1.0);
     }
     scene.marks.push(Mark::new([x(share), y], 6.0, (Glyph::Disc, ink)));
+    let is_tight = text_width(&ends.concat(), 12.0) + 10.0 > size[0];
+    let ends = ends.clone().map(|end| {
+        if is_tight { end.replace("random mean", "mean").replace("optimum", "best") } else { end }
+    });
     let [own, mean, limit] = ["this tree", &ends[0], &ends[1]].map(|text| text_width(text, 12.0));
     let middle = (x(share) - own / 2.0).min(size[0] - own).max(0.0);
     let start = (x(0.0) - mean / 2.0).min(size[0] - limit - mean - 6.0).max(0.0);

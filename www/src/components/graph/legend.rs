@@ -43,7 +43,7 @@ pub fn legend(Viewing { work, moment, .. }: &Viewing) -> Html {
     let entries = [
         Some(entry(cluster, &region)),
         (work.space == Space::Drawn && !moment.is_finished()).then(|| line(&thicker, Ink::Muted)),
-        (work.space == Space::Drawn && moment.is_at_rest())
+        (work.space == Space::Drawn && moment.is_at_rest() && !has_chain)
             .then(|| line("edge, counted where its ends part", Ink::Muted)),
         moment.latest.map(|_| line(if is_down { "just cut" } else { "just joined" }, Ink::Teal)),
         (moment.latest.is_some() && work.space != Space::Drawn).then(|| {

@@ -25,7 +25,7 @@ pub fn Building(props: &AnswerProps) -> Html {
     let viewing = picked.first().map_or_else(
         || actual.clone(),
         |&first| {
-            actual.proposing(moment.members(moment.open_cluster(first).span), &|_, vertex| {
+            actual.picking(moment.members(moment.open_cluster(first).span), &|_, vertex| {
                 picked.contains(&vertex)
             })
         },

@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::sheet::{AnswerProps, Sheet, amend, offer};
 use crate::components::{GraphFigure, Intent, Tool, legend, use_shown_run};
 use crate::views::picking::pick;
-use crate::words::{group, sentence, terms};
+use crate::words::{brief, group, sentence, terms};
 
 #[component]
 pub fn Predicting(props: &AnswerProps) -> Html {
@@ -22,8 +22,16 @@ pub fn Predicting(props: &AnswerProps) -> Html {
     });
     let actual = use_shown_run(&work, None, peelcut::Objective::Rev);
     let picks = use_state_eq(|| exercise.guess.clone());
-    let Some(Prediction { rule, split, .. }) = Prediction::new(&store.work, given) else {
-        return html!();
+    let Some(next) = Prediction::new(&store.work, given) else { return html!() };
+    let (rule, split) = (next.rule, next.split);
+    let measured = |guess: &[u32]| {
+        let what = match rule {
+            Rule::Merge => ", at distance",
+            Rule::MaxCut => ", which cuts weight",
+            Rule::Peel | Rule::PeelStatic => ", of degree",
+        };
+        let figure = next.figure(guess).map(|figure| format!("{what} {}", brief(figure)));
+        group(&work.graph, guess) + &figure.unwrap_or_default()
     };
     let (picked, moment) = ((*picks).clone(), actual.moment.clone());
     let at_stake = if rule == Rule::Merge {
@@ -33,15 +41,15 @@ pub fn Predicting(props: &AnswerProps) -> Html {
     };
     let viewing = match rule {
         _ if picked.is_empty() || is_right => actual.clone(),
-        Rule::Merge => actual.proposing(&picked, &|_, vertex| !moment.together(picked[0], vertex)),
-        _ => actual.proposing(at_stake, &|_, vertex| picked.contains(&vertex)),
+        Rule::Merge => actual.picking(&picked, &|_, _| true),
+        _ => actual.picking(at_stake, &|_, vertex| picked.contains(&vertex)),
     };
     let is_complete = match rule {
         Rule::Merge => picked.iter().any(|&vertex| !moment.together(picked[0], vertex)),
         _ => (1..at_stake.len()).contains(&picked.len()),
     };
     let advice = match rule {
-        _ if is_complete => format!("You have picked {}.", group(&work.graph, &picked)),
+        _ if is_complete => format!("You have picked {}.", measured(&picked)),
         Rule::Merge => {
             "Click a vertex in each of the two clusters. Keys: Up, Down and Enter.".into()
         }
@@ -51,7 +59,7 @@ pub fn Predicting(props: &AnswerProps) -> Html {
     let finding = if is_right {
         format!("The method’s own step: {}", sentence(&work, &moment))
     } else {
-        format!("It is not {}. Pick again.", group(&work.graph, &exercise.guess))
+        format!("It is not {}. Pick again.", measured(&exercise.guess))
     };
     let check = (is_complete && exercise.guess != picked)
         .then(|| amend(store, |own| own.guess.clone_from(&picked)));

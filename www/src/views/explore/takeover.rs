@@ -87,7 +87,7 @@ impl Proposal {
                 outcome.steps()[actual.work.cursor()..].iter().filter_map(|step| step.split);
             Some((outcome, splits.find(|split| split.whole.span == self.cluster)?.sides[0].span))
         });
-        actual.proposing(trace.plan().members(self.cluster), &|_, vertex| match first {
+        actual.picking(trace.plan().members(self.cluster), &|_, vertex| match first {
             Some((outcome, side)) => side.holds(outcome.position(vertex)),
             None => self.choice.picked.contains(&vertex),
         })

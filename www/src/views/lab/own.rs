@@ -49,7 +49,7 @@ pub fn Own(OwnProps { field, work, attempt, on_attempt }: &OwnProps) -> Html {
     let cluster = picked.first().map(|&vertex| moment.open_cluster(vertex).span);
     let viewing = cluster.map_or_else(
         || actual.clone(),
-        |span| actual.proposing(moment.members(span), &|_, vertex| picked.contains(&vertex)),
+        |span| actual.picking(moment.members(span), &|_, vertex| picked.contains(&vertex)),
     );
     let remark = match &outcome {
         Some(outcome) => effect(work, outcome, &picked, objective),

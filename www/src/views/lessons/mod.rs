@@ -40,11 +40,11 @@ fn Course(ViewProps { store }: &ViewProps) -> Html {
         <div class="course">
             <h2>{"Lessons"}</h2>
             <p>{"Each takes a few minutes. You predict or act first, and then the algorithm runs and checks you."}</p>
-            <ol>{for LESSONS.iter().enumerate().map(card)}</ol>
             <p class="hint">
                 {"Teaching? "}{styled_button("link", "Set an exercise", &store.go(|place, ()| place.view = View::SetExercise))}
                 {" on the graph under Explore, or "}{styled_button("link", "mark the answers", &store.go(|place, ()| place.view = View::Marking))}{"."}
             </p>
+            <ol>{for LESSONS.iter().enumerate().map(card)}</ol>
         </div>
     }
 }

@@ -1,8 +1,6 @@
 //! The lessons' words are fixed, while their answers come from the core. These keep the two agreed.
 
-use peelcut::steps::Reason;
-use peelcut::unstable::plan::{Decision, Plan};
-use peelcut::{Graph, Method, Settings, Trace, cluster};
+use peelcut::{Graph, cluster};
 use peelcut_engine::{Shared, Work};
 
 use super::lesson::{Page, Question, Reply, Script};
@@ -132,16 +130,4 @@ fn a_clicker_passes_every_page_in_either_direction() {
     };
     assert_eq!(tour(true).len(), LESSONS.iter().map(|lesson| lesson.pages.len()).sum::<usize>());
     assert!(tour(true).into_iter().eq(tour(false).into_iter().rev()));
-}
-
-/// The homework in `docs/teaching.md`.
-#[test]
-fn a_tree_under_two_thirds_exists_and_no_method_hands_it_over() {
-    let graph = runs(&LESSONS[0].pages[0])[0].graph.clone();
-    let rev = |method| cluster(&graph, &Settings::new(method)).unwrap().score().rev;
-    let decisions = [2, 1, 4, 3].map(|at| Decision { at: Some(at), reason: Reason::Manual }).into();
-    let by_hand = Trace::new(&graph, Plan { decisions, ..Plan::new(5) }).unwrap().score().rev;
-    let target = 2.0 / 3.0 * rev(Method::Exact);
-    assert!(by_hand < target);
-    assert!(Method::ALL.iter().all(|&method| rev(method) > target));
 }

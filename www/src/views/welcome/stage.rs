@@ -36,7 +36,7 @@ fn panel(title: Option<&'static str>, graph: Html, viewing: &Viewing, is_main: b
     let banked = viewing.work.tally(viewing.work.step).banked;
     let score = |&objective: &Objective| {
         let value = objective.of(banked);
-        html!(<span>{objective_name(objective)}{" "}<b data-testid={objective.name()} data-value={value.to_string()}>{number(value)}</b></span>)
+        html!(<span>{title.map(|_| "The first tree’s ")}{objective_name(objective)}{" "}<b data-testid={objective.name()} data-value={value.to_string()}>{number(value)}</b></span>)
     };
     let undrawn = &Objective::ALL[usize::from(title.is_some())..];
     html! {
