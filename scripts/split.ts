@@ -5,9 +5,11 @@
 
 import binaryen from "binaryen";
 
-const LATER_VIEW = String.raw`peelcut_page::views::(?!explore|welcome|clicker)`;
+/** The Export menu counts as one. */
+const LATER_VIEW = String.raw`peelcut_page::(views::(?!explore|welcome|clicker)|chrome::exports::|export::Export>)`;
 const DRAWS_LATER_VIEW = new RegExp(`^<yew::.*::CompStateInner<${LATER_VIEW}.*>::view$`);
 const IS_IN_LATER_VIEW = new RegExp(`^<*${LATER_VIEW}`);
+const MENTIONS_LATER_VIEW = new RegExp(LATER_VIEW);
 /** The compiler merges equal functions under one name, so a short one may be the first view's too. */
 const FEWEST_LINES = 150;
 const TABLE = "later";
@@ -15,8 +17,10 @@ const TABLE = "later";
 interface Routine extends binaryen.FunctionInfo {
   /** The functions that it calls by name. */
   calls: string[];
-  /** Whether only a later view can hold a pointer to it. */
-  isEntrance: boolean;
+  /** Whether it is a later view's own, and the same as no other function. */
+  isLater: boolean;
+  /** Whether its name mentions a later view, if only as a type that it is given. */
+  mayBeLater: boolean;
 }
 
 /** Binaryen writes some characters of a name as a backslash and two hex digits. */
@@ -39,8 +43,8 @@ function routinesOf(module: binaryen.Module, titles: string[]): Map<string, Rout
     functionsOf(module).map((info) => {
       const [body = "", title = ""] = info.base ? [] : [bodies[Number(info.name)], titles[Number(info.name)]];
       const calls = [...body.matchAll(/\((?:call|return_call|ref\.func) \$([^\s()]+)/g)].map((call) => call[1] ?? "");
-      const isEntrance = DRAWS_LATER_VIEW.test(title) || (IS_IN_LATER_VIEW.test(title) && body.split("\n").length >= FEWEST_LINES);
-      return [info.name, { ...info, calls, isEntrance }];
+      const isLater = DRAWS_LATER_VIEW.test(title) || (IS_IN_LATER_VIEW.test(title) && body.split("\n").length >= FEWEST_LINES);
+      return [info.name, { ...info, calls, isLater, mayBeLater: MENTIONS_LATER_VIEW.test(title) }];
     }),
   );
 }
@@ -55,9 +59,12 @@ function exported(module: binaryen.Module): binaryen.ExportInfo[] {
 
 /** What nothing reaches by name except a later view's own functions, which only a pointer reaches. */
 function laterOnes(module: binaryen.Module, routines: Map<string, Routine>): Routine[] {
+  // A short function is unlike all others too if it calls one that is. A set's loop also visits what is added meanwhile.
+  const later = new Set([...routines.values()].filter(({ isLater }) => isLater).map(({ name }) => name));
+  const doubtful = [...routines.values()].filter(({ mayBeLater }) => mayBeLater);
+  for (const callee of later) doubtful.filter(({ calls }) => calls.includes(callee)).forEach(({ name }) => later.add(name));
   const pointedAt = tabled(module).flatMap(({ data }) => data);
-  const first = new Set([...exported(module).map(({ value }) => value), ...pointedAt.filter((name) => !routines.get(name)?.isEntrance)]);
-  // A set's loop also visits what is added meanwhile.
+  const first = new Set([...exported(module).map(({ value }) => value), ...pointedAt.filter((name) => !later.has(name))]);
   for (const name of first) routines.get(name)?.calls.forEach((callee) => first.add(callee));
   return [...routines.values()].filter(({ name, base }) => !base && !first.has(name));
 }

@@ -7,7 +7,7 @@ use peelcut_engine::Work;
 use peelcut_engine::document::Document;
 use yew::platform::spawn_local;
 
-use crate::browser::{self, download};
+use crate::browser::{self, download, later};
 use crate::components::{pane_for, staging};
 use crate::hooks::{Exhibit, share_address};
 use crate::state::{Notice, Offer, Pane, Place, State, Store};
@@ -93,6 +93,20 @@ impl Export {
         };
         download::text(name, "application/octet-stream", &text).ok_or(refused)
     }
+}
+
+/// The one export outside the Export menu, which has to fetch the code itself.
+pub fn download_clusters(store: &Store) {
+    let store = store.clone();
+    spawn_local(async move {
+        if later::is_loaded() || later::load().await.is_some() {
+            Export::Clusters.download(&store, exhibit_of(&store));
+        } else {
+            store.notify(Notice::error(
+                "Nothing was exported. Check the connection, and try again.",
+            ));
+        }
+    });
 }
 
 /// The user's own work, as Explore shows it. Its clusters show the multiplier that the axis does.

@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::exports::Exports;
-use super::{Menu, menus};
+use super::{Later, Menu, menus};
 use crate::components::{Icon, button, icon_button, styled_button};
 use crate::export::copy_link;
 use crate::hooks::import;
@@ -70,7 +70,7 @@ pub fn Header(&HeaderProps { ref store, is_brief }: &HeaderProps) -> Html {
                     <label class="button"><input class="unseen" type="file" {onchange} />{"Open file"}</label>
                 }
                 if !is_presenting && !is_brief {
-                    {menu("Export", |store| html!(<Exports {store} />))}
+                    {menu("Export", |store| html!(<Later {store}><Exports {store} /></Later>))}
                     {button("Share", &store.run(copy_link))}
                 }
                 <span class="roomy">

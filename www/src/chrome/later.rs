@@ -10,7 +10,7 @@ use crate::state::{Action, Store};
 #[derive(PartialEq, Properties)]
 pub struct LaterProps {
     pub store: Store,
-    /// Components under `views/`, other than the first view's.
+    /// Components under `views/`, other than the first view's, or the Export menu.
     pub children: Html,
 }
 
@@ -36,7 +36,7 @@ pub fn Later(LaterProps { store, children }: &LaterProps) -> Html {
     html! {
         if *has_failed {
             <div class="notice error" role="alert">
-                <span>{"This view could not be loaded. Check the connection, or reload the page. Your work is safe."}</span>
+                <span>{"This part could not be loaded. Check the connection, or reload the page. Your work is safe."}</span>
                 {button("Try again", &Callback::from(move |()| retry.set(false)))}
             </div>
         }

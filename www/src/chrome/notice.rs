@@ -10,7 +10,7 @@ use crate::browser::shelf::Change;
 use crate::components::{Icon, button, icon_button, slot};
 use crate::export::save_document;
 use crate::state::{Action, Dialog, Edit, Notice, Offer, Store};
-use crate::views::{FirstRows, reread};
+use crate::views::FirstRows;
 
 const MILLISECONDS_ON_SHOW: u32 = 8_000;
 
@@ -49,13 +49,13 @@ fn offered(store: &Store, offer: Offer) -> Html {
             let rule = |&rule: &Duplicates| {
                 button(
                     &format!("Use the {}", rule.name()),
-                    &reread(store, move |options, ()| options.duplicates = Some(rule)),
+                    &store.reread(move |options, ()| options.duplicates = Some(rule)),
                 )
             };
             return Duplicates::ALL.iter().map(rule).collect();
         }
         Offer::ReadAsSimilarity => {
-            ("Read as similarities", reread(store, |options, ()| options.similarity = true))
+            ("Read as similarities", store.reread(|options, ()| options.similarity = true))
         }
         Offer::OtherReading => {
             let Some((import, other)) =
@@ -65,19 +65,19 @@ fn offered(store: &Store, offer: Offer) -> Html {
             };
             let choice = other.choice.clone();
             let keep = store.on(Action::Notify(Notice::similarity(import, &store.work)));
-            let change = reread(store, move |options, ()| choice.clone().apply(options));
+            let change = store.reread(move |options, ()| choice.clone().apply(options));
             return [button("Keep this reading", &keep), button(&other.action, &change)]
                 .into_iter()
                 .collect();
         }
         Offer::Sample => {
-            ("Take 1,000 rows at random", reread(store, |options, ()| options.sample = Some(1000)))
+            ("Take 1,000 rows at random", store.reread(|options, ()| options.sample = Some(1000)))
         }
         Offer::Mean(is_alike) => (
             if is_alike { "Alike" } else { "Different" },
             store.on(Action::Edit(Edit::Mean(is_alike))),
         ),
-        Offer::ImportAgain => ("Try again", reread(store, |_, ()| ())),
+        Offer::ImportAgain => ("Try again", store.reread(|_, ()| ())),
         Offer::ReadingOptions => ("Reading options", store.on(Action::Open(Some(Dialog::Reading)))),
         Offer::Retry => ("Try again", store.on(Action::Retry)),
         Offer::UseBest => (

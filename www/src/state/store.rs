@@ -2,11 +2,11 @@
 
 use std::ops::Deref;
 
-use peelcut::Settings;
+use peelcut::{ReadOptions, Settings};
 use yew::html::IntoPropValue;
 use yew::prelude::*;
 
-use super::{Action, Notice, Place, State};
+use super::{Action, Import, Notice, Place, State};
 
 /// It always reads the latest state, so props compare the revision at which it was made.
 #[derive(Clone)]
@@ -62,6 +62,20 @@ impl Store {
             let mut settings = state.work.settings;
             change(&mut settings, input);
             Action::Configure(settings)
+        })
+    }
+
+    /// A callback that reads the last file again, with its options changed.
+    pub fn reread<T: 'static>(
+        &self,
+        change: impl Fn(&mut ReadOptions, T) + 'static,
+    ) -> Callback<T> {
+        self.with(move |state, input| match state.import.clone() {
+            Some(Import { file, mut options, .. }) => {
+                change(&mut options, input);
+                Action::Import(file, options)
+            }
+            None => Action::Notify(None),
         })
     }
 

@@ -22,6 +22,6 @@ pub use exercise::{Marking, Playing, Setting};
 pub use explore::Explore;
 pub use lab::Lab;
 pub use lessons::{LESSONS, Lessons};
-pub use preview::{FirstRows, ReadingOptions, reread};
+pub use preview::{FirstRows, ReadingOptions};
 pub use proofs::{CLAIMS, Proofs, claims_of, objective_of};
 pub use welcome::{Welcome, use_welcome};

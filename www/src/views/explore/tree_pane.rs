@@ -10,7 +10,7 @@ use super::{PaneProps, takeover};
 use crate::components::{
     Icon, TreeFigure, icon_button, number_field, select, slot, styled_button, switch, toggle,
 };
-use crate::export::{Export, exhibit_of};
+use crate::export::download_clusters;
 use crate::hooks::Viewing;
 use crate::state::{Action, Store};
 
@@ -92,7 +92,7 @@ fn cut_bar(store: &Store) -> Option<Html> {
     let on_count = store.with(move |_, count| Action::Cut(Some(FlatCut { count, ..cut })));
     let on_typed = on_count.reform(move |text: String| text.parse().unwrap_or(count));
     let rules = Heights::ALL.iter().map(|&by| (by, by.name().into(), by.name().into()));
-    let download = store.run(|store| Export::Clusters.download(store, exhibit_of(store)));
+    let download = store.run(download_clusters);
     Some(html! {
         <div class="hint cut-bar">
             {icon_button(Icon::ZoomOut, "Fewer clusters", count > 1, &on_count.reform(move |()| count - 1))}

@@ -7,22 +7,8 @@ use peelcut::{Duplicates, Format, Metric, ReadOptions, Reading};
 use yew::prelude::*;
 
 use crate::components::{button, checkbox, select, slot};
-use crate::state::{Action, Import, Store};
+use crate::state::Store;
 use rows::rows;
-
-/// A callback that reads the last file again, with its options changed.
-pub fn reread<T: 'static>(
-    store: &Store,
-    change: impl Fn(&mut ReadOptions, T) + 'static,
-) -> Callback<T> {
-    store.with(move |state, input| match state.import.clone() {
-        Some(Import { file, mut options, .. }) => {
-            change(&mut options, input);
-            Action::Import(file, options)
-        }
-        None => Action::Notify(None),
-    })
-}
 
 #[derive(PartialEq, Properties)]
 pub struct PreviewProps {
@@ -50,11 +36,11 @@ pub fn ReadingOptions(PreviewProps { store }: &PreviewProps) -> Html {
     let refused = error.and_then(|error| error.preview.as_deref());
     let read = reading.map(|reading| &reading.preview);
     let preview = refused.filter(|preview| preview.layout.is_some()).or(read).or(refused);
-    let on_choice = reread(store, |options, choice: Choice| choice.apply(options));
+    let on_choice = store.reread(|options, choice: Choice| choice.apply(options));
     let mut guessed = ReadOptions::default();
     guessed.file_name.clone_from(&options.file_name);
     let is_guessed = *options == guessed;
-    let on_format = reread(store, |options, format: Option<Format>| match format {
+    let on_format = store.reread(|options, format: Option<Format>| match format {
         Some(format) => Choice::Format(format).apply(options),
         None => options.format = None,
     });
@@ -69,16 +55,16 @@ pub fn ReadingOptions(PreviewProps { store }: &PreviewProps) -> Html {
             <div class="fields">
                 {select("Format", [(None, "auto".into(), "Decide from the content".into())].into_iter().chain(formats), options.format, &on_format)}
                 {select("Repeated pairs", [(None, "agree".into(), "Must agree".into())].into_iter().chain(rules), options.duplicates,
-                    &reread(store, |options, rule| options.duplicates = rule))}
+                    &store.reread(|options, rule| options.duplicates = rule))}
                 {slot(reading.filter(|reading| reading.sheets.len() > 1).map(|reading| {
-                    named("Sheet", &reading.sheets, options.sheet.as_ref(), &reread(store, |options, sheet| options.sheet = sheet))
+                    named("Sheet", &reading.sheets, options.sheet.as_ref(), &store.reread(|options, sheet| options.sheet = sheet))
                 }))}
             </div>
             {checkbox("The numbers are similarities s. Use the weights max s − s, so that heavier = more different.", options.similarity,
-                &reread(store, |options, is_on| options.similarity = is_on))}
+                &store.reread(|options, is_on| options.similarity = is_on))}
             {slot(reading.filter(|reading| !reading.columns.is_empty()).map(|_| features(store, options)))}
             if !is_guessed {
-                {button("Forget my choices", &reread(store, move |options, ()| options.clone_from(&guessed)))}
+                {button("Forget my choices", &store.reread(move |options, ()| options.clone_from(&guessed)))}
             }
         </>
     }
@@ -105,10 +91,10 @@ fn features(store: &Store, options: &ReadOptions) -> Html {
         .map(|rows: u32| (Some(rows), rows.to_string(), format!("{rows} at random")));
     html! {
         <div class="fields">
-            {select("Metric", metrics, options.metric, &reread(store, |options, metric| options.metric = metric))}
+            {select("Metric", metrics, options.metric, &store.reread(|options, metric| options.metric = metric))}
             {select("Rows", [(None, "all".into(), "All".into())].into_iter().chain(sizes), options.sample,
-                &reread(store, |options, rows| options.sample = rows))}
-            {checkbox("Standardise each column", options.standardize, &reread(store, |options, is_on| options.standardize = is_on))}
+                &store.reread(|options, rows| options.sample = rows))}
+            {checkbox("Standardise each column", options.standardize, &store.reread(|options, is_on| options.standardize = is_on))}
         </div>
     }
 }
