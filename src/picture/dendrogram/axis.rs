@@ -54,7 +54,7 @@ impl<'a> Scale<'a> {
         let Range { start, end } = self.room;
         let count = (end - start) / 48.0;
         let (mut values, title) = match self.axis {
-            Heights::Distance => (vec![0.0], "distance between the two sides"),
+            Heights::Distance => (vec![0.0], "distance (between the two sides)"),
             Heights::Depth => (vec![0.0], "depth (Cost_H’s multiplier − 1)"),
             Heights::Size if self.is_logarithmic() => {
                 (vec![self.largest, 1.0], "cluster size (Rev’s multiplier), log scale")

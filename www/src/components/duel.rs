@@ -1,7 +1,7 @@
 //! Two runs on one graph, side by side on one timeline.
 
-use peelcut::Objective;
 use peelcut::unstable::picture::{Direction, TreeView};
+use peelcut::{Heights, Objective};
 use peelcut_engine::protocol::Limit;
 use peelcut_engine::{END, Work};
 use yew::prelude::*;
@@ -82,6 +82,11 @@ pub fn remark(Viewing { work, moment, focus, .. }: &Viewing) -> String {
 
 fn track(props: &DuelProps, viewing: &Viewing) -> Html {
     let (work, shown) = (&viewing.work, props.objective.unwrap_or_default());
+    // Where only Rev is at stake, the axis shows its multipliers, even for merges.
+    let mut view = tree_view(work, shown);
+    if props.objective == Some(Objective::Rev) {
+        view.axis = Heights::Size;
+    }
     let counter = |&objective: &Objective| {
         let limit = props.limits[objective as usize].as_ref().ok_or("final score");
         Counter { objective, viewing, rivals: &props.works, is_main: false, limit }.view()
@@ -94,7 +99,7 @@ fn track(props: &DuelProps, viewing: &Viewing) -> Html {
             <h2>{work.settings.method.title()}</h2>
             <div class="pictures">
                 <GraphFigure viewing={viewing.clone()} pane={props.pane} objective={shown} />
-                <div class="aside-tree"><TreeFigure viewing={viewing.clone()} view={tree_view(work, shown)} /></div>
+                <div class="aside-tree"><TreeFigure viewing={viewing.clone()} {view} /></div>
             </div>
             <p class="remark" aria-live="polite">{remark(viewing)}</p>
             <div class="counters">{for counters.map(counter)}</div>

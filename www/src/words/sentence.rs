@@ -1,7 +1,7 @@
 //! One sentence for each step: what was decided, and why.
 
 use peelcut::Method;
-use peelcut::steps::{Branch, Reason, Split};
+use peelcut::steps::{Branch, Reason, Split, Step};
 use peelcut::unstable::methods::merges;
 use peelcut::unstable::picture::{Direction, Moment, Space};
 use peelcut_engine::{Author, Work};
@@ -22,6 +22,14 @@ pub fn sentence(work: &Work, moment: &Moment) -> String {
     {
         return said;
     }
+    let said = in_weights(work, moment, step);
+    match work.graph.similarity_max().filter(|_| work.graph.similarities().is_some()) {
+        Some(max) => format!("{said} These figures are in the weights {} − s.", brief(max)),
+        None => said,
+    }
+}
+
+fn in_weights(work: &Work, moment: &Moment, step: Step) -> String {
     match (step.reason, step.split) {
         (reason, Some(split)) if moment.direction == Direction::Up => {
             joining(work, moment, reason, &split)

@@ -73,7 +73,7 @@ pub fn Break(ViewProps { store }: &ViewProps) -> Html {
                 {shown.map_or_else(|| nothing_yet(store), |(work, verdict)| result(store, &hunt, &work, &verdict, record))}
             </section>
             <div class="fields hunt">
-                <div class="field"><span>{"Graphs of"}</span>{switch("Vertices", &sizes, *size, &Callback::from(move |n| resize.set(n)))}<span>{"vertices"}</span></div>
+                <div class="field"><span>{"Search among"}</span>{switch("Vertices", &sizes, *size, &Callback::from(move |n| resize.set(n)))}<span>{"vertices"}</span></div>
                 <div class="bar">
                     {styled_button("primary", if hunt.share.is_some() { "Stop" } else { "Search" }, &hunt.on_toggle)}
                     {slot(hunt.share.map(|share| html!(<progress aria-label="Search" value={share.to_string()} />)).or(show_shipped))}
@@ -135,9 +135,11 @@ fn result(
     let how = match scoring {
         Scoring::Run => "",
         Scoring::Expectation => ", on average over its coins",
-        Scoring::BestExpectation => ", on average, as the better of it and random splits",
+        Scoring::BestExpectation => {
+            ", on average. Random splits count instead if they average more"
+        }
     };
-    let own = if scoring == Scoring::Run { "Its tree" } else { "One run of it" };
+    let own = if scoring == Scoring::Run { "Its tree" } else { "One run, with its luck" };
     let trees = [own, "An optimal tree"].into_iter().zip(&verdict.trees).map(|(title, trace)| {
         let work = Work {
             trace: trace.clone(),

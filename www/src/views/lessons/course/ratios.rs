@@ -70,7 +70,7 @@ fn single(runs: &[Work; 2]) -> Option<Script> {
         }),
         hint: "Single linkage goes by the closest pair. How large is the cluster in which 1 and 2 first meet?",
         moral: format!(
-            "It earns {}. The heavy pair meets in a cluster of 3, however many vertices there are. So the share falls like $3/n$, and single linkage has no ratio at all.",
+            "It earns {}. The heavy pair meets in a cluster of 3, however many vertices there are. So the share falls like 3/n, and single linkage has no ratio at all.",
             brief(share)
         ),
         focus: None,

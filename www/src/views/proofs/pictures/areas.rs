@@ -112,7 +112,8 @@ pub fn peel_revenue(canvas: &mut Canvas, graph: &Graph, proof: &RevProof) {
         Anchor::End,
         Ink::Muted,
     );
-    let cropped = if bottom > 0.0 { " (the top of the area)" } else { "" };
+    let cropped =
+        if bottom > 0.0 { format!("; cut off below {}", times(bottom)) } else { String::new() };
     canvas.floor(&format!("red weight, {} in all{cropped}", brief(weight)));
 }
 

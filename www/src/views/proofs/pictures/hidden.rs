@@ -18,6 +18,15 @@ pub fn hidden_cut(canvas: &mut Canvas, proof: &RevProof, layers: &Layers, promis
         (layers.within, layers.delta, Ink::Blue, &["W_B"], "in L or Q"),
     ] {
         let block = canvas.rect([from, from + weight], [0.0, (1.0 - loss) * n]);
+        // The last block is too thin for its name exactly when the lemma is of most use.
+        if ink == Ink::Blue
+            && weight > 0.0
+            && block.extent(0) < 60.0
+            && canvas.scene.size[0] > 420.0
+        {
+            let at = [block.high[0], block.high[1] + 13.0];
+            canvas.write(at, &format!("in L or Q: {}", brief(weight)), Anchor::End, Ink::Blue);
+        }
         if weight > 0.0 {
             canvas.fill(block, ink, names);
             canvas
@@ -31,18 +40,18 @@ pub fn hidden_cut(canvas: &mut Canvas, proof: &RevProof, layers: &Layers, promis
     canvas.light(canvas.rect([start, end], [(1.0 - layers.c) * n, n]), &["c", "ε"]);
     canvas.bound(canvas.rect([start, sure], [0.0, (1.0 - layers.c) * n]), &[]);
     let notch = canvas.rect([sure, total], [(1.0 - layers.delta) * n, n]);
-    canvas.stroke(Scene::rectangle(notch.low, notch.high), Paint::Stroke(2.0), Ink::Red, &[]);
+    canvas.stroke(Scene::rectangle(notch.low, notch.high), Paint::Stroke(2.0), Ink::Violet, &[]);
     canvas.light(notch, &["δ", "ε"]);
     canvas.tick((1.0 - layers.delta) * n, "1 − δ");
     canvas.write(
         [notch.high[0], 11.0],
         if promised > 0.0 {
-            "the widest notch that a loss of ε allows"
+            "boxed: the most that L and Q can lose"
         } else {
             "ε is too large to promise a cut"
         },
         Anchor::End,
-        Ink::Red,
+        Ink::Violet,
     );
 }
 

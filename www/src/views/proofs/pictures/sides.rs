@@ -63,11 +63,11 @@ pub fn layers(canvas: &mut Canvas, graph: &Graph, proof: &RevProof) {
     let mut points = vec![[0.0; 2]; proof.n];
     let radius = place(&mut points, [&left, &right], room);
 
-    let mut branches = Vec::from_iter(
-        (!chain.is_empty()).then(|| vec![[0.95 * width, 5.0], [fork[0], 5.0], fork]),
-    );
+    let along = |index: usize| width * (0.95 - 0.42 * (index as f64 + 0.5) / chain.len() as f64);
+    let mut branches =
+        Vec::from_iter((!chain.is_empty()).then(|| vec![[along(0), 5.0], [fork[0], 5.0], fork]));
     for (index, &member) in chain.iter().enumerate() {
-        let x = width * (0.95 - 0.42 * (index as f64 + 0.5) / chain.len() as f64);
+        let x = along(index);
         points[member as usize] = [x, 27.0];
         branches.extend((index < MOST_DOTS).then(|| vec![[x, 5.0], [x, 27.0]]));
     }
