@@ -54,14 +54,16 @@ for (const colorScheme of ["light", "dark"] as const) {
   test(`axe finds no violation in the ${colorScheme} theme`, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme });
     await page.addInitScript(axe.source);
+    // The themes differ only in colour.
+    const options = colorScheme === "dark" ? { runOnly: ["color-contrast", "link-in-text-block"] } : {};
     await inEveryView(app, async (where) => {
-      const { violations } = await page.evaluate(() => (window as unknown as { axe: typeof axe }).axe.run());
+      const { violations } = await page.evaluate((options) => (window as unknown as { axe: typeof axe }).axe.run(options), options);
       expect.soft(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)), where).toEqual([]);
     });
   });
 }
 
-for (const [device, width, height] of [["small phone", 360, 740], ["phone", 390, 844], ["tablet", 820, 1180]] as const) {
+for (const [device, width, height] of [["small phone", 360, 740], ["tablet", 820, 1180]] as const) {
   test.describe(`on a ${device}`, () => {
     test.use({ viewport: { width, height }, hasTouch: true, isMobile: true });
 

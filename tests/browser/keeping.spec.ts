@@ -2,7 +2,7 @@ import { App, expect, test } from "./support/app";
 import type { Saved } from "./support/documents";
 import { seeded } from "./support/graphs";
 import { addVertex, expectPieces, expectVertices, pieces, reopen, rows } from "./support/shelf";
-import { whims } from "./support/whims";
+import { SEEDS, whims } from "./support/whims";
 
 const MINE = "P Q 3\nQ R 4";
 
@@ -243,7 +243,7 @@ function essence({ labels, edges, tree, own_splits }: Saved): string {
   return JSON.stringify([labels, edges, own_splits ? tree?.order : null, own_splits ? tree?.decisions : null]);
 }
 
-for (const seed of [1, 2]) {
+for (const seed of SEEDS) {
   test(`random actions in two tabs, with reloads, Back and Forward, lose nothing (seed ${seed})`, async ({ app, other }) => {
     const random = seeded(seed);
     const pick = <T>(options: T[]): T => options[Math.floor(random() * options.length)] as T;

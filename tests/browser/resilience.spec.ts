@@ -1,6 +1,6 @@
 import { expect, test, within } from "./support/app";
 import { seeded } from "./support/graphs";
-import { whims } from "./support/whims";
+import { SEEDS, whims } from "./support/whims";
 
 test("a worker's death is reported, the graph stays, and trying again works", async ({ app, page }) => {
   await app.visit("#example=five&step=last");
@@ -57,7 +57,7 @@ test("wasm that cannot start is reported, and the user's work is there afterward
   await expect(page.getByRole("heading", { name: "mine.txt" })).toBeVisible();
 });
 
-for (const seed of [1, 2]) {
+for (const seed of SEEDS) {
   test(`300 random actions leave true counters (seed ${seed})`, async ({ app, page }) => {
     const random = seeded(seed);
     await app.visit();

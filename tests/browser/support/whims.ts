@@ -3,6 +3,8 @@
 import { type App, within } from "./app";
 import { distanceMatrix, sparseGraph } from "./graphs";
 
+export const SEEDS = (process.env.PEELCUT_SEEDS ?? "1").split(",").map(Number);
+
 /** Things that a restless user does, none of which waits for the solver. */
 export function whims(app: App, random: () => number): (() => Promise<unknown>)[] {
   const { page } = app;

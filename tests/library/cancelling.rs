@@ -1,10 +1,7 @@
 //! Cancelling at any report stops the work, and leaves only true results.
 
-mod families;
-mod naive;
-
-use families::varied;
-use naive::{at_most, between, run};
+use crate::families::varied;
+use crate::naive::{at_most, between, run};
 use peelcut::progress::Progress;
 use peelcut::{
     Error, Finish, Method, Objective, Settings, bound_with, cluster_with, improve, max_cut_with,
@@ -76,7 +73,7 @@ fn a_cancelled_cut_is_still_a_cut() {
     let (whole, cancelled) = outcomes(|observer| max_cut_with(&graph, 1, observer));
     for cut in cancelled {
         let (a, b): (Vec<_>, Vec<_>) = (0..60).partition(|&vertex| cut.side[vertex as usize]);
-        naive::assert_close(between(&graph, &a, &b), cut.weight);
+        crate::naive::assert_close(between(&graph, &a, &b), cut.weight);
         assert!((graph.total_weight() / 2.0..=whole.weight).contains(&cut.weight));
     }
 }

@@ -1,15 +1,11 @@
 //! What the numbers mean, and the limits on them, in whatever format they come.
 
-#![cfg(feature = "read")]
-
-mod reading;
-
 use std::fmt::Write;
 
+use crate::reading::packing::{gzip, npy, ods, xls, xls_stream, xlsx};
+use crate::reading::{all_noted, all_refused, plainly, shown, with};
 use peelcut::limits::MAX_BYTES;
 use peelcut::{Duplicates, Metric};
-use reading::packing::{gzip, npy, ods, xls, xls_stream, xlsx};
-use reading::{all_noted, all_refused, plainly, shown, with};
 
 fn each(count: usize, part: impl Fn(usize) -> String) -> String {
     (0..count).fold(String::new(), |mut text, k| {

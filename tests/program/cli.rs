@@ -1,13 +1,10 @@
-//! The `peelcut` program, run as a user runs it.
+//! Its commands, flags and errors.
 
-#![cfg(feature = "cli")]
 #![allow(clippy::unwrap_used)]
-
-mod desk;
 
 use std::fs;
 
-use desk::{Desk, assert_has, finish};
+use crate::desk::{Desk, assert_has, finish};
 use serde_json::json;
 
 /// Two close pairs that are far from each other.

@@ -1,13 +1,11 @@
 //! Encodings, archives and workbooks: each gives what the clean file gives.
 
-#![cfg(feature = "read")]
-
-mod reading;
-
+use crate::reading::packing::{
+    ODS_CONTENT, XLSX_SHEET, gzip, npy, ods, xls, xls_stream, xlsx, zip,
+};
+use crate::reading::samples::{self, GRAPH};
+use crate::reading::{all_read_as, all_refused, plainly, shown, with};
 use peelcut::{ColumnRole, Format};
-use reading::packing::{ODS_CONTENT, XLSX_SHEET, gzip, npy, ods, xls, xls_stream, xlsx, zip};
-use reading::samples::{self, GRAPH};
-use reading::{all_read_as, all_refused, plainly, shown, with};
 
 fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(order).collect()

@@ -1,17 +1,13 @@
 //! No input panics. Set `PEELCUT_FUZZ` to a number of rounds, and `PEELCUT_FUZZ_SEED`, for more.
 
-#![cfg(feature = "read")]
-
-mod reading;
-
 use std::panic::catch_unwind;
 
+use crate::reading::packing::{ODS_CONTENT, XLSX_SHEET, gzip, npy, ods, xls, xls_stream, xlsx};
+use crate::reading::samples;
 use peelcut::unstable::formats::{looks_like_tree, read_typed};
 use peelcut::unstable::methods::{Generator, generator};
 use peelcut::{Duplicates, Format, Header, Metric, ReadOptions, read, read_tree};
 use rand::RngExt;
-use reading::packing::{ODS_CONTENT, XLSX_SHEET, gzip, npy, ods, xls, xls_stream, xlsx};
-use reading::samples;
 
 const TREES: &[&str] = &[
     "[&R] ((A:1,'B':2e-1)90:1,[x](C,D));",

@@ -1,10 +1,8 @@
 //! What is written reads back the same, whatever the names; and trees made elsewhere are read.
 
-#![cfg(feature = "read")]
 #![allow(clippy::unwrap_used)]
 
-mod reading;
-
+use crate::reading::plainly;
 use peelcut::unstable::formats::{
     read_typed, write_clusters, write_edge_csv, write_edge_list, write_graphml, write_linkage,
     write_newick, write_steps,
@@ -12,7 +10,6 @@ use peelcut::unstable::formats::{
 use peelcut::unstable::methods::generator;
 use peelcut::{Edge, Graph, Method, Settings, Trace, Tree, cluster, read_tree};
 use rand::RngExt;
-use reading::plainly;
 
 const NAMES: &[&str] = &[
     "A",
@@ -88,7 +85,7 @@ fn graphs_read_back() {
         for text in [write_edge_csv(&graph), write_graphml(&graph, None)] {
             let found = plainly(&text);
             if !found.as_ref().is_ok_and(|found| found.graph == graph) {
-                wrong.push(format!("{text:?}\n    {}", reading::shown(&found)));
+                wrong.push(format!("{text:?}\n    {}", crate::reading::shown(&found)));
             }
         }
     }

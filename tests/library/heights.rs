@@ -2,11 +2,8 @@
 
 #![allow(clippy::float_cmp, clippy::unwrap_used)]
 
-mod families;
-mod naive;
-
-use families::{from_fn, varied};
-use naive::{assert_close, between, run};
+use crate::families::{from_fn, varied};
+use crate::naive::{assert_close, between, run};
 use peelcut::steps::{Reason, Span};
 use peelcut::{Graph, Heights, Method, Trace, Tree, write};
 
@@ -108,7 +105,7 @@ fn a_linkage_rises_and_its_last_rows_part_the_flat_clusters() {
             assert!(rows.is_sorted_by_key(|row| row[2]));
             let children: Vec<_> = rows.iter().map(|row| (row[0] as u32, row[1] as u32)).collect();
             let tree = Tree::new(n, &children).unwrap();
-            assert_close(naive::score(&graph, &tree).rev, trace.score().rev);
+            assert_close(crate::naive::score(&graph, &tree).rev, trace.score().rev);
             assert!(kind != Heights::Size || tree == trace.tree().unwrap());
             for count in 0..n + 2 {
                 let expected = after_merging(n, &rows[..n - count.clamp(1, n)]);

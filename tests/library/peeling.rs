@@ -1,10 +1,7 @@
 //! The peeling methods and their schedule.
 
-mod families;
-mod naive;
-
-use families::{from_fn, varied};
-use naive::{assert_close, at_most, between, clique, inside, optimum, run};
+use crate::families::{from_fn, varied};
+use crate::naive::{assert_close, at_most, between, clique, inside, optimum, run};
 use peelcut::steps::{Branch, Reason};
 use peelcut::unstable::methods::{
     DEFAULT_GAMMA, DEFAULT_R_STAR, chain, peel_outcome, peel_profile,

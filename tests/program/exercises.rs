@@ -1,11 +1,8 @@
 //! Exercises: their goals, the marking of links, and `peelcut score` on saved work.
 
-#![cfg(feature = "cli")]
 #![allow(clippy::unwrap_used)]
 
-mod desk;
-
-use desk::{Desk, assert_has};
+use crate::desk::{Desk, assert_has};
 use peelcut::steps::Reason;
 use peelcut::unstable::methods::generator;
 use peelcut::unstable::plan::{Decision, Plan};
@@ -194,7 +191,8 @@ fn score_takes_saved_work_or_a_link_and_scores_it_afresh() {
 
 #[test]
 fn the_homework_can_be_done_but_not_by_max_cut() {
-    let links = include_str!("../docs/teaching.md").lines().filter(|line| line.contains("#doc="));
+    let links =
+        include_str!("../../docs/teaching.md").lines().filter(|line| line.contains("#doc="));
     let homework: Vec<_> = links.map(|line| handed::open(line.as_bytes()).unwrap()).collect();
     assert_eq!(homework.len(), 2);
     for work in homework {

@@ -1,10 +1,7 @@
 //! The methods that aim at the optimum: `exact`, `best`, and improving a given tree.
 
-mod families;
-mod naive;
-
-use families::{from_fn, varied};
-use naive::{all_trees, assert_close, at_most, clique, optimum, run, staircase};
+use crate::families::{from_fn, varied};
+use crate::naive::{all_trees, assert_close, at_most, clique, optimum, run, staircase};
 use peelcut::progress::{Progress, Silent};
 use peelcut::unstable::plan::Plan;
 use peelcut::{Graph, Method, Objective, Settings, Trace, cluster, cluster_with, improve};

@@ -2,9 +2,7 @@
 
 #![allow(clippy::unwrap_used, reason = "a test fails by panicking")]
 
-mod families;
-
-use families::{from_fn, varied};
+use crate::families::{from_fn, varied};
 use peelcut::unstable::picture::{
     Anchor, Dendrogram, Direction, Drawing, FlatCut, Ink, Layout, Moment, PLANE, Point, Rect,
     Scene, Staging, TreeView, arrange, circle, project, text_width,

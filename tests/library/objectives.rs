@@ -1,10 +1,7 @@
 //! Scores and counters, against their definitions.
 
-mod families;
-mod naive;
-
-use families::{from_fn, varied};
-use naive::{all_trees, assert_close, at_most, between, inside, run};
+use crate::families::{from_fn, varied};
+use crate::naive::{all_trees, assert_close, at_most, between, inside, run};
 use peelcut::steps::Reason;
 use peelcut::unstable::plan::{Decision, Plan};
 use peelcut::{Edge, Graph, Method, Score, Trace, Tree};
@@ -50,7 +47,7 @@ fn counters_equal_a_fresh_score_at_every_step_of_every_method() {
             check_counters(&graph, &trace);
             let end = trace.tally(trace.steps().len());
             assert_eq!(end.banked, end.limit, "{method}, seed {seed}");
-            let defined = naive::score(&graph, &trace.tree().unwrap());
+            let defined = crate::naive::score(&graph, &trace.tree().unwrap());
             assert_close(trace.score().rev, defined.rev);
             assert_close(trace.score().cost_h, defined.cost_h);
         }
@@ -88,7 +85,7 @@ fn every_tree_scores_as_defined_and_within_the_trivial_bounds() {
     for seed in 0..32 {
         let graph = varied(5, seed);
         for tree in &trees {
-            let (fast, slow) = (tree.score(&graph).unwrap(), naive::score(&graph, tree));
+            let (fast, slow) = (tree.score(&graph).unwrap(), crate::naive::score(&graph, tree));
             assert_close(fast.rev, slow.rev);
             assert_close(fast.cost_h, slow.cost_h);
             let total = graph.total_weight();

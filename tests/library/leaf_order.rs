@@ -1,10 +1,7 @@
 //! Ordering the leaves so that neighbours are alike, against trying every order.
 
-mod families;
-mod naive;
-
-use families::{from_fn, varied};
-use naive::{assert_close, at_most, run};
+use crate::families::{from_fn, varied};
+use crate::naive::{assert_close, at_most, run};
 use peelcut::steps::{Reason, Span};
 use peelcut::{Graph, Method, Trace};
 

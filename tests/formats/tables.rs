@@ -1,12 +1,7 @@
 //! Tables as R, pandas, NumPy, spreadsheets and people write them.
 
-#![cfg(feature = "read")]
-
-mod layouts;
-mod reading;
-
+use crate::reading::{all_read_as, shown, with};
 use peelcut::Format;
-use reading::{all_read_as, shown, with};
 
 #[test]
 fn edge_lists_under_any_header_and_separator() {
@@ -315,7 +310,7 @@ fn feature_tables() {
             "1.0e+00\n6.0e+00\n1.1e+01\n",
         ],
     );
-    all_read_as(Format::Features, "A B 5; A C 10; B C 5", reading::samples::DECLARED);
+    all_read_as(Format::Features, "A B 5; A C 10; B C 5", crate::reading::samples::DECLARED);
     let spaced = "\"New York\" Rio 5; \"New York\" Oslo 10; Rio Oslo 5";
     all_read_as(Format::Features, spaced, &["x y\nNew York 0 0\nRio 3 4\nOslo 6 8\n"]);
 }
@@ -351,7 +346,7 @@ fn answers_and_numbered_points_are_features() {
     let answers = "name,hair,eggs\ncat,yes,no\nhen,yes,yes\n";
     all_read_as(Format::Features, "cat hen 1", &[answers, &answers.replace("yes", "TRUE")]);
     let points =
-        reading::plainly("1 288 149\n2 280 129\n3 270 133\n4 256 141\n5 246 157\n").unwrap();
+        crate::reading::plainly("1 288 149\n2 280 129\n3 270 133\n4 256 141\n5 246 157\n").unwrap();
     assert_eq!((points.format, points.graph.n()), (Format::Features, 5));
 }
 

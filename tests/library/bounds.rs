@@ -1,8 +1,6 @@
 //! Bounds on both objectives, against brute force and known values.
 
-mod families;
-
-use families::{from_fn, varied};
+use crate::families::{from_fn, varied};
 use peelcut::unstable::methods::quick_bound;
 use peelcut::{Graph, Objective, Score, bound};
 

@@ -1,12 +1,8 @@
 //! The formats that are made for graphs.
 
-#![cfg(feature = "read")]
-
-mod reading;
-
+use crate::reading::samples::{self, GRAPH, NUMBERED};
+use crate::reading::{all_noted, all_read_as, all_refused, plainly, shown, with};
 use peelcut::Format;
-use reading::samples::{self, GRAPH, NUMBERED};
-use reading::{all_noted, all_read_as, all_refused, plainly, shown, with};
 
 #[test]
 fn every_dialect_gives_the_same_graph() {

@@ -1,13 +1,10 @@
 //! Results that could mislead: flat clusters, heights, leaf orders, gaps, scales and scripts.
 
-#![cfg(feature = "cli")]
 #![allow(clippy::unwrap_used)]
-
-mod desk;
 
 use std::fmt::Write;
 
-use desk::{Desk, assert_has};
+use crate::desk::{Desk, assert_has};
 use serde_json::json;
 
 /// A feature table of points on a line.

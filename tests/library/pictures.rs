@@ -2,9 +2,7 @@
 
 #![allow(clippy::unwrap_used, reason = "a test fails by panicking")]
 
-mod families;
-
-use families::{from_fn, varied};
+use crate::families::{from_fn, varied};
 use peelcut::steps::Reason;
 use peelcut::unstable::picture::{
     Dendrogram, Direction, Drawing, FlatCut, Focus, Heat, Layout, Matrix, Moment, Staging,

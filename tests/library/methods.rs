@@ -1,10 +1,7 @@
 //! What every method promises, and the random, max-cut and linkage methods in particular.
 
-mod families;
-mod naive;
-
-use families::{from_fn, varied};
-use naive::{assert_close, at_most, between, clique, optimum, run, staircase};
+use crate::families::{from_fn, varied};
+use crate::naive::{assert_close, at_most, between, clique, optimum, run, staircase};
 use peelcut::steps::{Branch, Reason};
 use peelcut::unstable::maxcut::anatomy;
 use peelcut::unstable::methods::expected_random_rev;

@@ -1,8 +1,6 @@
 //! Cuts and their bound, against brute force and known values.
 
-mod families;
-
-use families::{from_fn, varied};
+use crate::families::{from_fn, varied};
 use peelcut::unstable::maxcut::{anatomy, relaxation_value};
 use peelcut::{Cut, Graph, max_cut, max_cut_upper_bound};
 

@@ -1,0 +1,15 @@
+//! Files in and out.
+
+#![cfg(feature = "read")]
+
+#[path = "../layouts/mod.rs"]
+mod layouts;
+#[path = "../reading/mod.rs"]
+mod reading;
+
+mod damage;
+mod exports;
+mod graphs;
+mod meaning;
+mod saved;
+mod tables;

@@ -1,0 +1,18 @@
+//! The model, the methods, the bounds and the pictures, against naive twins.
+
+#[path = "../families/mod.rs"]
+mod families;
+#[path = "../naive/mod.rs"]
+mod naive;
+
+mod bounds;
+mod cancelling;
+mod heights;
+mod leaf_order;
+mod maxcut;
+mod methods;
+mod objectives;
+mod optimum;
+mod peeling;
+mod pictures;
+mod places;

@@ -1,0 +1,10 @@
+//! The `peelcut` program, run as a user runs it.
+
+#![cfg(feature = "cli")]
+
+#[path = "../desk/mod.rs"]
+mod desk;
+
+mod cli;
+mod cli_results;
+mod exercises;
