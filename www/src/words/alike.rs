@@ -35,7 +35,7 @@ pub(super) fn step(work: &Work, moment: &Moment, reason: Reason, split: &Split) 
         (Reason::Sparsest { is_exact: true }, _) => ", and no cut is sparser",
         (Reason::Sparsest { .. }, _) => ", the sparsest cut found",
         (Reason::Exact | Reason::Search | Reason::Given | Reason::Manual | Reason::Random, _) => "",
-        (Reason::MaxCut { .. }, _) => ", from a max-cut on the weights max s − s",
+        (Reason::MaxCut { .. }, _) => ", by max-cut",
         (Reason::Bisection { .. } | Reason::Densest { .. } | Reason::LightestHalf { .. }, _) => "",
         _ => return None,
     };

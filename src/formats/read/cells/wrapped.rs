@@ -6,8 +6,9 @@ use crate::model::graph::MAX_VERTICES;
 /// The blocks side by side, if the text is in such blocks.
 pub fn joined(text: &str) -> Option<String> {
     // A web page lines its columns up with no-break spaces.
-    let is_from_web =
-        text[cursor::empty_lines(text)..].trim_start_matches(' ').starts_with('\u{a0}');
+    let top = &text[cursor::empty_lines(text)..];
+    let is_from_web = top.starts_with([' ', '\u{a0}'])
+        && top.lines().next().is_some_and(|header| header.contains('\u{a0}'));
     let text = if is_from_web { &text.replace('\u{a0}', " ") } else { text };
     let is_printed =
         |line: &&str| !line.is_empty() && !line.starts_with("> ") && !line.ends_with(" columns]");
@@ -51,4 +52,21 @@ pub fn joined(text: &str) -> Option<String> {
         }
     }
     Some(rows.join("\n"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::joined;
+
+    #[test]
+    fn a_no_break_space_anywhere_in_the_header_is_a_space() {
+        let text =
+            "      one  two\nred   1.5  2.5\nblue  3.5  4.5\n      six\nred   5.5\nblue  6.5\n";
+        let clean = joined(text).unwrap();
+        assert_eq!(clean.lines().count(), 3);
+        for at in [0, 3, 9, 10] {
+            let copied = [&text[..at], "\u{a0}", &text[at + 1..]].concat();
+            assert_eq!(joined(&copied).as_ref(), Some(&clean), "{at}");
+        }
+    }
 }

@@ -135,9 +135,7 @@ fn result(
     let how = match scoring {
         Scoring::Run => "",
         Scoring::Expectation => ", on average over its coins",
-        Scoring::BestExpectation => {
-            ", on average. Random splits count instead if they average more"
-        }
+        Scoring::BestExpectation => ", on average (or random splits’, if better)",
     };
     let own = if scoring == Scoring::Run { "Its tree" } else { "One run, with its luck" };
     let trees = [own, "An optimal tree"].into_iter().zip(&verdict.trees).map(|(title, trace)| {
