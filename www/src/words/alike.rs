@@ -34,9 +34,18 @@ pub(super) fn step(work: &Work, moment: &Moment, reason: Reason, split: &Split) 
         _ if is_up => "",
         (Reason::Sparsest { is_exact: true }, _) => ", and no cut is sparser",
         (Reason::Sparsest { .. }, _) => ", the sparsest cut found",
-        (Reason::Exact | Reason::Search | Reason::Given | Reason::Manual | Reason::Random, _) => "",
+        (
+            Reason::Bisection { .. }
+            | Reason::Densest { .. }
+            | Reason::LightestHalf { .. }
+            | Reason::Exact
+            | Reason::Search
+            | Reason::Given
+            | Reason::Manual
+            | Reason::Random,
+            _,
+        ) => "",
         (Reason::MaxCut { .. }, _) => ", by max-cut",
-        (Reason::Bisection { .. } | Reason::Densest { .. } | Reason::LightestHalf { .. }, _) => "",
         _ => return None,
     };
     let [verb, link] = if is_up { ["Join", "and"] } else { ["Part", "from"] };
