@@ -1,7 +1,5 @@
 //! What is written reads back the same, whatever the names; and trees made elsewhere are read.
 
-#![allow(clippy::unwrap_used)]
-
 use crate::reading::plainly;
 use peelcut::unstable::formats::{
     read_typed, write_clusters, write_edge_csv, write_edge_list, write_graphml, write_linkage,

@@ -1,6 +1,7 @@
 //! Files in and out.
 
 #![cfg(feature = "read")]
+#![allow(clippy::unwrap_used)]
 
 #[path = "../layouts/mod.rs"]
 mod layouts;

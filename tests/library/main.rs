@@ -1,5 +1,7 @@
 //! The model, the methods, the bounds and the pictures, against naive twins.
 
+#![allow(clippy::unwrap_used)]
+
 #[path = "../families/mod.rs"]
 mod families;
 #[path = "../naive/mod.rs"]

@@ -1,7 +1,5 @@
 //! Layouts and exported pictures.
 
-#![allow(clippy::unwrap_used, reason = "a test fails by panicking")]
-
 use crate::families::{from_fn, varied};
 use peelcut::steps::Reason;
 use peelcut::unstable::picture::{

@@ -1,7 +1,5 @@
 //! Clusters as places: who stands where, in which colour, and what a step moves.
 
-#![allow(clippy::unwrap_used, reason = "a test fails by panicking")]
-
 use crate::families::{from_fn, varied};
 use peelcut::unstable::picture::{
     Anchor, Dendrogram, Direction, Drawing, FlatCut, Ink, Layout, Moment, PLANE, Point, Rect,

@@ -1,7 +1,5 @@
 //! Its commands, flags and errors.
 
-#![allow(clippy::unwrap_used)]
-
 use std::fs;
 
 use crate::desk::{Desk, assert_has, finish};

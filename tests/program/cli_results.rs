@@ -1,7 +1,5 @@
 //! Results that could mislead: flat clusters, heights, leaf orders, gaps, scales and scripts.
 
-#![allow(clippy::unwrap_used)]
-
 use std::fmt::Write;
 
 use crate::desk::{Desk, assert_has};

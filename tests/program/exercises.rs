@@ -1,7 +1,5 @@
 //! Exercises: their goals, the marking of links, and `peelcut score` on saved work.
 
-#![allow(clippy::unwrap_used)]
-
 use crate::desk::{Desk, assert_has};
 use peelcut::steps::Reason;
 use peelcut::unstable::methods::generator;

@@ -1,6 +1,7 @@
 //! The `peelcut` program, run as a user runs it.
 
 #![cfg(feature = "cli")]
+#![allow(clippy::unwrap_used)]
 
 #[path = "../desk/mod.rs"]
 mod desk;
