@@ -71,7 +71,7 @@ test("choosing a linkage plays its merges, and any tree plays either way", async
   await app.visit("#example=cities");
   await app.choose("average");
   await expect(app.sentence).toContainText("start alone");
-  await expect(page.getByTestId("tree")).toContainText("distance between");
+  await expect(page.getByTestId("tree")).toContainText("distance (between the two sides)");
   await app.press("Next step");
   await expect(app.sentence).toContainText(/Join (São Paulo and Buenos Aires|Buenos Aires and São Paulo): the nearest two clusters/);
   await expect(app.graph).toContainText("joined at 1,67");
