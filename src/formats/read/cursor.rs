@@ -46,16 +46,17 @@ impl<'a> Cursor<'a> {
     /// Skips spaces, and comments as C and the shell write them.
     pub fn skip(&mut self) {
         loop {
-            let empty = empty_lines(self.rest);
-            (self.rest, self.line) = (&self.rest[empty..], self.line + empty as u32);
-            self.take_while(char::is_whitespace);
-            match self.rest.as_bytes() {
-                [b'#', ..] | [b'/', b'/', ..] => self.take_while(|c| c != '\n'),
-                [b'/', b'*', ..] => {
-                    self.take(self.rest[2..].find("*/").map_or(self.rest.len(), |at| at + 4))
+            let length = match self.rest.as_bytes() {
+                [b'#', ..] | [b'/', b'/', ..] => self.rest.find('\n'),
+                [b'/', b'*', ..] => self.rest[2..].find("*/").map(|at| at + 4),
+                [b'!'..=b'~', ..] => return,
+                [b'\n', ..] => Some(empty_lines(self.rest)),
+                _ if self.rest.starts_with(char::is_whitespace) => {
+                    self.rest.find(|c: char| c == '\n' || !c.is_whitespace())
                 }
                 _ => return,
             };
+            self.take(length.unwrap_or(self.rest.len()));
         }
     }
 

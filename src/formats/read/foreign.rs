@@ -59,8 +59,8 @@ fn kind(input: &Input) -> Option<&'static str> {
     if lists_vertices && input.text.contains("\n#\n") {
         return Some("a Trivial Graph Format file");
     }
-    match xml::root(input.text)?.as_str() {
-        "graphml" | "gexf" => None,
+    match xml::root(input.text).as_str() {
+        "" | "graphml" | "gexf" => None,
         "html" => Some("a web page rather than the file that it shows"),
         "svg" => Some("a picture"),
         // `<a> <b>` is an edge between two names in brackets.

@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
+use html_escape::decode_html_entities;
+
 use super::cursor::Cursor;
-use super::entities::unescaped;
-use super::network::{self, Element, Kind, Visit};
+use super::network::{Element, Network, only_first_graph};
 use super::{Input, MAX_NESTING, too_deep};
 use crate::formats::draft::Draft;
 use crate::formats::{ReadError, Result};
@@ -24,10 +25,6 @@ pub fn recognises(input: &Input) -> bool {
         || (input.has_extension(&["gml"]) && input.text.contains('['))
 }
 
-pub fn read(input: &Input) -> Result<Draft> {
-    network::read(input, None, &|visit| walk(input.text, visit))
-}
-
 fn entry<'a>(cursor: &mut Cursor<'a>) -> Result<Entry<'a>> {
     let is_bare = |c: char| !c.is_whitespace() && !matches!(c, '[' | ']' | '"');
     if cursor.eat("]") {
@@ -41,7 +38,7 @@ fn entry<'a>(cursor: &mut Cursor<'a>) -> Result<Entry<'a>> {
         return Ok(Entry::Open(key));
     }
     if cursor.eat("\"") {
-        return Ok(Entry::Value(key, unescaped(cursor.until_quote(false)?)));
+        return Ok(Entry::Value(key, decode_html_entities(cursor.until_quote(false)?)));
     }
     match cursor.take_while(is_bare) {
         "" => Err(cursor.unexpected("a value")),
@@ -62,8 +59,8 @@ fn enter_graph(cursor: &mut Cursor) -> Result<()> {
     Err(start.unexpected("“graph [”"))
 }
 
-fn walk(text: &str, visit: Visit) -> Result<Option<String>> {
-    let mut cursor = Cursor::new(text);
+pub fn read(input: &Input) -> Result<Draft> {
+    let (mut cursor, mut network) = (Cursor::new(input.text), Network::new(input.options, None));
     enter_graph(&mut cursor)?;
     // The lists that are open inside the graph.
     let (mut path, mut open) = (Vec::new(), None::<Element>);
@@ -71,25 +68,21 @@ fn walk(text: &str, visit: Visit) -> Result<Option<String>> {
         match entry(&mut cursor)? {
             Entry::Open(_) if path.len() == MAX_NESTING => return Err(too_deep(cursor.line)),
             Entry::Open(key) => {
-                let kinds = [("node", Kind::Node), ("edge", Kind::Edge)];
-                let kind = kinds.iter().find(|(name, _)| key.eq_ignore_ascii_case(name));
-                if let Some(&(_, kind)) = kind.filter(|_| path.is_empty()) {
-                    open = Some(Element::new(kind, cursor.line));
+                let is_edge = key.eq_ignore_ascii_case("edge");
+                if path.is_empty() && (is_edge || key.eq_ignore_ascii_case("node")) {
+                    open = Some(Element::new(is_edge, cursor.line));
                 }
                 path.push(key);
             }
             Entry::Value(key, value) => match (&mut open, &path[..], key) {
-                (Some(element), [_], _) | (Some(element), [_, "graphics"], "x" | "y") => {
-                    element.add(key, value)?;
-                }
-                (Some(element), [_, "LabelGraphics"], "text") if element.get("label").is_none() => {
-                    element.add("label", value)?;
-                }
+                (Some(it), [_], _) | (Some(it), [_, "graphics"], "x" | "y") => it.add(key, value),
+                (Some(it), [_, "LabelGraphics"], "text") => it.add("label", value),
                 _ => {}
             },
             Entry::Close if path.pop().is_none() => break,
-            Entry::Close if path.is_empty() => open.take().map_or(Ok(()), &mut *visit)?,
-            Entry::Close => {}
+            Entry::Close => {
+                open.take_if(|_| path.is_empty()).map_or(Ok(()), |it| network.add(&it))?
+            }
         }
     }
     cursor.skip();
@@ -97,9 +90,10 @@ fn walk(text: &str, visit: Visit) -> Result<Option<String>> {
     match entry(&mut cursor) {
         Ok(Entry::Open("node" | "edge") | Entry::Close) => {
             let cause = "the graph has already ended here. Remove the extra “]” above.";
-            Err(ReadError::at(line, cause))
+            return Err(ReadError::at(line, cause));
         }
-        Ok(Entry::Open(_)) => Ok(Some(network::only_first_graph(line))),
-        _ => Ok(None),
+        Ok(Entry::Open(_)) => network.draft.note(only_first_graph(line)),
+        _ => {}
     }
+    network.finish(input.options)
 }

@@ -11,7 +11,6 @@ mod cursor;
 mod decode;
 mod dimacs;
 mod dot;
-mod entities;
 mod foreign;
 mod gexf;
 mod gml;

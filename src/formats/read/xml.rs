@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
+use html_escape::decode_html_entities;
 use quick_xml::Reader;
 use quick_xml::events::{BytesEnd, BytesStart, Event};
 
-use super::entities::{character, unescaped};
 use super::{MAX_NESTING, too_deep};
 use crate::formats::wording::shortened;
 use crate::formats::{ReadError, Result};
@@ -16,15 +16,15 @@ pub struct Xml<'a> {
     /// How much of the source `line` has counted.
     counted: usize,
     line: u32,
-    depth: usize,
+    pub depth: usize,
 }
 
 pub enum Step<'a> {
     Open(Tag<'a>),
     Close(BytesEnd<'a>),
     Text(Cow<'a, str>),
-    /// A character that was written as a reference.
-    Reference(char),
+    /// What a reference such as `&amp;` stands for.
+    Reference(String),
 }
 
 pub struct Tag<'a>(BytesStart<'a>);
@@ -35,38 +35,34 @@ impl Tag<'_> {
         self.0.local_name().into_inner()
     }
 
-    fn raw_attributes(&self) -> impl Iterator<Item = (&str, Cow<'_, str>)> {
+    pub fn attributes(&self) -> impl Iterator<Item = (&str, Cow<'_, str>)> {
         let mut all = self.0.html_attributes();
         all.with_checks(false);
-        all.map_while(Result::ok).map(|one| (one.key.local_name().into_inner(), one.value))
-    }
-
-    pub fn attributes(&self) -> impl Iterator<Item = (&str, Cow<'_, str>)> {
-        self.raw_attributes().map(|(name, value)| (name, plain(value)))
+        all.map_while(Result::ok).map(|one| {
+            let decoded =
+                one.value.contains('&').then(|| decode_html_entities(&one.value).into_owned());
+            (one.key.local_name().into_inner(), decoded.map_or(one.value, Cow::Owned))
+        })
     }
 
     pub fn get(&self, wanted: &str) -> Option<Cow<'_, str>> {
-        self.raw_attributes().find(|(name, _)| *name == wanted).map(|(_, value)| plain(value))
+        self.attributes().find(|(name, _)| *name == wanted).map(|(_, value)| value)
     }
 
-    pub fn number<T: std::str::FromStr>(&self, wanted: &str) -> Option<T> {
+    pub fn number(&self, wanted: &str) -> Option<f64> {
         self.get(wanted)?.trim().parse().ok()
     }
 }
 
-fn plain(value: Cow<str>) -> Cow<str> {
-    if value.contains('&') { unescaped(&value).into_owned().into() } else { value }
-}
-
-/// The name of the outermost element, if the text starts as XML does.
-pub fn root(text: &str) -> Option<String> {
+/// The name of the outermost element, or nothing if the text does not start as XML does.
+pub fn root(text: &str) -> String {
     let mut xml = Xml::new(text.trim_start());
-    while xml.source.starts_with('<') {
-        if let Step::Open(tag) = xml.next().ok()?? {
-            return Some(tag.name().to_lowercase());
+    while let Some(Ok(Some(step))) = xml.source.starts_with('<').then(|| xml.next()) {
+        if let Step::Open(tag) = step {
+            return tag.name().to_lowercase();
         }
     }
-    None
+    String::new()
 }
 
 impl<'a> Xml<'a> {
@@ -86,10 +82,6 @@ impl<'a> Xml<'a> {
         self.line
     }
 
-    pub fn depth(&self) -> usize {
-        self.depth
-    }
-
     pub fn next(&mut self) -> Result<Option<Step<'a>>> {
         loop {
             let event = self.reader.read_event().map_err(|e| self.broken(&e.to_string()))?;
@@ -105,8 +97,9 @@ impl<'a> Xml<'a> {
                 }
                 Event::Text(text) => Step::Text(text.into_inner()),
                 Event::CData(text) => Step::Text(text.into_inner()),
-                Event::GeneralRef(name) => character(&name)
-                    .map_or_else(|| Step::Text(format!("&{};", &*name).into()), Step::Reference),
+                Event::GeneralRef(name) => {
+                    Step::Reference(decode_html_entities(&format!("&{};", &*name)).into())
+                }
                 Event::Eof if self.depth > 0 => {
                     return Err(self.broken("it ends inside an element"));
                 }
@@ -116,38 +109,23 @@ impl<'a> Xml<'a> {
         }
     }
 
-    /// The next element that opens inside the one at this depth, however far down.
-    pub fn next_within(&mut self, depth: usize) -> Result<Option<Tag<'a>>> {
-        while self.depth >= depth {
-            match self.next()? {
-                Some(Step::Open(tag)) => return Ok(Some(tag)),
-                Some(_) => {}
-                None => break,
-            }
-        }
-        Ok(None)
-    }
-
     /// The text of the element just opened, up to its end, less the line breaks that indent it.
     pub fn text(&mut self) -> Result<String> {
         let (depth, mut text, mut is_indented) = (self.depth, String::new(), false);
-        while self.depth >= depth {
-            match self.next()? {
-                Some(Step::Text(part)) => {
-                    is_indented |= part.contains('\n');
-                    text.push_str(&part);
-                }
-                Some(Step::Reference(c)) => text.push(c),
-                Some(_) => {}
-                None => break,
+        while let Some(step) = self.next()?.filter(|_| self.depth >= depth) {
+            is_indented |= matches!(&step, Step::Text(part) if part.contains('\n'));
+            match step {
+                Step::Text(part) => text.push_str(&part),
+                Step::Reference(part) => text.push_str(&part),
+                _ => {}
             }
         }
         Ok(if is_indented { text.trim().to_owned() } else { text })
     }
 
     fn broken(&mut self, cause: &str) -> ReadError {
-        let advice = "Check that the file is whole, or export it again.";
-        let cause = shortened(cause, 120);
+        let (cause, advice) =
+            (shortened(cause, 120), "Check that it is whole, or export it again.");
         ReadError::at(self.line(), format!("the XML is broken: {cause}. {advice}"))
     }
 }

@@ -81,7 +81,7 @@ fn check_repeats(content: &str) -> Result<()> {
     while let Some(step) = xml.next().map_err(other_document)? {
         let length: f64 = match step {
             Step::Open(tag) => {
-                let count = |name| tag.number::<u64>(name).unwrap_or(1).max(1) as f64;
+                let count = |name| tag.number(name).unwrap_or(1.0).max(1.0);
                 match tag.name() {
                     "table" => {
                         (earlier, at, extent) =

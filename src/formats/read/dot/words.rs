@@ -2,9 +2,11 @@
 
 use std::borrow::Cow;
 
+use html_escape::decode_html_entities;
+use itertools::Itertools;
+
 use crate::formats::Result;
 use crate::formats::read::cursor::Cursor;
-use crate::formats::read::entities::unescaped;
 
 fn is_letter(c: char) -> bool {
     c.is_ascii_alphanumeric() || c == '_' || c == '.' || !(c.is_ascii() || c.is_whitespace())
@@ -61,12 +63,9 @@ fn html(cursor: &mut Cursor) -> Result<String> {
             '<' => depth += 1,
             '>' if depth == 1 => {
                 cursor.take(at + 1);
-                return Ok(unescaped(&text.split_whitespace().collect::<Vec<_>>().join(" ")).into());
+                return Ok(decode_html_entities(&text.split_whitespace().join(" ")).into());
             }
-            '>' => {
-                depth -= 1;
-                text.push(' ');
-            }
+            '>' => (depth, text) = (depth - 1, text + " "),
             _ if depth == 1 => text.push(c),
             _ => {}
         }
@@ -98,5 +97,5 @@ pub fn attributes(cursor: &mut Cursor, mut visit: impl FnMut(&str, &str)) -> Res
 pub fn as_drawn(label: &str, id: &str) -> String {
     let lines =
         ["\\n", "\\l", "\\r"].iter().fold(label.to_owned(), |text, end| text.replace(end, " "));
-    unescaped(lines.replacen("\\N", id, 1).trim()).into_owned()
+    decode_html_entities(lines.replacen("\\N", id, 1).trim()).into_owned()
 }

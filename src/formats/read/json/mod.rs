@@ -6,37 +6,20 @@ mod value;
 
 use std::collections::BTreeSet;
 
-use items::Items;
 pub use table::cells;
 use value::{Value, with_quoted_words};
 
 use super::Input;
 use super::cells::array::assigned;
 use super::cursor::Cursor;
-use super::network::{self, Kind};
+use super::network::Network;
 use crate::formats::draft::Draft;
 use crate::formats::{ReadError, Result};
 use crate::model::graph::MAX_VERTICES;
 
 /// How many objects like `{"graph": …}` may stand around the lists.
 const MOST_WRAPPERS: usize = 3;
-
-/// Where the nodes and edges are.
-enum Shape<'a> {
-    Lists {
-        nodes: Option<Value<'a>>,
-        edges: Option<Value<'a>>,
-    },
-    /// One list of edges, or of nodes and edges together.
-    Mixed(Value<'a>),
-    /// networkx's `adjacency_data`: a list of neighbours for each node.
-    Neighbours {
-        nodes: Value<'a>,
-        lists: Value<'a>,
-    },
-    /// `{"A": {"B": 3}}`, `{"A": {"B": {"weight": 3}}}` or `{"A": ["B"]}`.
-    Adjacency(Value<'a>),
-}
+const KEYS: &str = "nodes vertices labels edges links adjacency elements graphs graph data";
 
 pub fn recognises(input: &Input) -> bool {
     let text = value_of(input.text);
@@ -72,82 +55,47 @@ pub fn read(input: &Input) -> Result<Draft> {
     let value = value_of(input.text);
     let lines_before = input.text[..input.text.len() - value.len()].matches('\n').count();
     let text = with_quoted_words(value.trim_end().trim_end_matches(';'));
-    let mut note = None;
-    let shape = shape(Value::parse(&text, lines_before)?, &mut note)?;
-    network::read(input, Some("Entry"), &|visit| {
-        let mut items = Items::new(visit);
-        match shape {
-            Shape::Lists { nodes, edges } => {
-                nodes.map_or(Ok(()), |list| items.list(list, Some(Kind::Node)))?;
-                edges.map_or(Ok(()), |list| items.list(list, Some(Kind::Edge)))?;
-            }
-            Shape::Mixed(list) => items.list(list, None)?,
-            Shape::Neighbours { nodes, lists } => items.neighbour_lists(nodes, lists)?,
-            Shape::Adjacency(object) => items.adjacency(object)?,
-        }
-        Ok(note.clone())
-    })
+    let mut network = Network::new(input.options, Some("Entry"));
+    add_graph(&mut network, Value::parse(&text, lines_before)?)?;
+    network.finish(input.options)
 }
 
-fn shape<'a>(root: Value<'a>, note: &mut Option<String>) -> Result<Shape<'a>> {
+fn add_graph(network: &mut Network, root: Value) -> Result<()> {
     let mut value = root;
     for _ in 0..=MOST_WRAPPERS {
         if value.is_array() {
-            return Ok(Shape::Mixed(value));
+            return items::list(network, value, None);
         }
         let [nodes, vertices, labels, edges, links, adjacency, elements, graphs, graph, data] =
-            value.pick([
-                "nodes",
-                "vertices",
-                "labels",
-                "edges",
-                "links",
-                "adjacency",
-                "elements",
-                "graphs",
-                "graph",
-                "data",
-            ])?;
+            value.pick(KEYS);
         let is_list = |value: &Value| value.is_array() || value.is_object();
         let edges = edges.filter(is_list).or(links.filter(is_list));
         let nodes = nodes.or(vertices).or(labels.filter(|_| edges.is_some())).filter(is_list);
         if let Some((nodes, lists)) = nodes.zip(adjacency) {
-            return Ok(Shape::Neighbours { nodes, lists });
+            return items::neighbour_lists(network, nodes, lists);
         }
-        if edges.is_some() || nodes.is_some() {
-            if edges.is_none() {
-                *note = Some("The file has no list named “edges” or “links”.".into());
-            }
-            return Ok(Shape::Lists { nodes, edges });
+        nodes.map_or(Ok(()), |list| items::list(network, list, Some(false)))?;
+        if let Some(list) = edges {
+            return items::list(network, list, Some(true));
+        } else if nodes.is_some() {
+            network.draft.note("The file has no list named “edges” or “links”.");
+            return Ok(());
         }
-        let ([first], count) = graphs.map(Value::first).transpose()?.unwrap_or(([None], 0));
-        if count > 1 {
-            *note = Some(format!("Read only the first of {count} graphs."));
-        }
+        let [first, second] = graphs.map(Value::first).unwrap_or_default();
+        network.draft.notes.extend(second.map(|_| "Read only the first graph.".into()));
         let Some(inner) = elements.or(first).or(graph).or(data) else { break };
         value = inner;
     }
-    if is_adjacency(root)? { Ok(Shape::Adjacency(root)) } else { Err(no_graph()) }
+    if is_adjacency(root) { items::adjacency(network, root) } else { Err(no_graph()) }
 }
 
 /// Every member lists neighbours, and some neighbour is a member too, unlike a table's columns.
-fn is_adjacency(object: Value) -> Result<bool> {
-    let (mut names, mut is_sound, mut overlaps) = (BTreeSet::new(), true, false);
-    object.each(&mut |name, neighbours| {
-        is_sound &= neighbours.is_object() || neighbours.is_array();
-        names.extend(name.filter(|_| names.len() <= MAX_VERTICES).map(str::to_owned));
-        Ok(())
-    })?;
-    object.each(&mut |_, neighbours| {
-        if overlaps || !is_sound {
-            return Ok(());
-        }
-        neighbours.each(&mut |name, value| {
-            overlaps |= names.contains(name.unwrap_or(&value.text()));
-            Ok(())
-        })
-    })?;
-    Ok(overlaps)
+fn is_adjacency(object: Value) -> bool {
+    let names: BTreeSet<_> =
+        object.entries().take(MAX_VERTICES).filter_map(|(name, _)| name).collect();
+    let mut neighbours = object.values().flat_map(Value::entries);
+    object.values().all(|list| list.is_object() || list.is_array())
+        && neighbours.any(|(name, value)| names.contains(&name.unwrap_or_else(|| value.text())))
 }
 
 fn no_graph() -> ReadError {

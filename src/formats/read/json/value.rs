@@ -1,10 +1,9 @@
 //! JSON one level at a time, so that a large file is never held as a tree and nothing recurses.
 
 use std::borrow::Cow;
-use std::fmt;
 
-use serde::Deserializer;
-use serde::de::{self, MapAccess, SeqAccess, Visitor};
+use serde::Deserialize;
+use serde_json::Deserializer;
 use serde_json::value::RawValue;
 
 use crate::formats::{ReadError, Result};
@@ -13,14 +12,12 @@ use crate::formats::{ReadError, Result};
 #[derive(Clone, Copy)]
 pub struct Value<'a>(&'a str);
 
-type Each<'a, 'v> = &'v mut dyn FnMut(Option<&str>, Value<'a>) -> Result<()>;
-
 impl<'a> Value<'a> {
     pub fn parse(text: &'a str, lines_before: usize) -> Result<Self> {
         serde_json::from_str(text).map(|raw: &RawValue| Self(raw.get())).map_err(|error| {
-            let (line, column, cause) =
-                (lines_before + error.line(), error.column(), error.to_string());
-            let cause = cause.split(" at line").next().unwrap_or_default();
+            let (line, column) = (lines_before + error.line(), error.column());
+            let text = error.to_string();
+            let cause = text.split(" at line").next().unwrap_or_default();
             ReadError::new(format!(
                 "Line {line}, character {column}: the JSON is broken: {cause}. Check its double \
                  quotes, commas and brackets, and that the file is whole."
@@ -55,82 +52,45 @@ impl<'a> Value<'a> {
         }
     }
 
-    /// Visits the members of an object with their keys, or the items of an array.
-    pub fn each(self, visit: Each<'a, '_>) -> Result<()> {
-        if !self.is_object() && !self.is_array() {
-            return Ok(());
-        }
-        let mut fault = None;
-        let members = Members { visit, fault: &mut fault };
-        let walked = serde_json::Deserializer::from_str(self.0).deserialize_any(members);
-        walked.map_err(|error| {
-            fault.unwrap_or_else(|| ReadError::new(format!("The JSON has a broken key: {error}.")))
+    /// The members of an object with their keys, or the items of an array.
+    pub fn entries(self) -> impl Iterator<Item = (Option<Cow<'a, str>>, Self)> {
+        let mut rest = self.0.strip_prefix(['[', '{']).unwrap_or("]");
+        let mut next = move || {
+            rest = rest.trim_start_matches([',', ':', ' ', '\t', '\n', '\r']);
+            let mut parser = (rest.len() > 1).then(|| Deserializer::from_str(rest))?;
+            let text = <&RawValue>::deserialize(&mut parser).ok()?.get();
+            rest = &rest[text.len()..];
+            Some(Self(text))
+        };
+        std::iter::from_fn(move || {
+            let key = if self.is_object() { Some(next()?.text()) } else { None };
+            Some((key, next()?))
         })
     }
 
-    /// The members with these keys, in any letter case.
-    pub fn pick<const N: usize>(self, keys: [&str; N]) -> Result<[Option<Self>; N]> {
+    pub fn values(self) -> impl Iterator<Item = Self> {
+        self.entries().map(|(_, value)| value)
+    }
+
+    /// The members with these keys, which spaces separate, in any letter case.
+    pub fn pick<const N: usize>(self, keys: &str) -> [Option<Self>; N] {
         let mut found = [None; N];
-        if self.is_object() {
-            self.each(&mut |key, value| {
-                let slot =
-                    keys.iter().position(|k| key.is_some_and(|key| key.eq_ignore_ascii_case(k)));
-                if let Some(slot) = slot.filter(|_| !value.is_null()) {
-                    found[slot] = Some(value);
-                }
-                Ok(())
-            })?;
-        }
-        Ok(found)
-    }
-
-    /// The first items, and how many there are in all.
-    pub fn first<const N: usize>(self) -> Result<([Option<Self>; N], usize)> {
-        let (mut found, mut count) = ([None; N], 0);
-        self.each(&mut |_, value| {
-            if let Some(slot) = found.get_mut(count) {
-                *slot = Some(value);
+        for (key, value) in self.entries().map_while(|(key, value)| Some((key?, value))) {
+            if let Some(slot) = keys.split(' ').position(|wanted| key.eq_ignore_ascii_case(wanted))
+            {
+                found[slot] = Some(value).filter(|value| !value.is_null()).or(found[slot]);
             }
-            count += 1;
-            Ok(())
-        })?;
-        Ok((found, count))
-    }
-}
-
-struct Members<'a, 'v> {
-    visit: Each<'a, 'v>,
-    fault: &'v mut Option<ReadError>,
-}
-
-impl<'a> Members<'a, '_> {
-    fn pass<E: de::Error>(&mut self, key: Option<&str>, raw: &'a RawValue) -> Result<(), E> {
-        (self.visit)(key, Value(raw.get())).map_err(|fault| {
-            *self.fault = Some(fault);
-            E::custom("stopped")
-        })
-    }
-}
-
-impl<'a> Visitor<'a> for Members<'a, '_> {
-    type Value = ();
-
-    fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str("an object or an array")
-    }
-
-    fn visit_seq<A: SeqAccess<'a>>(mut self, mut items: A) -> Result<(), A::Error> {
-        while let Some(item) = items.next_element()? {
-            self.pass(None, item)?;
         }
-        Ok(())
+        found
     }
 
-    fn visit_map<A: MapAccess<'a>>(mut self, mut members: A) -> Result<(), A::Error> {
-        while let Some((key, value)) = members.next_entry::<&RawValue, _>()? {
-            self.pass(Some(&Value(key.get()).text()), value)?;
-        }
-        Ok(())
+    pub fn get(self, key: &str) -> Option<Self> {
+        self.pick::<1>(key)[0]
+    }
+
+    pub fn first<const N: usize>(self) -> [Option<Self>; N] {
+        let mut values = self.values().fuse();
+        [(); N].map(|()| values.next())
     }
 }
 

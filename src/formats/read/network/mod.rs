@@ -1,36 +1,26 @@
 //! What GraphML, GEXF, GML and JSON share: nodes and edges with named attributes.
 //!
-//! A format only lists its elements, and is asked to do so twice. The first time shows which
-//! attribute is the name, which is the weight and how edges refer to nodes; the second adds the edges.
+//! A format only lists its elements. Once all are known, they show which attribute is the name,
+//! which is the weight, and how edges refer to nodes.
 
+mod edges;
 mod nodes;
-mod tags;
-mod weights;
+pub mod tags;
 
-use nodes::Nodes;
-pub use tags::Tags;
-pub use weights::{Survey, unweighted};
+pub use edges::{DEFAULTS, Edges};
 
-use super::Input;
 use crate::formats::draft::Draft;
-use crate::formats::{ReadError, Result};
+use crate::formats::{ReadOptions, Result};
 
 /// The attributes that may hold the two ends of an edge.
 pub const ENDS: [[&str; 2]; 4] = [["source", "target"], ["from", "to"], ["src", "dst"], ["u", "v"]];
 const MAX_ATTRIBUTES: usize = 100_000;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
-    Node,
-    Edge,
-    /// The attributes of an edge that does not give its own.
-    EdgeDefaults,
-}
-
-/// Where an attribute is given twice the first counts, so a format adds its own `id`, `source`
-/// and `target` before any of the user's.
+/// A node or an edge. Where an attribute is given twice the first counts, so a format adds its own
+/// `id`, `source` and `target` before any of the user's.
+#[derive(Default)]
 pub struct Element {
-    pub kind: Kind,
+    pub is_edge: bool,
     pub line: u32,
     /// With y downwards. Without it, the attributes `x` and `y` are used.
     pub position: Option<[f64; 2]>,
@@ -42,18 +32,14 @@ pub struct Element {
 }
 
 impl Element {
-    pub fn new(kind: Kind, line: u32) -> Self {
-        let attributes = Vec::new();
-        Self { kind, line, position: None, y_is_up: false, may_count: false, attributes }
+    pub fn new(is_edge: bool, line: u32) -> Self {
+        Self { is_edge, line, ..Self::default() }
     }
 
-    pub fn add(&mut self, name: &str, value: impl Into<String>) -> Result<()> {
-        if self.attributes.len() == MAX_ATTRIBUTES {
-            let cause = "this has more than the limit of 100,000 attributes. Remove some.";
-            return Err(ReadError::at(self.line, cause));
+    pub fn add(&mut self, name: &str, value: impl Into<String>) {
+        if self.attributes.len() <= MAX_ATTRIBUTES {
+            self.attributes.push((name.chars().take(100).collect(), value.into()));
         }
-        self.attributes.push((name.chars().take(100).collect(), value.into()));
-        Ok(())
     }
 
     pub fn get(&self, wanted: &str) -> Option<&str> {
@@ -66,57 +52,50 @@ impl Element {
     }
 }
 
-/// Takes each element of a file in turn.
-pub type Visit<'a> = &'a mut dyn FnMut(Element) -> Result<()>;
-
-/// `walk` gives every element to its visitor, and may return a note. `place` is what the elements'
-/// numbers count, where that is not lines.
-pub fn read(
-    input: &Input,
-    place: Option<&'static str>,
-    walk: &dyn Fn(Visit) -> Result<Option<String>>,
-) -> Result<Draft> {
-    let mut draft = Draft::new(input.options);
-    draft.place = place;
-    let (mut nodes, mut survey, mut defaults) = (Nodes::new(place), Survey::default(), Vec::new());
-    let note = walk(&mut |element| match element.kind {
-        Kind::Node => nodes.declare(&element),
-        Kind::Edge => {
-            element.attributes.iter().for_each(|(name, value)| _ = survey.count(name, value));
-            nodes.mention(ends(&element, &draft)?, &element)
-        }
-        Kind::EdgeDefaults => {
-            element.attributes.iter().for_each(|(name, value)| _ = survey.count(name, value));
-            defaults.extend(element.attributes);
-            Ok(())
-        }
-    })?;
-    draft.notes.extend(note);
-    let vertex_of = nodes.into_vertices(&mut draft)?;
-    let weight = survey.choose(input.options, &mut draft)?;
-    let default = defaults.iter().find(|(name, _)| Some(name) == weight.as_ref());
-    // A default is parsed again for every edge, so it must be short.
-    let default: Option<String> =
-        default.map(|(_, value)| value.trim().chars().take(400).collect());
-    let (mut bare, mut edges) = (0, 0);
-    walk(&mut |edge| {
-        if edge.kind != Kind::Edge {
-            return Ok(());
-        }
-        let ends = ends(&edge, &draft)?.map(&vertex_of);
-        let given = weight.as_ref().and_then(|name| edge.get(name)).filter(|text| !text.is_empty());
-        let given = given.or(default.as_deref());
-        edges += 1;
-        bare += usize::from(given.is_none());
-        draft.edge_as_text(ends, given, edge.line)
-    })?;
-    draft.notes.extend(unweighted(bare, edges));
-    Ok(draft)
+pub struct Network {
+    pub draft: Draft,
+    /// Until the nodes are all known, their ends are vertices of `mentioned`.
+    pub edges: Edges,
+    nodes: Vec<nodes::Node>,
+    mentioned: Draft,
+    may_count: bool,
 }
 
-fn ends<'e>(edge: &'e Element, draft: &Draft) -> Result<[&'e str; 2]> {
-    let cause = "an edge lacks its “source” or its “target”. Give it both, or remove it.";
-    edge.ends().ok_or_else(|| draft.error(edge.line, cause))
+impl Network {
+    /// `place` is what the elements' numbers count, where that is not lines.
+    pub fn new(options: &ReadOptions, place: Option<&'static str>) -> Self {
+        let [mut draft, mut mentioned] = [(); 2].map(|()| Draft::new(options));
+        (draft.place, mentioned.place) = (place, place);
+        Self { draft, edges: Edges::new(), nodes: Vec::new(), mentioned, may_count: true }
+    }
+
+    pub fn add(&mut self, element: &Element) -> Result<()> {
+        let line = element.line;
+        if element.attributes.len() > MAX_ATTRIBUTES {
+            let cause = "this has more than the limit of 100,000 attributes. Remove some.";
+            return Err(self.draft.error(line, cause));
+        } else if !element.is_edge {
+            return self.declare(element);
+        }
+        let cause = "an edge lacks its “source” or its “target”. Give it both, or remove it.";
+        let [a, b] = element.ends().ok_or_else(|| self.draft.error(line, cause))?;
+        let statement = self.edges.statement(line, DEFAULTS);
+        let ends = [self.mentioned.vertex(a, line)?, self.mentioned.vertex(b, line)?];
+        self.edges.list.push((ends, statement));
+        let is_end = |value: &str| [a, b].iter().any(|&end| std::ptr::eq(end, value));
+        for (name, value) in element.attributes.iter().rev() {
+            if !value.is_empty() && !is_end(value) {
+                self.edges.set(statement, name, value);
+            }
+        }
+        self.may_count &= element.may_count;
+        Ok(())
+    }
+
+    pub fn finish(mut self, options: &ReadOptions) -> Result<Draft> {
+        self.add_vertices()?;
+        self.edges.add_to(self.draft, options, false)
+    }
 }
 
 pub fn only_first_graph(line: u32) -> String {

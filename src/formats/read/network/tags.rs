@@ -1,45 +1,49 @@
 //! The part that GraphML and GEXF have in common: `<node>` and `<edge>` elements.
 
-use super::{Element, Kind, Visit};
+use super::{Element, Network, only_first_graph};
+use crate::formats::draft::Draft;
+use crate::formats::read::Input;
 use crate::formats::read::xml::{self, Step, Tag, Xml};
 use crate::formats::{ReadError, Remedy, Result};
 
-pub struct Tags<'a> {
-    pub xml: Xml<'a>,
-    /// The node or edge that is being read.
-    pub open: Option<Element>,
-}
-
-impl<'a> Tags<'a> {
-    pub fn new(text: &'a str, root: &str) -> Result<Self> {
-        if xml::root(text).is_none_or(|found| found != root) {
-            let cause =
-                format!("this format starts with a <{root}> element, and the file does not.");
-            return Err(ReadError::at(1, cause).cured_by(Remedy::Format));
-        }
-        Ok(Self { xml: Xml::new(text), open: None })
+/// `visit` gets each other tag, with the node or edge that it stands in.
+pub fn read(
+    input: &Input,
+    root: &str,
+    mut visit: impl FnMut(&Tag, Option<&mut Element>, &mut Xml, &mut Network) -> Result<()>,
+) -> Result<Draft> {
+    if xml::root(input.text) != root {
+        let cause = format!("this format starts with a <{root}> element, and the file does not.");
+        return Err(ReadError::at(1, cause).cured_by(Remedy::Format));
     }
-
-    /// The next tag that is neither a node nor an edge. Those are visited once they are complete.
-    pub fn next(&mut self, visit: Visit) -> Result<Option<Tag<'a>>> {
-        while let Some(step) = self.xml.next()? {
-            let finished = match step {
-                // A group holds nodes of its own, and comes before them.
-                Step::Open(tag) if matches!(tag.name(), "node" | "edge") => {
-                    let kind = if tag.name() == "node" { Kind::Node } else { Kind::Edge };
-                    let mut element = Element::new(kind, self.xml.line());
-                    element.y_is_up = true;
-                    tag.attributes().try_for_each(|(name, value)| element.add(name, value))?;
-                    self.open.replace(element)
+    let (mut xml, mut network) = (Xml::new(input.text), Network::new(input.options, None));
+    let (mut open, mut has_graph) = (None::<Element>, false);
+    while let Some(step) = xml.next()? {
+        let finished = match step {
+            // A group holds nodes of its own, and comes before them.
+            Step::Open(tag) if matches!(tag.name(), "node" | "edge") => {
+                let mut element = Element::new(tag.name() == "edge", xml.line());
+                element.y_is_up = true;
+                tag.attributes().for_each(|(name, value)| element.add(name, value));
+                open.replace(element)
+            }
+            Step::Open(tag) => {
+                if tag.name() == "graph"
+                    && xml.depth == 2
+                    && std::mem::replace(&mut has_graph, true)
+                {
+                    network.draft.note(only_first_graph(xml.line()));
+                    break;
                 }
-                Step::Open(tag) => return Ok(Some(tag)),
-                Step::Close(end) if matches!(end.local_name().into_inner(), "node" | "edge") => {
-                    self.open.take()
-                }
-                _ => None,
-            };
-            finished.map_or(Ok(()), &mut *visit)?;
-        }
-        Ok(None)
+                visit(&tag, open.as_mut(), &mut xml, &mut network)?;
+                continue;
+            }
+            Step::Close(end) if matches!(end.local_name().into_inner(), "node" | "edge") => {
+                open.take()
+            }
+            _ => continue,
+        };
+        finished.map_or(Ok(()), |element| network.add(&element))?;
     }
+    network.finish(input.options)
 }

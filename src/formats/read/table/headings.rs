@@ -33,8 +33,8 @@ const QUANTITIES: &str = "time hour hours day days week weeks month min dose con
                           weight mass age distance length temperature temp pressure price income \
                           salary population area size count volume speed score species x";
 
-fn is_among(list: &str, word: &str) -> bool {
-    list.split(' ').any(|known| known == word)
+pub fn is_among(list: &str, word: &str) -> bool {
+    list.split(' ').any(|known| known.eq_ignore_ascii_case(word))
 }
 
 fn has_word(name: &str, list: &str) -> bool {
