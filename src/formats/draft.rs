@@ -24,12 +24,13 @@ pub struct Draft {
     pub notes: Vec<String>,
     pub preview: Preview,
     pub layout: Option<super::TableLayout>,
-    alternatives: Vec<Alternative>,
+    pub alternatives: Vec<Alternative>,
     pub looks_like_similarity: bool,
     /// Whether the weights are similarities to convert, which may be negative.
     pub similarity: bool,
     /// What the places given to `edge` count, where that is not lines.
     pub place: Option<&'static str>,
+    pub decimal: Decimal,
     duplicates: Option<Duplicates>,
     by_id: HashMap<Box<str>, u32, RandomState>,
     positions: Vec<Option<[f64; 2]>>,
@@ -94,14 +95,10 @@ impl Draft {
         self.positions[vertex as usize] = position.filter(|p| p.iter().all(|c| c.is_finite()));
     }
 
-    /// An edge whose weight is still text. Without one it weighs 1.
-    pub fn edge_as_text(&mut self, ends: [u32; 2], weight: Option<&str>, line: u32) -> Result<()> {
-        let Some(text) = weight.filter(|text| !text.trim().is_empty()) else {
-            return self.edge(ends, 1.0, line);
-        };
-        let weight =
-            Decimal::Point.parse(text).ok_or_else(|| self.not_a_number(ends, text, line))?;
-        self.edge(ends, weight, line)
+    /// The weight that an edge gives as text. Without one it weighs 1.
+    pub fn weight(&self, ends: [u32; 2], text: Option<&str>, line: u32) -> Result<f64> {
+        let Some(text) = text.filter(|text| !text.trim().is_empty()) else { return Ok(1.0) };
+        self.decimal.parse(text).ok_or_else(|| self.not_a_number(ends, text, line))
     }
 
     pub fn edge(&mut self, [a, b]: [u32; 2], weight: f64, line: u32) -> Result<()> {
@@ -245,15 +242,6 @@ pub const TOO_MANY_VERTICES: &str =
     "is one vertex more than the limit of 10,000. Use a part of the data.";
 pub const TOO_MANY_PAIRS: &str = "there are more weighted pairs than the limit of 5 million, which \
                                   is every pair of 3,162 vertices. Use a part of the data.";
-
-/// Refuses a declared number of vertices before anything is allocated for them.
-pub fn check_size(n: u64, line: u32) -> Result<usize> {
-    if n > MAX_VERTICES as u64 {
-        let cause = format!("{n} vertices are more than the limit of 10,000.");
-        return Err(ReadError::at(line, format!("{cause} Use a part of the data.")));
-    }
-    Ok(n as usize)
-}
 
 /// Turns a second "frog" into "frog (2)", and returns the new names.
 pub fn make_distinct(names: &mut [String]) -> Vec<String> {

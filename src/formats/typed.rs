@@ -29,7 +29,7 @@ pub fn read_typed(text: &str) -> Result<Reading, ReadError> {
             [name] => drop(draft.vertex(name, line)?),
             [a, b, weight @ ..] => {
                 let ends = [draft.vertex(a, line)?, draft.vertex(b, line)?];
-                draft.edge_as_text(ends, weight.first().map(AsRef::as_ref), line)?;
+                draft.edge(ends, draft.weight(ends, weight.first().map(|w| &**w), line)?, line)?;
             }
         }
     }

@@ -55,6 +55,9 @@ fn condensed_distances() {
         "1.5,2,3,4,5,6",
         "Some distances\n1,5;2;3;4;5;6\n---;---\n",
         "array([1.5, 2. , 3. , 4. , 5. , 6. ])",
+        " [1] 1.5 2.0 3.0 4.0\n [5] 5.0 6.0\n",
+        "array([1.5, 2. , 3. ,\n       4. , 5. , 6. ])",
+        "# pdist\n1.5\n2\n3\n4\n5\n6\n",
         &saved,
     ];
     all_read_as(Format::Condensed, "0 1 1.5; 0 2 2; 0 3 3; 1 2 4; 1 3 5; 2 3 6", &texts);

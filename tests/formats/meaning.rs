@@ -75,6 +75,8 @@ fn what_is_left_out_is_noted() {
         ("A A 1\nA B 1\n", "1 self-loop"),
         ("A B 1\nB A 1\n", "Counted once"),
         ("Oslo,Rome,1\noslo,Bern,2\n", "“Oslo” and “oslo”"),
+        ("Ｏｓｌｏ,Rome,1\nOslo,Bern,2\n", "two vertices"),
+        ("a,b,x,y,z\nA,B,1,5,2\nB,C,3,5,4\n", "taken to be “x”. They may be “z”"),
         ("from,to\n7,2\n2,7E+00\n", "“7” and “7E+00”"),
         ("from,to\n007,2\n2,7\n", "“007” and “7”"),
         ("Köln,Rome,1\nKo\u{308}ln,Bern,2\n", "two vertices"),
@@ -143,7 +145,7 @@ fn too_many_vertices_or_pairs_are_refused() {
         (each(10_001, |k| format!("v{k}\n")), "Line 10001|limit of 10,000"),
         (format!("graph [{}]", each(10_001, |k| format!("node [id {k}]"))), "limit of 10,000"),
         (each(10_001, |k| format!("v{k} pp w\n")), "limit of 10,000"),
-        (each(4000, |k| format!("v{k},{k}.5,1.5\n")), "5 million"),
+        (each(4000, |k| format!("v{k},{k}.5,1.5\n")), "4000 rows|5 million"),
         (format!("graph {{ {{{}}} -- {{{}}} }}", group("a"), group("b")), "5 million"),
     ]);
 }

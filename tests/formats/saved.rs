@@ -94,6 +94,12 @@ fn numpy_arrays_of_each_type_and_order() {
     let files = [
         npy("<f8", "(3, 2)", false, &points.map(|v| f64::from(v).to_le_bytes()).concat()),
         npy(">f4", "(3, 2)", false, &points.map(|v| f32::from(v).to_be_bytes()).concat()),
+        npy(
+            "<f2",
+            "(3, 2)",
+            false,
+            &[0xbc00, 0, 0x4000, 0x4400, 0x4500, 0x4800].map(u16::to_le_bytes).concat(),
+        ),
         npy("<i2", "(3, 2)", true, &[-1, 2, 5, 0, 4, 8].map(i16::to_le_bytes).concat()),
     ];
     all_read_as(Format::Features, "0 1 5; 0 2 10; 1 2 5", &files);

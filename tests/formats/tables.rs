@@ -65,6 +65,7 @@ fn edge_lists_under_any_header_and_separator() {
             "from,to,p-distance\nA,B,1.5\nB,C,2\n",
             "chr1,chr2,gene1,gene2,km\nX,X,A,B,1.5\nX,X,B,C,2\n",
             "A B 1.5 1700000000\nB C 2 1700000001\n",
+            "> edges\n  from to  km\n1    A  B 1.5\n2    B  C 2.0\n",
         ],
     );
 }
@@ -209,6 +210,9 @@ fn named_matrices() {
             "  A\nB 1\nC 2\n  B\nB  \nC 3\n",
             "  A B\nA 0 1\nB 1 0\nC 2 3\n  C\nA 2\nB 3\nC 0\n",
             "A B C\n1\n2 3\n",
+            "##   A B\n## B 1  \n## C 2 3\n",
+            "My towns\n\nA,9\nB,1,9\nC,2,3,9\n",
+            ",1,2,3\nA,,,\nB,1,,\nC,2,3,\n",
             "C,B,A,\n2,1,0,A\n3,0,1,B\n0,3,2,C\n",
             ",A,B,C,Remarks\n,-,-,-,\nA,0,1,2,ok\nB,1,0,3,\nC,2,3,0,ok\n",
             ",A,B,C,Total\nA,0,1,2,3\nB,1,0,3,4\nC,2,3,0,5\nTotal,3,4,5,12\n",
@@ -264,8 +268,27 @@ fn matrices_without_names() {
             "1 2 3\n1 0 5 6\n2 5 0 7\n3 6 7 0\n",
             "     [,1] [,2] [,3]\n[1,]    0    5    6\n[2,]    5    0    7\n[3,]    6    7    0\n",
             "  1 2\n2 5\n3 6 7\n",
+            "1,2,3\n0\n5,0\n6,7,0\n",
+            "1,0\n2,5,0\n3,6,7,0\n",
+            "id,1,2,3\n1,,5,6\n2,,,7\n3,,,\nSource: a map\n",
         ],
     );
+}
+
+#[test]
+fn numbers_name_a_matrix_whose_diagonal_shows_them_to() {
+    let texts = [
+        "101,0,5,6\n104,5,0,7\n117,6,7,0\n",
+        "101,104,117\n0,5,6\n5,0,7\n6,7,0\n",
+        "101,104,117\n-\n5,-\n6,7,-\n",
+        ",101,104,117\n101,0,5,6\n104,,0,7\n117,,,0\n",
+        "  1: 101  100.00  5  6\n  2: 104  5  100.00  7\n  3: 117  6  7  100.00\n",
+    ];
+    all_read_as(Format::Matrix, "101 104 5; 101 117 6; 104 117 7", &texts);
+    let doses = ",0.5,1.5,2.5\n0.5,0,5,6\n1.5,5,0,7\n2.5,6,7,0\n";
+    all_read_as(Format::Matrix, "0.5 1.5 5; 0.5 2.5 6; 1.5 2.5 7", &[doses]);
+    let repeated = ",1,1,1\n1,,2,3\n1,2,,4\n1,3,4,\n";
+    all_read_as(Format::Matrix, "0 1 1; 0 2 1; 0 3 1; 1 2 2; 1 3 3; 2 3 4", &[repeated]);
 }
 
 #[test]
@@ -289,6 +312,14 @@ fn feature_tables() {
             "day,1,3\nA,0,0\nB,3,4\nC,6,8\n",
             "gene,0,6\nA,0,0\nB,3,4\nC,6,8\n",
             "Growth\n\nyeast,400,450,500\nA,0.5,0.5,1.5\nB,3.5,4.5,1.5\nC,6.5,8.5,1.5\n",
+            "gene,0,0,6,6\nA,0,1,0,1\nB,3,1,4,1\nC,6,1,8,1\n",
+            "drug,64,32,16,8\nA,0,1,0,1\nB,3,1,4,1\nC,6,1,8,1\n",
+            "\"0\" \"2\" \"4\"\n\"A\" 0 7 0\n\"B\" 3 7 4\n\"C\" 6 7 8\n",
+            "  2 9\nA 0 0\nB 3 4\nC 6 8\n",
+            "    8   9  \\\nA  0.0 1.0\nB  3.0 1.0\nC  6.0 1.0\n\n    10\nA  0.0\nB  4.0\nC  8.0\n",
+            "    x   y\nA 0.0 0.0\nB 3 4.0\nC 6.0 8.0\n",
+            "name,x,y,Notes\nA,0,0,see log\nB,3,4,2\nC,6,8,\n",
+            r#"[{"id": "A", "at": [0, 0]}, {"id": "B", "at": [3, 4]}, {"id": "C", "at": [6, 8]}]"#,
             "name,height\nA,10\nB,15\nC,20\n",
             "name,kind,height\nA,cat,10\nB,cat,15\nC,dog,20\n",
             "name,x,y\nA,0,0\nB,3,4\nD,NA,NA\nC,6,8\n",
@@ -300,6 +331,7 @@ fn feature_tables() {
         &[
             "x,y\n0,0\n3,4\n6,8\n",
             "x,y,remark\n0,0,\n3,4,redo\n6,8,\n",
+            "x,y,check\n0,0,-\n3,4,redo\n6,8,-\n",
             "cases,deaths\n0,0\n3,4\n6,8\n",
             "x1,x2\n0,0\n3,4\n6,8\n",
             "0.5 0\n3.5 4\n6.5 8\n",
@@ -312,7 +344,14 @@ fn feature_tables() {
     );
     all_read_as(Format::Features, "A B 5; A C 10; B C 5", crate::reading::samples::DECLARED);
     let spaced = "\"New York\" Rio 5; \"New York\" Oslo 10; Rio Oslo 5";
-    all_read_as(Format::Features, spaced, &["x y\nNew York 0 0\nRio 3 4\nOslo 6 8\n"]);
+    all_read_as(
+        Format::Features,
+        spaced,
+        &[
+            "x y\nNew York 0 0\nRio 3 4\nOslo 6 8\n",
+            "      city x y\n1 New York 0 0\n2      Rio 3 4\n3     Oslo 6 8\n",
+        ],
+    );
 }
 
 #[test]
@@ -324,6 +363,8 @@ fn names_that_hold_numbers_are_no_features() {
         "Patient,x,y\n17,0,0\n42,3,4\n58,6,8\n",
         "sample no.,x,y\n-,-,-\n17,0,0\n42,3,4\n58,6,8\n",
         "    x  y\n17  0  0\n42  3  4\n58  6  8\n",
+        ",sample,x,y\n0,17,0,0\n1,42,3,4\n2,58,6,8\n",
+        "sample,x,y,comment\n17,0,0,fine\n42,3,4,late\n58,6,8,cloudy\n",
         ",name,x,y\n0,17,0,0\n1,42,3,4\n2,58,6,8\n",
     ];
     all_read_as(Format::Features, "17 42 5; 17 58 10; 42 58 5", &texts);

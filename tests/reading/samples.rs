@@ -109,6 +109,7 @@ pub const NEXUS: &[&str] = &[
     "#nexus\n[a; note]\nBEGIN Taxa; DIMENSIONS ntax=4; TAXLABELS [1] 'A' B C D; END;\nBEGIN Distances;\n\
      FORMAT labels=no diagonal triangle=both;\nMATRIX\n0 1.5 0 0\n1.5 0 2 0\n0 2 0 0\n0 0 0 0\n;\nEND;\n",
     "#NEXUS\nbegin distances; dimensions newtaxa ntax = 4; matrix\n'A' 0\nB 1.5 0\nC 0 2 0\nD 0 0\n 0 0;\nend;",
+    "#NEXUS\nbegin distances; dimensions ntax=4; format labels no diagonal;\nmatrix A B 1.5 C 0 2 D 0 0 0; end;",
     "#NEXUS\nbegin distances; dimensions ntax=4; format triangle=upper nodiagonal;\nmatrix A 1.5 0 0 B 2 0 C 0 D; end;",
 ];
 

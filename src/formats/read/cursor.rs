@@ -3,6 +3,9 @@
 use crate::formats::wording::quoted;
 use crate::formats::{ReadError, Result};
 
+/// A piece of text, and the number of its line.
+pub type Word<'a> = (u32, &'a str);
+
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
     pub rest: &'a str,
@@ -25,6 +28,10 @@ pub fn empty_lines(text: &str) -> usize {
     let blocks =
         text.as_bytes().as_chunks().0.iter().take_while(|&&block| block == [b'\n'; 16]).count();
     16 * blocks + text[16 * blocks..].bytes().take_while(|&b| b == b'\n').count()
+}
+
+pub fn unclosed(line: u32) -> ReadError {
+    ReadError::at(line, "a quote is never closed. Add the closing quote, or remove this one.")
 }
 
 impl<'a> Cursor<'a> {
@@ -74,28 +81,21 @@ impl<'a> Cursor<'a> {
             is_escaped = has_escapes && b == b'\\' && !is_escaped;
             closes
         });
-        let unclosed =
-            || ReadError::at(self.line, "a quote is never closed. Add the closing quote.");
-        let end = end.ok_or_else(unclosed)?;
+        let end = end.ok_or_else(|| unclosed(self.line))?;
         Ok(&self.take(end + 1)[..end])
     }
 
     /// Each word with its line. A word in single or double quotes may hold separators.
-    pub fn words<'s>(
-        mut self,
-        separators: &'s [char],
-    ) -> impl Iterator<Item = (u32, &'a str)> + Clone {
+    pub fn words(mut self, separators: &[char]) -> impl Iterator<Item = Word<'a>> + Clone {
         let parts = |c: char| c.is_whitespace() || separators.contains(&c);
         std::iter::from_fn(move || {
             self.take_while(parts);
             let (line, first) = (self.line, self.rest.chars().next()?);
             let inside = &self.rest[first.len_utf8()..];
-            let closes = |&(at, c): &(usize, char)| {
-                c == first && inside[at + 1..].chars().next().is_none_or(parts)
-            };
-            let near =
-                || inside.char_indices().take(1000).take_while(|&(_, c)| c != '\n').find(closes);
-            Some(match matches!(first, '"' | '\'').then(near).flatten() {
+            let mut near = inside.char_indices().take(1000).take_while(|&(_, c)| c != '\n');
+            let closes =
+                |&(at, c): &(usize, _)| c == first && inside[at + 1..].chars().take(1).all(parts);
+            Some(match matches!(first, '"' | '\'').then(|| near.find(closes)).flatten() {
                 Some((end, _)) => (line, &self.take(end + 2)[1..=end]),
                 None => (line, self.take_while(|c| !parts(c))),
             })
@@ -103,10 +103,8 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn unexpected(&self, wanted: &str) -> ReadError {
-        let found = match self.rest.lines().next() {
-            Some(text) => format!("{} stands", quoted(text)),
-            None => "the file ends".into(),
-        };
+        let found = self.rest.lines().next().map(|text| format!("{} stands", quoted(text)));
+        let found = found.as_deref().unwrap_or("the file ends");
         let advice = "Check the brackets and quotes, and that the file is whole.";
         ReadError::at(self.line, format!("{found} where {wanted} belongs. {advice}"))
     }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::formats::{ReadError, Result};
+use crate::formats::Result;
 
 /// How many bytes a guess is made from.
 const SAMPLE: usize = 1 << 16;
@@ -13,8 +13,10 @@ const SAMPLE: usize = 1 << 16;
 pub fn text<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Result<Cow<'a, str>> {
     let mut text = characters(bytes, notes);
     refuse_binary(&text)?;
-    if text.contains('\r') {
-        text = with_line_feeds(&text).into();
+    // Where lines end in a bare line feed, a carriage return inside quotes belongs to a name.
+    let is_outside = |text: &str| text.split('"').step_by(2).any(|part| part.contains('\r'));
+    if text.contains('\r') && (is_outside(&text) || text.matches('"').count() % 2 == 1) {
+        text = text.replace("\r\n", "\n").replace('\r', "\n").into();
     }
     // Fixed-width exports pad with NUL, and joined files keep their byte-order marks.
     for litter in ['\0', '\u{feff}', '\u{1a}'] {
@@ -36,8 +38,7 @@ fn characters<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Cow<'a, str> {
     }
     if let Ok(text) = str::from_utf8(bytes) {
         return text.into();
-    }
-    if let Some(encoding) = declared(bytes) {
+    } else if let Some(encoding) = declared(bytes) {
         return encoding.decode_without_bom_handling(bytes).0;
     }
     let (mut sample, lines) = (Vec::new(), bytes.split_inclusive(|&b| b == b'\n'));
@@ -82,43 +83,26 @@ fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
 }
 
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let (mut sound, mut stray) = (0, 0);
-    for chunk in bytes.utf8_chunks() {
-        sound += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
-        stray += chunk.invalid().len();
-    }
-    sound > 2 * stray
+    let sound =
+        bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii());
+    sound.count() > 2 * bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum::<usize>()
 }
 
 fn patched_utf8(bytes: &[u8]) -> String {
-    let mut text = String::with_capacity(bytes.len());
-    for chunk in bytes.utf8_chunks() {
-        text.push_str(chunk.valid());
-        text.push_str(&WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0);
-    }
-    text
+    let patch = |stray| WINDOWS_1252.decode_without_bom_handling(stray).0;
+    bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), patch(chunk.invalid())]).collect()
 }
 
 fn refuse_binary(text: &str) -> Result<()> {
     let start = &text.as_bytes()[..text.len().min(SAMPLE)];
     let odd = start.iter().filter(|b| matches!(b, 0..=8 | 14..=25 | 28..=31)).count();
     if text.starts_with("%PDF-") || (odd > 3 && 25 * odd > start.len()) {
-        return Err(ReadError::new(
+        refuse!(
             "This is a binary file of a kind that cannot be read. Export the data as CSV, as an \
-             .xlsx workbook, or in a graph format such as GraphML.",
-        ));
+            .xlsx workbook, or in a graph format such as GraphML."
+        );
     }
     Ok(())
-}
-
-fn with_line_feeds(text: &str) -> String {
-    let unified = |part: &str| part.replace("\r\n", "\n").replace('\r', "\n");
-    // Where lines end in a bare line feed, a carriage return inside quotes belongs to a name.
-    let parts = || text.split('"');
-    if parts().step_by(2).any(|outside| outside.contains('\r')) || parts().count() % 2 == 0 {
-        return unified(text);
-    }
-    text.to_owned()
 }
 
 /// Text copied with its Markdown fence. The fence's line stays, so that line numbers hold.

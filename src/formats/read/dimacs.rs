@@ -1,17 +1,14 @@
 //! DIMACS: comments `c`, a line `p edge n m`, then lines `e i j` or `a i j w` counted from 1.
 
-use super::Input;
-use super::numbered::{Numbered, check_claim, cut_short};
+use super::{Input, numbered};
+use crate::formats::Result;
 use crate::formats::draft::Draft;
 use crate::formats::wording::quoted;
-use crate::formats::{ReadError, Remedy, Result};
+
+const COMMENTS: &str = "cC%#";
 
 pub fn recognises(input: &Input) -> bool {
-    statements(input).next().is_some_and(|(_, text)| problem(text).is_some())
-}
-
-fn statements<'a>(input: &Input<'a>) -> impl Iterator<Item = (u32, &'a str)> + use<'a> {
-    input.lines().filter(|(_, text)| !text.starts_with(['c', 'C', '%', '#']))
+    input.statements(COMMENTS).next().is_some_and(|(_, text)| problem(text).is_some())
 }
 
 /// The kind of problem, and its numbers of vertices and edges.
@@ -23,46 +20,34 @@ fn problem(text: &str) -> Option<(&str, u64, u64)> {
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
-    let mut lines = statements(input);
+    let (mut lines, mut draft) = (input.statements(COMMENTS), Draft::new(input.options));
     let (header, text) = lines.next().unwrap_or((1, ""));
-    let (kind, n, m) = problem(text).ok_or_else(|| {
-        let cause = "a DIMACS file starts with its numbers of vertices and edges: p edge 5 7";
-        ReadError::at(header, cause).cured_by(Remedy::Format)
-    })?;
-    if kind.ends_with("cnf") {
-        return Err(ReadError::at(header, "this is a formula. A graph starts with “p edge”."));
-    }
+    let Some((_, n, m)) = problem(text).filter(|(kind, ..)| !kind.ends_with("cnf")) else {
+        refuse!(at header, "a DIMACS graph, unlike a formula, starts like this: p edge 5 7");
+    };
     // Many files give each edge in both directions.
-    check_claim(n, m / 2, header)?;
-    let mut draft = Draft::new(input.options);
-    let vertices = Numbered::declare(&mut draft, n, 1, header)?;
-    let (mut edges, mut has_others) = (0, false);
+    numbered::check_claim(n, m / 2, header)?;
+    let (vertex, mut edges) = (numbered::declare(&mut draft, n, 1, header)?, 0);
     for (line, text) in lines {
-        let edge = match text.split_once([' ', '\t']) {
-            Some(("e" | "a" | "E" | "A", edge)) => edge,
+        let words = match text.split_once([' ', '\t']) {
+            Some(("e" | "a" | "E" | "A", edge)) => edge.split_ascii_whitespace(),
             Some(("n" | "v" | "d" | "x", _)) => {
-                has_others = true;
+                draft.notes.resize(1, "Left out the lines that describe vertices.".into());
                 continue;
             }
-            _ if text.starts_with(|c: char| c.is_ascii_digit()) => text,
-            _ => {
-                let cause = "is no DIMACS line. An edge starts with “e”, and a comment with “c”.";
-                return Err(ReadError::at(line, format!("{} {cause}", quoted(text))));
-            }
+            _ if text.starts_with(|c: char| c.is_ascii_digit()) => text.split_ascii_whitespace(),
+            _ => refuse!(at line, "{} is no DIMACS line. An edge starts with “e”, and a comment \
+                with “c”.", quoted(text)),
         };
-        let (ends, weight) = vertices.edge(&draft, edge, line)?;
+        let (ends, weight) = numbered::edge(&mut draft, words, line, &vertex)?;
         draft.edge(ends, weight, line)?;
         edges += 1;
     }
     // Some count both directions of an edge that they give once.
     if edges < m && 2 * edges != m {
-        return Err(cut_short(header, m, edges, "edges"));
-    }
-    if edges != m {
-        draft.notes.push(format!("Line {header} declares {m} edges, and the file has {edges}."));
-    }
-    if has_others {
-        draft.notes.push("Left out the lines that describe vertices.".into());
+        numbered::check_count(header, m, edges as usize, "edges")?;
+    } else if edges != m {
+        draft.note(format!("Line {header} declares {m} edges, and the file has {edges}."));
     }
     Ok(draft)
 }

@@ -1,7 +1,9 @@
 //! Formats that are not read, but whose lines would pass for an edge list.
 
+use itertools::Itertools;
+
 use super::{Input, adjacency, xml};
-use crate::formats::{ReadError, Result};
+use crate::formats::Result;
 
 /// How a file starts, in lower case and without spaces, and what it then is.
 const SIGNATURES: &[(&str, &str)] = &[
@@ -15,69 +17,52 @@ const SIGNATURES: &[(&str, &str)] = &[
 ];
 
 pub fn refuse(input: &Input) -> Result<()> {
-    kind(input).map_or(Ok(()), |kind| {
-        Err(ReadError::new(format!(
-            "This is {kind}, which cannot be read. Export the data as CSV, or in a graph format \
-             such as GraphML."
-        )))
-    })
+    let Some(kind) = kind(input) else { return Ok(()) };
+    refuse!(
+        "This is {kind}, which cannot be read. Export the data as CSV, or in a graph format \
+        such as GraphML."
+    )
 }
 
 fn kind(input: &Input) -> Option<&'static str> {
-    let lines = input.lines().map(|(_, text)| text).filter(|text| !text.starts_with('%'));
-    let top: Vec<_> = lines.take(12).collect();
+    let top: Vec<_> = input.statements("%").map(|(_, text)| text).take(12).collect();
     let start = top.iter().flat_map(|text| text.chars()).filter(|c| !matches!(c, ' ' | '\t'));
     let start = start.take(20).collect::<String>().to_lowercase();
-    if let Some((_, kind)) = SIGNATURES.iter().find(|(mark, _)| start.starts_with(mark)) {
-        return Some(kind);
-    }
     let has_line = |start: &str| top.iter().any(|text| text.starts_with(start));
-    if has_line("DIMENSION") && has_line("EDGE_WEIGHT_TYPE") {
-        return Some("a TSPLIB file");
-    }
-    if input.text.starts_with("% bip ") {
-        return Some("a two-mode KONECT list, with the same numbers for two kinds of vertex");
-    }
-    let dots = |text: &&str| text.split_whitespace().any(|word| word == "...");
-    if input.text.trim_end().ends_with(" columns]") && top.iter().any(dots) {
-        return Some("a printed data frame with parts left out");
-    }
-    if adjacency::is_from_networkx(input) && top.iter().any(|text| text.ends_with('}')) {
-        return Some("a multiline adjacency list");
-    }
-    if holds_sequences(&top) {
-        return Some("a file of sequences rather than their distances");
-    }
-    // Its vertices are numbered and named above a lone `#`, and its edges follow.
-    let starts_with = |at: usize, number| {
-        top.get(at)
-            .and_then(|text| text.split_once(' '))
-            .is_some_and(|(first, name)| first == number && name.starts_with(char::is_alphabetic))
+    let has_dots = top.iter().any(|text| text.split_whitespace().any(|word| word == "..."));
+    // TGF's vertices are numbered and named above a lone `#`, and its edges follow.
+    let is_named = |(text, number): (&&str, _)| {
+        text.strip_prefix(number).is_some_and(|name: &str| name.starts_with(char::is_alphabetic))
     };
-    let lists_vertices =
-        input.has_extension(&["tgf"]) || (starts_with(0, "1") && starts_with(1, "2"));
-    if lists_vertices && input.text.contains("\n#\n") {
-        return Some("a Trivial Graph Format file");
-    }
-    match xml::root(input.text).as_str() {
-        "" | "graphml" | "gexf" => None,
-        "html" => Some("a web page rather than the file that it shows"),
-        "svg" => Some("a picture"),
+    let may_be_tgf = input.has_extension(&["tgf"]) || top.iter().zip(["1 ", "2 "]).all(is_named);
+    Some(match xml::root(input.text).as_str() {
+        "graphml" | "gexf" => return None,
+        "html" => "a web page rather than the file that it shows",
+        "svg" => "a picture",
         // `<a> <b>` is an edge between two names in brackets.
-        _ => input.text.contains("</").then_some("XML, but neither GraphML nor GEXF"),
-    }
+        _ if start.starts_with('<') && input.text.contains("</") => "XML of an unknown kind",
+        _ if has_line("DIMENSION") && has_line("EDGE_WEIGHT_TYPE") => "a TSPLIB file",
+        _ if input.text.starts_with("% bip ") => "a KONECT list with two kinds of vertex",
+        _ if has_dots && input.text.trim_end().ends_with(" columns]") => {
+            "a printout with parts left out"
+        }
+        _ if adjacency::is_from_networkx(input) && top.iter().any(|text| text.ends_with('}')) => {
+            "a multiline adjacency list"
+        }
+        _ if holds_sequences(&top) => "a file of sequences rather than their distances",
+        _ if may_be_tgf && input.text.contains("\n#\n") => "a Trivial Graph Format file",
+        _ => SIGNATURES.iter().find(|(mark, _)| start.starts_with(mark))?.1,
+    })
 }
 
 /// FASTA, or a PHYLIP alignment: two counts, then a name and that many letters on each line.
 fn holds_sequences(top: &[&str]) -> bool {
     let [first, second, ..] = top else { return false };
     let is_sequence =
-        |word: &str| word.len() > 3 && word.bytes().all(|b| b.is_ascii_alphabetic() || b == b'-');
-    let length = first.split_once([' ', '\t']).and_then(|(count, length)| {
-        count.parse::<usize>().and(length.trim().parse::<usize>()).ok()
-    });
+        |it: &str| it.len() > 3 && it.bytes().all(|b| b.is_ascii_alphabetic() || b == b'-');
+    let sizes = first.split_whitespace().map(|word| word.parse::<usize>().ok()).collect_tuple();
     let last = second.split_whitespace().last().unwrap_or_default();
-    (first.starts_with('>') && is_sequence(second))
-        || (is_sequence(last)
-            && length.is_some_and(|length| last.len() == length || last.len() == 10))
+    let is_counted =
+        matches!(sizes, Some((Some(_), Some(it))) if it == last.len() || last.len() == 10);
+    (first.starts_with('>') && is_sequence(second)) || (is_counted && is_sequence(last))
 }

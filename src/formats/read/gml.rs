@@ -7,8 +7,8 @@ use html_escape::decode_html_entities;
 use super::cursor::Cursor;
 use super::network::{Element, Network, only_first_graph};
 use super::{Input, MAX_NESTING, too_deep};
+use crate::formats::Result;
 use crate::formats::draft::Draft;
-use crate::formats::{ReadError, Result};
 
 /// How many lines like `Creator "yFiles"` may come before the graph.
 const MOST_PRELIMINARIES: usize = 20;
@@ -80,17 +80,15 @@ pub fn read(input: &Input) -> Result<Draft> {
                 _ => {}
             },
             Entry::Close if path.pop().is_none() => break,
-            Entry::Close => {
-                open.take_if(|_| path.is_empty()).map_or(Ok(()), |it| network.add(&it))?
-            }
+            Entry::Close if path.is_empty() => open.take().map_or(Ok(()), |it| network.add(&it))?,
+            Entry::Close => {}
         }
     }
     cursor.skip();
     let line = cursor.line;
     match entry(&mut cursor) {
         Ok(Entry::Open("node" | "edge") | Entry::Close) => {
-            let cause = "the graph has already ended here. Remove the extra “]” above.";
-            return Err(ReadError::at(line, cause));
+            refuse!(at line, "the graph has already ended here. Remove the extra “]” above.");
         }
         Ok(Entry::Open(_)) => network.draft.note(only_first_graph(line)),
         _ => {}

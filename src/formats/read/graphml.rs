@@ -6,8 +6,8 @@ use itertools::Itertools;
 
 use super::network::{DEFAULTS, tags};
 use super::{Input, xml};
+use crate::formats::Result;
 use crate::formats::draft::Draft;
-use crate::formats::{ReadError, Result};
 
 pub fn recognises(input: &Input) -> bool {
     xml::root(input.text) == "graphml"
@@ -26,8 +26,7 @@ pub fn read(input: &Input) -> Result<Draft> {
             }
             ("default", None) if is_for_edges => network.edges.set(DEFAULTS, &name, &xml.text()?),
             ("hyperedge", _) => {
-                let cause = "a hyperedge joins more than a pair. Replace it with edges.";
-                return Err(ReadError::at(xml.line(), cause));
+                refuse!(at xml.line(), "a hyperedge joins more than a pair. Replace it with edges.");
             }
             ("data", Some(element)) => {
                 let id = tag.get("key").unwrap_or_default();
@@ -42,9 +41,8 @@ pub fn read(input: &Input) -> Result<Draft> {
                 }
             }
             ("Geometry", Some(element)) => {
-                let middle =
-                    |at, size| Some(tag.number(at)? + tag.number(size).unwrap_or(0.0) / 2.0);
-                element.position = middle("x", "width").zip(middle("y", "height")).map(Into::into);
+                let mid = |at, size| Some(tag.number(at)? + tag.number(size).unwrap_or(0.0) / 2.0);
+                element.position = mid("x", "width").zip(mid("y", "height")).map(Into::into);
             }
             _ => {}
         }

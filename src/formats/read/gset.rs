@@ -1,11 +1,9 @@
 //! Gset and Biq Mac: a line `n m`, then m lines `i j w` with vertices counted from 1.
 
-use super::Input;
-use super::numbered::{Numbered, check_claim};
 use super::table::{Row, Table};
+use super::{Input, numbered};
 use crate::formats::draft::Draft;
 use crate::formats::number::whole;
-use crate::formats::wording::counted;
 use crate::formats::{Choice, Format, ReadError, Remedy, Result};
 
 pub fn recognises(input: &Input) -> bool {
@@ -14,7 +12,7 @@ pub fn recognises(input: &Input) -> bool {
     let edges = &table.sample[1..];
     let is_edge = |row: &Row| row.texts().take(2).all(|end| whole(end).is_some_and(|v| v <= n));
     let all_have = |cells| edges.iter().all(|row| row.cells.len() == cells);
-    let count_holds = || survey(table).is_ok_and(|(rows, _)| rows == m);
+    let count_holds = || survey(table).is_ok_and(|(rows, _)| rows as u64 == m);
     match edges {
         [] => m == 0 && n > 0,
         _ if all_have(3) => edges.iter().all(is_edge) || count_holds(),
@@ -29,59 +27,35 @@ fn sizes(row: &Row) -> Option<[u64; 2]> {
 }
 
 /// The number of edges, and whether any touches a vertex 0.
-fn survey(table: &Table) -> Result<(u64, bool)> {
+fn survey(table: &Table) -> Result<(usize, bool)> {
     let (mut rows, mut has_zero) = (0, false);
     table.scan(1, |row| {
-        rows += 1;
-        has_zero |= row.cell(0) == "0" || row.cell(1) == "0";
+        (rows, has_zero) = (rows + 1, has_zero || row.cell(0) == "0" || row.cell(1) == "0");
         Ok(true)
     })?;
     Ok((rows, has_zero))
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
-    let table = input.table()?;
-    let header = &table.sample[0];
-    let refuse = |line, cause: String| ReadError::at(line, cause).cured_by(Remedy::Format);
-    let [n, m] = sizes(header).ok_or_else(|| {
-        refuse(header.line, "a Gset file starts with its numbers of vertices and edges.".into())
-    })?;
-    let mut draft = Draft::new(input.options);
-    draft.notes.clone_from(&table.notes);
-    check_claim(n, m, header.line)?;
+    let (table, mut draft) = (input.table()?, Draft::new(input.options));
+    let header = table.sample[0].line;
+    (draft.notes, draft.decimal) = (table.notes.clone(), table.decimal);
+    let advice = format!("If line {header} is an edge, read the file as an edge list.");
+    let doubt = |error| ReadError::new(format!("{error} {advice}")).cured_by(Remedy::Format);
+    let cause = "a Gset file starts with its numbers of vertices and edges.";
+    let [n, m] = sizes(&table.sample[0]).ok_or_else(|| doubt(ReadError::at(header, cause)))?;
+    numbered::check_claim(n, m, header)?;
     let (rows, has_zero) = survey(table)?;
-    if rows != m {
-        let declared = counted(usize::try_from(m).unwrap_or(usize::MAX), "edge");
-        let cause = format!(
-            "this declares {declared}, but the file has {rows}. Check that it is whole; if this \
-             line is itself an edge, read the file as an edge list."
-        );
-        return Err(refuse(header.line, cause));
-    }
-    let vertices = Numbered::declare(&mut draft, n, (!has_zero).into(), header.line)?;
+    numbered::check_count(header, m, rows, "edges").map_err(doubt)?;
+    let vertex = numbered::declare(&mut draft, n, (!has_zero).into(), header)?;
     table.scan(1, |row| {
-        let ends = vertices.ends([row.cell(0), row.cell(1)], row.line).map_err(|error| {
-            let advice = "If that line is an edge, read the file as an edge list.";
-            error.reworded(|cause| format!("{cause} {advice}")).cured_by(Remedy::Format)
-        })?;
-        match table.decimal.parse(row.cell(2)) {
-            _ if row.cells.len() > 3 => {
-                Err(ReadError::at(row.line, "there is more here than two vertices and a weight."))
-            }
-            Some(weight) => draft.edge(ends, weight, row.line),
-            None => draft.edge_as_text(ends, Some(row.cell(2)), row.line),
-        }?;
-        Ok(true)
+        let (ends, weight) =
+            numbered::edge(&mut draft, row.texts(), row.line, &vertex).map_err(doubt)?;
+        draft.edge(ends, weight, row.line).map(|()| true)
     })?;
     if table.sample.last().is_some_and(|row| row.cells.len() == 2) {
-        draft.offer(
-            Choice::Format(Format::EdgeList),
-            format!(
-                "Line {} was read as the numbers of vertices and edges. If it is an edge, read the \
-             file as an edge list.",
-                header.line
-            ),
-        );
+        let note = format!("Line {header} was read as the numbers of vertices and edges. {advice}");
+        draft.offer(Choice::Format(Format::EdgeList), note);
     }
     Ok(draft)
 }

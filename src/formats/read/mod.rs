@@ -2,6 +2,12 @@
 //!
 //! A format is a module with `recognises` and `read`, and a line in the register in `format.rs`.
 
+/// Returns a refusal, which starts with its line if one is given: `refuse!(at line, "…")`.
+macro_rules! refuse {
+    (at $line:expr, $($cause:tt)+) => { refuse!("Line {}: {}", $line, format_args!($($cause)+)) };
+    ($($text:tt)+) => { return Err($crate::formats::ReadError::new(format!($($text)+))) };
+}
+
 mod adjacency;
 mod archive;
 mod assemble;
@@ -40,7 +46,8 @@ use super::draft::Draft;
 use super::format::register;
 use super::wording::{quoted, shortened};
 use super::{ColumnRole, Format, MAX_BYTES, ReadError, ReadOptions, Reading, Remedy, Result};
-use cells::{Cells, arff, array, jotting, npy, orange, workbook, wrapped};
+use cells::{Cells, arff, array, jotting, npy, orange, printout, workbook};
+use cursor::Word;
 use table::Table;
 
 const PREVIEW_ROWS: usize = 6;
@@ -48,18 +55,13 @@ const PREVIEW_LINE: usize = 80;
 /// How deep the brackets or elements of a graph file may nest.
 const MAX_NESTING: usize = 100;
 
-/// The two functions that a format provides.
-struct Reader {
-    recognises: fn(&Input) -> bool,
-    read: fn(&Input) -> Result<Draft>,
-}
+/// The two functions that a format provides: `recognises` and `read`.
+type Reader = (fn(&Input) -> bool, fn(&Input) -> Result<Draft>);
 
 macro_rules! readers {
     ($($variant:ident $name:literal $title:literal $module:ident,)*) => {
         fn reader(format: Format) -> Reader {
-            match format {
-                $(Format::$variant => Reader { recognises: $module::recognises, read: $module::read }),*
-            }
+            match format { $(Format::$variant => ($module::recognises, $module::read)),* }
         }
     };
 }
@@ -84,10 +86,13 @@ impl<'a> Input<'a> {
     }
 
     /// The lines that are not blank, trimmed and numbered from 1.
-    fn lines(&self) -> impl Iterator<Item = (u32, &'a str)> + use<'a> {
-        cursor::lines(self.text)
-            .map(|(line, text)| (line, text.trim()))
-            .filter(|(_, line)| !line.is_empty())
+    fn lines(&self) -> impl Iterator<Item = Word<'a>> + Clone + use<'a> {
+        cursor::lines(self.text).map(|(line, text)| (line, text.trim())).filter(|l| !l.1.is_empty())
+    }
+
+    /// Those that start with none of these marks of a comment.
+    fn statements(&self, marks: &'static str) -> impl Iterator<Item = Word<'a>> + Clone + use<'a> {
+        self.lines().filter(|(_, text)| !marks.as_bytes().contains(&text.as_bytes()[0]))
     }
 
     fn has_extension(&self, extensions: &[&str]) -> bool {
@@ -110,37 +115,30 @@ impl<'a> Input<'a> {
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
     let (mut notes, mut options) = (Vec::new(), options.clone());
     let bytes = archive::unpacked(within_limit(bytes)?, &mut options.file_name, &mut notes)?;
-    let mut reading = if let Some(reading) = workbook::read(&bytes, &options)? {
-        reading
-    } else {
-        notes.extend(
-            options.sheet.as_ref().map(|_| "The file is no workbook: it has no sheets.".into()),
-        );
-        match npy::cells(&bytes)? {
-            Some(cells) => read_cells(&cells, &options)?,
-            None => read_decoded(&decode::text(&bytes, &mut notes)?, &options)?,
-        }
+    let mut reading = match (workbook::read(&bytes, &options)?, npy::cells(&bytes)?) {
+        (Some(reading), _) => reading,
+        (_, Some(cells)) => read_cells(&cells, &options)?,
+        _ => read_decoded(decode::text(&bytes, &mut notes)?.trim_end_matches('\n'), &options)?,
     };
-    reading.alternatives.retain(|other| other.choice.is_open(&options));
+    if options.sheet.is_some() && reading.sheets.is_empty() {
+        notes.push("The file is no workbook: it has no sheets.".into());
+    }
     reading.notes.splice(0..0, notes);
     reading.notes.extend(reading.alternatives.iter().map(|other| other.note.clone()));
     Ok(reading)
 }
 
 fn read_decoded(text: &str, options: &ReadOptions) -> Result<Reading> {
-    let text = text.trim_end_matches('\n');
     let list = json::listed_lines(&Input::new(text, options));
     let text = list.as_deref().unwrap_or(text);
     let as_table = options.ends.is_some() || options.format.is_some();
     let records = || json::cells(text, as_table).filter(|_| options.format != Some(Format::Json));
     let may_be_rows = options.format != Some(Format::Condensed) && !condensed::is_printed(text);
     let listed = if may_be_rows { array::cells(text)?.or_else(records) } else { None };
-    if let Some(cells) = listed.or(arff::cells(text)?).or(orange::cells(text)?) {
-        return read_cells(&cells, options);
+    match listed.or(arff::cells(text)?).or(orange::cells(text)?).or_else(|| printout::cells(text)) {
+        Some(cells) => read_cells(&cells, options),
+        None => read_text(&Input::new(&jotting::as_cells(text), options), options),
     }
-    let rewritten = wrapped::joined(text).or_else(|| jotting::as_cells(text));
-    let input = Input::new(rewritten.as_deref().unwrap_or(text), options);
-    read_text(&input, options)
 }
 
 fn too_deep(line: u32) -> ReadError {
@@ -159,44 +157,37 @@ fn too_large() -> ReadError {
 fn read_cells(cells: &Cells, stated: &ReadOptions) -> Result<Reading> {
     let reword = |text: &str| text.replace("Line ", "Row ").replace("on line ", "in row ");
     // What the file declares holds unless the user says otherwise.
-    let kind =
-        cells.kind.filter(|&kind| kind == Format::Matrix || stated.implied_format().is_none());
-    let options = ReadOptions {
-        format: stated.format.or(kind),
-        header: stated.header.or(cells.header),
-        ..stated.clone()
-    };
+    let is_open = |&kind: &Format| kind == Format::Matrix || stated.implied_format().is_none();
+    let format = stated.format.or(cells.kind.filter(is_open));
+    let options = ReadOptions { format, header: stated.header.or(cells.header), ..stated.clone() };
     let input = Input { table: Table::of_cells(cells).into(), ..Input::new(&cells.text, &options) };
-    let mut reading = read_text(&input, stated).map_err(|error| error.reworded(reword))?;
-    reading.notes = reading.notes.iter().map(|note| reword(note)).collect();
-    reading.alternatives.retain(|other| other.choice.is_open(&options));
-    Ok(reading)
+    let reading = read_text(&input, stated).map_err(|error| error.reworded(reword))?;
+    Ok(Reading { notes: reading.notes.iter().map(|note| reword(note)).collect(), ..reading })
 }
 
 fn read_text(input: &Input, stated: &ReadOptions) -> Result<Reading> {
     if input.lines().next().is_none() {
-        return Err(ReadError::new(
-            "The file is empty. It needs at least a line of two names and a weight, like: A B 3",
-        ));
-    }
-    if input.options.format.is_none() {
+        refuse!(
+            "The file is empty. It needs at least a line of two names and a weight, like: A B 3"
+        );
+    } else if input.options.format.is_none() {
         foreign::refuse(input)?;
         tree::refuse(input)?;
     }
-    let detected = || Format::ALL.iter().copied().find(|&f| (reader(f).recognises)(input));
+    let detected = || Format::ALL.iter().copied().find(|&f| reader(f).0(input));
     let format = input.options.format.or_else(detected).unwrap_or(Format::EdgeList);
-    let mut draft = (reader(format).read)(input)?;
+    let mut draft = reader(format).1(input)?;
     if draft.layout.is_none() {
         refuse_columns(format, stated)?;
-        let lines = input.lines().take(PREVIEW_ROWS);
-        draft.preview.rows =
-            lines.map(|(line, text)| (line, vec![shortened(text, PREVIEW_LINE)])).collect();
+        let rows = input.lines().map(|(line, text)| (line, vec![shortened(text, PREVIEW_LINE)]));
+        draft.preview.rows = rows.take(PREVIEW_ROWS).collect();
     }
     if draft.labels.len() < 2 {
         let found = if draft.labels.is_empty() { "no vertices" } else { "only one vertex" };
         let advice = "If it holds more, choose another format.";
         draft.note(format!("The file gave {found}, so there is nothing to cluster. {advice}"));
     }
+    draft.alternatives.retain(|other| other.choice.is_open(input.options));
     let format = draft.layout.as_ref().map_or(format, |layout| layout.kind);
     draft.finish(format)
 }
@@ -204,17 +195,14 @@ fn read_text(input: &Input, stated: &ReadOptions) -> Result<Reading> {
 /// What the user says about rows and columns cannot be obeyed in a file that has none.
 fn refuse_columns(format: Format, options: &ReadOptions) -> Result<()> {
     use Format::{Dot, Gexf, Gml, GraphMl, Json};
-    let is_attribute = |role| {
-        matches!(format, GraphMl | Gexf | Gml | Dot | Json)
-            && matches!(role, ColumnRole::Weight | ColumnRole::Ignored)
+    let has_attributes = matches!(format, GraphMl | Gexf | Gml | Dot | Json);
+    let is_attribute = |role| matches!(role, ColumnRole::Weight | ColumnRole::Ignored);
+    let lacks = match options.roles().find(|&(_, role)| !(has_attributes && is_attribute(role))) {
+        Some((name, _)) => &format!("column {}", quoted(name)),
+        None if options.header.is_some() => "header to set",
+        None if options.sample.is_some() => "rows to sample",
+        None => return Ok(()),
     };
-    let column = options.roles().find(|&(_, role)| !is_attribute(role));
-    let lacks = (column.map(|(name, _)| format!("column {}", quoted(name))))
-        .or(options.header.map(|_| "header to set".into()))
-        .or(options.sample.map(|_| "rows to sample".into()));
-    lacks.map_or(Ok(()), |lacks| {
-        let cause =
-            format!("The format {format} has no {lacks}. If the file is a table, say which kind.");
-        Err(ReadError::new(cause).cured_by(Remedy::Format))
-    })
+    let cause = format!("The format {format} has no {lacks}. If it is a table, say which kind.");
+    Err(ReadError::new(cause).cured_by(Remedy::Format))
 }

@@ -2,13 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use super::Input;
+use itertools::Itertools;
+
 use super::cursor::Cursor;
-use super::numbered::Numbered;
-use super::square;
+use super::square::{self, Form};
+use super::{Input, numbered};
+use crate::formats::Result;
 use crate::formats::draft::Draft;
 use crate::formats::number::whole;
-use crate::formats::{ReadError, Result};
+use crate::model::graph::MAX_VERTICES;
 
 pub fn recognises(input: &Input) -> bool {
     is_nexus(input.text)
@@ -54,81 +56,55 @@ fn command<'a>(bare: &'a str, block: &str, wanted: &str) -> Option<Cursor<'a>> {
     None
 }
 
-pub fn has_distances(text: &str) -> bool {
-    command(&bare(text), "distances", "matrix").is_some()
+fn words(bare: &str, block: &str, name: &str) -> Vec<(u32, String)> {
+    let words = command(bare, block, name).into_iter().flat_map(|rest| rest.words(&['=', ',']));
+    words.take(3 * MAX_VERTICES).map(|(line, word)| (line, word.replace("''", "'"))).collect()
 }
 
-fn name(word: &str) -> String {
-    word.replace("''", "'")
+pub fn has_only_trees(text: &str) -> bool {
+    is_nexus(text) && command(&bare(text), "distances", "matrix").is_none() && tree(text).is_ok()
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
-    let text = bare(input.text);
-    let words =
-        |block, name| command(&text, block, name).into_iter().flat_map(|rest| rest.words(&['=']));
-    let matrix = command(&text, "distances", "matrix").ok_or_else(|| {
-        ReadError::new(
-            "The NEXUS file has no DISTANCES block with a MATRIX. Compute the distances first.",
-        )
-    })?;
-    let sizes = words("distances", "dimensions").chain(words("taxa", "dimensions"));
-    let count = sizes.skip_while(|(_, word)| !word.eq_ignore_ascii_case("ntax")).nth(1);
-    let (line, n) = count.and_then(|(line, word)| Some((line, whole(word)?))).ok_or_else(|| {
-        ReadError::at(matrix.line, "the taxa are not counted. Add: DIMENSIONS NTAX=5;")
-    })?;
-    let mut draft = Draft::new(input.options);
-    Numbered::declare(&mut draft, n, 1, line)?;
-    for (vertex, (_, word)) in
-        (0..n as u32).zip(words("distances", "taxlabels").chain(words("taxa", "taxlabels")))
-    {
-        draft.rename(vertex, word);
-    }
-    let format: String =
-        words("distances", "format").map(|(_, word)| word.to_lowercase() + " ").collect();
-    let is_off = |what| {
-        [format!("no{what}"), format!("no {what}"), format!("{what} no ")]
-            .iter()
-            .any(|off| format.contains(off))
+    let (text, mut draft) = (bare(input.text), Draft::new(input.options));
+    let either =
+        |name| words(&text, "distances", name).into_iter().chain(words(&text, "taxa", name));
+    let Some(matrix) = command(&text, "distances", "matrix") else {
+        refuse!(
+            "The NEXUS file has no DISTANCES block with a MATRIX. Compute the distances first."
+        );
     };
+    let count = either("dimensions").skip_while(|it| !it.1.eq_ignore_ascii_case("ntax")).nth(1);
+    let Some((line, n)) = count.and_then(|(line, word)| Some((line, whole(&word)?))) else {
+        refuse!(at matrix.line, "the taxa are not counted. Add: DIMENSIONS NTAX=5;");
+    };
+    drop(numbered::declare(&mut draft, n, 1, line)?);
+    (0..n as u32).zip(either("taxlabels")).for_each(|(vertex, name)| draft.rename(vertex, &name.1));
+    let format = command(&text, "distances", "format").map_or("", |rest| rest.rest).to_lowercase();
+    // A setting is turned off by `nolabels`, `no labels` or `labels=no`.
+    let format =
+        format.split('=').map(str::trim).join("=").replace("=no", "=off").replace("no ", "no");
+    let is_off = |it| format.contains(&format!("no{it}")) || format.contains(&format!("{it}=off"));
     if format.contains("interleave") && !is_off("interleave") {
-        return Err(ReadError::at(
-            matrix.line,
-            "the matrix is interleaved. Export it with each row whole.",
-        ));
+        refuse!(at matrix.line, "the matrix is interleaved. Export it with each row whole.");
     }
-    let (n, is_upper, is_whole) = (n as usize, format.contains("upper"), format.contains("both"));
-    // `diagonal no labels` turns off the labels alone.
-    let has_diagonal =
-        !format.contains("nodiagonal") && (!is_off("diagonal") || format.contains("no labels"));
-    let form = square::form(!is_upper && !is_whole, is_upper, has_diagonal);
-    let lengths = (0..n).filter(|_| !is_off("labels")).map(|row| form(row, n).len());
-    let values = square::named_rows(&mut draft, lengths, matrix.words(&[]));
-    draft.labels = draft.labels.iter().map(|word| name(word)).collect();
-    square::fill(&mut draft, square::cells(form, n), values, line).map(|()| draft)
+    let (lower, diagonal) = (!format.contains("upper"), !is_off("diagonal"));
+    let form = Form { lower, diagonal, upper: !lower || format.contains("both") };
+    square::fill_rows(draft, form, !is_off("labels"), matrix.words(&[]), line)
 }
 
 /// If the text is NEXUS, its first tree as Newick, and the names of its numbered leaves.
 pub fn tree(text: &str) -> Result<Option<(String, BTreeMap<String, String>)>> {
-    if !is_nexus(text) {
-        return Ok(None);
-    }
-    let text = bare(text);
+    let Some(text) = is_nexus(text).then(|| bare(text)) else { return Ok(None) };
     let tree = command(&text, "trees", "tree").or_else(|| command(&text, "trees", "utree"));
-    let mut tree =
-        tree.ok_or_else(|| ReadError::new("The NEXUS file has no TREES block with a TREE."))?;
+    let Some(mut tree) = tree else { refuse!("The NEXUS file has no TREES block with a TREE.") };
     tree.take_while(|c| c != '(');
-    let words = |block, wanted| {
-        command(&text, block, wanted)
-            .into_iter()
-            .flat_map(|rest| rest.words(&[',']))
-            .map(|(_, word)| name(word))
-    };
-    let taxa: Vec<_> = words("taxa", "taxlabels").collect();
-    let mut names: BTreeMap<_, _> = (1..).map(|k: u32| k.to_string()).zip(taxa.clone()).collect();
-    names.extend(taxa.into_iter().map(|taxon| (taxon.clone(), taxon)));
-    let mut table = words("trees", "translate");
-    names.extend(std::iter::from_fn(|| table.next().zip(table.next())));
+    let words = |block, name| words(&text, block, name).into_iter().map(|(_, word)| word);
+    let taxa = words("taxa", "taxlabels");
+    let by_number = (1..).map(|number: u32| number.to_string()).zip(taxa.clone());
+    let names = by_number.chain(taxa.clone().zip(taxa)).chain(words("trees", "translate").tuples());
     // Any later tree stays as a mark after this one, so that a note says it was left out.
     let more = if text.to_lowercase().matches("tree ").count() > 1 { "…" } else { "" };
-    Ok(Some((format!("{}{};{more}", "\n".repeat(tree.line as usize - 1), tree.rest), names)))
+    let newick = format!("{}{};{more}", "\n".repeat(tree.line as usize - 1), tree.rest);
+    Ok(Some((newick, names.collect())))
 }

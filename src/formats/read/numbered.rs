@@ -1,67 +1,56 @@
 //! Formats whose header declares how many vertices there are, and whose edges give their numbers.
 
-use crate::formats::draft::{Draft, TOO_MANY_PAIRS, check_size};
-use crate::formats::number::{Decimal, whole};
+use crate::formats::Result;
+use crate::formats::draft::{Draft, TOO_MANY_PAIRS};
+use crate::formats::number::whole;
 use crate::formats::wording::quoted;
-use crate::formats::{ReadError, Result};
-use crate::model::graph::MAX_PAIRS;
+use crate::model::graph::{MAX_PAIRS, MAX_VERTICES};
 
-#[derive(Clone, Copy)]
-pub struct Numbered {
-    n: u64,
-    first: u64,
-    declared_on: u32,
-}
+/// Finds the vertex that a word on a line stands for.
+pub type Find = dyn Fn(&mut Draft, &str, u32) -> Result<u32>;
 
 /// Refuses a header that claims too many vertices or distinct pairs, before any is read.
-pub fn check_claim(n: u64, pairs: u64, line: u32) -> Result<()> {
-    check_size(n, line)?;
-    if pairs.min(n * n.saturating_sub(1) / 2) > MAX_PAIRS as u64 {
-        return Err(ReadError::at(line, TOO_MANY_PAIRS));
+pub fn check_claim(n: u64, pairs: u64, line: u32) -> Result<usize> {
+    if n > MAX_VERTICES as u64 {
+        refuse!(at line, "{n} vertices are more than the limit of 10,000. Use a part of the data.");
+    } else if pairs.min(n * n.saturating_sub(1) / 2) > MAX_PAIRS as u64 {
+        refuse!(at line, "{TOO_MANY_PAIRS}");
+    }
+    Ok(n as usize)
+}
+
+pub fn check_count(line: u32, declared: u64, found: usize, what: &str) -> Result<()> {
+    if declared != found as u64 {
+        refuse!(at line, "this declares {declared} {what}, but the file has {found}. Check that \
+            the file is whole, or correct the count.");
     }
     Ok(())
 }
 
-pub fn cut_short(line: u32, declared: u64, found: u64, what: &str) -> ReadError {
-    let cause = format!("this declares {declared} {what}, but the file has {found}.");
-    ReadError::at(line, format!("{cause} Check that the file is whole, or correct the count."))
+/// Adds the `n` vertices that the line `header` declares, named by counting from `first`.
+pub fn declare(draft: &mut Draft, n: u64, first: u64, header: u32) -> Result<Box<Find>> {
+    check_claim(n, 0, header)?;
+    draft.labels.extend((first..first + n).map(|number| number.to_string()));
+    Ok(Box::new(move |_, text, line| {
+        let Some(vertex) = whole(text).and_then(|k| k.checked_sub(first)).filter(|&v| v < n) else {
+            let found = if text.is_empty() { "a missing end".into() } else { quoted(text) };
+            refuse!(at line, "{found} is not one of the {n} vertices, counted from {first}, that \
+                line {header} declares. Correct the number or the count.");
+        };
+        Ok(vertex as u32)
+    }))
 }
 
-impl Numbered {
-    /// Adds `n` vertices, named by counting from `first`.
-    pub fn declare(draft: &mut Draft, n: u64, first: u64, line: u32) -> Result<Self> {
-        check_size(n, line)?;
-        (first..first + n).try_for_each(|k| draft.add_vertex(k.to_string(), line).map(drop))?;
-        Ok(Self { n, first, declared_on: line })
-    }
-
-    pub fn vertex(self, text: &str, line: u32) -> Result<u32> {
-        let Self { n, first, declared_on } = self;
-        let vertex = whole(text).and_then(|number| number.checked_sub(first));
-        vertex.filter(|&vertex| vertex < n).map(|vertex| vertex as u32).ok_or_else(|| {
-            let found = if text.is_empty() { "a missing end".into() } else { quoted(text) };
-            let cause = format!(
-                "{found} is not one of the {n} vertices, counted from {first}, that line \
-                 {declared_on} declares. Correct the number or the count."
-            );
-            ReadError::at(line, cause)
-        })
-    }
-
-    pub fn ends(self, [a, b]: [&str; 2], line: u32) -> Result<[u32; 2]> {
-        Ok([self.vertex(a, line)?, self.vertex(b, line)?])
-    }
-
-    /// The ends and the weight of a line `i j` or `i j w`.
-    pub fn edge(self, draft: &Draft, text: &str, line: u32) -> Result<([u32; 2], f64)> {
-        let mut words = text.split_ascii_whitespace();
-        let ends = self.ends([(); 2].map(|()| words.next().unwrap_or_default()), line)?;
-        let parse =
-            |text| Decimal::Point.parse(text).ok_or_else(|| draft.not_a_number(ends, text, line));
-        let weight = words.next().map_or(Ok(1.0), parse)?;
-        words.next().map_or(Ok((ends, weight)), |extra| {
-            let cause = format!("{} follows two vertices and a weight. Remove it.", quoted(extra));
-            Err(ReadError::at(line, cause))
-        })
-    }
+/// The ends and the weight of a line `i j` or `i j w`.
+pub fn edge<'a>(
+    draft: &mut Draft,
+    mut words: impl Iterator<Item = &'a str>,
+    line: u32,
+    vertex: &Find,
+) -> Result<([u32; 2], f64)> {
+    let [a, b] = [(); 2].map(|()| words.next().unwrap_or_default());
+    let ends = [vertex(draft, a, line)?, vertex(draft, b, line)?];
+    let weight = draft.weight(ends, words.next(), line)?;
+    let Some(extra) = words.next().map(quoted) else { return Ok((ends, weight)) };
+    refuse!(at line, "{extra} follows two vertices and a weight. Remove it.")
 }

@@ -1,15 +1,14 @@
 //! Cytoscape's SIF: a vertex, the kind of its edges, and the vertices that they lead to.
 
-use super::Input;
+use super::{Input, adjacency};
+use crate::formats::Result;
 use crate::formats::draft::Draft;
-use crate::formats::{ReadError, Result};
 
 /// The kinds in Cytoscape's manual, its default, and other usual ones.
 const KINDS: &str = "pp,pd,pr,rc,cr,gl,pm,mp,interacts with,interacts,activates,inhibits,binds";
 
 pub fn recognises(input: &Input) -> bool {
-    let top: Vec<Vec<_>> =
-        rows(input).take(100).map(|(_, words)| words.take(5).collect()).collect();
+    let top: Vec<Vec<_>> = rows(input).take(100).map(|row| row.1.take(5).collect()).collect();
     let edges = || top.iter().filter(|words| words.len() > 1);
     // With a fraction after each edge, it is an edge list with weights.
     let is_weight = |word: &str| word.contains('.') && word.parse::<f64>().is_ok();
@@ -24,28 +23,27 @@ pub fn recognises(input: &Input) -> bool {
 }
 
 /// If there are tabs, only they separate.
-fn rows<'a>(input: &Input<'a>) -> impl Iterator<Item = (u32, impl Iterator<Item = &'a str>)> {
+fn rows<'a>(
+    input: &Input<'a>,
+) -> impl Iterator<Item = (u32, impl Iterator<Item = &'a str> + Clone)> {
     let has_tabs = input.lines().take(100).any(|(_, text)| text.contains('\t'));
     let separator = move |c: char| c == '\t' || (!has_tabs && c.is_whitespace());
-    let lines = input.lines().filter(|(_, text)| !text.starts_with('#'));
-    lines.map(move |(line, text)| {
-        (line, text.split(separator).map(str::trim).filter(|w| !w.is_empty()))
-    })
+    let words = move |text: &'a str| text.split(separator).map(str::trim).filter(|w| !w.is_empty());
+    input.statements("#").map(move |(line, text)| (line, words(text)))
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
     let mut draft = Draft::new(input.options);
-    for (line, mut words) in rows(input) {
-        let from = draft.vertex(words.next().unwrap_or_default(), line)?;
-        let (kind, mut targets) = (words.next(), words.peekable());
-        if kind.is_some() && targets.peek().is_none() {
-            let cause = "a SIF line has a name alone, or a name, the kind of edge and its targets.";
-            return Err(ReadError::at(line, cause));
+    for (line, words) in rows(input) {
+        if words.clone().take(3).count() == 2 {
+            refuse!(at line, "a SIF line has a name alone, or a name, a kind of edge and targets.");
         }
-        for name in targets {
-            let to = draft.vertex(name, line)?;
-            draft.edge([from, to], 1.0, line)?;
-        }
+        adjacency::add(
+            &mut draft,
+            words.clone().take(1).chain(words.skip(2)),
+            line,
+            &Draft::vertex,
+        )?;
     }
     Ok(draft)
 }

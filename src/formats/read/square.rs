@@ -2,48 +2,50 @@
 
 use std::ops::Range;
 
-use super::numbered::cut_short;
+use super::cursor::Word;
+use super::numbered::check_count;
 use crate::formats::draft::Draft;
-use crate::formats::number::{Decimal, is_blank, is_unknown};
+use crate::formats::number::{is_blank, is_unknown};
 use crate::formats::pairs::{agree, pair_index};
 use crate::formats::wording::counted;
-use crate::formats::{Remedy, Result};
+use crate::formats::{ReadError, Remedy, Result};
 
-/// The columns that a row has, given its index and the number of rows.
-pub type Form = fn(usize, usize) -> Range<usize>;
-
-/// The whole, the lower triangle and the upper one; then those triangles without the diagonal.
-pub const FORMS: [Form; 5] =
-    [|_, n| 0..n, |row, _| 0..row + 1, |row, n| row..n, |row, _| 0..row, |row, n| row + 1..n];
-
-pub fn form(is_lower: bool, is_upper: bool, has_diagonal: bool) -> Form {
-    let triangle = usize::from(is_upper) + if has_diagonal { 1 } else { 3 };
-    FORMS[if is_lower || is_upper { triangle } else { 0 }]
+/// The parts of a matrix that a file holds.
+#[derive(Clone, Copy)]
+pub struct Form {
+    pub lower: bool,
+    pub diagonal: bool,
+    pub upper: bool,
 }
 
-/// The cells of a form, row after row.
-pub fn cells(form: Form, n: usize) -> impl Iterator<Item = [u32; 2]> + Clone {
-    (0..n).flat_map(move |row| form(row, n).map(move |column| [row as u32, column as u32]))
+impl Form {
+    /// The columns that a row has. Those of both triangles include the diagonal's.
+    pub fn row(self, row: usize, n: usize) -> Range<usize> {
+        let start = if self.lower { 0 } else { row + usize::from(!self.diagonal) };
+        start..if self.upper { n } else { row + usize::from(self.diagonal) }
+    }
+
+    /// Row after row.
+    pub fn cells(self, n: usize) -> impl Iterator<Item = [u32; 2]> + Clone {
+        let all = (0..n).flat_map(move |i| self.row(i, n).map(move |j| [i as u32, j as u32]));
+        all.filter(move |[i, j]| self.diagonal || i != j)
+    }
 }
 
-/// Reads a value, given with its line, into each of the cells that the line `header` declares.
+/// Reads a value into each of the cells that the line `header` declares.
 pub fn fill<'a>(
-    draft: &mut Draft,
+    mut draft: Draft,
     cells: impl Iterator<Item = [u32; 2]> + Clone,
-    mut values: impl Iterator<Item = (u32, &'a str)>,
+    mut values: impl Iterator<Item = Word<'a>>,
     header: u32,
-) -> Result<()> {
+) -> Result<Draft> {
     let (mut square, mut found) = (Square::new(draft.labels.len()), 0);
-    for (ends, (line, text)) in cells.clone().zip(&mut values) {
-        square.set(draft, ends, text, Decimal::Point, line)?;
+    for (ends, value) in cells.clone().zip(&mut values) {
+        square.set(&mut draft, ends, value)?;
         found += 1;
     }
-    let (declared, found) = (cells.count() as u64, found + values.count() as u64);
-    if found == declared {
-        square.finish(draft)
-    } else {
-        Err(cut_short(header, declared, found, "values"))
-    }
+    check_count(header, cells.count() as u64, found + values.count(), "values")?;
+    square.finish(&mut draft).map(|()| draft)
 }
 
 /// What one cell held. A pair's byte has the cell below the diagonal in its high half.
@@ -52,59 +54,41 @@ const WEIGHT: u8 = 2;
 const UNKNOWN: u8 = 4;
 const BELOW: u8 = 4;
 
+#[derive(Default)]
 pub struct Square {
-    n: usize,
     cells: Vec<u8>,
     /// What each triangle holds anywhere, laid out like a pair's byte.
     seen: u8,
-    /// The line on which each row starts.
+    /// The line on which each row ends.
     lines: Vec<u32>,
     diagonal: Vec<f64>,
     largest: f64,
-    first_unknown: [Option<([u32; 2], String, u32)>; 2],
+    first_unknown: [Option<ReadError>; 2],
 }
 
 impl Square {
     pub fn new(n: usize) -> Self {
-        Self {
-            n,
-            cells: vec![0; n * n.saturating_sub(1) / 2],
-            seen: 0,
-            lines: vec![0; n],
-            diagonal: Vec::new(),
-            largest: f64::MIN,
-            first_unknown: [None, None],
-        }
+        Self { cells: vec![0; n * n.saturating_sub(1) / 2], lines: vec![0; n], ..Self::default() }
     }
 
-    pub fn set(
-        &mut self,
-        draft: &mut Draft,
-        ends: [u32; 2],
-        text: &str,
-        decimal: Decimal,
-        line: u32,
-    ) -> Result<()> {
+    pub fn set(&mut self, draft: &mut Draft, ends: [u32; 2], (line, text): Word) -> Result<()> {
         let [row, column] = ends;
-        if self.lines[row as usize] == 0 {
-            self.lines[row as usize] = line;
-        }
-        let value = if text == "0" { Some(0.0) } else { decimal.parse(text) };
-        if row == column {
-            self.diagonal.extend(value.filter(|value| !value.is_nan()));
-            return Ok(());
-        }
-        let kind = match value {
+        self.lines[row as usize] = line;
+        let value = if text == "0" { Some(0.0) } else { draft.decimal.parse(text) };
+        let kind = match value.filter(|value| !value.is_nan()) {
+            value if row == column => {
+                self.diagonal.extend(value);
+                return Ok(());
+            }
             Some(0.0) => ZERO,
-            Some(weight) if !weight.is_nan() => {
+            Some(weight) => {
                 self.largest = self.largest.max(weight);
-                draft.edge(ends, weight, line)?;
-                WEIGHT
+                draft.edge(ends, weight, line).map(|()| WEIGHT)?
             }
             _ if is_blank(text) => return Ok(()),
             _ if is_unknown(text) => {
                 let first = &mut self.first_unknown[usize::from(row > column)];
-                first.get_or_insert_with(|| (ends, text.to_owned(), line));
+                first.get_or_insert_with(|| draft.not_a_number(ends, text, line));
                 UNKNOWN
             }
             _ => return Err(draft.not_a_number(ends, text, line)),
@@ -117,19 +101,17 @@ impl Square {
 
     /// Settles what needs both triangles, and describes the matrix.
     pub fn finish(self, draft: &mut Draft) -> Result<()> {
-        let held = [self.seen & 15, self.seen >> BELOW];
+        let (n, held) = (self.lines.len(), [self.seen & 15, self.seen >> BELOW]);
         // R and pandas fill the triangle that they leave out with NA, and NumPy with zeros.
         // Among similarities, NA is a pair too unlike to be measured, and counts as a missing one.
-        for (side, unknown) in self.first_unknown.iter().enumerate().filter(|_| !draft.similarity) {
-            if let Some((ends, text, line)) = unknown
-                && (held[side] != UNKNOWN || held[1 - side] & (ZERO | WEIGHT) == 0)
-            {
-                return Err(draft.not_a_number(*ends, text, *line).cured_by(Remedy::Similarity));
+        for (side, error) in self.first_unknown.into_iter().enumerate() {
+            let is_left_out = held[side] == UNKNOWN && held[1 - side] & (ZERO | WEIGHT) != 0;
+            if let Some(error) = error.filter(|_| !is_left_out && !draft.similarity) {
+                return Err(error.cured_by(Remedy::Similarity));
             }
         }
-        let is_full = held.iter().all(|kinds| kinds & WEIGHT != 0);
-        let mut empty = 0;
-        let pairs = (1..self.n as u32).flat_map(|j| (0..j).map(move |i| [i, j]));
+        let (is_full, mut empty) = (held.iter().all(|kinds| kinds & WEIGHT != 0), 0);
+        let pairs = (1..n as u32).flat_map(|j| (0..j).map(move |i| [i, j]));
         for (&kinds, [i, j]) in self.cells.iter().zip(pairs) {
             match (kinds & 15, kinds >> BELOW) {
                 (ZERO, WEIGHT) if is_full => draft.edge([i, j], 0.0, self.lines[i as usize])?,
@@ -144,8 +126,7 @@ impl Square {
         }
         let filled = self.diagonal.iter().filter(|&&value| value != 0.0).count();
         if filled > 0 {
-            let loops = counted(filled, "self-loop");
-            draft.notes.push(format!("Dropped {loops} on the diagonal."));
+            draft.note(format!("Dropped {} on the diagonal.", counted(filled, "self-loop")));
         }
         let is_alike = |&value: &f64| value > 0.0 && (agree(value, 1.0) || value >= self.largest);
         draft.looks_like_similarity = filled > 1 && self.diagonal.iter().all(is_alike);
@@ -155,23 +136,27 @@ impl Square {
             [false, true] => " (lower triangle)",
             _ => "",
         };
-        draft.summary = Some(format!("{0} × {0} {kind} matrix{part}", self.n));
+        draft.summary = Some(format!("{n} × {n} {kind} matrix{part}"));
         Ok(())
     }
 }
 
-/// Names each vertex after the word that starts its row, and returns the other words.
-pub fn named_rows<'a, L: Iterator<Item = usize>, W: Iterator<Item = (u32, &'a str)> + Clone>(
-    draft: &mut Draft,
-    lengths: L,
-    words: W,
-) -> impl Iterator<Item = (u32, &'a str)> + use<'a, L, W> {
-    let (mut ahead, mut places, mut at) = (words.clone(), Vec::new(), 0);
-    for (vertex, length) in (0..).zip(lengths) {
-        draft.rename(vertex, ahead.next().map_or("", |(_, name)| name));
-        ahead.by_ref().take(length).for_each(drop);
-        places.push(at);
-        at += length + 1;
+/// Like `fill`, where each row may start with its name.
+pub fn fill_rows<'a>(
+    mut draft: Draft,
+    form: Form,
+    is_named: bool,
+    words: impl Iterator<Item = Word<'a>> + Clone,
+    header: u32,
+) -> Result<Draft> {
+    let (n, mut ahead, mut places) = (draft.labels.len(), words.clone().enumerate(), Vec::new());
+    for row in (0..n).filter(|_| is_named) {
+        let Some((place, (_, name))) = ahead.next() else { break };
+        draft.rename(row as u32, &name.replace("''", "'"));
+        places.push(place);
+        let values = form.row(row, n).filter(|&column| form.diagonal || column != row);
+        ahead.by_ref().take(values.count()).for_each(drop);
     }
-    words.enumerate().filter(move |(at, _)| places.binary_search(at).is_err()).map(|(_, word)| word)
+    let values = words.enumerate().filter(|(place, _)| places.binary_search(place).is_err());
+    fill(draft, form.cells(n), values.map(|(_, word)| word), header)
 }

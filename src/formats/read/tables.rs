@@ -1,8 +1,9 @@
 //! Edge lists, matrices and feature tables, in three stages: cells, then a layout, then the graph.
 
-use super::{Input, assemble, layout};
+use super::assemble::{edges, features, matrix};
+use super::{Input, layout};
 use crate::formats::draft::Draft;
-use crate::formats::{ReadError, Result};
+use crate::formats::{Format, Result};
 
 /// A table has no mark of its own. It is what no other format claims.
 pub fn recognises(_: &Input) -> bool {
@@ -11,11 +12,16 @@ pub fn recognises(_: &Input) -> bool {
 
 pub fn read(input: &Input) -> Result<Draft> {
     let (table, mut draft) = (input.table()?, Draft::new(input.options));
-    draft.notes.clone_from(&table.notes);
+    (draft.notes, draft.decimal) = (table.notes.clone(), table.decimal);
     let layout = layout::guess(input, table, &mut draft).and_then(|(mut layout, grid)| {
-        assemble::graph(table, &mut layout, grid, input.options, &mut draft).map(|()| layout)
+        match (grid, layout.kind) {
+            (Some(grid), _) => matrix::read(table, &layout, &grid, &mut draft),
+            (_, Format::Features) => features::read(table, &layout, input.options, &mut draft),
+            _ => edges::read(table, &mut layout, &mut draft),
+        }
+        .map(|()| layout)
     });
-    draft.layout = Some(layout.map_err(|error: ReadError| error.showing(&draft.preview))?);
-    draft.preview.account = draft.layout.iter().map(ToString::to_string).collect();
+    let layout = layout.map_err(|error| error.showing(&draft.preview))?;
+    (draft.preview.account, draft.layout) = (layout.to_string(), Some(layout));
     Ok(draft)
 }

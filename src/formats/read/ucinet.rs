@@ -1,15 +1,14 @@
 //! UCINET's DL: `dl n=4 format=fullmatrix`, any labels, then `data:` and a matrix or lists.
 
-use super::Input;
-use super::cursor::Cursor;
-use super::numbered::{Numbered, cut_short};
-use super::square;
-use crate::formats::draft::{Draft, check_size};
+use itertools::Itertools;
+
+use super::cursor::{Cursor, Word};
+use super::square::{self, Form};
+use super::{Input, adjacency, numbered};
+use crate::formats::Result;
+use crate::formats::draft::Draft;
 use crate::formats::number::whole;
 use crate::formats::wording::quoted;
-use crate::formats::{ReadError, Result};
-
-type Word<'a> = (u32, &'a str);
 
 /// What stands before `data:`.
 #[derive(Default)]
@@ -49,84 +48,58 @@ fn head<'a>(words: &mut (impl Iterator<Item = Word<'a>> + Clone)) -> Result<Head
             ("n" | "nr" | "nc", _) if head.n.is_none_or(|n| whole(&next) == Some(n)) => {
                 head.n = whole(&next);
             }
-            ("nr" | "nc" | "nm", _) if next != "1" => {
-                let cause = "this is not one square matrix. Export one, with a row and a column \
-                             for each vertex.";
-                return Err(ReadError::at(line, cause));
-            }
+            ("nr" | "nc" | "nm", _) if next != "1" => refuse!(at line, "this is not one square \
+                matrix. Export one, with a row and a column for each vertex."),
             ("format", _) => head.format.clone_from(&next),
             ("diagonal", _) => head.lacks_diagonal = next.starts_with(['a', 'n']),
             _ => {}
         }
         owner = key;
     }
-    Err(ReadError::new("A DL file needs “data:” before its numbers."))
+    refuse!("A DL file needs “data:” before its numbers.")
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
     let mut words = Cursor::new(input.text).words(&[',', '=']);
-    let head = head(&mut words)?;
-    let mut words = words.skip_while(|(_, word)| *word == ":").peekable();
-    let n = head.n.ok_or_else(|| ReadError::at(1, "the vertices are counted here: dl n=5"))?;
-    let (size, mut draft) = (check_size(n, 1)?, Draft::new(input.options));
-    if !head.labels.is_empty() && head.labels.len() != size {
-        return Err(cut_short(1, n, head.labels.len() as u64, "labels"));
+    let Head { n, format, lacks_diagonal, labels, embedded } = head(&mut words)?;
+    let (mut words, mut draft) = (words.filter(|word| word.1 != ":"), Draft::new(input.options));
+    let Some(n) = n else { refuse!(at 1, "count the vertices here: dl n=5") };
+    let (mut vertex, size) = (numbered::declare(&mut draft, n, 1, 1)?, n as usize);
+    if !labels.is_empty() {
+        numbered::check_count(1, n, labels.len(), "labels")?;
+        draft.labels = labels.iter().map(|&label| label.into()).collect();
     }
-    let is_list = matches!(
-        &*head.format,
-        "edgelist1" | "edgelist" | "el1" | "nodelist1" | "nodelist" | "nl1"
-    );
-    let numbered = (!(is_list && head.embedded[0]))
-        .then(|| Numbered::declare(&mut draft, n, 1, 1))
-        .transpose()?;
-    for (vertex, label) in (0..).zip(&head.labels) {
-        match numbered {
-            Some(_) => draft.rename(vertex, label),
-            None => drop(draft.vertex(label, 1)?),
-        }
-    }
-    while is_list && let Some((line, first)) = words.next() {
-        let mut rest =
-            std::iter::from_fn(|| words.next_if(|word| word.0 == line).map(|word| word.1));
-        let vertex = |draft: &mut Draft, word| {
-            numbered.map_or_else(|| draft.vertex(word, line), |all| all.vertex(word, line))
+    if !["edgelist1", "edgelist", "el1", "nodelist1", "nodelist", "nl1"].contains(&&*format) {
+        let (lower, upper) = match format.chars().next() {
+            None | Some('f') => (true, true),
+            Some(half @ ('l' | 'u')) => (half == 'l', half == 'u'),
+            _ => refuse!(
+                "The DL format {} cannot be read. Export a fullmatrix, an edgelist1 or a \
+                nodelist1.",
+                quoted(&format)
+            ),
         };
-        let from = vertex(&mut draft, first)?;
-        while let Some(word) = rest.next() {
-            let ends = [from, vertex(&mut draft, word)?];
-            let weight = if head.format.starts_with('e') { rest.next() } else { None };
-            draft.edge_as_text(ends, weight, line)?;
-            if let Some(extra) = weight.and_then(|_| rest.next()) {
-                return Err(ReadError::at(
-                    line,
-                    format!("{} follows two vertices and a weight. Remove it.", quoted(extra)),
-                ));
-            }
+        let form = Form { lower, diagonal: !lacks_diagonal, upper };
+        // Not every writer puts the names above the columns too.
+        if embedded[1] && (!embedded[0] || words.clone().count() > form.cells(size).count() + size)
+        {
+            (0..n as u32).zip(&mut words).for_each(|(vertex, word)| draft.rename(vertex, word.1));
+        }
+        return square::fill_rows(draft, form, embedded[0], words, 1);
+    } else if embedded[0] {
+        (draft.labels, vertex) = (Vec::new(), Box::new(Draft::vertex));
+        labels.iter().try_for_each(|label| draft.vertex(label, 1).map(drop))?;
+    }
+    for (line, row) in &words.chunk_by(|word| word.0) {
+        let row = row.map(|(_, word)| word).collect_vec();
+        if format.starts_with('e') && row.len() > 1 {
+            let (ends, weight) = numbered::edge(&mut draft, row.into_iter(), line, &vertex)?;
+            draft.edge(ends, weight, line)?;
+        } else {
+            adjacency::add(&mut draft, row.into_iter(), line, &vertex)?;
         }
     }
-    if is_list {
-        // Vertices with no edge go unnamed where the names are embedded.
-        (draft.labels.len()..size)
-            .try_for_each(|k| draft.add_vertex((k + 1).to_string(), 1).map(drop))?;
-        return Ok(draft);
-    }
-    let (is_lower, is_upper) = (head.format.starts_with('l'), head.format.starts_with('u'));
-    if !(is_lower || is_upper || head.format.is_empty() || head.format.starts_with('f')) {
-        let cause = "cannot be read. Export a fullmatrix, an edgelist1 or a nodelist1.";
-        return Err(ReadError::new(format!("The DL format {} {cause}", quoted(&head.format))));
-    }
-    let form = square::form(is_lower, is_upper, !head.lacks_diagonal);
-    let cells =
-        square::cells(form, size).filter(|[row, column]| row != column || !head.lacks_diagonal);
-    // Not every writer puts the names above the columns too.
-    let is_headed = head.embedded[1]
-        && (!head.embedded[0] || words.clone().count() > cells.clone().count() + size);
-    for (vertex, (_, name)) in (0..n as u32).filter(|_| is_headed).zip(&mut words) {
-        draft.rename(vertex, name);
-    }
-    let lacks = |row| usize::from(head.lacks_diagonal && form(row, size).contains(&row));
-    let lengths =
-        (0..size).filter(|_| head.embedded[0]).map(|row| form(row, size).len() - lacks(row));
-    let values = square::named_rows(&mut draft, lengths, words);
-    square::fill(&mut draft, cells, values, 1).map(|()| draft)
+    // Vertices with no edge go unnamed where the names are embedded.
+    draft.labels.extend((draft.labels.len() + 1..=size).map(|number| number.to_string()));
+    Ok(draft)
 }

@@ -39,9 +39,8 @@ impl Tag<'_> {
         let mut all = self.0.html_attributes();
         all.with_checks(false);
         all.map_while(Result::ok).map(|one| {
-            let decoded =
-                one.value.contains('&').then(|| decode_html_entities(&one.value).into_owned());
-            (one.key.local_name().into_inner(), decoded.map_or(one.value, Cow::Owned))
+            let plain = one.value.contains('&').then(|| decode_html_entities(&one.value).into());
+            (one.key.local_name().into_inner(), plain.map_or(one.value, Cow::Owned))
         })
     }
 
@@ -124,8 +123,7 @@ impl<'a> Xml<'a> {
     }
 
     fn broken(&mut self, cause: &str) -> ReadError {
-        let (cause, advice) =
-            (shortened(cause, 120), "Check that it is whole, or export it again.");
+        let (cause, advice) = (shortened(cause, 120), "Check it, or export it again.");
         ReadError::at(self.line(), format!("the XML is broken: {cause}. {advice}"))
     }
 }

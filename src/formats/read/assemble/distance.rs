@@ -43,12 +43,10 @@ impl Points {
         let is_whole = !self.has_gaps[i] && !self.has_gaps[j];
         let shared = if is_whole { self.features } else { both.clone().count() } as f64;
         if shared == 0.0 {
-            return Err(
-                "no feature is known for both. Fill in a value, or remove one of the rows.",
-            );
+            return Err("no feature is known for both. Fill in a value, or remove a row.");
         }
-        let (gaps, scale) =
-            (both.clone().map(|(a, b)| (a - b).abs()), self.features as f64 / shared);
+        let gaps = both.clone().map(|(a, b)| (a - b).abs());
+        let scale = self.features as f64 / shared;
         Ok(match metric {
             Metric::Euclidean => {
                 let (sum, lift) = squares(gaps);
@@ -68,11 +66,6 @@ impl Points {
                 Some(1.0 - sum / lengths).filter(|&distance| distance > 1e-15).unwrap_or(0.0)
             }
         })
-    }
-
-    /// Two features are their own picture.
-    pub fn plane(&self) -> Option<impl Iterator<Item = [f64; 2]>> {
-        (self.features == 2).then(|| self.values.as_chunks().0.iter().copied())
     }
 }
 

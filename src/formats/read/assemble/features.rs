@@ -1,10 +1,13 @@
 //! A feature table's rows as items, and the distance between two as their weight.
 
+use heck::ToTitleCase;
+use itertools::Itertools;
 use rand::RngExt;
 
 use super::distance::Points;
-use crate::formats::draft::{Draft, TOO_MANY_PAIRS};
-use crate::formats::read::table::{Row, Table};
+use super::refuse_width;
+use crate::formats::draft::Draft;
+use crate::formats::read::table::Table;
 use crate::formats::wording::{counted, listed, quoted};
 use crate::formats::write::unguarded;
 use crate::formats::{ColumnRole, Metric, ReadError, ReadOptions, Remedy, Result, TableLayout};
@@ -13,6 +16,9 @@ use crate::model::seeded::generator;
 
 /// Fixed, so that every command and the page take the same rows.
 const SAMPLE_SEED: u64 = 1;
+/// Equal rows make pairs that weigh nothing, so a few more than 3,162 may still fit.
+const MOST_ROWS: usize = (2 * MAX_PAIRS).isqrt() + 4;
+const ADVICE: &str = "Correct it in the file, empty the cell, or leave the column out.";
 
 pub fn read(
     table: &Table,
@@ -27,27 +33,21 @@ pub fn read(
     if std::mem::take(&mut draft.similarity) {
         draft.notes.push("A feature table gives distances, so they were not converted.".into());
     }
-    let is_crowded = lines.len() * lines.len().saturating_sub(1) / 2 > MAX_PAIRS;
-    let remedy = if is_crowded { Remedy::Sample } else { Remedy::Edit };
-    for i in 0..lines.len() {
-        for (j, &line) in lines.iter().enumerate().skip(i + 1) {
-            let weight = points.distance(i, j, options.metric).map_err(|cause| {
-                let pair = listed(&[&draft.labels[i], &draft.labels[j]]);
-                ReadError::at(line, format!("there is no distance between {pair}, since {cause}"))
-            })?;
-            draft.edge([i as u32, j as u32], weight, line).map_err(|e| e.cured_by(remedy))?;
-        }
+    let remedy = if lines.len().pow(2) > 2 * MAX_PAIRS { Remedy::Sample } else { Remedy::Edit };
+    for [i, j] in (0..lines.len()).array_combinations() {
+        let weight = points.distance(i, j, options.metric).or_else(|cause| {
+            let pair = listed(&[&draft.labels[i], &draft.labels[j]]);
+            refuse!(at lines[j], "there is no distance between {pair}, since {cause}")
+        })?;
+        draft.edge([i as u32, j as u32], weight, lines[j]).map_err(|e| e.cured_by(remedy))?;
     }
-    if let Some(positions) = points.plane() {
-        for (vertex, [x, y]) in (0..).zip(positions) {
-            draft.locate(vertex, Some(x), Some(-y));
-        }
+    // Two features are their own picture.
+    for (vertex, point) in (0..).zip(points.values.chunks(2)).filter(|_| points.features == 2) {
+        draft.locate(vertex, Some(point[0]), Some(-point[1]));
     }
     let metric = match options.metric {
-        Metric::Euclidean => "Euclidean",
-        Metric::Manhattan => "Manhattan",
-        Metric::Cosine => "cosine",
-        Metric::Hamming => "Hamming",
+        Metric::Cosine => "cosine".into(),
+        named => named.name().to_title_case(),
     };
     let feature = if options.standardize { "standardised feature" } else { "feature" };
     let (items, features) = (counted(lines.len(), "item"), counted(points.features, feature));
@@ -72,7 +72,9 @@ fn points(
     }
     let mut random = generator(SAMPLE_SEED);
     table.each_row(layout, |row| {
-        check_width(table, layout, row)?;
+        if !(row.cells.len()..=row.width).contains(&layout.columns.len()) {
+            return refuse_width(table, layout, row);
+        }
         seen += 1;
         // Taking each row with this chance makes every set of rows as likely as any other.
         if random.random_range(0..=total - seen) >= wanted {
@@ -83,10 +85,7 @@ fn points(
             let cell = row.cell(column);
             table.value(cell).filter(|v| v.is_nan() || v.abs() <= MAX_WEIGHT).ok_or_else(|| {
                 let (cell, name) = (quoted(cell), quoted(&layout.columns[column].name));
-                let cause = format!(
-                    "{cell} in the column {name} is not a finite number. Correct it, leave the \
-                     cell empty, or ignore the column."
-                );
+                let cause = format!("{cell} in the column {name} is not a finite number. {ADVICE}");
                 ReadError::at(row.line, cause).cured_by(Remedy::Ignore)
             })
         };
@@ -112,32 +111,18 @@ fn points(
 
 /// How many rows there are and how many to take. Too many are refused before they cost memory.
 fn count(table: &Table, layout: &TableLayout, sample: Option<u32>) -> Result<[u32; 2]> {
-    if sample == Some(0) {
-        return Err(ReadError::new("A sample needs at least one row."));
-    }
     let mut total = 0;
-    table.each_row(layout, |row| {
+    table.each_row(layout, |_| {
         total += 1;
-        let taken = total.min(sample.unwrap_or(total)) as usize;
-        // Equal rows make pairs that weigh nothing, so a few rows more may still fit.
-        if taken * (taken - 1) / 2 > MAX_PAIRS + 4 * taken {
-            return Err(ReadError::at(row.line, TOO_MANY_PAIRS).cured_by(Remedy::Sample));
-        }
         Ok(())
     })?;
-    Ok([total, total.min(sample.unwrap_or(total))])
-}
-
-fn check_width(table: &Table, layout: &TableLayout, row: &Row) -> Result<()> {
-    let width = layout.columns.len();
-    if (row.cells.len()..=row.width).contains(&width) {
-        return Ok(());
+    let taken = total.min(sample.unwrap_or(total));
+    if sample == Some(0) {
+        refuse!("A sample needs at least one row.");
+    } else if taken as usize > MOST_ROWS {
+        let cause = "rows make more pairs than the limit of 5 million, or 3,162 rows.";
+        let message = format!("{taken} {cause} Use a part of the data.");
+        return Err(ReadError::new(message).cured_by(Remedy::Sample));
     }
-    let advice = if table.is_spaced() {
-        "Write NA for a missing value, and put a name with spaces in quotes."
-    } else {
-        "Keep the separator of an empty cell, and quote a cell that holds the separator."
-    };
-    let found = counted(row.width, "cell");
-    Err(ReadError::at(row.line, format!("this row has {found}, not {width}. {advice}")))
+    Ok([total, taken])
 }

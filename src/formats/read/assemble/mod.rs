@@ -1,49 +1,26 @@
 //! From a table and its layout to the graph. Nothing is guessed here.
 
 mod distance;
-mod edges;
-mod features;
+pub mod edges;
+pub mod features;
+pub mod matrix;
 mod names;
 
-use super::layout::Grid;
-use super::square::Square;
-use super::table::Table;
-use crate::formats::draft::Draft;
-use crate::formats::write::unguarded;
-use crate::formats::{Format, ReadOptions, Result, TableLayout};
+use super::table::{Row, Table};
+use crate::formats::wording::counted;
+use crate::formats::{Result, TableLayout};
 
-pub fn graph(
-    table: &Table,
-    layout: &mut TableLayout,
-    grid: Option<Grid>,
-    options: &ReadOptions,
-    draft: &mut Draft,
-) -> Result<()> {
-    match grid {
-        Some(grid) => matrix(table, layout, &grid, draft),
-        None if layout.kind == Format::Features => features::read(table, layout, options, draft),
-        None => edges::read(table, layout, draft),
-    }
-}
+const QUOTE: &str = "Put a name with spaces in quotes, or separate the columns by commas or tabs.";
 
-fn matrix(table: &Table, layout: &TableLayout, grid: &Grid, draft: &mut Draft) -> Result<()> {
-    for (index, name) in grid.labels.iter().enumerate() {
-        // R prints an unnamed row as `[1,]`.
-        let name = name.strip_prefix('[').and_then(|rest| rest.strip_suffix(",]")).unwrap_or(name);
-        let name = if name.is_empty() { index.to_string() } else { unguarded(name).to_owned() };
-        draft.add_vertex(name, layout.first_row)?;
-    }
-    let n = grid.labels.len();
-    let (mut square, mut places) = (Square::new(n), grid.rows.iter().peekable());
-    table.each_row(layout, |row| {
-        let Some(place) = places.next_if(|place| place.line == row.line) else { return Ok(()) };
-        let (skip, first) = place.start;
-        for (text, &other) in row.texts().skip(skip).zip(&grid.columns[first..]) {
-            if (place.vertex.max(other) as usize) < n {
-                square.set(draft, [place.vertex, other], text, table.decimal, row.line)?;
-            }
-        }
-        Ok(())
-    })?;
-    square.finish(draft)
+fn refuse_width(table: &Table, layout: &TableLayout, row: &Row) -> Result<()> {
+    let (found, width) = (counted(row.cells.len(), "cell"), layout.columns.len());
+    let advice = match (table.is_spaced(), row.cells.len() > width) {
+        (true, true) => QUOTE,
+        (true, false) => "Write NA for a missing value.",
+        (false, true) => "Put a name or a number that holds the separator in quotes.",
+        (false, false) => "Keep the separator of an empty cell.",
+    };
+    let is_list = layout.header.is_none() && row.words() == row.cells.len();
+    let other = if is_list { " Or is the file an adjacency list?" } else { "" };
+    refuse!(at row.line, "this row has {found}, not {width}. {advice}{other}")
 }

@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::formats::number::whole;
 use crate::formats::read::table::Row;
 use crate::formats::wording::listed;
@@ -26,40 +28,21 @@ pub fn name(cell: &str, mixes_floats: bool) -> Cow<'_, str> {
     }
 }
 
-/// A note on the first two names that differ only in case, spacing, a full stop or an accent's coding,
-/// or that spell the same number.
+/// A note on the first two names that differ only in case, spacing, a full stop or their coding, or
+/// that spell the same number.
 pub fn lookalikes(labels: &[String]) -> Option<String> {
     let mut seen = BTreeMap::new();
-    let pair =
-        labels.iter().find_map(|label| Some([seen.insert(likeness(label)?, label)?, label]))?;
-    let names = listed(&pair);
+    let names = listed(&labels.iter().find_map(|it| Some([seen.insert(likeness(it)?, it)?, it]))?);
     Some(format!("{names} were read as two vertices. If they are one, spell them the same way."))
 }
 
 /// What look-alikes share. Short names like `a` and `A` often differ on purpose, and have none.
 fn likeness(name: &str) -> Option<String> {
-    let outline = outline(name);
+    // An accent may be part of its letter or follow it, and a letter may be of full width.
+    let letters = name.trim_end_matches('.').nfkc().filter(|c| !c.is_whitespace());
+    let outline: String = letters.flat_map(char::to_lowercase).collect();
     // Longer numbers may differ in digits that a float drops.
     let number = outline.parse::<f64>().ok().filter(|_| outline.len() < 16);
     let is_word = name.chars().filter(|c| c.is_alphabetic()).count() > 2;
     number.map(|number| format!("{number:e}")).or(is_word.then_some(outline))
-}
-
-fn outline(name: &str) -> String {
-    let mut outline = String::new();
-    for c in name.trim_end_matches('.').chars().filter(|c| !c.is_whitespace()) {
-        match c {
-            // An accent may be part of its letter or follow it, and text looks the same either way.
-            '\u{300}'..='\u{36f}' => {
-                outline.pop();
-                outline.push('?');
-            }
-            'À'..='ɏ' => outline.push('?'),
-            '！'..='～' => {
-                outline.push(char::from((u32::from(c) - 0xfee0) as u8).to_ascii_lowercase());
-            }
-            _ => outline.extend(c.to_lowercase()),
-        }
-    }
-    outline
 }

@@ -1,61 +1,54 @@
 //! Weka's ARFF: an `@attribute` line for each column, then `@data` and the rows.
 
 use super::Cells;
-use crate::formats::number::whole;
 use crate::formats::read::cursor::{self, Cursor};
-use crate::formats::read::too_large;
-use crate::formats::{Format, Header, MAX_BYTES, ReadError, Result};
+use crate::formats::read::table::headings::is_among;
+use crate::formats::read::within_limit;
+use crate::formats::{Format, Header, Result};
 
 /// The header takes the line of `@data`, so that every row keeps its number.
 pub fn cells(text: &str) -> Result<Option<Cells>> {
-    let is_content = |text: &str| !text.is_empty() && !text.starts_with('%');
-    let mut lines = (1..).zip(text.lines().map(str::trim));
-    let first = cursor::lines(text).map(|(_, text)| text.trim()).find(|text| is_content(text));
-    if !first
-        .and_then(|text| text.get(..9))
-        .is_some_and(|word| word.eq_ignore_ascii_case("@relation"))
+    let is_content = |text: &str| !text.trim().is_empty() && !text.trim().starts_with('%');
+    let starts =
+        |text: &str, word: &str| text.trim().get(..word.len()).is_some_and(|s| is_among(word, s));
+    if !cursor::lines(text).find(|it| is_content(it.1)).is_some_and(|it| starts(it.1, "@relation"))
     {
         return Ok(None);
     }
-    let (mut cells, mut names) =
-        (Cells { kind: Some(Format::Features), ..Cells::default() }, Vec::new());
+    let mut cells = Cells { kind: Some(Format::Features), ..Cells::default() };
+    let (mut lines, mut names) = ((1..).zip(text.lines().map(str::trim)), Vec::new());
     while cells.header.is_none() {
-        let (line, text) =
-            lines.next().ok_or_else(|| ReadError::new("The ARFF file has no “@data” line."))?;
-        let is_data = text.to_lowercase().starts_with("@data");
-        match &values(text, &['{'])[..] {
-            _ if is_data => cells.header = Some(Header::Row(line)),
-            [word, name, kind @ ..] if word.eq_ignore_ascii_case("@attribute") => {
-                let kind = kind.first().map(|kind| kind.to_lowercase()).unwrap_or_default();
-                if text.ends_with('}') || !matches!(&*kind, "numeric" | "real" | "integer") {
-                    cells.categories.push(names.len());
-                }
-                names.push(name.clone());
-            }
-            _ => {}
+        let Some((line, text)) = lines.next() else {
+            refuse!("The ARFF file has no “@data” line.")
+        };
+        if let ([_, name, kind @ ..], true) =
+            (&values(text, &['{'])[..], starts(text, "@attribute"))
+        {
+            let is_number = kind.first().is_some_and(|kind| is_among("numeric real integer", kind));
+            cells.categories.extend((!is_number || text.ends_with('}')).then_some(names.len()));
+            names.push(*name);
         }
-        cells.push_row(names.iter().filter(|_| is_data));
+        cells.header = starts(text, "@data").then_some(Header::Row(line));
+        cells.push_row(names.iter().filter(|_| starts(text, "@data")));
     }
     for (line, text) in lines {
         let mut row = if is_content(text) { values(text, &[',', '{', '}']) } else { Vec::new() };
         // A sparse row gives a column and a value for each that is not 0.
         if text.starts_with('{') {
-            let given = std::mem::replace(&mut row, vec!["0".into(); names.len()]);
-            for pair in given.chunks(2) {
-                let column = whole(&pair[0]).filter(|&c| c < names.len() as u64 && pair.len() == 2);
-                let cause = "a sparse row needs an attribute's number, from 0, before each value.";
-                row[column.ok_or_else(|| ReadError::at(line, cause))? as usize]
-                    .clone_from(&pair[1]);
+            for pair in std::mem::replace(&mut row, vec!["0"; names.len()]).chunks(2) {
+                match (pair[0].parse().ok().and_then(|at: usize| row.get_mut(at)), pair) {
+                    (Some(cell), &[_, value]) => *cell = value,
+                    _ => refuse!(at line, "a sparse row needs an attribute's number, from 0, \
+                        before each value."),
+                }
             }
         }
         cells.push_row(row);
-        if cells.text.len() > MAX_BYTES {
-            return Err(too_large());
-        }
+        within_limit(cells.text.as_bytes())?;
     }
     Ok(Some(cells))
 }
 
-fn values(text: &str, separators: &[char]) -> Vec<String> {
-    Cursor::new(text).words(separators).take(200_002).map(|(_, word)| word.into()).collect()
+fn values<'a>(text: &'a str, separators: &[char]) -> Vec<&'a str> {
+    Cursor::new(text).words(separators).take(200_002).map(|(_, word)| word).collect()
 }

@@ -1,5 +1,9 @@
 //! Rows as people jot them down, such as `A->B 3` or `A B: 3`, rewritten line for line as cells.
 
+use std::borrow::Cow;
+
+use itertools::Itertools;
+
 use crate::formats::read::cursor::lines;
 
 const LINES_TRIED: usize = 50;
@@ -9,26 +13,20 @@ const ARROWS: [&str; 8] = ["<->", "-->", "->", "--", "↔", "→", "—", "–"]
 const SEPARATORS: [&str; 4] = ["\u{a0}", "，", "\u{3000}", "&"];
 
 /// Tab-separated text, if every line at the top is in one of these styles.
-pub fn as_cells(text: &str) -> Option<String> {
-    let top: Vec<_> = lines(text)
-        .map(|(_, line)| line)
-        .filter(|line| is_content(line))
-        .take(LINES_TRIED)
-        .collect();
+pub fn as_cells(text: &str) -> Cow<'_, str> {
+    let top = lines(text).map(|line| line.1).filter(|line| is_content(line)).take(LINES_TRIED);
     let rewritten = |row: &dyn Fn(&str) -> Option<String>| {
-        let is_in_style = !top.is_empty() && top.iter().all(|line| row(line).is_some());
-        let line =
-            |line| row(line).filter(|_| is_content(line)).unwrap_or_else(|| line.into()) + "\n";
-        is_in_style.then(|| text.lines().map(line).collect())
+        let line = |line| row(line).filter(|_| is_content(line)).unwrap_or_else(|| line.into());
+        top.clone().all(|line| row(line).is_some()).then(|| text.lines().map(line).join("\n"))
     };
     // A hyphen may be part of a name, so some name must turn up on both sides of one.
-    let hyphenated: Vec<_> = top.iter().filter_map(|line| edge(line, &["-"])).collect();
-    let is_shared = |name: &str| hyphenated.iter().any(|[_, b, _]| *b == name);
-    let has_hyphens = hyphenated.iter().any(|[a, ..]| is_shared(a));
+    let hyphenated = top.clone().filter_map(|line| edge(line, &["-"])).collect_vec();
+    let has_hyphens = hyphenated.iter().cartesian_product(&hyphenated).any(|(a, b)| a[0] == b[1]);
     let arrows: &[_] = if has_hyphens { &["-"] } else { &ARROWS };
     rewritten(&|line| edge(line, arrows).map(|cells| cells.join("\t")))
         .or_else(|| rewritten(&numbered_row))
         .or_else(|| SEPARATORS.iter().find_map(|mark| rewritten(&|line| separated(line, mark))))
+        .map_or(text.into(), Cow::Owned)
 }
 
 fn is_content(line: &str) -> bool {
@@ -38,54 +36,37 @@ fn is_content(line: &str) -> bool {
 /// `A->B`, `New York - Boston: 3` or `A B = 3`, as two names and a weight.
 fn edge<'a>(line: &'a str, arrows: &[&str]) -> Option<[&'a str; 3]> {
     let line = line.trim().trim_end_matches(';');
-    if line.len() > 500
-        || line.contains(['"', '\t', ',', ';', '{', '[', '<']) && !line.contains("<->")
-    {
-        return None;
-    }
+    let is_plain = !line.contains(['"', '\t', ',', ';', '{', '[', '<']) || line.contains("<->");
+    (line.len() <= 500 && is_plain).then_some(())?;
     let is_number = |(_, weight): &(&str, &str)| weight.trim().parse::<f64>().is_ok();
+    let split =
+        |ends: &'a str| arrows.iter().find_map(|&mark| Some((mark, ends.split_once(mark)?)));
+    let has_arrow = |parts: &(&'a str, _)| split(parts.0.trim()).is_some_and(|e| !e.1.1.is_empty());
     let marked = line.rsplit_once([':', '=']).filter(is_number);
-    let has_arrow = |(ends, _): &(&str, &str)| {
-        arrows
-            .iter()
-            .any(|arrow| ends.trim_end().split_once(arrow).is_some_and(|e| !e.1.is_empty()))
-    };
-    let spaced = || line.rsplit_once(' ').filter(is_number).filter(has_arrow);
-    let (ends, weight) = marked.or_else(spaced).unwrap_or((line, ""));
-    let is_apart = |(ends, weight): (&str, &str)| ends.ends_with(' ') || weight.starts_with(' ');
-    let words = || ends.trim().split_once(' ').filter(|_| marked.is_some_and(is_apart));
-    let (arrow, (a, b)) =
-        match arrows.iter().find_map(|&arrow| Some((arrow, ends.split_once(arrow)?))) {
-            Some(found) => found,
-            None => (" ", words()?),
-        };
-    let [a, b] = [a.trim(), b.trim()];
+    let spaced = line.rsplit_once(' ').filter(is_number).filter(has_arrow);
+    let (ends, weight) = marked.or(spaced).unwrap_or((line, ""));
+    let is_apart = marked.is_some() && (ends.ends_with(' ') || weight.starts_with(' '));
+    let words = ends.trim().split_once(' ').filter(|_| is_apart).map(|words| (" ", words));
+    let (arrow, (a, b)) = split(ends).or(words)?;
     // In `x-1 y-2`, the spaces separate and the hyphens do not.
     let is_tight = !ends.contains(&format!(" {arrow} "));
-    let is_sound = |name: &str| {
-        !(name.is_empty()
-            || name.starts_with(['-', '>'])
-            || name.contains(arrow)
-            || is_tight && name.contains(' '))
-    };
-    (is_sound(a) && is_sound(b)).then_some([a, b, weight.trim()])
+    let is_broken = |name: &str| name.contains(arrow) || (is_tight && name.contains(' '));
+    let is_sound = |name: &str| name.starts_with(|c| c != '-' && c != '>') && !is_broken(name);
+    (is_sound(a.trim()) && is_sound(b.trim())).then_some([a, b, weight].map(str::trim))
 }
 
 /// Clustal's `1: name 100.00 85.00`, without the row's number.
 fn numbered_row(line: &str) -> Option<String> {
-    let (_, row) =
-        line.split_once(": ").filter(|(number, _)| number.trim().parse::<u32>().is_ok())?;
+    let (_, row) = line.split_once(": ").filter(|parts| parts.0.trim().parse::<u32>().is_ok())?;
     let mut values = row.split_whitespace().map(|word| word.parse::<f64>().is_ok());
-    let is_row = values.next() == Some(false) && values.clone().count() > 1 && values.all(|is| is);
-    is_row.then(|| row.split_whitespace().collect::<Vec<_>>().join("\t"))
+    let is_named = values.next() == Some(false) || row.trim().contains(" 100.00");
+    let is_row = is_named && values.clone().count() > 1 && values.all(|is| is);
+    is_row.then(|| row.split_whitespace().join("\t"))
 }
 
 fn separated(line: &str, mark: &str) -> Option<String> {
     let row = line.trim_end().trim_end_matches("\\hline").trim_end().trim_end_matches("\\\\");
-    let is_alone = if mark == "&" {
-        row.contains(" & ") && !row.contains([',', ';', '\t', '"'])
-    } else {
-        !row.contains([' ', ',', ';', '\t', '"'])
-    };
-    (is_alone && row.contains(mark)).then(|| row.replace(mark, "\t"))
+    let is_used = if mark == "&" { row.contains(" & ") } else { !row.contains(' ') };
+    (is_used && row.contains(mark) && !row.contains([',', ';', '\t', '"']))
+        .then(|| row.replace(mark, "\t"))
 }

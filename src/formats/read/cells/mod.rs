@@ -5,9 +5,9 @@ pub mod array;
 pub mod jotting;
 pub mod npy;
 pub mod orange;
+pub mod printout;
 mod sheet;
 pub mod workbook;
-pub mod wrapped;
 
 use crate::formats::{Format, Header};
 
@@ -21,12 +21,6 @@ pub struct Cells {
     pub header: Option<Header>,
     /// The columns that hold classes or remarks, even if as numbers.
     pub categories: Vec<usize>,
-}
-
-impl From<String> for Cells {
-    fn from(text: String) -> Self {
-        Self { text, ..Self::default() }
-    }
 }
 
 impl Cells {

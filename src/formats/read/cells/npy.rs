@@ -4,36 +4,29 @@ use super::Cells;
 use crate::formats::number::Shortest;
 use crate::formats::read::archive::damaged;
 use crate::formats::read::{condensed, too_large};
-use crate::formats::{Format, Header, MAX_BYTES, ReadError, Result};
+use crate::formats::{Format, Header, MAX_BYTES, Result};
 
 pub fn cells(bytes: &[u8]) -> Result<Option<Cells>> {
-    let Some(rest) = bytes.strip_prefix(b"\x93NUMPY") else { return Ok(None) };
-    let (header, data) = match *rest {
-        [1, _, a, b, ref rest @ ..] => rest.split_at_checked(u16::from_le_bytes([a, b]).into()),
-        [_, _, a, b, 0, 0, ref rest @ ..] => {
-            rest.split_at_checked(u16::from_le_bytes([a, b]).into())
-        }
-        _ => None,
-    }
-    .ok_or_else(|| damaged(()))?;
+    let (length, rest) = match bytes.strip_prefix(b"\x93NUMPY") {
+        Some(&[1, _, a, b, ref rest @ ..] | &[_, _, a, b, _, _, ref rest @ ..]) => ([a, b], rest),
+        _ => return Ok(None),
+    };
+    let parts = rest.split_at_checked(u16::from_le_bytes(length).into());
+    let (header, data) = parts.ok_or_else(|| damaged(()))?;
     let header = String::from_utf8_lossy(header).replace(' ', "");
-    let between =
-        |start, end| header.split_once(start).and_then(|(_, rest)| rest.split(end).next());
+    let between = |start, end| header.split_once(start)?.1.split(end).next();
     let shape = between("'shape':(", ')').ok_or_else(|| damaged(()))?.split_terminator(',');
     let shape: Vec<usize> = shape.map(str::parse).collect::<Result<_, _>>().map_err(damaged)?;
     let (rows, columns) = match shape[..] {
         [rows] => (rows, 1),
         [rows, columns] => (rows, columns),
-        _ => return Err(ReadError::new("The array needs one or two dimensions. Reshape it.")),
+        _ => refuse!("The array needs one or two dimensions. Reshape it."),
     };
     let (order, kind, size) = match *between("'descr':'", '\'').unwrap_or_default().as_bytes() {
-        [order, kind @ (b'i' | b'u' | b'b'), size @ (b'1' | b'2' | b'4' | b'8')]
-        | [order, kind @ b'f', size @ (b'4' | b'8')] => (order, kind, usize::from(size - b'0')),
-        _ => {
-            return Err(ReadError::new(
-                "The array holds no plain numbers. Save its astype(float).",
-            ));
+        [order, kind @ (b'i' | b'u' | b'b' | b'f'), size @ (b'1' | b'2' | b'4' | b'8')] => {
+            (order, kind, usize::from(size - b'0'))
         }
+        _ => refuse!("The array holds no plain numbers. Save its astype(float)."),
     };
     // However small its type, an array may hold only as many numbers as fit the limit as floats.
     if rows.saturating_mul(columns.max(1)) > MAX_BYTES / 8 {
@@ -49,7 +42,8 @@ pub fn cells(bytes: &[u8]) -> Result<Option<Cells>> {
         let bits = if order == b'>' { bytes.fold(0, join) } else { bytes.rev().fold(0, join) };
         Shortest(match (kind, size) {
             (b'f', 8) => f64::from_bits(bits),
-            (b'f', _) => f32::from_bits(bits as u32).into(),
+            (b'f', 4) => f32::from_bits(bits as u32).into(),
+            (b'f', _) => half_precision(bits as u32).into(),
             (b'i', _) => ((bits << shift) as i64 >> shift) as f64,
             _ => bits as f64,
         })
@@ -61,4 +55,11 @@ pub fn cells(bytes: &[u8]) -> Result<Option<Cells>> {
         cells.kind = Some(if is_condensed { Format::Condensed } else { Format::Features });
     }
     Ok(Some(cells))
+}
+
+/// The bits move to their places in an `f32`, and 2^112 makes up for its larger bias.
+fn half_precision(bits: u32) -> f32 {
+    let infinite = if bits & 0x7c00 == 0x7c00 { 0x7f80_0000 } else { 0 };
+    f32::from_bits((bits & 0x8000) << 16 | infinite | (bits & 0x7fff) << 13)
+        * (1_u128 << 112) as f32
 }

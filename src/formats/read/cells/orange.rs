@@ -2,36 +2,22 @@
 
 use super::Cells;
 use crate::formats::read::cursor::empty_lines;
-use crate::formats::read::numbered::cut_short;
+use crate::formats::read::numbered::check_count;
+use crate::formats::read::table::headings::is_among;
 use crate::formats::{Format, Header, Result};
 
-const MATRIX_FLAGS: [&str; 8] = [
-    "labelled",
-    "labeled",
-    "row_labels",
-    "col_labels",
-    "symmetric",
-    "asymmetric",
-    "axis=0",
-    "axis=1",
-];
+const FLAGS: &str = "labelled labeled row_labels col_labels symmetric asymmetric axis=0 axis=1";
 
 pub fn cells(text: &str) -> Result<Option<Cells>> {
     let (blank, text) = text.split_at(empty_lines(text));
     let (first, rest) = text.split_once('\n').unwrap_or_default();
-    let mut words = first.split_whitespace().peekable();
-    let Some(n) = words
-        .next()
-        .and_then(|count| count.parse().ok())
-        .filter(|_| words.peek().is_some() && words.all(|flag| MATRIX_FLAGS.contains(&flag)))
-    else {
-        return Ok(None);
-    };
-    let has_header = first.contains("col_labels");
-    let rows = rest.lines().filter(|row| !row.trim().is_empty()).skip(has_header.into()).count();
-    if rows as u64 != n {
-        return Err(cut_short(blank.len() as u32 + 1, n, rows as u64, "rows"));
-    }
+    let (count, flags) = first.trim().split_once([' ', '\t']).unwrap_or_default();
+    let is_orange = flags.split_whitespace().all(|flag| is_among(FLAGS, flag));
+    let Some(n) = count.parse().ok().filter(|_| is_orange) else { return Ok(None) };
+    let has_header = flags.contains("col_labels");
+    let rows = rest.lines().filter(|row| !row.trim().is_empty()).skip(has_header.into());
+    check_count(blank.len() as u32 + 1, n, rows.count(), "rows")?;
     let header = Some(if has_header { Header::Yes } else { Header::No });
-    Ok(Some(Cells { kind: Some(Format::Matrix), header, ..format!("{blank}\n{rest}").into() }))
+    let (text, kind) = (format!("{blank}\n{rest}"), Some(Format::Matrix));
+    Ok(Some(Cells { text, kind, header, ..Cells::default() }))
 }

@@ -1,15 +1,19 @@
 //! The cells of one sheet, streamed into text, so that a stray cell far away allocates no grid.
 
 use calamine::{Data, ExcelDateTime};
+use itertools::Itertools;
 
 use super::Cells;
 use crate::formats::number::Shortest;
-use crate::formats::read::too_large;
-use crate::formats::{MAX_BYTES, ReadError, Result};
+use crate::formats::read::{too_large, within_limit};
+use crate::formats::{MAX_BYTES, Result};
 
 /// The size of a sheet in Excel.
 const ROWS: u32 = 1 << 20;
 const COLUMNS: u32 = 1 << 14;
+
+/// A row and a column, counted from 0.
+pub type Place = (u32, u32);
 
 #[derive(Default)]
 pub struct Sheet {
@@ -19,32 +23,31 @@ pub struct Sheet {
     is_wide: bool,
     width: u32,
     /// The row and column that the text has reached.
-    next: (u32, u32),
+    next: Place,
     /// The first formula that has no result.
-    pub uncomputed: Option<(u32, u32)>,
+    pub uncomputed: Option<Place>,
 }
 
 impl Sheet {
-    /// Cells come in reading order, counted from 0.
-    pub fn put(&mut self, (row, column): (u32, u32), value: &Data) -> Result<()> {
+    /// Cells come in reading order.
+    pub fn put(&mut self, (row, column): Place, value: &Data) -> Result<()> {
         let text = match value {
             Data::Float(number) => Shortest(*number).to_string(),
             Data::DateTime(time) if time.is_datetime() => moment(time),
             // A line break in a cell would put the later rows' numbers out of step.
-            Data::String(text) if text.contains(['\n', '\r', '\t']) => {
-                text.split_whitespace().collect::<Vec<_>>().join(" ")
-            }
+            Data::String(it) if it.contains(['\n', '\r', '\t']) => it.split_whitespace().join(" "),
             Data::Bool(_) => value.to_string().to_uppercase(),
             _ => value.to_string(),
         };
         if text.trim().is_empty() {
             return Ok(());
         } else if (row, column) < self.next || row >= ROWS || column >= COLUMNS {
-            let cause = "has a cell out of place. Save the workbook again, or export it as CSV.";
-            return Err(ReadError::new(format!("Row {} {cause}", row.saturating_add(1))));
-        } else if self.cells.text.len() + text.len() > MAX_BYTES {
-            return Err(too_large());
+            refuse!(
+                "Row {} has a cell out of place. Save the workbook again, or export it as CSV.",
+                row.saturating_add(1)
+            );
         }
+        within_limit(self.cells.text.as_bytes())?;
         if row > self.next.0 {
             (self.next.0..row).for_each(|_| self.cells.end_row());
             self.next.1 = 0;
@@ -62,14 +65,13 @@ impl Sheet {
     pub fn into_cells(mut self) -> Result<Cells> {
         if let Some((row, column)) = self.uncomputed {
             let digits = std::iter::successors(Some(column), |rest| (rest / 26).checked_sub(1));
-            let letters = digits.fold(String::new(), |name, k| {
-                format!("{}{name}", char::from(b'A' + (k % 26) as u8))
-            });
-            return Err(ReadError::new(format!(
-                "Row {0}: the formula in cell {letters}{0} was never computed. Open the workbook \
-                 in a spreadsheet program, and save it again.",
-                u64::from(row) + 1
-            )));
+            let letters = digits.map(|k| char::from(b'A' + (k % 26) as u8)).collect_vec();
+            refuse!(
+                "Row {0}: the formula in cell {1}{0} was never computed. Open the workbook in a \
+                spreadsheet program, and save it again.",
+                u64::from(row) + 1,
+                letters.iter().rev().join("")
+            );
         }
         self.cells.end_row();
         let (text, width) = (std::mem::take(&mut self.cells.text), self.width as usize);
@@ -94,8 +96,8 @@ fn moment(time: &ExcelDateTime) -> String {
         return time.to_string();
     }
     let (year, month, day, hour, minute, second, milli) = time.to_ymd_hms_milli();
-    let (date, clock) =
-        (format!("{year}-{month:02}-{day:02}"), format!("{hour:02}:{minute:02}:{second:02}"));
+    let date = format!("{year}-{month:02}-{day:02}");
+    let clock = format!("{hour:02}:{minute:02}:{second:02}");
     match (time.as_f64() < 1.0, &*clock, milli) {
         (true, ..) => clock,
         (_, "00:00:00", 0) => date,

@@ -7,8 +7,8 @@ use calamine::{
     Data, Ods, Reader, SheetType, SheetVisible, Sheets, Xls, XlsError, XlsOptions, Xlsx,
 };
 
-use super::sheet::Sheet;
-use crate::formats::read::archive::{Zip, damaged};
+use super::sheet::{Place, Sheet};
+use crate::formats::read::archive::{self, damaged};
 use crate::formats::read::read_cells;
 use crate::formats::read::xml::{Step, Xml};
 use crate::formats::wording::{listed, quoted};
@@ -34,38 +34,33 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Option<Reading>> {
 
 fn open(bytes: &[u8]) -> Result<Option<Workbook<'_>>> {
     let (file, mut is_stale) = (Cursor::new(bytes), false);
-    let sheets = match Zip::open(bytes)? {
-        Some(mut zip) if zip.has("xl/workbook.xml") => {
-            zip.check_sizes()?;
-            let index = zip.text("xl/workbook.xml")?;
-            is_stale =
-                ["1", "true"].iter().any(|yes| index.contains(&format!("fullCalcOnLoad=\"{yes}")));
+    let sheets = if let Some(zip) = &mut archive::open(bytes)? {
+        archive::check_sizes(zip)?;
+        if let Some(index) = archive::file(zip, "xl/workbook.xml")? {
+            let index = String::from_utf8_lossy(&index).replace("\"true", "\"1");
+            is_stale = index.contains("fullCalcOnLoad=\"1");
             Sheets::Xlsx(Xlsx::new(file).map_err(damaged)?)
-        }
-        Some(mut zip) if zip.has("content.xml") => {
-            zip.check_sizes()?;
-            check_repeats(&zip.text("content.xml")?)?;
+        } else {
+            let content = archive::file(zip, "content.xml")?.unwrap_or_default();
+            check_repeats(str::from_utf8(&content).map_err(damaged)?)?;
             Sheets::Ods(Ods::new(file).map_err(other_document)?)
         }
-        Some(_) => return Err(other_document(())),
-        None if bytes.starts_with(&[0xd0, 0xcf, 0x11, 0xe0]) => {
-            let mut options = XlsOptions::default();
-            options.max_cells = MOST_CELLS;
-            Sheets::Xls(Xls::new_with_options(file, options).map_err(|error| match error {
-                XlsError::CellLimitExceeded { .. } => too_wide(),
-                _ => other_document(()),
-            })?)
-        }
-        None => return Ok(None),
+    } else if bytes.starts_with(&[0xd0, 0xcf, 0x11, 0xe0]) {
+        let mut options = XlsOptions::default();
+        options.max_cells = MOST_CELLS;
+        Sheets::Xls(Xls::new_with_options(file, options).map_err(|error| match error {
+            XlsError::CellLimitExceeded { .. } => too_wide(),
+            _ => other_document(()),
+        })?)
+    } else {
+        return Ok(None);
     };
     Ok(Some(Workbook { sheets, is_stale }))
 }
 
 fn other_document<E>(_: E) -> ReadError {
-    ReadError::new(
-        "This document has a password, is damaged or cut short, or is no workbook. Save its table \
-         as CSV or as a plain .xlsx workbook.",
-    )
+    let advice = "Save its table as CSV or as a plain .xlsx workbook.";
+    ReadError::new(format!("This has a password, is cut short, or is no workbook. {advice}"))
 }
 
 fn too_wide() -> ReadError {
@@ -75,33 +70,25 @@ fn too_wide() -> ReadError {
 /// An .ods file counts its equal rows and cells, so a few bytes can claim gigabytes.
 fn check_repeats(content: &str) -> Result<()> {
     // Counted in floats, which cannot overflow: where the text is, and how far its cells reach.
-    let (mut xml, mut at, mut repeats, mut extent) =
-        (Xml::new(content), [0.0; 2], [1.0; 2], [0.0_f64; 2]);
-    let (mut earlier, mut bytes) = (0.0, 0.0);
+    let [mut at, mut repeats, mut extent] = [[0.0_f64; 2], [1.0; 2], [0.0; 2]];
+    let (mut xml, mut earlier, mut bytes) = (Xml::new(content), 0.0, 0.0);
     while let Some(step) = xml.next().map_err(other_document)? {
-        let length: f64 = match step {
+        let length = match step {
             Step::Open(tag) => {
                 let count = |name| tag.number(name).unwrap_or(1.0).max(1.0);
-                match tag.name() {
-                    "table" => {
-                        (earlier, at, extent) =
-                            (earlier + extent[0] * extent[1], [0.0; 2], [0.0; 2]);
-                    }
-                    "table-row" => {
-                        repeats = [count("number-rows-repeated"), 1.0];
-                        at = [at[0] + repeats[0], 0.0];
-                    }
-                    "table-cell" | "covered-table-cell" => {
-                        repeats[1] = count("number-columns-repeated");
-                        at[1] += repeats[1];
-                    }
-                    _ => {}
+                let [rows, columns] =
+                    ["number-rows-repeated", "number-columns-repeated"].map(count);
+                if tag.name() == "table" {
+                    (earlier, at, extent) = (earlier + extent[0] * extent[1], [0.0; 2], [0.0; 2]);
+                } else if tag.name() == "table-row" {
+                    (repeats, at) = ([rows, 1.0], [at[0] + rows, 0.0]);
+                } else if tag.name().ends_with("table-cell") {
+                    (repeats[1], at[1]) = (columns, at[1] + columns);
                 }
-                let held = tag
-                    .attributes()
-                    .filter(|(name, _)| name.contains("value") || *name == "formula");
-                held.map(|(_, text)| text.len() as f64).sum::<f64>()
-                    + if tag.name() == "s" { count("c") } else { 0.0 }
+                let held =
+                    tag.attributes().filter(|it| it.0.contains("value") || it.0 == "formula");
+                let spaces = if tag.name() == "s" { count("c") } else { 0.0 };
+                spaces + held.map(|(_, text)| text.len() as f64).sum::<f64>()
             }
             Step::Text(text) => text.trim().len() as f64,
             Step::Reference(_) => 1.0,
@@ -120,45 +107,37 @@ fn check_repeats(content: &str) -> Result<()> {
 
 impl Workbook<'_> {
     fn read(mut self, options: &ReadOptions) -> Result<Reading> {
-        let tabs =
-            self.sheets.sheets_metadata().iter().filter(|tab| tab.typ == SheetType::WorkSheet);
-        let (names, hidden): (Vec<_>, Vec<_>) =
-            tabs.map(|tab| (tab.name.clone(), tab.visible != SheetVisible::Visible)).unzip();
+        let mut tabs = self.sheets.sheets_metadata().to_vec();
+        tabs.retain(|tab| tab.typ == SheetType::WorkSheet);
+        let sheets: Vec<_> = tabs.iter().map(|tab| tab.name.clone()).collect();
         let (name, sheet) = match &options.sheet {
-            Some(wanted) => find(&names, wanted).and_then(|name| Ok((name, self.sheet(name)?)))?,
-            None => self.likeliest(&names, &hidden)?,
+            Some(wanted) => {
+                find(&sheets, wanted).and_then(|it| Ok((it.clone(), self.sheet(it)?)))?
+            }
+            None => self.likeliest(tabs)?,
         };
-        let others: Vec<_> = names.iter().filter(|other| *other != name).collect();
-        let choice =
-            (!others.is_empty()).then(|| format!("The workbook also has {}.", listed(&others)));
-        let name = quoted(name);
+        let others: Vec<_> = sheets.iter().filter(|other| **other != name).collect();
+        let also =
+            (sheets.len() > 1).then(|| format!(" The workbook also has {}.", listed(&others)));
+        let (name, hint) = (quoted(&name), also.as_deref().unwrap_or_default());
+        let reading = sheet.into_cells().and_then(|cells| read_cells(&cells, options));
         let mut reading =
-            sheet.into_cells().and_then(|cells| read_cells(&cells, options)).map_err(|error| {
-                let choice = choice.as_deref().unwrap_or_default();
-                error.reworded(|cause| {
-                    format!("Sheet {name}. {cause} {choice}").trim_end().to_owned()
-                })
-            })?;
-        reading.notes.splice(0..0, choice.map(|choice| format!("Read the sheet {name}. {choice}")));
-        Ok(Reading { sheets: names, ..reading })
+            reading.map_err(|e| e.reworded(|it| format!("Sheet {name}. {it}{hint}")))?;
+        reading.notes.splice(0..0, also.map(|also| format!("Read the sheet {name}.{also}")));
+        Ok(Reading { sheets, ..reading })
     }
 
     /// The first visible sheet that holds a table of numbers, past any cover page.
-    fn likeliest<'n>(
-        &mut self,
-        names: &'n [String],
-        hidden: &[bool],
-    ) -> Result<(&'n String, Sheet)> {
+    fn likeliest(&mut self, mut tabs: Vec<calamine::Sheet>) -> Result<(String, Sheet)> {
         let is_named = |name: &str| LIKELY_NAMES.contains(&&*name.to_lowercase());
-        let mut order: Vec<_> = hidden.iter().zip(names).collect();
-        order.sort_by_key(|&(&is_hidden, name)| (is_hidden, !is_named(name)));
-        let mut best: Option<(&String, Sheet)> = None;
-        for (&is_hidden, name) in order.into_iter().take(MOST_SHEETS_TRIED) {
-            if is_hidden && best.is_some() {
+        tabs.sort_by_key(|tab| (tab.visible != SheetVisible::Visible, !is_named(&tab.name)));
+        let mut best: Option<(String, Sheet)> = None;
+        for calamine::Sheet { name, visible, .. } in tabs.into_iter().take(MOST_SHEETS_TRIED) {
+            if visible != SheetVisible::Visible && best.is_some() {
                 break;
             }
-            let sheet = self.sheet(name)?;
-            if sheet.is_table_of_numbers() || (is_named(name) && sheet.filled > 0) {
+            let sheet = self.sheet(&name)?;
+            if sheet.is_table_of_numbers() || (is_named(&name) && sheet.filled > 0) {
                 return Ok((name, sheet));
             } else if sheet.filled > best.as_ref().map_or(0, |(_, best)| best.filled) {
                 best = Some((name, sheet));
@@ -171,38 +150,33 @@ impl Workbook<'_> {
         let mut sheet = Sheet::default();
         let Sheets::Xlsx(book) = &mut self.sheets else {
             let values = self.sheets.worksheet_range(name).map_err(damaged)?;
-            let place = |start: Option<(u32, u32)>, row: usize, column: usize| {
-                start.map_or((0, 0), |(top, left)| (top + row as u32, left + column as u32))
-            };
             let formulas = self.sheets.worksheet_formula(name).map_err(damaged)?;
-            let mut places =
-                formulas.used_cells().map(|(row, column, _)| place(formulas.start(), row, column));
-            sheet.uncomputed =
-                places.find(|&at| values.get_value(at).is_none_or(|value| *value == Data::Empty));
-            for (row, column, value) in values.used_cells() {
-                sheet.put(place(values.start(), row, column), value)?;
-            }
-            return Ok(sheet);
+            let is_empty = |at: &_| values.get_value(*at).is_none_or(|value| *value == Data::Empty);
+            sheet.uncomputed = filled(&formulas).map(|(at, _)| at).find(is_empty);
+            return filled(&values)
+                .try_for_each(|(at, value)| sheet.put(at, value))
+                .map(|()| sheet);
         };
         let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
-        let (mut first_formula, mut has_result) = (None, false);
+        let (mut first_formula, mut has_result) = (None, !self.is_stale);
         while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
-            let mut value = Data::from(cell.value);
-            if cell.formula.is_some() {
-                if value == Data::Empty {
-                    // It counts as a number, so that its sheet is refused and not passed over.
-                    (value, sheet.uncomputed) =
-                        (Data::Float(0.0), sheet.uncomputed.or(Some(cell.pos)));
-                }
-                first_formula = first_formula.or(Some(cell.pos));
-                has_result |= value != Data::Float(0.0);
+            let (mut value, formula) = (Data::from(cell.value), cell.formula.map(|_| cell.pos));
+            if formula.is_some() && value == Data::Empty {
+                // It counts as a number, so that its sheet is refused and not passed over.
+                (value, sheet.uncomputed) = (Data::Float(0.0), sheet.uncomputed.or(formula));
             }
+            first_formula = first_formula.or(formula);
+            has_result |= formula.is_some() && value != Data::Float(0.0);
             sheet.put(cell.pos, &value)?;
         }
-        sheet.uncomputed =
-            sheet.uncomputed.or(first_formula.filter(|_| self.is_stale && !has_result));
+        sheet.uncomputed = sheet.uncomputed.or(first_formula.filter(|_| !has_result));
         Ok(sheet)
     }
+}
+
+fn filled<T: calamine::CellType>(range: &calamine::Range<T>) -> impl Iterator<Item = (Place, &T)> {
+    let (top, left) = range.start().unwrap_or_default();
+    range.used_cells().map(move |(row, column, it)| ((top + row as u32, left + column as u32), it))
 }
 
 fn find<'n>(names: &'n [String], wanted: &str) -> Result<&'n String> {

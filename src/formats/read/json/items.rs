@@ -14,7 +14,9 @@ pub fn list(network: &mut Network, list: Value, are_edges: Option<bool>) -> Resu
     let mut is_graph = are_edges.is_some();
     for (place, (key, value)) in (1..).zip(list.entries()) {
         let mut element = Element::new(are_edges != Some(false), place);
-        key.into_iter().for_each(|id| element.add("id", id));
+        if let Some(id) = key {
+            element.add("id", id);
+        }
         let is_wrapped = value.is_object() && fill(&mut element, value);
         if !value.is_object() {
             fill_from_tuple(&mut element, value)?;
@@ -105,7 +107,7 @@ fn fill(element: &mut Element, object: Value) -> bool {
     held[0].is_some()
 }
 
-/// A node is `"A"`, `7` or `["A", {"label": "Athens"}]`, and an edge `["A", "B"]` or `["A", "B", 3]`.
+/// A node is `"A"`, `7` or `["A", {"label": "Athens"}]`, and an edge `["A", "B", 3]`.
 fn fill_from_tuple(element: &mut Element, value: Value) -> Result<()> {
     match value.first() {
         [Some(source), Some(target), details, None] if element.is_edge => {

@@ -38,7 +38,7 @@ fn records(list: Value, takes_edges: bool) -> Option<Cells> {
     let (mut columns, mut rows) = (BTreeMap::new(), Cells::default());
     for record in list.values() {
         let mut ends = [0; ENDS.len()];
-        for (key, value) in record.entries() {
+        for (key, value) in fields(record) {
             let (key, next) = (key.filter(|_| !value.is_object())?, columns.len());
             for (count, names) in ends.iter_mut().zip(ENDS) {
                 *count += usize::from(names.iter().any(|name| name.eq_ignore_ascii_case(&key)));
@@ -52,12 +52,20 @@ fn records(list: Value, takes_edges: bool) -> Option<Cells> {
     rows.end_row();
     for record in list.values() {
         let mut cells = vec![Cow::from(""); columns.len()];
-        record
-            .entries()
-            .for_each(|(key, value)| cells[columns[&key.unwrap_or_default()]] = cell(value));
+        fields(record).for_each(|(key, it)| cells[columns[&key.unwrap_or_default()]] = cell(it));
         (rows.text.len() <= MAX_BYTES).then(|| rows.push_row(cells))?;
     }
     Some(rows)
+}
+
+/// A list of numbers, such as an embedding, has a column for each.
+fn fields(record: Value<'_>) -> impl Iterator<Item = (Option<Cow<'_, str>>, Value<'_>)> {
+    record.entries().flat_map(|(key, value)| {
+        let is_spread = value.is_array() && value.values().next().and_then(Value::number).is_some();
+        let whole = (!is_spread).then(|| (key.clone(), value));
+        let named = move |(at, it)| (key.as_ref().map(|key| format!("{key} {at}").into()), it);
+        (1..).zip(value.values()).take_while(move |_| is_spread).map(named).chain(whole)
+    })
 }
 
 fn cell(value: Value<'_>) -> Cow<'_, str> {

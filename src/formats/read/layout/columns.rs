@@ -23,10 +23,7 @@ impl Columns {
         for (wanted, role) in options.roles() {
             let column = columns.find(wanted)?;
             if columns.role(column).is_some_and(|other| other != role || role == ColumnRole::End) {
-                let name = quoted(&columns.names[column]);
-                return Err(ReadError::new(format!(
-                    "The column {name} is given two roles. Choose one."
-                )));
+                refuse!("The column {} is given two roles. Choose one.", quoted(wanted));
             }
             columns.stated.push((column, role));
         }
@@ -38,14 +35,11 @@ impl Columns {
         let (names, key) = (&self.names, headings::key(wanted));
         let is_word = key.contains(char::is_alphabetic);
         let loosely = || names.iter().position(|name| is_word && headings::key(name) == key);
-        let by_number =
-            || wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&c| c < names.len());
-        let found =
-            names.iter().position(|name| name == wanted).or_else(loosely).or_else(by_number);
-        found.ok_or_else(|| {
-            let (wanted, names) = (quoted(wanted), listed(names));
-            ReadError::new(format!("There is no column {wanted}. There are {names}."))
-        })
+        let number = wanted.parse().ok().filter(|number| (1..=names.len()).contains(number));
+        let found = names.iter().position(|name| name == wanted).or_else(loosely);
+        let absent =
+            || format!("There is no column {}. There are {}.", quoted(wanted), listed(names));
+        found.or(number.map(|number| number - 1)).ok_or_else(|| ReadError::new(absent()))
     }
 
     pub fn role(&self, column: usize) -> Option<ColumnRole> {
@@ -60,13 +54,11 @@ impl Columns {
         self.stated.iter().filter(move |stated| stated.1 == role).map(|stated| stated.0)
     }
 
-    pub fn named(&self, columns: impl Iterator<Item = usize>) -> Vec<&String> {
-        columns.map(|column| &self.names[column]).collect()
+    pub fn named(&self, is_wanted: impl Fn(usize) -> bool) -> Vec<&String> {
+        (0..self.names.len()).filter(|&c| is_wanted(c)).map(|c| &self.names[c]).collect()
     }
 
     pub fn with_roles(&self, role: impl Fn(usize) -> ColumnRole) -> Vec<Column> {
-        let column =
-            |(index, name): (usize, &String)| Column { name: name.clone(), role: role(index) };
-        self.names.iter().enumerate().map(column).collect()
+        (0..).zip(&self.names).map(|(at, it)| Column { name: it.clone(), role: role(at) }).collect()
     }
 }

@@ -1,14 +1,15 @@
 //! Which columns of an edge list are the ends and the weight.
 
+use itertools::Itertools;
+
 use super::columns::Columns;
 use super::header::Top;
 use super::kind::{headed_ends, unnamed_ends};
 use crate::formats::draft::Draft;
-use crate::formats::read::table::{Row, Table, counts_up, headings};
+use crate::formats::number::whole;
+use crate::formats::read::table::{Row, Table, counts_up, distinct, headings};
 use crate::formats::wording::{listed, quoted};
-use crate::formats::{
-    Choice, ColumnRole, Format, Header, ReadError, ReadOptions, Result, TableLayout,
-};
+use crate::formats::{Choice, ColumnRole, Format, Header, ReadOptions, Result, TableLayout};
 
 pub fn guess(
     table: &Table,
@@ -16,17 +17,15 @@ pub fn guess(
     options: &ReadOptions,
     draft: &mut Draft,
 ) -> Result<TableLayout> {
-    let widest =
-        table.sample.iter().chain(&top.header).map(|row| row.cells.len()).max().unwrap_or(0);
+    let lengths = table.sample.iter().chain(&top.header).map(|row| row.cells.len());
+    let widest = lengths.max().unwrap_or(0);
     let mut columns = Columns::new(top.header.as_ref(), widest, options)?;
     let ends = ends(table, top, &columns, draft);
     if widest > 1 && ends[1] >= widest {
-        return Err(ReadError::new("Fewer than two columns are left for the ends of the edges."));
+        refuse!("Fewer than two columns are left for the ends of the edges.");
     }
-    if options.header.is_none()
-        && options.roles().all(|(name, _)| name.parse::<usize>().is_ok())
-        && is_headed_by_an_edge(table, top, ends)
-    {
+    let is_open = options.header.is_none() && options.roles().all(|it| whole(it.0).is_some());
+    if is_open && is_headed_by_an_edge(table, top, ends) {
         (top.header, top.body) = (None, 0);
     }
     let mut rows = table.sample[top.body..].to_vec();
@@ -36,53 +35,44 @@ pub fn guess(
         Some(header) => header.width.min(widest + 1),
         None => {
             rows.iter_mut().filter(|_| ends == [0, 1]).for_each(Row::drop_connector);
-            top.body = titles(table, &rows);
+            top.body =
+                (0..5.min(rows.len())).take_while(|&at| is_title(table, &rows[at..])).count();
             rows.drain(..top.body);
             doubt_first_row(table, top, &rows, draft)?;
             // Extra columns are believed only if every row has them.
-            rows.iter()
-                .map(|row| row.cells.len())
-                .filter(|&length| length > 1)
-                .min()
-                .unwrap_or(0)
-                .max(3)
+            rows.iter().map(|row| row.cells.len()).filter(|&it| it > 1).min().unwrap_or(0).max(3)
         }
     };
     let needed = columns.stated.iter().map(|stated| stated.0).chain(ends).max().unwrap_or(0) + 1;
     columns = Columns::new(top.header.as_ref(), width.max(needed), options)?;
-    let free: Vec<_> =
-        (0..columns.names.len()).filter(|&c| !ends.contains(&c) && columns.is_free(c)).collect();
+    let is_free = |column: &usize| !ends.contains(column) && columns.is_free(*column);
+    let free: Vec<_> = (0..columns.names.len()).filter(is_free).collect();
     let weight = columns.stated_as(ColumnRole::Weight).next().or_else(|| match &top.header {
         Some(header) => weight_by_heading(table, top, header, &free, &columns.names, draft),
         None => weight_by_place(table, top, &rows, &free, ends),
     });
     let is_filled = |c| rows.iter().chain(&top.header).any(|row| !row.cell(c).is_empty());
-    let unused = free.iter().copied().filter(|&column| Some(column) != weight && is_filled(column));
-    draft.note_all("Left out", &columns.named(unused));
+    draft
+        .note_all("Left out", &columns.named(|c| is_free(&c) && Some(c) != weight && is_filled(c)));
     let columns = columns.with_roles(|column| match column {
         _ if ends.contains(&column) => ColumnRole::End,
         _ if weight == Some(column) => ColumnRole::Weight,
         _ => ColumnRole::LeftOut,
     });
-    Ok(TableLayout {
-        is_reversed: ends[0] > ends[1],
-        ..top.layout(table, Format::EdgeList, columns)
-    })
+    let layout = top.layout(table, Format::EdgeList, columns);
+    Ok(TableLayout { is_reversed: ends[0] > ends[1], ..layout })
 }
 
 /// By the user's word, else by their headings, else by what they hold.
 fn ends(table: &Table, top: &Top, columns: &Columns, draft: &mut Draft) -> [usize; 2] {
-    if let [a, b] = columns.stated_as(ColumnRole::End).collect::<Vec<_>>()[..] {
-        return [a, b];
-    }
     let are_free = |pair: &[usize; 2]| pair.iter().all(|&column| columns.is_free(column));
-    if let Some(pair) = top.header.as_ref().and_then(headings::plain_ends).filter(are_free) {
+    let named = top.header.as_ref().and_then(headings::plain_ends).filter(are_free);
+    if let Some(pair) = columns.stated_as(ColumnRole::End).next_array().or(named) {
         return pair;
     }
-    let headed =
-        top.header.iter().flat_map(|header| headed_ends(header, &table.sample[top.body..]));
+    let headed = top.header.iter().flat_map(|row| headed_ends(row, &table.sample[top.body..]));
     let pairs: Vec<_> = headed.filter(are_free).collect();
-    if let Some(other) = pairs.get(1).filter(|_| top.numeric.get(pairs[0][0]) == Some(&false)) {
+    if let Some(other) = pairs.get(1).filter(|_| top.is_text(pairs[0][0])) {
         let names = other.map(|column| columns.names[column].clone());
         let note = format!("{} may be the ends of the edges instead.", listed(&names));
         draft.offer(Choice::Ends(names), note);
@@ -108,15 +98,11 @@ fn doubt_first_row(table: &Table, top: &Top, rows: &[Row], draft: &mut Draft) ->
     if top.numeric.contains(&true) || first.cells.len() < 2 || table.is_number(first.cell(0)) {
         return Ok(());
     }
+    let recurs = rest.iter().flat_map(Row::texts).any(|cell| first.texts().contains(cell));
     if rest.is_empty() && first.words() > 2 && first.words() == first.cells.len() {
-        let cause = "this is the only row, and holds only words. Add the data below the header.";
-        return Err(ReadError::at(first.line, cause));
-    }
-    if rest.len() > 1 && !rest.iter().flat_map(Row::texts).any(|c| first.texts().any(|f| f == c)) {
-        let note = format!(
-            "Row {} was read as an edge. If it is a header, its words are no vertices.",
-            first.line
-        );
+        refuse!(at first.line, "this is the only row, and all words. Add data below the header.");
+    } else if rest.len() > 1 && !recurs {
+        let note = format!("Row {} was read as an edge. If it is a header, say so.", first.line);
         draft.offer(Choice::Header(Header::Yes), note);
     }
     Ok(())
@@ -131,33 +117,29 @@ fn weight_by_heading(
     names: &[String],
     draft: &mut Draft,
 ) -> Option<usize> {
-    let holds = |column, test: &dyn Fn(&str) -> bool| {
-        table.sample[top.body..].iter().any(|row| test(row.cell(column)))
-    };
-    let is_dictionary = |cell: &str| cell.starts_with('{');
-    let has_numbers = |column| holds(column, &|cell| table.is_number(cell) || is_dictionary(cell));
+    let rows = &table.sample[top.body..];
+    let has_dictionaries = |at| rows.iter().any(|row| row.cell(at).starts_with('{'));
+    let has_numbers =
+        |at| has_dictionaries(at) || rows.iter().any(|it| table.is_number(it.cell(at)));
     let ranked = free.iter().filter_map(|&c| Some((headings::weight_rank(header.cell(c))?, c)));
-    if let Some((_, column)) =
-        ranked.filter(|&(rank, column)| rank < 2 || has_numbers(column)).min()
-    {
+    if let Some((_, column)) = ranked.filter(|&(rank, at)| rank < 2 || has_numbers(at)).min() {
         return Some(column);
     }
     let may_weigh = |&column: &usize| {
         let name = header.cell(column);
         let is_index = if name.is_empty() { column == 0 } else { headings::is_identifier(name) };
-        let is_numeric = (top.numeric.get(column) == Some(&true) && has_numbers(column))
-            || holds(column, &is_dictionary);
+        let is_numeric =
+            (top.is_numeric(column) && has_numbers(column)) || has_dictionaries(column);
         (is_numeric || column == header.cells.len()) && !is_index && !headings::is_time(name)
     };
     let (tests, others): (Vec<_>, Vec<_>) =
         free.iter().copied().filter(may_weigh).partition(|&c| headings::is_statistic(&names[c]));
-    let rival = if others.is_empty() { tests.first() } else { others.get(1) };
-    if let Some(name) = rival.filter(|&&c| has_numbers(c)).map(|&column| &names[column]) {
-        let note = format!(
-            "No heading says which numbers are the weights. They may be those of {}.",
-            quoted(name)
-        );
-        draft.offer(Choice::Weight(name.clone()), note);
+    let rivals = others.get(1..).unwrap_or(&tests).iter().filter(|&&at| has_numbers(at));
+    if let Some(&rival) = rivals.min_by_key(|&&at| distinct(rows, at) == 1) {
+        let taken = others.first().map_or("all 1".into(), |&at| quoted(&names[at]));
+        let other = quoted(&names[rival]);
+        let note = format!("The weights were taken to be {taken}. They may be {other} instead.");
+        draft.offer(Choice::Weight(names[rival].clone()), note);
     }
     others.first().copied()
 }
@@ -170,40 +152,30 @@ fn weight_by_place(
     free: &[usize],
     ends: [usize; 2],
 ) -> Option<usize> {
-    let cells =
-        |column: usize| rows.iter().map(move |row| row.cell(column)).filter(|c| !c.is_empty());
+    let cells = |at: usize| rows.iter().map(move |row| row.cell(at)).filter(|it| !it.is_empty());
+    let is_word = |cell: &str| cell.starts_with(char::is_alphabetic) && !table.is_number(cell);
     // Between spaces, a third word is more likely the rest of a name, and so a fault to report.
-    let is_words = |column| {
-        !(table.is_spaced() && column == 2)
-            && cells(column).count() > 1
-            && cells(column)
-                .all(|cell| cell.starts_with(char::is_alphabetic) && !table.is_number(cell))
-    };
-    let is_measure = |&c: &usize| {
-        top.numeric.get(c) == Some(&true) && !(c == 0 && rows.len() > 3 && counts_up(cells(c)))
-    };
+    let may_be_words = |column| !(table.is_spaced() && column == 2) && cells(column).count() > 1;
+    let is_words = |column| may_be_words(column) && cells(column).all(is_word);
+    let is_index = rows.len() > 3 && counts_up(cells(0));
+    let is_measure = |&column: &usize| top.is_numeric(column) && !(column == 0 && is_index);
     let next = free.iter().copied().find(|&c| c > ends[0].max(ends[1])).filter(|&c| !is_words(c));
     let filled = next.filter(|&column| cells(column).next().is_some());
     filled.or_else(|| free.iter().copied().find(is_measure)).or(next)
 }
 
-/// How many rows at the top of a list with no header are prose: words that are no edge and no vertex.
-fn titles(table: &Table, rows: &[Row]) -> usize {
-    let is_edge = |row: &&Row| row.cells.len() > 1 && row.words() <= 2;
-    let is_title = |(index, row): &(usize, &Row)| {
-        let later = &rows[index + 1..];
-        let recurs =
-            later.iter().filter(is_edge).any(|r| r.texts().take(2).any(|c| c == row.cell(0)));
-        let stands_apart = later.first().is_some_and(|next| next.line > row.line + 1);
-        let is_prose = if table.is_spaced() {
-            row.words() > 2 && (stands_apart || row.words() == row.cells.len())
-        } else {
-            let words = row.cell(0).split(' ').count();
-            row.cells.len() == 1
-                && words > 1
-                && (stands_apart || words > 3 || row.cell(0).contains(':'))
-        };
-        is_prose && !recurs && later.iter().any(|row| is_edge(&row))
+/// Whether a list with no header starts with prose: words that are no edge and no vertex.
+fn is_title(table: &Table, rows: &[Row]) -> bool {
+    let [row, next, ..] = rows else { return false };
+    let mut edges = rows[1..].iter().filter(|row| row.cells.len() > 1 && row.words() <= 2);
+    let recurs = edges.clone().any(|edge| edge.texts().take(2).contains(row.cell(0)));
+    let (stands_apart, words) = (next.line > row.line + 1, row.cell(0).split(' ').count());
+    let is_prose = if table.is_spaced() {
+        row.words() > 2 && (stands_apart || row.words() == row.cells.len())
+    } else {
+        row.cells.len() == 1
+            && words > 1
+            && (stands_apart || words > 3 || row.cell(0).contains(':'))
     };
-    rows.iter().enumerate().take(5).take_while(is_title).count()
+    is_prose && !recurs && edges.next().is_some()
 }

@@ -1,10 +1,12 @@
 //! Which column of a feature table names the items, and which are features.
 
+use itertools::Itertools;
+
 use super::columns::Columns;
-use super::declared;
-use super::doubts;
 use super::header::Top;
+use super::{declared, doubts};
 use crate::formats::draft::Draft;
+use crate::formats::number::is_blank;
 use crate::formats::read::table::{Row, Table, counts_up, distinct, headings};
 use crate::formats::wording::quoted;
 use crate::formats::{ColumnRole, Format, ReadError, ReadOptions, Remedy, Result, TableLayout};
@@ -14,6 +16,8 @@ const FEWEST_COUNTED: usize = 5;
 /// More rows than can be read without sampling. Past them, only the last few are looked at.
 const MOST_ROWS: usize = 3200;
 const LAST_ROWS: usize = 5;
+/// The worst claim to name the rows.
+const CATEGORY: u8 = 5;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Content {
@@ -34,41 +38,34 @@ pub fn guess(
     }
     let (rows, last_row) = items(table, top, options, draft)?;
     // A row that is longer than the others have room for is a fault, and makes no column.
-    let room = top.header.as_ref().map_or_else(
-        || rows.iter().map(|row| row.width).min().unwrap_or(0).max(top.numeric.len()),
-        |header| header.width,
-    );
-    let width =
-        rows.iter().chain(&top.header).map(|row| row.cells.len()).max().unwrap_or(0).min(room);
-    let columns = Columns::new(top.header.as_ref(), width, options)?;
-    let heading = |column| top.header.as_ref().map(|header| header.cell(column));
-    let mut contents: Vec<_> =
-        (0..width).map(|c| content(table, &rows, c, heading(c), width)).collect();
-    let categories = table.categories.iter().chain(top.categories.iter().flatten());
-    for &column in categories.filter(|&&column| column < width) {
-        contents[column] = Content::Text;
-    }
-    let is_unnamed = name_column(&rows, &columns, &contents, false).is_none();
-    let may_name = is_unnamed && heading(0).is_some() && columns.is_free(0) && width > 2;
-    if may_name
-        && contents[0] == Content::Numbers
-        && doubts::is_code(table, &rows, &columns.names[0], draft)
-    {
+    let narrowest = rows.iter().map(|row| row.width).min().unwrap_or(0).max(top.numeric.len());
+    let room = top.header.as_ref().map_or(narrowest, |header| header.width);
+    let longest = rows.iter().chain(&top.header).map(|row| row.cells.len()).max().unwrap_or(0);
+    let (width, header) = (longest.min(room), top.header.as_ref());
+    let columns = Columns::new(header, width, options)?;
+    let categories = [&table.categories[..], top.categories.as_deref().unwrap_or_default()];
+    let content = |at| match content(table, &rows, at, header.map(|row| row.cell(at)), width) {
+        _ if categories.iter().any(|sorted| sorted.binary_search(&at).is_ok()) => Content::Text,
+        found => found,
+    };
+    let mut contents = (0..width).map(content).collect_vec();
+    let is_unnamed =
+        name_column(&rows, &columns, &contents).is_none_or(|(rank, _)| rank == CATEGORY);
+    let may_name = is_unnamed && header.is_some() && width > 2 && contents[0] == Content::Numbers;
+    if may_name && columns.is_free(0) && doubts::is_code(table, &rows, &columns.names[0], draft) {
         contents[0] = Content::RowNumbers;
     }
     let stated = columns.stated_as(ColumnRole::Label).next();
-    let names = stated.or_else(|| name_column(&rows, &columns, &contents, true));
+    let names = stated.or_else(|| Some(name_column(&rows, &columns, &contents)?.1));
     let role = |column| match (columns.role(column), contents[column]) {
         _ if Some(column) == names => ColumnRole::Label,
         (Some(ColumnRole::Feature), _) | (None, Content::Numbers) => ColumnRole::Feature,
         (Some(ColumnRole::Ignored), Content::Numbers) => ColumnRole::Ignored,
         _ => ColumnRole::LeftOut,
     };
-    for (kind, what) in
-        [(Content::Text, "text"), (Content::RowNumbers, "row numbers"), (Content::Empty, "empty")]
-    {
-        let left_out =
-            (0..width).filter(|&c| contents[c] == kind && role(c) == ColumnRole::LeftOut);
+    let kinds = [Content::Text, Content::RowNumbers, Content::Empty];
+    for (kind, what) in kinds.into_iter().zip(["text", "row numbers", "empty"]) {
+        let left_out = |c: usize| contents[c] == kind && role(c) == ColumnRole::LeftOut;
         draft.note_all(&format!("Left out as {what}:"), &columns.named(left_out));
     }
     if !(0..width).any(|column| role(column) == ColumnRole::Feature) {
@@ -107,9 +104,9 @@ fn items<'a>(
     })?;
     let is_total = |row: &Row| row.texts().any(headings::is_total);
     let has_other_totals = rows.iter().rev().skip(3).any(is_total);
-    while let Some(row) =
-        rows.pop_if(|r| is_remark(table, top, r) || (is_total(r) && !has_other_totals))
-    {
+    let is_below =
+        |row: &mut Row| is_remark(table, top, row) || (is_total(row) && !has_other_totals);
+    while let Some(row) = rows.pop_if(is_below) {
         let text = quoted(row.cells.join(" ").trim());
         draft.note(format!("Skipped {text} on line {}, below the data.", row.line));
         last_row = Some(row.line - 1);
@@ -118,39 +115,25 @@ fn items<'a>(
     Ok((rows, last_row))
 }
 
-fn content(
-    table: &Table,
-    rows: &[Row],
-    column: usize,
-    heading: Option<&str>,
-    width: usize,
-) -> Content {
-    let cells = || rows.iter().map(move |row| row.cell(column));
-    let (mut numbers, mut words) = (0, 0);
-    for cell in cells() {
-        match table.value(cell) {
-            None => words += 1,
-            Some(value) => numbers += usize::from(!value.is_nan()),
-        }
-    }
-    let is_identifier = heading
-        .is_some_and(|name| headings::is_identifier(name) && (column == 0 || !name.is_empty()));
-    let is_named = is_identifier || heading.is_some_and(headings::is_label);
-    let is_item = width > 1 && heading.is_some_and(headings::is_item);
-    let are_whole =
-        || cells().all(|cell| table.value(cell).is_some_and(|v| v.is_nan() || v.fract() == 0.0));
-    let is_counted = column == 0 && width > 1 && rows.len() >= FEWEST_COUNTED && counts_up(cells());
-    let is_coordinate = heading.is_some_and(|name| name.eq_ignore_ascii_case("x")) && width == 2;
+fn content(table: &Table, rows: &[Row], at: usize, heading: Option<&str>, width: usize) -> Content {
+    let values = rows.iter().map(|row| table.value(row.cell(at))).collect_vec();
+    let words = values.iter().filter(|value| value.is_none()).count();
+    let numbers = values.iter().flatten().filter(|value| !value.is_nan()).count();
+    let is_headed = |test: fn(&str) -> bool| heading.is_some_and(test);
+    let is_identifier = is_headed(headings::is_identifier) && (at == 0 || heading != Some(""));
+    let is_named = is_identifier || is_headed(headings::is_label);
+    let is_item = width > 1 && is_headed(headings::is_item);
+    let are_whole = words == 0 && values.iter().flatten().all(|v| v.is_nan() || v.fract() == 0.0);
+    let is_coordinate = width == 2 && is_headed(|name| name.eq_ignore_ascii_case("x"));
+    let may_count = at == 0 && width > 1 && rows.len() >= FEWEST_COUNTED && !is_coordinate;
+    let may_be_text = is_named || (is_item && at == 0) || is_headed(headings::is_remark);
     if numbers + words == 0 {
         Content::Empty
-    } else if words > numbers
-        || heading.is_some_and(declared::is_marked)
-        || (words > 0 && (is_named || (is_item && column == 0)))
-    {
+    } else if words > numbers || is_headed(declared::is_marked) || (words > 0 && may_be_text) {
         Content::Text
-    } else if (is_counted && !is_coordinate)
-        || ((is_identifier || (is_item && column == 0)) && are_whole())
-        || ((is_named || (is_item && are_whole())) && distinct(rows, column) == rows.len())
+    } else if (may_count && counts_up(rows.iter().map(|row| row.cell(at))))
+        || ((is_identifier || (is_item && at == 0)) && are_whole)
+        || ((is_named || (is_item && are_whole)) && distinct(rows, at) == rows.len())
     {
         Content::RowNumbers
     } else {
@@ -158,23 +141,22 @@ fn content(
     }
 }
 
-/// A column of names that mostly differ, before one of row numbers, before one of categories.
-fn name_column(
-    rows: &[Row],
-    columns: &Columns,
-    contents: &[Content],
-    takes_categories: bool,
-) -> Option<usize> {
-    let is_filled = |c| 2 * rows.iter().filter(|row| !row.cell(c).is_empty()).count() > rows.len();
-    let holding = |kind| {
-        (0..contents.len())
-            .filter(move |&c| contents[c] == kind && columns.is_free(c) && is_filled(c))
+/// The column with the best claim to name the rows, after that claim's rank.
+fn name_column(rows: &[Row], columns: &Columns, contents: &[Content]) -> Option<(u8, usize)> {
+    let is_filled = |at| 2 * rows.iter().filter(|row| !is_blank(row.cell(at))).count() > rows.len();
+    let rank = |at: usize| {
+        let (name, different) = (&columns.names[at], distinct(rows, at));
+        let is_untitled = u8::from(!headings::is_label(name));
+        match contents[at] {
+            Content::Text if headings::is_remark(name) => (different > 1).then_some(CATEGORY),
+            Content::Text if 4 * different >= 3 * rows.len() => Some(is_untitled),
+            Content::RowNumbers if name == "column 1" => Some(4),
+            Content::RowNumbers => Some(2 + is_untitled),
+            _ => (different > 1).then_some(CATEGORY),
+        }
     };
-    let mostly_differ = |&column: &usize| 4 * distinct(rows, column) >= 3 * rows.len();
-    let is_titled = |&column: &usize| headings::is_label(&columns.names[column]);
-    (holding(Content::Text).filter(mostly_differ).find(is_titled))
-        .or_else(|| holding(Content::Text).find(mostly_differ))
-        .or_else(|| holding(Content::RowNumbers).find(is_titled))
-        .or_else(|| holding(Content::RowNumbers).next())
-        .or_else(|| holding(Content::Text).find(|&c| takes_categories && distinct(rows, c) > 1))
+    let may_name = |&at: &usize| matches!(contents[at], Content::Text | Content::RowNumbers);
+    let free =
+        (0..contents.len()).filter(may_name).filter(|&at| columns.is_free(at) && is_filled(at));
+    free.filter_map(|at| Some((rank(at)?, at))).min()
 }

@@ -1,10 +1,14 @@
 //! Where the titles end, which row is the header, and where the data starts.
 
+use std::cmp::Reverse;
+
+use itertools::Itertools;
+
 use super::declared;
 use super::numbered_header::{LIKELY, likelihood};
 use crate::formats::number::{is_blank, is_gap, whole};
 use crate::formats::read::table::{Row, Table, counts_up, headings, mode};
-use crate::formats::{Header, ReadError, ReadOptions, Result};
+use crate::formats::{Column, Format, Header, ReadOptions, Result, TableLayout};
 
 /// How far down a header is looked for.
 const MOST_TITLES: usize = 12;
@@ -22,6 +26,22 @@ pub struct Top<'a> {
     pub categories: Option<Vec<usize>>,
 }
 
+impl Top<'_> {
+    pub fn is_numeric(&self, column: usize) -> bool {
+        self.numeric.get(column) == Some(&true)
+    }
+
+    pub fn is_text(&self, column: usize) -> bool {
+        self.numeric.get(column) == Some(&false)
+    }
+
+    pub fn layout(&self, table: &Table, kind: Format, columns: Vec<Column>) -> TableLayout {
+        let header = self.header.as_ref().map(|row| row.line);
+        let first_row = table.line_of(self.body);
+        TableLayout { kind, header, first_row, last_row: None, columns, is_reversed: false }
+    }
+}
+
 impl<'a> Table<'a> {
     pub fn top(&self, options: &ReadOptions) -> Result<Top<'a>> {
         let near_top = || self.sample.iter().take(MOST_TITLES);
@@ -31,60 +51,43 @@ impl<'a> Table<'a> {
         let full = near_top().position(|row| 2 * row.filled() > numeric.len()).unwrap_or(0);
         let odds = likelihood(self, &self.sample[full..], &numeric);
         let typed = (0..MOST_TITLES).find(|&at| declared::below(self, at).is_some());
-        let sure =
-            typed.or(named).or_else(|| self.header_of_pandas()).or_else(|| self.worded(&numeric));
-        // A row that holds a word by which the user gave a column is the header.
-        let is_given =
-            |cell: &str| options.roles().any(|(name, _)| name == cell && whole(name).is_none());
-        let guessed = (sure.or((odds >= LIKELY).then_some(full)))
-            .or_else(|| near_top().position(|row| row.texts().any(is_given)))
-            .or_else(|| self.header_over_text().or_else(|| self.lone_first_pair()));
+        let sure = typed.or(named).or(self.numbering()).or_else(|| self.worded(&numeric));
         let is_close = sure.is_none() && (LIKELY - 1..=LIKELY).contains(&odds);
         let doubtful = is_close.then(|| self.sample[full].line);
-        let (index, comment) = match (options.header, self.header_in_comment()) {
-            (None, comment) => (guessed, comment),
-            (Some(Header::No), _) => (None, None),
-            (Some(Header::Yes), comment) => {
-                (guessed.or(comment.is_none().then_some(full)), comment)
-            }
-            (Some(Header::Row(line)), _) => {
-                let index = self.sample.iter().position(|row| row.line == line);
-                let comment = self.commented_header().filter(|row| row.line == line);
-                if index.is_none() && comment.is_none() {
-                    let cause =
-                        "cannot be the header: it is not among the first 100 rows of cells.";
-                    return Err(ReadError::new(format!("Row {line} {cause}")));
-                }
-                (index, comment)
-            }
+        // A row that holds a word by which the user gave a column is the header.
+        let is_given =
+            |it: &str| whole(it).is_none() && options.roles().any(|(name, _)| name == it);
+        let guessed = (sure.or((odds >= LIKELY).then_some(full)))
+            .or_else(|| near_top().position(|row| row.texts().any(is_given)))
+            .or_else(|| (self.has_header_over_text() || self.has_lone_first_pair()).then_some(0));
+        let comment = self.commented_header().filter(|row| match options.header {
+            Some(Header::Row(line)) => row.line == line,
+            stated => stated != Some(Header::No) && self.is_header_in_comment(row),
+        });
+        let index = match options.header {
+            None => guessed,
+            Some(Header::No) => None,
+            Some(Header::Yes) => guessed.or(comment.is_none().then_some(full)),
+            Some(Header::Row(line)) => self.sample.iter().position(|row| row.line == line),
         };
         let Some(index) = index else {
+            if let (Some(Header::Row(line)), None) = (options.header, &comment) {
+                refuse!("Row {line} cannot be the header: it is not among the first 100 rows.");
+            }
             let numeric = self.numeric_columns(0);
             return Ok(Top { header: comment, body: 0, numeric, doubtful, categories: None });
         };
         // A row of units has words where the numbers go, and names no item.
         let is_units = |row: &Row| {
-            let (numbers, words) = self.numbers_and_words(row, &numeric);
-            let mut labels = (0..).zip(&numeric).filter(|(_, is)| !**is).map(|(c, _)| row.cell(c));
-            let is_no_name = |name: &str| is_blank(name) || is_unit(name);
-            let names_vertex =
-                named.is_some() && !row.texts().take(2).all(is_blank) && row.cells.len() < 3;
-            // pandas prints the name of its index on a row of its own.
-            let names_index = self.is_spaced()
-                && row.width == 1
-                && !self.is_number(row.cell(0))
-                && self.line(self.line_of(index)).starts_with("  ")
-                && self
-                    .sample
-                    .get(index + 2)
-                    .is_some_and(|next| next.width > self.sample[index].width);
-            names_index
-                || row.texts().all(is_blank)
-                || (numbers == 0 && words > 0 && !names_vertex && labels.all(is_no_name))
+            let mut names = row.texts().zip(&numeric).filter(|(_, is_numeric)| !**is_numeric);
+            let is_vertex = named.is_some() && row.cells.len() < 3;
+            let is_worded = matches!(self.numbers_and_words(row, &numeric), (0, 1..)) && !is_vertex;
+            row.texts().all(is_blank)
+                || (is_worded && names.all(|(it, _)| is_blank(it) || is_unit(it)))
         };
         let (height, categories) = declared::below(self, index).unzip();
-        let body = index
-            + height.unwrap_or(1 + usize::from(self.sample.get(index + 1).is_some_and(is_units)));
+        let has_units = self.sample.get(index + 1).is_some_and(is_units);
+        let body = index + height.unwrap_or(1 + usize::from(has_units));
         let header = Some(self.with_corner(index, body, named.is_some()));
         Ok(Top { header, body, numeric: self.numeric_columns(body), doubtful, categories })
     }
@@ -100,15 +103,11 @@ impl<'a> Table<'a> {
             words > numbers && 2 * (row.filled() + corner) > width && fits
         };
         let first = self.sample.iter().take(MOST_TITLES).position(is_heading)?;
-        let is_data =
-            |row: &Row| self.numbers_and_words(row, numeric).0 > 0 && row.filled() >= width;
-        let run = self.sample[first..].iter().take_while(|row| is_heading(row)).take(3).count();
-        let said =
-            |&at: &usize| self.sample[at].texts().filter(|c| !c.is_empty() && !is_unit(c)).count();
-        (first..first + run)
-            .rev()
-            .max_by_key(said)
-            .filter(|_| !self.sample[..first].iter().any(is_data))
+        let is_data = |it: &Row| self.numbers_and_words(it, numeric).0 > 0 && it.filled() >= width;
+        let run = self.sample[first..].iter().take_while(|row| is_heading(row)).take(3);
+        let said = |row: &Row| row.texts().filter(|it| !it.is_empty() && !is_unit(it)).count();
+        let best = run.map(|row| Reverse(said(row))).position_min()?;
+        (!self.sample[..first].iter().any(is_data)).then_some(first + best)
     }
 
     /// "Flights from here to there" is a title, and `from to 3` is an edge.
@@ -126,8 +125,7 @@ impl<'a> Table<'a> {
 
     fn numeric_columns(&self, from: usize) -> Vec<bool> {
         let rows = self.sample.get(from..).filter(|rows| !rows.is_empty()).unwrap_or(&self.sample);
-        let lengths = rows.iter().map(|row| row.cells.len());
-        let width = mode(lengths.clone().filter(|&length| length > 1)).unwrap_or(1);
+        let width = mode(rows.iter().map(|row| row.cells.len()).filter(|&it| it > 1)).unwrap_or(1);
         let is_numeric = |column| {
             let cells = rows.iter().filter(|row| row.cells.len() > 1 || width == 1);
             let cells = cells.map(|row| row.cell(column)).filter(|c| !is_gap(c));
@@ -147,80 +145,70 @@ impl<'a> Table<'a> {
         (numbers, cells.count() - numbers)
     }
 
-    /// pandas heads columns 0, 1, 2 and leaves the corner empty.
-    fn header_of_pandas(&self) -> Option<usize> {
+    /// pandas heads columns 0, 1, 2 and leaves the corner empty. R leaves the corner out.
+    fn numbering(&self) -> Option<usize> {
         let (first, rest) = self.sample.split_first().filter(|(_, rest)| !rest.is_empty())?;
-        let is_indexed = rest.len() > 1 && counts_up(rest.iter().map(|row| row.cell(0)));
-        let has_corner = first.cell(0).is_empty()
-            && (is_indexed || first.texts().all(|cell| cell.is_empty() || self.is_number(cell)))
-            && rest.iter().all(|row| !row.cell(0).is_empty());
+        let names = || rest.iter().map(|row| row.cell(0));
+        let is_numbers = first.texts().all(|cell| cell.is_empty() || self.is_number(cell));
+        let is_indexed = is_numbers || (rest.len() > 1 && counts_up(names()));
+        let has_corner = first.cell(0).is_empty() && is_indexed && !names().contains("");
+        let is_longer = |row: &Row| row.cells.len() == first.width + 1 && row.words() == 1;
+        let lacks_corner = is_numbers && first.width > 2 && rest.iter().all(is_longer);
         let has_fractions = rest.iter().any(|row| row.texts().take(2).any(|c| whole(c).is_none()));
-        let is_counting = first.cell(0) == "0"
-            && first.cells.len() > 1
-            && counts_up(first.texts())
-            && (first.cells.len() > 3 || has_fractions);
-        (has_corner || is_counting).then_some(0)
+        let is_long = first.cells.len() > if has_fractions { 1 } else { 3 };
+        let is_counting = first.cell(0) == "0" && is_long && counts_up(first.texts());
+        (has_corner || lacks_corner || is_counting).then_some(0)
     }
 
     /// Over columns of names, only its own words can show that a row is a header.
-    fn header_over_text(&self) -> Option<usize> {
-        let first = self.sample.first().filter(|_| self.sample.len() > 1)?;
-        let [a, b] = headings::loose_ends(first).first()?.map(|column| first.cell(column));
-        let recurs = self.sample[1..].iter().flat_map(Row::texts).any(|c| c == a || c == b);
-        let stem = headings::key(a).trim_end_matches(['1', 'a']).to_owned();
-        let is_generic =
-            ["node", "vertex", "id", "name", "item", "var", "u", "v", "i"].contains(&&*stem);
+    fn has_header_over_text(&self) -> bool {
+        let [first, rest @ ..] = &self.sample[..] else { return false };
+        let Some(ends) = headings::loose_ends(first).first().copied() else { return false };
+        let [a, b] = ends.map(|column| first.cell(column));
+        let recurs = rest.iter().flat_map(Row::texts).any(|cell| cell == a || cell == b);
+        let key = headings::key(a);
+        let stem = key.trim_end_matches(['1', 'a']);
         // Above `v3 v4`, the row `v1 v2` is an edge.
-        let has_stem = |row: &Row| {
-            let name = headings::key(row.cell(0));
-            name.strip_prefix(&stem).is_some_and(|rest| stem.len() > 1 || whole(rest).is_some())
-        };
-        let stem_recurs = stem != headings::key(a) && self.sample[1..].iter().any(has_stem);
-        let is_header = (is_generic || stem.len() > 2) && !stem_recurs;
-        (is_header && !recurs && !self.has_value(first)).then_some(0)
+        let is_akin = |rest: &str| stem != key && (stem.len() > 1 || whole(rest).is_some());
+        let has_stem =
+            |row: &Row| headings::key(row.cell(0)).strip_prefix(stem).is_some_and(is_akin);
+        let is_worded =
+            (stem.len() > 2 || headings::is_among("id u v i", stem)) && !self.has_value(first);
+        is_worded && !recurs && !rest.is_empty() && !rest.iter().any(has_stem)
     }
 
     /// Two words that never come again, above a long list in which every other pair is linked.
-    fn lone_first_pair(&self) -> Option<usize> {
-        let (first, rest) = self.sample.split_first().filter(|(_, rest)| rest.len() >= 10)?;
-        let is_lone_word = |cell: &str| {
-            cell.len() > 2 && !self.is_number(cell) && self.text.matches(cell).nth(1).is_none()
-        };
-        let uses = |name: &str| {
-            rest.iter().flat_map(|row| row.texts().take(2)).filter(|&c| c == name).count()
-        };
-        let is_linked = |row: &Row| row.texts().take(2).any(|name| uses(name) > 1);
-        let is_pair =
-            !self.is_spaced() && first.cells.len() == 2 && first.texts().all(is_lone_word);
-        (is_pair && rest.iter().all(is_linked)).then_some(0)
+    fn has_lone_first_pair(&self) -> bool {
+        let (first, rest) = (&self.sample[0], &self.sample[1..]);
+        let is_lone = |it: &str| it.len() > 2 && self.text.matches(it).nth(1).is_none();
+        let uses = rest.iter().flat_map(|row| row.texts().take(2)).counts();
+        let is_linked = |row: &Row| row.texts().take(2).any(|name| uses[name] > 1);
+        let is_pair = !self.is_spaced() && first.cells.len() == 2 && first.words() == 2;
+        is_pair && rest.len() >= 10 && rest.iter().all(is_linked) && first.texts().all(is_lone)
     }
 
-    fn header_in_comment(&self) -> Option<Row<'a>> {
-        self.commented_header().filter(|row| {
-            let is_plain = |cell: &str| !cell.contains(' ') && !self.is_number(cell);
-            let is_known = headings::plain_ends(row).is_some()
-                || !headings::loose_ends(row).is_empty()
-                || row.texts().take(2).eq(["x", "y"]);
-            is_known || (!self.is_spaced() && row.cells.len() > 1 && row.texts().all(is_plain))
-        })
+    fn is_header_in_comment(&self, row: &Row) -> bool {
+        let is_plain = |cell: &str| !cell.contains(' ') && !self.is_number(cell);
+        let names_ends =
+            headings::plain_ends(row).is_some() || !headings::loose_ends(row).is_empty();
+        let is_list = !self.is_spaced() && row.cells.len() > 1 && row.texts().all(is_plain);
+        names_ends || is_list || row.texts().take(2).eq(["x", "y"])
     }
 
     /// R's `write.table` gives the row names no heading, and nor does a printed data frame.
     fn with_corner(&self, index: usize, body: usize, names_ends: bool) -> Row<'a> {
         let (mut header, rows) = (self.sample[index].clone(), &self.sample[body..]);
+        let first = rows.first().map_or("", |row| self.line(row.line));
         let is_short =
-            !rows.is_empty() && rows.iter().all(|row| row.cells.len() == header.width + 1);
-        let is_named = rows.iter().all(|row| !self.is_number(row.cell(0)));
+            rows.iter().all(|row| row.cells.len() == header.width + 1) && !rows.is_empty();
+        let is_text = |column| rows.iter().all(|row| !self.is_number(row.cell(column)));
         let is_counted = counts_up(rows.iter().map(|row| row.cell(0)));
-        let is_quoted = rows.first().is_some_and(|row| self.line(row.line).starts_with('"'));
-        let indent = |row: &Row| self.line(row.line).find(|c| c != ' ');
-        let is_printed = rows.first().is_some_and(|row| indent(&header) > indent(row));
-        let ends_in_text = rows.iter().all(|row| !self.is_number(row.cell(header.width)));
-        let has_row_names = if names_ends {
-            (is_counted && is_quoted)
-                || ((is_counted || is_printed) && (ends_in_text || header.width > 2))
+        let is_printed = self.line(header.line).find(|c| c != ' ') > first.find(|c| c != ' ');
+        // Two ends over three columns more likely lack the weight's heading.
+        let has_row_names = if names_ends && header.width < 3 && !is_text(header.width) {
+            is_counted && first.starts_with('"')
         } else {
-            is_counted || is_named || is_quoted || is_printed
+            is_counted || is_printed || (!names_ends && (is_text(0) || first.starts_with('"')))
         };
         if is_short && has_row_names {
             header.cells.insert(0, "".into());
@@ -231,7 +219,5 @@ impl<'a> Table<'a> {
 }
 
 fn is_unit(cell: &str) -> bool {
-    cell.starts_with(['(', '['])
-        || cell.eq_ignore_ascii_case("unit")
-        || cell.eq_ignore_ascii_case("units")
+    cell.starts_with(['(', '[']) || headings::is_among("unit units", cell)
 }

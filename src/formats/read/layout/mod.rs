@@ -12,6 +12,7 @@ mod numbered_header;
 
 use columns::Columns;
 use header::Top;
+use itertools::Itertools;
 pub use matrix::Grid;
 
 use super::Input;
@@ -19,8 +20,7 @@ use super::table::Table;
 use crate::formats::draft::Draft;
 use crate::formats::wording::{counted, quoted, shortened};
 use crate::formats::{
-    Choice, Column, ColumnRole, Format, Header, Preview, ReadError, ReadOptions, Remedy, Result,
-    TableLayout,
+    Choice, Format, Header, Preview, ReadError, ReadOptions, Remedy, Result, TableLayout,
 };
 
 const PREVIEW_COLUMNS: usize = 200;
@@ -45,63 +45,43 @@ pub fn guess(
             Format::Features => features::guess(table, &mut top, options, draft)?,
             _ => edges::guess(table, &mut top, options, draft)?,
         };
-        match top.doubtful {
-            Some(row) if layout.header == Some(row) => {
-                let note = format!(
-                    "Row {row} was read as the header. If it is data, say that there is none."
-                );
-                draft.offer(Choice::Header(Header::No), note);
-            }
-            Some(row) if layout.kind == Format::Features => {
-                let note = format!(
-                    "Row {row} was read as data. If it numbers the columns, make it the header."
-                );
-                draft.offer(Choice::Header(Header::Yes), note);
-            }
-            _ => {}
+        if let Some(row) = top.doubtful.filter(|&row| layout.header == Some(row)) {
+            let note = "was read as the header. If it is data, say that there is none.";
+            draft.offer(Choice::Header(Header::No), format!("Row {row} {note}"));
+        } else if let Some(row) = top.doubtful.filter(|_| layout.kind == Format::Features) {
+            let note = "was read as data. If it numbers the columns, make it the header.";
+            draft.offer(Choice::Header(Header::Yes), format!("Row {row} {note}"));
         }
         (layout, None)
     };
-    let skipped =
-        || table.sample.iter().take(top.body).filter(|row| Some(row.line) != layout.header);
-    if let Some(first) = skipped().next() {
-        let (rows, text) =
-            (counted(skipped().count(), "row"), quoted(first.cells.join(" ").trim()));
+    let skipped = table.sample.iter().take(top.body).filter(|row| Some(row.line) != layout.header);
+    if let Some(text) = skipped.clone().next().map(|row| quoted(row.cells.join(" ").trim())) {
+        let rows = counted(skipped.count(), "row");
         draft.note(format!("Skipped {rows} above the data, starting with {text}."));
     }
     draft.preview = preview(table, &top, Some(&layout));
     obeys(&layout, &top, options).map(|()| (layout, grid))
 }
 
-impl Top<'_> {
-    fn layout(&self, table: &Table, kind: Format, columns: Vec<Column>) -> TableLayout {
-        let (header, first_row) =
-            (self.header.as_ref().map(|row| row.line), table.line_of(self.body));
-        TableLayout { kind, header, first_row, last_row: None, columns, is_reversed: false }
-    }
-}
-
 /// Whatever was guessed, all that the user said holds or the file is refused.
 fn obeys(layout: &TableLayout, top: &Top, options: &ReadOptions) -> Result<()> {
+    use crate::formats::ColumnRole::{End, Feature, Ignored, Label, LeftOut, Weight};
     let refuse = |cause: &str| {
-        let kind = layout.kind.title().to_lowercase();
-        let message =
-            format!("In this {kind}, {cause}. If the table is of another kind, say which.");
-        Err(ReadError::new(message).cured_by(Remedy::Format))
+        let (kind, advice) = (layout.kind.title().to_lowercase(), "Is it of another kind?");
+        Err(ReadError::new(format!("In this {kind}, {cause}. {advice}")).cured_by(Remedy::Format))
     };
     if options.sample.is_some() && layout.kind != Format::Features {
         return refuse("the rows are not items with features, so they cannot be sampled");
     }
     let columns = Columns::new(top.header.as_ref(), layout.columns.len(), options)?;
     for &(column, role) in &columns.stated {
-        let what = match role {
-            _ if layout.columns[column].role == role && layout.kind != Format::Matrix => continue,
-            ColumnRole::Ignored if layout.columns[column].role == ColumnRole::LeftOut => continue,
-            ColumnRole::Label if layout.columns[column].role == role => continue,
-            ColumnRole::Label => "name the rows",
-            ColumnRole::Feature => "be a feature",
-            ColumnRole::End => "be an end of the edges",
-            ColumnRole::Weight => "be chosen as the weight",
+        let what = match (role, layout.columns[column].role) {
+            (Weight, _) if layout.kind == Format::Matrix => "be chosen as the weight",
+            (_, found) if found == role || (role, found) == (Ignored, LeftOut) => continue,
+            (Label, _) => "name the rows",
+            (Feature, _) => "be a feature",
+            (End, _) => "be an end of the edges",
+            (Weight, _) => "be the weight",
             _ => "be left out",
         };
         return refuse(&format!("the column {} cannot {what}", quoted(&columns.names[column])));
@@ -111,14 +91,11 @@ fn obeys(layout: &TableLayout, top: &Top, options: &ReadOptions) -> Result<()> {
 
 /// The titles, the header and the first rows of data.
 fn preview(table: &Table, top: &Top, layout: Option<&TableLayout>) -> Preview {
-    let header = top.header.as_ref();
     let others = table.sample.iter().take(top.body + super::PREVIEW_ROWS - 1);
-    let mut rows: Vec<_> = others.filter(|row| header.is_none_or(|h| h.line != row.line)).collect();
-    rows.extend(header);
-    rows.sort_by_key(|row| row.line);
-    let short = |cell| shortened(cell, PREVIEW_CELL);
     let rows =
-        rows.iter().map(|row| (row.line, row.texts().take(PREVIEW_COLUMNS).map(short).collect()));
+        top.header.iter().chain(others).unique_by(|row| row.line).sorted_by_key(|it| it.line);
+    let short = |cell| shortened(cell, PREVIEW_CELL);
+    let rows = rows.map(|row| (row.line, row.texts().take(PREVIEW_COLUMNS).map(short).collect()));
     let mut layout = layout.cloned();
     if let Some(layout) = &mut layout {
         layout.columns.truncate(PREVIEW_COLUMNS);

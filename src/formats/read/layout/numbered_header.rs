@@ -1,5 +1,8 @@
 //! Whether a row of numbers is a header: hours, years, doses or wavelengths.
 
+use itertools::Itertools;
+
+use crate::formats::pairs::agree;
 use crate::formats::read::table::{Row, Table, headings};
 
 /// The evidence from which such a row is taken for the header.
@@ -11,78 +14,68 @@ pub fn likelihood(table: &Table, rows: &[Row], numeric: &[bool]) -> i32 {
     let Some((first, rest)) = rows.split_first().filter(|(_, rest)| rest.len() > 1) else {
         return 0;
     };
-    let number =
-        |row: &Row, column| table.decimal.parse(row.cell(column)).filter(|v| v.is_finite());
-    let columns = (0..numeric.len().min(COLUMNS_TRIED)).filter(|&column| numeric[column]);
+    let number = |row: &Row, at| table.decimal.parse(row.cell(at)).filter(|it| it.is_finite());
+    let columns = numeric.iter().take(COLUMNS_TRIED).positions(|&is_numeric| is_numeric);
     let (columns, heads): (Vec<_>, Vec<_>) =
         columns.filter_map(|column| Some((column, number(first, column)?))).unzip();
-    if heads.len() < 2 || (1..heads.len()).any(|at| heads[..at].contains(&heads[at])) {
+    // Replicates repeat each heading equally often.
+    let (repeats, steps): (Vec<_>, Vec<f64>) = heads.iter().dedup_with_count().unzip();
+    if steps.len() < 2
+        || !repeats.iter().all_equal()
+        || !steps.iter().map(|step| step.to_bits()).all_unique()
+    {
         return 0;
     }
-    let across = |row: &Row| columns.iter().filter_map(|&c| number(row, c)).collect::<Vec<_>>();
-    let below: Vec<_> = rest.iter().map(across).collect();
+    let across = |row: &Row| columns.iter().filter_map(|&c| number(row, c)).collect_vec();
+    let below = rest.iter().map(across).collect_vec();
     let is_rare = |test: fn(&[f64]) -> bool| {
-        test(&heads) && 2 * below.iter().filter(|row| test(row)).count() < below.len()
+        test(&steps) && 2 * below.iter().filter(|row| test(row)).count() < below.len()
     };
-    let is_far = |(&column, &head): (&usize, &f64)| {
-        let values = || rest.iter().filter_map(|row| number(row, column));
-        let (low, high) = (values().fold(f64::MAX, f64::min), values().fold(f64::MIN, f64::max));
-        head < 2.0 * low - high || head > 2.0 * high - low
+    let is_far = |&(&column, &head): &(&usize, &f64)| {
+        let range = rest.iter().filter_map(|row| number(row, column)).minmax().into_option();
+        range.is_none_or(|(low, high)| head < 2.0 * low - high || head > 2.0 * high - low)
     };
-    let far = columns.iter().zip(&heads).filter(|&column| is_far(column)).count();
+    let far = columns.iter().zip(&heads).filter(is_far).count();
     let fractions = below.iter().flatten().filter(|value| value.fract() != 0.0).count();
     let are_whole = heads.iter().all(|head| head.fract() == 0.0);
     let are_years = are_whole && heads.iter().all(|year| (1800.0..2200.0).contains(year));
+    let is_ordered = |row: &[f64]| row.is_sorted() || row.iter().rev().is_sorted();
 
-    let (corner, words, is_long) = (first.cell(0), first.words(), heads.len() > 2);
-    let is_title = |name: &str| {
-        headings::is_item(name)
-            || headings::is_quantity(name)
-            || headings::is_label(name)
-            || headings::is_identifier(name)
-    };
+    let (corner, words, count) = (first.cell(0), first.words(), heads.len());
+    let kinds =
+        [headings::is_item, headings::is_quantity, headings::is_label, headings::is_identifier];
+    let is_title = |name: &str| kinds.iter().any(|is| is(name));
     let most_names = |test: &dyn Fn(&str) -> bool| {
         words > 0 && 2 * rest.iter().filter(|row| test(row.cell(0))).count() > rest.len()
     };
     let is_word = corner.len() > 2 && corner.chars().all(char::is_alphabetic);
-    let is_akin = |name: &str| pattern(name) == pattern(corner);
+    let is_akin = |name: &str| pattern(name).eq(pattern(corner));
+    let is_over_numbers = |(cell, &is): (&str, &bool)| is && table.value(cell).is_none();
     let evidence = [
         (3, words > 0 && is_title(corner) && !most_names(&is_title)),
-        (
-            4,
-            words > 0 && are_years && heads.is_sorted() && first.cells.len() == words + heads.len(),
-        ),
-        (
-            2,
-            (0..words.min(numeric.len()))
-                .any(|column| numeric[column] && table.value(first.cell(column)).is_none()),
-        ),
-        (1, is_long && are_whole && 3 * fractions > 2 * below.len() * heads.len()),
-        (1, is_long && rest.len() > 2 && 2 * far > heads.len()),
-        (1, is_long && is_rare(is_evenly_spaced)),
-        (1, heads.len() > 3 && is_rare(<[f64]>::is_sorted)),
-        (
-            1,
-            heads.len() > 3
-                && (0.0..=1.0).contains(&heads[0])
-                && are_whole
-                && is_rare(<[f64]>::is_sorted),
-        ),
-        (-2, !heads.is_sorted() && !heads.iter().rev().is_sorted()),
+        (4, words > 0 && are_years && heads.is_sorted() && first.cells.len() == words + count),
+        (2, first.texts().take(words).zip(numeric).any(is_over_numbers)),
+        (1, count > 2 && are_whole && 3 * fractions > 2 * below.len() * count),
+        (1, count > 2 && rest.len() > 2 && 2 * far > count),
+        (1, steps.len() > 2 && is_rare(is_evenly_spaced)),
+        (1, count > 3 && is_rare(is_ordered)),
+        (1, count > 3 && (0.0..=1.0).contains(&heads[0]) && are_whole && is_rare(is_ordered)),
+        (-2, !is_ordered(&heads)),
         (-1, words == 0),
+        (-1, steps.len() < count),
         (-1, most_names(&is_akin)),
         (-1, most_names(&|name| is_akin(name) && name.len() == corner.len() && !is_word)),
     ];
     evidence.iter().filter(|(_, holds)| *holds).map(|(points, _)| points).sum()
 }
 
+/// By equal steps, or by equal factors as doses are.
 fn is_evenly_spaced(values: &[f64]) -> bool {
-    values.windows(3).all(|v| (v[0] + v[2] - 2.0 * v[1]).abs() <= 1e-6 * (v[1] - v[0]).abs())
+    values.windows(3).all(|v| agree(v[1] - v[0], v[2] - v[1]))
+        || values.windows(3).all(|v| agree(v[1] / v[0], v[2] / v[1]))
 }
 
 /// The runs of capitals, small letters and digits in a name.
-fn pattern(name: &str) -> Vec<[bool; 2]> {
-    let mut kinds: Vec<_> = name.chars().map(|c| [c.is_lowercase(), c.is_alphabetic()]).collect();
-    kinds.dedup();
-    kinds
+fn pattern(name: &str) -> impl Iterator<Item = [bool; 2]> {
+    name.chars().map(|c| [c.is_lowercase(), c.is_alphabetic()]).dedup()
 }

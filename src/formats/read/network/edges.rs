@@ -91,7 +91,7 @@ impl Edges {
             draft.edge(ends, weight.unwrap_or(1.0), line)?;
         }
         if 0 < bare && bare < self.list.len() {
-            draft.note(format!("Gave weight 1 to {} with none.", counted(bare, "edge")));
+            draft.note(format!("Gave weight 1 to {} that had no weight.", counted(bare, "edge")));
         }
         Ok(draft)
     }

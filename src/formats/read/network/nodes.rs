@@ -5,11 +5,11 @@ use itertools::Itertools;
 use super::{Element, Network};
 use crate::formats::Result;
 use crate::formats::draft::TOO_MANY_VERTICES;
-use crate::formats::wording::counted;
 use crate::model::graph::MAX_VERTICES;
 
 /// The attributes that may hold a node's name, best first. Beside an id, the last is a tooltip.
 const NAMES: [&str; 3] = ["label", "name", "title"];
+const NO_SUCH_NODE: &str = "an end is no node. Nodes that have no “id” are counted from 0.";
 
 pub struct Node {
     line: u32,
@@ -59,10 +59,7 @@ impl Network {
                 *end = match known[*end as usize] {
                     Some(vertex) => vertex,
                     None if self.may_count && !has_ids && declared > 0 => {
-                        let cause =
-                            format!("an end is not one of the {}", counted(declared, "node"));
-                        let advice = "which are counted from 0. Correct it, or give each an “id”.";
-                        return Err(self.draft.error(line, &format!("{cause}, {advice}")));
+                        return Err(self.draft.error(line, NO_SUCH_NODE));
                     }
                     None => self.draft.vertex(&self.mentioned.labels[*end as usize], line)?,
                 };

@@ -1,10 +1,9 @@
 //! The rows of a PHYLIP matrix. A row may wrap, and its name may hold spaces and digits.
 
-use std::iter::{Peekable, Zip};
-use std::ops::RangeFrom;
-use std::str::Lines;
+use std::iter::Peekable;
 
 use crate::formats::number::{Decimal, is_unknown};
+use crate::formats::read::cursor::{self, Word};
 use crate::model::graph::MAX_VERTICES;
 
 /// The original programs give a name exactly this many columns, and put no space after it.
@@ -24,11 +23,11 @@ pub struct Row<'a> {
     pub name: &'a str,
     /// The name is not just a number.
     pub has_word: bool,
-    pub values: Vec<(u32, &'a str)>,
+    pub values: Vec<Word<'a>>,
 }
 
 pub struct Rows<'a> {
-    lines: Peekable<Zip<RangeFrom<u32>, Lines<'a>>>,
+    lines: Peekable<Box<dyn Iterator<Item = Word<'a>> + 'a>>,
     names: Names,
 }
 
@@ -62,41 +61,33 @@ fn name_length(text: &str, names: Names) -> usize {
 impl<'a> Rows<'a> {
     /// Starts after the line with the count.
     pub fn new(text: &'a str, names: Names) -> Self {
-        let mut rows = Self { lines: (1..).zip(text.lines()).peekable(), names };
-        rows.rest();
-        rows.lines.next();
-        rows
+        let lines = cursor::lines(text).filter(|(_, text)| !text.trim().is_empty()).skip(1);
+        Self { lines: (Box::new(lines) as Box<dyn Iterator<Item = _>>).peekable(), names }
     }
 
-    /// The next line that is not blank.
-    pub fn rest(&mut self) -> Option<(u32, &'a str)> {
-        while self.lines.next_if(|(_, text)| text.trim().is_empty()).is_some() {}
+    pub fn rest(&mut self) -> Option<Word<'a>> {
         self.lines.peek().copied()
     }
 
     /// The next row, with `needed` values if there is any way to find that many.
     pub fn next(&mut self, needed: usize) -> Option<Row<'a>> {
-        let (line, text) = self.rest()?;
-        self.lines.next();
-        let text = text.trim();
+        let (line, text) = self.lines.next().map(|(line, text)| (line, text.trim()))?;
         let words = |line, text: &'a str| {
             text.split_ascii_whitespace().take(2 * MAX_VERTICES).map(move |word| (line, word))
         };
         let mut length = name_length(text, self.names);
         let has_word = !text[..length].bytes().all(|b| b.is_ascii_digit() || b == b'.');
         let mut values: Vec<_> = words(line, &text[length..]).collect();
-        while let Some((line, more)) = self.rest() {
-            let goes_on = values.len() < needed
-                || (has_word
-                    && values.len() == needed
-                    && more.starts_with(' ')
-                    && more.contains('.'));
+        let goes_on = |more: &str, found: usize| {
             let first = more.split_ascii_whitespace().next().unwrap_or_default();
-            if !goes_on || !is_value(first) || first.starts_with(char::is_alphabetic) {
-                break;
-            }
+            let is_spare =
+                has_word && found == needed && more.starts_with(' ') && more.contains('.');
+            (found < needed || is_spare)
+                && is_value(first)
+                && !first.starts_with(char::is_alphabetic)
+        };
+        while let Some((line, more)) = self.lines.next_if(|next| goes_on(next.1, values.len())) {
             values.extend(words(line, more));
-            self.lines.next();
         }
         if has_word && values.len() == needed + 1 && ends_name(&text[length..], &values) {
             length += 1 + values.remove(0).1.len();
@@ -114,13 +105,10 @@ impl<'a> Rows<'a> {
 }
 
 /// Whether the first number is set apart from the others, as the 2 in `Strain 2  0.5 0.0` is.
-fn ends_name(after_name: &str, values: &[(u32, &str)]) -> bool {
+fn ends_name(after_name: &str, values: &[Word]) -> bool {
     let number = values[0].1;
     let after = after_name.strip_prefix(' ').and_then(|rest| rest.strip_prefix(number));
-    number.bytes().all(|b| b.is_ascii_digit())
-        && after.is_some_and(|after| {
-            after.starts_with("  ")
-                || after.starts_with('\t')
-                || values.get(1).is_none_or(|next| next.1.contains('.'))
-        })
+    let is_before_fraction = values.get(1).is_none_or(|(_, next)| next.contains('.'));
+    let is_apart = |after: &str| after.starts_with("  ") || after.starts_with('\t');
+    number.parse::<u64>().is_ok() && after.is_some_and(|it| is_apart(it) || is_before_fraction)
 }

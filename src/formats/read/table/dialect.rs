@@ -1,8 +1,10 @@
 //! Guessing how a table separates its cells.
 
-use super::split::{Dialect, Mark, Name, Rows, Separator, mark};
+use itertools::Itertools;
+
+use super::split::{Dialect, Mark, Rows, Separator, mark};
 use super::{Row, SAMPLE_ROWS, headings, mode};
-use crate::formats::number::{Decimal, is_unknown};
+use crate::formats::number::Decimal;
 use crate::formats::read::cursor;
 
 /// In order of precedence: a file with both of two uses the later inside its cells.
@@ -12,11 +14,11 @@ const LINE_SAMPLE: usize = 2000;
 
 impl Dialect {
     pub fn plain(separator: Separator) -> Self {
-        Self { separator, margin: 0, name: Name::FirstCell, marked_width: None }
+        Self { separator, margin: 0, joins_names: false, marked_width: None }
     }
 
-    fn cells(self, line: &str) -> Row<'_> {
-        Rows::new(line, 1, self).take(1).ok().and_then(|mut rows| rows.pop()).unwrap_or_default()
+    pub fn cells(self, line: &str) -> Row<'_> {
+        Rows::new(line, 1, self).next().and_then(Result::ok).unwrap_or_default()
     }
 }
 
@@ -83,7 +85,7 @@ fn is_number(text: &str) -> bool {
 
 /// The line with each quoted name as one letter, and without a dictionary or a comment at its end.
 fn outside_quotes(line: &str) -> String {
-    let bare = line.split('"').step_by(2).collect::<Vec<_>>().join("q");
+    let bare = line.split('"').step_by(2).join("q");
     let end = ["{'", "{q", " # "].iter().filter_map(|start| bare.find(start)).min();
     bare[..end.unwrap_or(bare.len())].to_owned()
 }
@@ -103,53 +105,35 @@ fn has_commas_in_words(line: &str) -> bool {
 
 /// Tabs mixed with spaces or repeated to line columns up, rather than one between two cells.
 fn tabs_are_padding(lines: &[&str]) -> bool {
-    let rows = |separator| lines.iter().map(move |line| Dialect::plain(separator).cells(line));
-    let tabbed: Vec<_> = rows(Separator::Byte(b'\t')).collect();
-    let spaced: Vec<_> = rows(Separator::Spaces).collect();
-    let is_even = |rows: &[Row]| rows.windows(2).all(|two| two[0].width == two[1].width);
-    let starts_with_two_numbers = |row: &Row| {
-        row.width == 2
-            && row.cell(0).split_once(' ').is_some_and(|(a, b)| is_number(a) && is_number(b))
-    };
-    is_even(&spaced) && (!is_even(&tabbed) || tabbed.iter().all(starts_with_two_numbers))
+    let dialects = [Separator::Byte(b'\t'), Separator::Spaces].map(Dialect::plain);
+    let [tabbed, spaced] = dialects.map(|by| lines.iter().map(|line| by.cells(line)).collect_vec());
+    let is_pair =
+        |cell: &str| cell.split_once(' ').is_some_and(|(a, b)| is_number(a) && is_number(b));
+    let starts_with_pair = |row: &Row| row.width == 2 && is_pair(row.cell(0));
+    is_even(&spaced) && (!is_even(&tabbed) || tabbed.iter().all(starts_with_pair))
 }
 
 /// Where spaces separate the cells, a name may hold one all the same.
 fn spaced(lines: &[&str]) -> Dialect {
-    let (spaces, gaps) = (Dialect::plain(Separator::Spaces), Dialect::plain(Separator::Gaps));
-    let rows: Vec<_> = lines.iter().map(|line| (spaces.cells(line), gaps.cells(line))).collect();
-    let body = &rows[usize::from(rows.len() > 2)..];
+    let dialects @ [spaces, gaps] = [Separator::Spaces, Separator::Gaps].map(Dialect::plain);
+    let [spaced, gapped] = dialects.map(|by| lines.iter().map(|line| by.cells(line)).collect_vec());
+    let top = usize::from(lines.len() > 2);
     let holds_numbers = |cell: &str| cell.contains(' ') && cell.split(' ').all(is_number);
-    let gaps_are_even = body.windows(2).all(|two| two[0].1.width == two[1].1.width)
-        && body.iter().all(|(_, row)| row.width > 2 && !row.texts().any(holds_numbers))
-        && rows.first().zip(body.first()).is_some_and(|(a, b)| a.1.width + 1 >= b.1.width);
+    let is_sound = |row: &Row| {
+        (3..=gapped[0].width + 1).contains(&row.width) && !row.texts().any(holds_numbers)
+    };
     // A heading for each word shows that the columns were only lined up unevenly.
-    let is_headed = rows.len() > 1
-        && rows.iter().all(|(row, _)| row.width == rows[0].0.words())
-        && rows[1].0.words() < rows[1].0.width;
-    if gaps_are_even
-        && !is_headed
-        && body.iter().any(|(spaced, gapped)| spaced.width > gapped.width)
-    {
+    let is_headed = spaced.get(1).is_some_and(|row| row.words() < row.width)
+        && spaced.iter().all(|row| row.width == spaced[0].words());
+    let is_split = spaced.iter().zip(&gapped).skip(top).any(|(a, b)| a.width > b.width);
+    if is_even(&gapped[top..]) && gapped[top..].iter().all(is_sound) && is_split && !is_headed {
         return gaps;
     }
-    let named = || body.iter().map(|(row, _)| (row.words(), row.cells.len() - row.words()));
-    let joins_names = named().any(|(words, _)| words == 1)
-        && named().any(|(words, numbers)| words > 1 && numbers > 1);
-    let name = if joins_names { Name::Words } else { Name::FirstCell };
-    Dialect { name: printed_values(lines).map_or(name, Name::BeforeLast), ..spaces }
+    let is_long = |row: &Row| row.words() > 1 && row.cells.len() > row.words() + 1;
+    let body = || spaced[top..].iter();
+    Dialect { joins_names: body().any(|row| row.words() == 1) && body().any(is_long), ..spaces }
 }
 
-/// How many numbers end each row of a printed data frame. Its lines are equally long and its names
-/// have no heading, so even a name like `Datsun 710` can be told from the values.
-fn printed_values(lines: &[&str]) -> Option<usize> {
-    let (header, rows) = lines.split_first().filter(|(header, _)| header.starts_with("  "))?;
-    let (count, length) = (header.split_whitespace().count(), header.trim_end().chars().count());
-    let fits = |row: &&str| {
-        let mut words = row.split_whitespace().rev();
-        row.trim_end().chars().count() == length
-            && words.by_ref().take(count).all(|word| is_number(word) || is_unknown(word))
-            && words.next_back().is_some_and(|first| !is_number(first))
-    };
-    (rows.len() > 1 && rows.iter().all(fits)).then_some(count)
+fn is_even(rows: &[Row]) -> bool {
+    rows.iter().map(|row| row.width).all_equal()
 }

@@ -1,10 +1,13 @@
 //! The usual names of columns.
 
-use super::Row;
+use heck::ToSnakeCase;
+use itertools::Itertools;
 
-const SOURCES: [&str; 8] = ["source", "from", "src", "origin", "sender", "von", "quelle", "origen"];
-const TARGETS: [&str; 10] =
-    ["target", "to", "dst", "dest", "destination", "tgt", "receiver", "nach", "ziel", "destino"];
+use super::Row;
+use crate::formats::wording::shortened;
+
+const SOURCES: &str = "source from src origin sender von quelle origen";
+const TARGETS: &str = "target to dst dest destination tgt receiver nach ziel destino";
 /// These also name features and the columns of a matrix, so they need the data's support.
 const LOOSE_ENDS: &str = "u-v i-j a-b level0-level1 1-2 row-col row-column start-end head-tail \
                           tail-head left-right first-second parent-child ego-alter node-neighbor \
@@ -37,6 +40,11 @@ pub fn is_among(list: &str, word: &str) -> bool {
     list.split(' ').any(|known| known.eq_ignore_ascii_case(word))
 }
 
+/// `FromNodeId` and `weight (km)` are read as words in lower case.
+fn words(name: &str) -> Vec<String> {
+    shortened(name, 60).to_snake_case().split('_').map(str::to_owned).collect()
+}
+
 fn has_word(name: &str, list: &str) -> bool {
     words(name).iter().any(|word| is_among(list, word))
 }
@@ -46,34 +54,16 @@ pub fn key(name: &str) -> String {
     name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
-/// The words of `FromNodeId` or `weight (km)`, in lower case.
-fn words(name: &str) -> Vec<String> {
-    let mut spaced = String::new();
-    let mut previous = ' ';
-    for c in name.chars().take(60) {
-        if previous.is_lowercase() && c.is_uppercase() {
-            spaced.push(' ');
-        }
-        spaced.push(if c.is_alphanumeric() { c } else { ' ' });
-        previous = c;
-    }
-    spaced.split_whitespace().map(str::to_lowercase).collect()
-}
-
 /// The columns headed source and target, `from_id` and `to_id`, or the like.
 pub fn plain_ends(header: &Row) -> Option<[usize; 2]> {
     // What the name has besides the telling word must be the same at both ends.
-    let candidates = |names: &[&str]| -> Vec<(usize, String)> {
-        let keys = header.texts().take(100).map(key).enumerate();
-        let rest = |key: &str| {
-            let rests = names.iter().filter_map(|n| key.strip_prefix(n).or(key.strip_suffix(n)));
-            rests.min_by_key(|rest| rest.len()).map(str::to_owned)
-        };
-        keys.filter_map(|(column, key)| Some((column, rest(&key)?))).collect()
+    let rest = |names: &str, (column, key): (usize, String)| {
+        let rests = names.split(' ').filter_map(|n| key.strip_prefix(n).or(key.strip_suffix(n)));
+        Some((column, rests.min_by_key(|rest| rest.len())?.to_owned()))
     };
-    let (sources, targets) = (candidates(&SOURCES), candidates(&TARGETS));
-    let pairs =
-        sources.iter().flat_map(|source| targets.iter().map(move |target| (source, target)));
+    let keys = || header.texts().take(100).map(key).enumerate();
+    let targets = keys().filter_map(|key| rest(TARGETS, key)).collect_vec();
+    let pairs = keys().filter_map(|key| rest(SOURCES, key)).cartesian_product(&targets);
     let alike = pairs.filter(|(source, target)| source.1 == target.1 && source.0 != target.0);
     alike.min_by_key(|(source, _)| source.1.len()).map(|(source, target)| [source.0, target.0])
 }
@@ -145,6 +135,10 @@ pub fn is_vertex(name: &str) -> bool {
 
 pub fn is_label(name: &str) -> bool {
     words(name).pop().is_some_and(|word| is_among("name names label", &word))
+}
+
+pub fn is_remark(name: &str) -> bool {
+    has_word(name, "note notes comment comments remark remarks description")
 }
 
 pub fn is_time(name: &str) -> bool {

@@ -5,14 +5,10 @@
 mod decimal;
 mod dialect;
 pub mod headings;
-mod outline;
 mod row;
 mod split;
 
-use std::cell::OnceCell;
-use std::collections::{BTreeMap, BTreeSet};
-
-pub use outline::Outline;
+use itertools::Itertools;
 pub use row::Row;
 use split::{Dialect, Mark, Rows, Separator};
 
@@ -34,7 +30,6 @@ pub struct Table<'a> {
     pub notes: Vec<String>,
     /// The columns that the file declares to be no measurements.
     pub categories: Vec<usize>,
-    outlines: OnceCell<Result<Option<Vec<Outline>>>>,
 }
 
 impl<'a> Table<'a> {
@@ -60,18 +55,18 @@ impl<'a> Table<'a> {
     }
 
     fn with(text: &'a str, first_line: u32, mut dialect: Dialect) -> Result<Self> {
-        let mut sample = Rows::new(text, first_line, dialect).take(SAMPLE_ROWS)?;
+        let top = |dialect| Rows::new(text, first_line, dialect).take(SAMPLE_ROWS).try_collect();
+        let mut sample: Vec<Row> = top(dialect)?;
         let indents = sample.iter().map(|row| row.texts().take_while(|c| c.is_empty()).count());
         dialect.margin = indents.min().ok_or_else(|| {
             ReadError::new("The file has only comments and empty cells. It needs a row of data.")
         })?;
         if dialect.margin > 0 {
-            sample = Rows::new(text, first_line, dialect).take(SAMPLE_ROWS)?;
+            sample = top(dialect)?;
         }
         let (decimal, doubt) = decimal::guess(&sample, dialect.separator);
-        let (notes, categories, outlines) = (Vec::from_iter(doubt), Vec::new(), OnceCell::new());
-        let mut table =
-            Self { sample, decimal, text, first_line, dialect, notes, categories, outlines };
+        let (notes, categories) = (Vec::from_iter(doubt), Vec::new());
+        let mut table = Self { sample, decimal, text, first_line, dialect, notes, categories };
         table.notes.extend(table.marked_line_note());
         Ok(table)
     }
@@ -81,17 +76,12 @@ impl<'a> Table<'a> {
         let lines = self.lines().take(SAMPLE_ROWS);
         let mut marked = lines.filter(|(_, text)| split::mark(text) == Mark::Tight);
         marked.find_map(|(line, text)| {
-            let start = quoted(text.trim());
-            let last = text.split_whitespace().skip(2).last();
+            let start = format!("Line {line}, {}, was read as", quoted(text.trim()));
             if self.sample.iter().skip(1).any(|row| row.line == line) {
-                Some(format!("Line {line}, {start}, was read as data. A comment starts with “# ”."))
-            } else if self.is_spaced() && last.is_some_and(|word| self.is_number(word)) {
-                Some(format!(
-                    "Line {line}, {start}, was read as a comment. Quote it if it is a name."
-                ))
-            } else {
-                None
+                return Some(format!("{start} data. A comment starts with “# ”."));
             }
+            let last = text.split_whitespace().skip(2).last().filter(|_| self.is_spaced())?;
+            self.is_number(last).then(|| format!("{start} a comment. Quote it if it is a name."))
         })
     }
 
@@ -118,7 +108,12 @@ impl<'a> Table<'a> {
         self.decimal.parse(cell).or_else(|| truth(cell))
     }
 
-    /// Visits each row from the one numbered `start`, counting from 0, until `visit` says false.
+    /// The rows from the one numbered `start`, counting from 0.
+    pub fn rows(&self, start: usize) -> impl Iterator<Item = Result<Row<'a>>> {
+        Rows::new(self.text, self.first_line, self.dialect).skip(start)
+    }
+
+    /// Visits them until `visit` says false. This is quicker, since all share one row's memory.
     pub fn scan(
         &self,
         start: usize,
@@ -137,7 +132,7 @@ impl<'a> Table<'a> {
         let above = self.lines().take_while(|&(line, _)| line < self.sample[0].line);
         let (line, text) = above.filter(|(_, text)| !text.trim().is_empty()).last()?;
         let text = text.trim_start_matches(['#', '%', '/', ' ']);
-        let row = Rows::new(text, line, self.dialect).take(1).ok()?.pop()?;
+        let row = Rows::new(text, line, self.dialect).next()?.ok()?;
         (row.cells.len() == self.sample[0].cells.len()).then_some(row)
     }
 
@@ -170,18 +165,20 @@ impl<'a> Table<'a> {
     }
 }
 
+/// The words of a line, with those before its first number as one.
+pub fn name_and_values(line: &str) -> Vec<String> {
+    let dialect = Dialect { joins_names: true, ..Dialect::plain(Separator::Spaces) };
+    dialect.cells(line).texts().map(str::to_owned).collect()
+}
+
 /// How many different cells a column has.
 pub fn distinct(rows: &[Row], column: usize) -> usize {
-    rows.iter().map(|row| row.cell(column)).collect::<BTreeSet<_>>().len()
+    rows.iter().map(|row| row.cell(column)).unique().count()
 }
 
 /// The commonest value, and the largest of those that tie.
-pub fn mode<T: Ord>(values: impl IntoIterator<Item = T>) -> Option<T> {
-    let mut counts = BTreeMap::new();
-    for value in values {
-        *counts.entry(value).or_insert(0) += 1;
-    }
-    counts.into_iter().max_by_key(|&(_, count)| count).map(|(value, _)| value)
+pub fn mode(values: impl Iterator<Item = usize>) -> Option<usize> {
+    values.sorted_unstable().dedup_with_count().max().map(|(_, value)| value)
 }
 
 /// Whether the cells count up by one from 0 or from 1.

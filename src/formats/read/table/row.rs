@@ -39,9 +39,10 @@ impl Row<'_> {
         }
     }
 
-    /// Makes one cell of the first `count`.
-    pub fn join(&mut self, count: usize) {
-        if count > 1 {
+    /// Makes one cell of those before the first number, if there is one.
+    pub fn join_words(&mut self) {
+        let count = self.words();
+        if (2..self.cells.len()).contains(&count) {
             let name = self.cells[..count].join(" ");
             self.cells.splice(..count, [name.into()]);
             self.width -= count - 1;

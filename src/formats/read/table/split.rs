@@ -6,11 +6,13 @@
 use std::borrow::Cow;
 
 use super::Row;
-use crate::formats::read::cursor::empty_lines;
+use crate::formats::Result;
+use crate::formats::read::cursor::{empty_lines, unclosed};
 use crate::formats::typed::unescape;
-use crate::formats::{ReadError, Result};
 
 const MAX_COLUMNS: usize = 100_000;
+
+type Cell<'a> = Result<Cow<'a, str>>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Separator {
@@ -20,22 +22,13 @@ pub enum Separator {
     Gaps,
 }
 
-/// Which cells make the name that starts a row, where spaces may have split it.
-#[derive(Clone, Copy, Debug)]
-pub enum Name {
-    FirstCell,
-    /// Those before the first number.
-    Words,
-    /// All but this many.
-    BeforeLast(usize),
-}
-
 #[derive(Clone, Copy, Debug)]
 pub struct Dialect {
     pub separator: Separator,
     /// Empty columns to the left of the table.
     pub margin: usize,
-    pub name: Name,
+    /// The cells before a row's first number are one name, which spaces have split.
+    pub joins_names: bool,
     /// A line like `#rust,#go,3` is data, and no comment, if it has this many cells.
     pub marked_width: Option<usize>,
 }
@@ -91,14 +84,6 @@ impl<'a> Rows<'a> {
         Ok(false)
     }
 
-    pub fn take(mut self, count: usize) -> Result<Vec<Row<'a>>> {
-        let (mut rows, mut row) = (Vec::new(), Row::default());
-        while rows.len() < count && self.advance(&mut row)? {
-            rows.push(std::mem::take(&mut row));
-        }
-        Ok(rows)
-    }
-
     fn is_marked_data(&self) -> bool {
         let line = self.rest.lines().next().unwrap_or_default();
         let mut row = Row::default();
@@ -113,23 +98,18 @@ impl<'a> Rows<'a> {
     }
 
     fn split(&mut self, row: &mut Row<'a>) -> Result<()> {
-        row.line = self.line;
         row.cells.clear();
-        row.width = 0;
+        (row.line, row.width) = (self.line, 0);
         match self.dialect.separator {
             Separator::Byte(separator) => self.split_at_byte(row, separator)?,
-            _ => self.split_at_spaces(row)?,
+            other => self.split_at_spaces(row, other == Separator::Gaps)?,
         }
         self.skip_line();
         let margin = row.texts().take(self.dialect.margin).take_while(|c| c.is_empty()).count();
-        if margin > 0 {
-            row.cells.drain(..margin);
-            row.width -= margin;
-        }
-        match self.dialect.name {
-            Name::Words if row.words() < row.cells.len() => row.join(row.words()),
-            Name::BeforeLast(values) => row.join(row.cells.len().saturating_sub(values)),
-            _ => {}
+        row.cells.drain(..margin);
+        row.width -= margin;
+        if self.dialect.joins_names {
+            row.join_words();
         }
         Ok(())
     }
@@ -138,12 +118,9 @@ impl<'a> Rows<'a> {
         row.width += 1;
         if !cell.is_empty() {
             if row.width > MAX_COLUMNS {
-                let cause = "there are more than 100,000 columns. Put each row on its own line.";
-                return Err(ReadError::at(self.line, cause));
+                refuse!(at self.line, "there are over 100,000 columns. Give each row a line.");
             }
-            if row.cells.len() + 1 < row.width {
-                row.cells.resize(row.width - 1, Cow::Borrowed(""));
-            }
+            (row.cells.len() + 1..row.width).for_each(|_| row.cells.push(Cow::Borrowed("")));
             row.cells.push(cell);
         }
         Ok(())
@@ -153,39 +130,25 @@ impl<'a> Rows<'a> {
         let ends = |b: u8| b == separator || b == b'\n';
         loop {
             self.skip_while(|b| b == b' ');
-            let cell = if let Some(cell) = self.quoted(ends)? {
-                cell
-            } else {
-                let length = self.dictionary().or_else(|| self.rest.bytes().position(ends));
-                trimmed(self.cut(length)).into()
-            };
+            let cell = self.cell(ends, |rest| rest.iter().position(|&b| ends(b)))?;
             self.push(row, cell)?;
             self.skip_while(|b| b == b' ');
-            if self.rest.as_bytes().first() != Some(&separator) {
-                return Ok(());
-            }
-            self.rest = &self.rest[1..];
+            let Some(rest) = self.rest.strip_prefix(char::from(separator)) else { return Ok(()) };
+            self.rest = rest;
         }
     }
 
-    fn split_at_spaces(&mut self, row: &mut Row<'a>) -> Result<()> {
+    fn split_at_spaces(&mut self, row: &mut Row<'a>, has_gaps: bool) -> Result<()> {
         let ends = |b: u8| matches!(b, b' ' | b'\t' | b'\n');
+        let is_inner = |rest: &[u8]| has_gaps && matches!(*rest, [b' ', next, ..] if !ends(next));
+        let end =
+            |rest: &[u8]| (0..rest.len()).find(|&at| ends(rest[at]) && !is_inner(&rest[at..]));
         loop {
             self.skip_while(|b| b == b' ' || b == b'\t');
             if matches!(self.rest.as_bytes(), [] | [b'\n', ..] | [b'#', b' ', ..]) {
                 return Ok(());
             }
-            let cell = if let Some(cell) = self.quoted(ends)? {
-                cell
-            } else {
-                let bytes = self.rest.as_bytes();
-                let is_inner = |at: usize| {
-                    self.dialect.separator == Separator::Gaps
-                        && matches!(bytes[at..], [b' ', next, ..] if !ends(next))
-                };
-                let end = || (0..bytes.len()).find(|&at| ends(bytes[at]) && !is_inner(at));
-                trimmed(self.cut(self.dictionary().or_else(end))).into()
-            };
+            let cell = self.cell(ends, end)?;
             if !cell.is_empty() {
                 self.push(row, cell)?;
             }
@@ -196,22 +159,27 @@ impl<'a> Rows<'a> {
         self.rest = &self.rest[self.rest.bytes().take_while(|&b| skips(b)).count()..];
     }
 
-    fn cut(&mut self, length: Option<usize>) -> &'a str {
+    #[inline]
+    fn cell(
+        &mut self,
+        ends: impl Fn(u8) -> bool,
+        end: impl Fn(&[u8]) -> Option<usize>,
+    ) -> Cell<'a> {
+        let length = match self.rest.as_bytes() {
+            [b'"' | b'\'' | 0xe2, ..] => match self.quoted(ends)? {
+                Some(cell) => return Ok(cell),
+                None => end(self.rest.as_bytes()),
+            },
+            // networkx's `{'weight': 2, 'colour': 'red'}` ends its line.
+            [b'{', b'\'' | b'"', ..] => self.rest.find('\n'),
+            bytes => end(bytes),
+        };
         let cell;
         (cell, self.rest) = self.rest.split_at(length.unwrap_or(self.rest.len()));
-        cell
-    }
-
-    /// The length of networkx's `{'weight': 2, 'colour': 'red'}`, which ends its line.
-    fn dictionary(&self) -> Option<usize> {
-        if !matches!(self.rest.as_bytes(), [b'{', b'\'' | b'"', ..]) {
-            return None;
-        }
-        Some(self.rest.find('\n').unwrap_or(self.rest.len()))
+        Ok(trimmed(cell).into())
     }
 
     /// The cell, if the whole of it is in quotes. `"Big" Apple` and `'s-Gravenhage` are not.
-    #[inline]
     fn quoted(&mut self, ends: impl Fn(u8) -> bool) -> Result<Option<Cow<'a, str>>> {
         let (inside, close) = match self.rest.as_bytes() {
             [b'"', ..] => (&self.rest[1..], '"'),
@@ -229,15 +197,13 @@ impl<'a> Rows<'a> {
             let at = near.find(|&(_, c)| c == close).map(|(at, _)| at);
             at.map(|at| (inside[..at].into(), &inside[at + close.len_utf8()..]))
         } else if is_spaced {
-            Some(escaped().ok_or_else(|| self.unclosed())?)
+            Some(escaped().ok_or_else(|| unclosed(self.line))?)
         } else {
-            let (cell, after) = doubled(inside).ok_or_else(|| self.unclosed())?;
-            if ends_cell(after) {
-                Some((cell, after))
-            } else if cell.contains('\n') {
-                return Err(self.unclosed());
-            } else {
-                cell.ends_with('\\').then(escaped).flatten()
+            let (cell, after) = doubled(inside).ok_or_else(|| unclosed(self.line))?;
+            match ends_cell(after) {
+                false if cell.contains('\n') => return Err(unclosed(self.line)),
+                false if cell.ends_with('\\') => escaped(),
+                _ => Some((cell, after)),
             }
         };
         let Some((cell, after)) = found.filter(|(_, after)| ends_cell(after)) else {
@@ -247,12 +213,14 @@ impl<'a> Rows<'a> {
         self.rest = after;
         Ok(Some(cell))
     }
+}
 
-    fn unclosed(&self) -> ReadError {
-        ReadError::at(
-            self.line,
-            "a quote is never closed. Add the closing quote, or remove this one.",
-        )
+impl<'a> Iterator for Rows<'a> {
+    type Item = Result<Row<'a>>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let mut row = Row::default();
+        self.advance(&mut row).map(|is_found| is_found.then_some(row)).transpose()
     }
 }
 

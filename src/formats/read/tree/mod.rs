@@ -6,11 +6,15 @@ mod newick;
 
 use std::borrow::Cow;
 
-use super::cells::{array, npy};
+use leaves::tree_over;
+use linkage::{Evidence, Saved};
+
+use super::cells::{array, npy, printout};
 use super::table::Table;
 use super::{Input, decode, nexus, within_limit};
+use crate::formats::wording::counted;
 use crate::formats::{ReadError, Remedy, Result, TreeReading};
-use crate::model::Graph;
+use crate::model::{Graph, Tree};
 
 /// Reads a tree over a graph: Newick or NEXUS, the merges of SciPy, scikit-learn, MATLAB or R, or
 /// the command line's JSON.
@@ -20,47 +24,56 @@ use crate::model::Graph;
 /// # Errors
 /// The file is no tree, or its leaves are not the graph's vertices.
 pub fn read_tree(bytes: &[u8], graph: &Graph) -> Result<TreeReading, ReadError> {
-    let mut notes = Vec::new();
+    let (mut notes, n) = (Vec::new(), graph.n());
     let text = text_of(bytes, &mut notes)?;
     let tree = if let Some((newick, names)) = nexus::tree(&text)? {
-        newick::parse(&newick)?.renamed(&names).over(graph, &mut notes)?
+        let (leaves, merges) = newick::parse(&newick, n, &mut notes)?;
+        let named = leaves.iter().map(|leaf| names.get(leaf).unwrap_or(leaf).clone());
+        tree_over(graph, &(named.collect(), merges), &mut notes)?
     } else if text.trim_start().starts_with('{') {
-        linkage::from_json(&text, graph, &mut notes)?
+        let saved = Saved::parse(&text)?;
+        match (saved.children(), saved.labels) {
+            (merges, Some(labels)) => tree_over(graph, &(labels, merges), &mut notes)?,
+            (merges, None) => linkage::tree(&merges)?,
+        }
     } else if newick::is_meant(&text) {
-        newick::parse(&text)?.over(graph, &mut notes)?
-    } else if text.trim().is_empty() && graph.n() < 2 {
-        crate::Tree::new(graph.n(), &[])?
+        tree_over(graph, &newick::parse(&text, n, &mut notes)?, &mut notes)?
+    } else if text.trim().is_empty() && n < 2 {
+        Tree::new(n, &[])?
     } else {
-        merges(&text, graph)?.over(graph)?
+        merges(&text, n)?.0
     };
+    if tree.n() != n {
+        refuse!(
+            "The linkage joins {}, but the graph has {}. Open the graph that it was made for.",
+            counted(tree.n(), "leaf"),
+            counted(n, "vertex")
+        );
+    }
     Ok(TreeReading { tree, notes })
 }
 
 /// Whether the bytes are a Newick tree, or a valid linkage of exactly this graph's size.
 pub fn looks_like_tree(bytes: &[u8], graph: &Graph) -> bool {
+    let fits = |(tree, evidence): (Tree, _)| tree.n() == graph.n() && evidence > Evidence::Weak;
     text_of(bytes, &mut Vec::new()).is_ok_and(|text| {
-        newick::recognises(&text)
-            || linkage::is_json(&text)
-            || merges(&text, graph)
-                .is_ok_and(|found| found.is_distinctive() && found.over(graph).is_ok())
+        newick::recognises(&text) || is_saved(&text) || merges(&text, graph.n()).is_ok_and(fits)
     })
 }
 
+fn is_saved(text: &str) -> bool {
+    text.trim_start().starts_with('{') && text.contains("\"linkage\"") && Saved::parse(text).is_ok()
+}
+
 /// Refuses a tree that was given in place of a graph.
-pub(super) fn refuse(input: &Input) -> Result<()> {
-    let text = input.text;
-    let is_table = || {
-        input.table().and_then(|table| linkage::parse(table, 0)).is_ok_and(|l| l.is_convincing())
-    };
+pub(super) fn refuse(input @ Input { text, .. }: &Input) -> Result<()> {
+    let is_sure = |table| linkage::parse(table, 0).is_ok_and(|found| found.1 == Evidence::Sure);
+    let is_table = !text.trim_start().starts_with(['{', '<']);
     let kind = if newick::recognises(text) {
         "a Newick tree"
-    } else if nexus::recognises(input) && !nexus::has_distances(text) && nexus::tree(text).is_ok() {
+    } else if nexus::has_only_trees(text) {
         "a NEXUS tree"
-    } else if if text.trim_start().starts_with(['{', '<']) {
-        linkage::is_json(text)
-    } else {
-        is_table()
-    } {
+    } else if is_saved(text) || (is_table && input.table().is_ok_and(is_sure)) {
         "a linkage"
     } else {
         return Ok(());
@@ -74,9 +87,7 @@ fn text_of<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Result<Cow<'a, str>>
         .map_or_else(|| decode::text(bytes, notes), |cells| Ok(cells.text.into()))
 }
 
-fn merges(text: &str, graph: &Graph) -> Result<linkage::Linkage> {
-    match array::cells(text)? {
-        Some(cells) => linkage::parse(&Table::of_cells(&cells)?, graph.n()),
-        None => linkage::parse(&Table::new(text)?, graph.n()),
-    }
+fn merges(text: &str, leaves: usize) -> Result<(Tree, Evidence)> {
+    let cells = array::cells(text)?.or_else(|| printout::cells(text));
+    linkage::parse(&cells.as_ref().map_or_else(|| Table::new(text), Table::of_cells)?, leaves)
 }

@@ -1,37 +1,21 @@
 //! Newick trees, parsed with a stack since a peeled tree is as deep as it has leaves.
 
-use std::collections::BTreeMap;
-
-use super::leaves;
 use crate::formats::wording::{counted, quoted};
 use crate::formats::{ReadError, Result};
 use crate::model::graph::MAX_VERTICES;
-use crate::model::{Graph, Tree};
 
 /// A chain over every vertex, with as much again for brackets around single children.
 const MAX_DEPTH: usize = 2 * MAX_VERTICES;
 
-#[derive(Clone, Copy)]
-enum Node {
-    Leaf(u32),
-    Merge(u32),
-}
-
-#[derive(Default)]
-pub struct Newick {
-    leaves: Vec<String>,
-    merges: Vec<[Node; 2]>,
-    /// Nodes with more than two children.
-    wide: usize,
-    has_more: bool,
-}
+/// The names of the leaves, and the children of each merge.
+type Parsed = (Vec<String>, Vec<(u32, u32)>);
 
 /// For a file that may as well be a graph: `(0, 1)` on each line is a list of edges.
 pub fn recognises(text: &str) -> bool {
     let mut scanner = Scanner { text, rest: text };
     let starts = scanner.skip_prefix().is_ok() && scanner.rest.starts_with('(');
-    starts
-        && (text.trim_end().ends_with(';') || scanner.rest.starts_with("((") || parse(text).is_ok())
+    let is_marked = text.trim_end().ends_with(';') || scanner.rest.starts_with("((");
+    starts && (is_marked || parse(text, 0, &mut Vec::new()).is_ok())
 }
 
 /// For a file that is known to be a tree of some kind.
@@ -41,80 +25,49 @@ pub fn is_meant(text: &str) -> bool {
         || text.starts_with(['(', '\''])
 }
 
-pub fn parse(text: &str) -> Result<Newick> {
-    let mut scanner = Scanner { text, rest: text };
-    let mut tree = Newick::default();
+/// Merge k is numbered n + k, as is right for a tree of `n` leaves.
+pub fn parse(text: &str, n: usize, notes: &mut Vec<String>) -> Result<Parsed> {
+    let (mut scanner, mut leaves, mut merges) = (Scanner { text, rest: text }, vec![], vec![]);
     // For each open bracket, its children so far as one node, and how many they are.
-    let mut open: Vec<(Option<Node>, usize)> = Vec::new();
+    let (mut open, mut wide) = (Vec::<(Option<u32>, usize)>::new(), 0);
     scanner.skip_prefix()?;
-    if scanner.eat(';')? {
-        return Ok(tree);
-    }
-    loop {
+    'leaves: while !(leaves.is_empty() && scanner.rest.starts_with(';')) {
         while scanner.eat('(')? {
-            if open.len() == MAX_DEPTH {
+            open.push((None, 0));
+            if open.len() > MAX_DEPTH {
                 return Err(scanner.error("brackets are nested more than 20,000 deep."));
             }
-            open.push((None, 0));
         }
-        let name = scanner
-            .name()?
-            .ok_or_else(|| scanner.error("a leaf has no name. Name it after its vertex."))?;
-        if tree.leaves.len() == MAX_VERTICES {
+        if leaves.len() == MAX_VERTICES {
             return Err(scanner.error("the tree has more than the limit of 10,000 leaves."));
         }
-        let mut node = Node::Leaf(tree.leaves.len() as u32);
-        tree.leaves.push(name);
-        loop {
-            scanner.skip_length()?;
-            let Some((joined, count)) = open.pop() else {
-                tree.has_more = scanner.finish()?;
-                return Ok(tree);
-            };
+        let mut node = leaves.len() as u32;
+        leaves.push(scanner.name()?.ok_or_else(|| scanner.error("a leaf has no name. Name it."))?);
+        while let Some((joined, count)) = scanner.skip_length().map(|()| open.pop())? {
             if let Some(left) = joined {
-                tree.merges.push([left, node]);
-                node = Node::Merge(tree.merges.len() as u32 - 1);
+                merges.push((left, node));
+                node = (n + merges.len() - 1) as u32;
             }
-            tree.wide += usize::from(count == 2);
+            wide += usize::from(count == 2);
             if scanner.eat(',')? {
                 open.push((Some(node), count + 1));
-                break;
-            }
-            if !scanner.eat(')')? {
+                continue 'leaves;
+            } else if !scanner.eat(')')? {
                 return Err(scanner.unexpected("a comma or a closing bracket"));
             }
             scanner.name()?;
         }
+        break;
     }
-}
-
-impl Newick {
-    /// NEXUS writes numbers for the leaves, and gives their names beside the tree.
-    pub fn renamed(mut self, names: &BTreeMap<String, String>) -> Self {
-        for leaf in &mut self.leaves {
-            *leaf = names.get(leaf).unwrap_or(leaf).clone();
-        }
-        self
+    if !scanner.eat(';')? && !scanner.rest.is_empty() {
+        return Err(scanner.unexpected("the end of the tree"));
     }
-
-    pub fn over(self, graph: &Graph, notes: &mut Vec<String>) -> Result<Tree> {
-        let number = |node| match node {
-            Node::Leaf(leaf) => leaf,
-            Node::Merge(merge) => self.leaves.len() as u32 + merge,
-        };
-        let children: Vec<_> = self.merges.iter().map(|&[a, b]| (number(a), number(b))).collect();
-        if self.wide > 0 {
-            notes.push(format!(
-                "Made {} with more than two children binary, from left to right: (A,B,C) became \
-                 ((A,B),C). The scores are those of the binary tree.",
-                counted(self.wide, "node")
-            ));
-        }
-        if self.has_more {
-            notes.push("The file goes on after its first tree. Only that one was read.".into());
-        }
-        leaves::tree_over(graph, &self.leaves, &children, notes)
-    }
+    let how = "with more than two children binary, from left to right: (A,B,C) became ((A,B),C). \
+               The scores are those of the binary tree.";
+    notes.extend((wide > 0).then(|| format!("Made {} {how}", counted(wide, "node"))));
+    let more = "The file goes on after its first tree. Only that one was read.";
+    notes.extend((!scanner.rest.trim().is_empty()).then(|| more.into()));
+    Ok((leaves, merges))
 }
 
 struct Scanner<'a> {
@@ -136,10 +89,8 @@ impl Scanner<'_> {
     /// Some tools put a weight or a count before the tree.
     fn skip_prefix(&mut self) -> Result<()> {
         self.skip()?;
-        let after = self.rest.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
-        if after.trim_start().starts_with('(') {
-            self.rest = after.trim_start();
-        }
+        let after = self.rest.trim_start_matches(|c| "0123456789.".contains(c)).trim_start();
+        self.rest = if after.starts_with('(') { after } else { self.rest };
         Ok(())
     }
 
@@ -172,26 +123,14 @@ impl Scanner<'_> {
     fn skip_length(&mut self) -> Result<()> {
         while self.eat(':')? {
             self.skip()?;
-            self.rest =
-                self.rest.trim_start_matches(|c: char| c.is_ascii_digit() || "+-.eE".contains(c));
+            self.rest = self.rest.trim_start_matches(|c| "0123456789+-.eE".contains(c));
         }
         Ok(())
     }
 
-    /// Whether anything follows the tree.
-    fn finish(&mut self) -> Result<bool> {
-        if !self.eat(';')? && !self.rest.is_empty() {
-            return Err(self.unexpected("the end of the tree"));
-        }
-        Ok(!self.rest.trim().is_empty())
-    }
-
     fn unexpected(&self, wanted: &str) -> ReadError {
-        let found = if self.rest.is_empty() {
-            "the file ends".into()
-        } else {
-            format!("{} stands", quoted(self.rest))
-        };
+        let found = format!("{} stands", quoted(self.rest));
+        let found = if self.rest.is_empty() { "the file ends" } else { &found };
         self.error(&format!("{found} where {wanted} belongs. Check that the brackets match."))
     }
 

@@ -2,37 +2,34 @@
 
 use std::collections::BTreeMap;
 
+use super::{Grid, Place};
 use crate::formats::ReadOptions;
 use crate::formats::read::layout::header::Top;
 use crate::formats::read::table::{Table, headings};
 
 const FEWEST_ROWS: usize = 3;
 
-/// The column of names, and for each row its line and the column with the same name.
-pub fn find(table: &Table, top: &Top, options: &ReadOptions) -> Option<(usize, Vec<(u32, usize)>)> {
+pub fn find(table: &Table, top: &Top, options: &ReadOptions) -> Option<Grid> {
     let header = top.header.as_ref().filter(|header| header.width > FEWEST_ROWS)?;
-    let mut unused: BTreeMap<_, _> = header.texts().zip(0..).collect();
-    unused.remove("");
+    let mut unused: BTreeMap<_, _> = header.texts().zip(0..).filter(|c| !c.0.is_empty()).collect();
     let is_name = |cell: &str| unused.contains_key(cell) && !table.is_number(cell);
     let names = table.sample.last()?.texts().position(is_name)?;
-    let (mut rows, mut is_sound) = (Vec::new(), true);
-    let scanned = table.scan(top.body, |row| {
+    let columns = vec![u32::MAX; header.cells.len().max(names + 1)];
+    let mut grid = Grid { columns, names: Some(names), ..Grid::default() };
+    for row in table.rows(top.body) {
+        let (row, vertex) = (row.ok()?, grid.labels.len() as u32);
         // A row of dashes or units has no name and no number.
         if !row.cell(names).is_empty() || row.texts().any(|cell| table.is_number(cell)) {
             let fits = row.width >= header.cells.len() && row.cells.len() <= header.width;
-            let column = unused.remove(row.cell(names)).filter(|_| fits);
-            is_sound = column.is_some();
-            rows.extend(column.map(|column| (row.line, column)));
+            grid.columns[unused.remove(row.cell(names)).filter(|_| fits)?] = vertex;
+            grid.labels.push(row.cell(names).into());
+            grid.rows.push(Place { line: row.line, vertex, start: (0, 0) });
         }
-        Ok(is_sound)
-    });
+    }
     // A spare column of numbers would mean that a row is missing.
-    let is_spare = |(name, &column): (&&str, &usize)| {
+    let is_spare = |(name, column): (&str, usize)| {
         let is_ignored = |given: &String| given == name || given.parse() == Ok(column + 1);
-        top.numeric.get(column) != Some(&true)
-            || headings::is_total(name)
-            || options.ignore.iter().any(is_ignored)
+        !top.is_numeric(column) || headings::is_total(name) || options.ignore.iter().any(is_ignored)
     };
-    let is_square = rows.len() >= FEWEST_ROWS && unused.iter().all(is_spare);
-    (scanned.is_ok() && is_sound && is_square).then_some((names, rows))
+    (grid.rows.len() >= FEWEST_ROWS && unused.into_iter().all(is_spare)).then_some(grid)
 }

@@ -1,115 +1,106 @@
 //! Which vertex each row and each column of a matrix stands for.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
+use itertools::Itertools;
+
+use super::numbers::DIAGONAL_MARKS;
+use super::outline::Outline;
 use super::shape::{Form, Shape};
-use crate::formats::read::table::{counts_up, headings};
+use crate::formats::number::{is_gap, whole};
+use crate::formats::read::table::{Row, Table, counts_up, headings};
 
 pub struct Names {
     pub labels: Vec<String>,
-    pub rows: Vec<u32>,
-    pub columns: Vec<u32>,
+    /// The vertex of each column, where the columns have an order of their own.
+    pub order: Option<Vec<u32>>,
     /// The header and the rows give the same names.
     pub agree: bool,
 }
 
 /// R turns "Hook of Holland" into `Hook.of.Holland` and "1" into `X1`, but only in the header.
 fn key(name: &str) -> String {
-    let digits =
-        name.strip_prefix('X').filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
-    let key = headings::key(digits.unwrap_or(name));
-    if key.is_empty() { name.to_owned() } else { key }
+    let digits = name.strip_prefix('X').filter(|rest| rest.starts_with(char::is_numeric));
+    Some(headings::key(digits.unwrap_or(name))).filter(|key| !key.is_empty()).unwrap_or(name.into())
 }
 
-pub fn same(a: &[&str], b: &[&str]) -> bool {
-    a.len() == b.len() && a.iter().zip(b).all(|(a, b)| a == b || key(a) == key(b))
+/// Whether most rows are named in the header, and by words.
+pub fn names_rows(table: &Table, header: &Row, rows: &[Outline]) -> bool {
+    let mut keys: BTreeSet<_> = header.texts().map(key).collect();
+    let names = rows.iter().map(|row| &row.name).filter(|name| !table.is_number(name));
+    let shared = names.filter(|name| keys.remove(&key(name))).count();
+    shared > 1 && 2 * shared > rows.len() && !header.texts().any(|cell| table.is_number(cell))
 }
 
-/// How many of the rows' names the header has too.
-pub fn shared(header: &[&str], rows: &[&str]) -> usize {
-    let mut keys: Vec<_> = header.iter().map(|name| key(name)).collect();
-    keys.sort_unstable();
-    let mut found: Vec<_> =
-        rows.iter().filter_map(|name| keys.binary_search(&key(name)).ok()).collect();
-    found.sort_unstable();
-    found.dedup();
-    found.len()
+/// How unlike names these are: 0 if some are words, and more the more they look like weights.
+pub fn oddness(table: &Table, names: &[&str]) -> i32 {
+    let is_word =
+        |name: &&str| !table.is_number(name) && !is_gap(name) && !DIAGONAL_MARKS.contains(name);
+    match names.iter().copied().map(whole).collect::<Option<Vec<_>>>() {
+        _ if names.is_empty() || names.iter().any(is_word) => 0,
+        _ if counts_up(names.iter().copied()) => 1,
+        _ if !names.iter().all_unique() || names.iter().any(|name| is_gap(name)) => 6,
+        Some(numbers) if numbers.is_sorted() => 2,
+        numbers => numbers.map_or(4, |_| 3),
+    }
+}
+
+/// The header as names: with and without a corner cell, and with split names put together.
+pub fn in_header<'n>(
+    table: &Table<'n>,
+    header: &'n Row,
+    rows: &[&'n str],
+    shape: Shape,
+) -> Vec<Vec<&'n str>> {
+    let cells = header.texts().collect_vec();
+    // A symmetric matrix's first row repeats its first column, so a number is no corner.
+    let has_corner = cells[0].is_empty() || (shape.named && !table.is_number(cells[0]));
+    let mut choices = Vec::from_iter(has_corner.then(|| cells[1..].to_vec()));
+    choices.extend((!cells[0].is_empty()).then(|| cells.clone()));
+    let Some((_, others)) = rows.split_last().filter(|_| table.is_spaced() && has_corner) else {
+        return choices;
+    };
+    if cells.join(" ").ends_with(&rows.join(" ")) {
+        choices.push(rows.to_vec());
+    } else if shape.form == Form::Lower && cells.len() > rows.len() {
+        // R's lower triangle has a first column with no row, and a last row with no column.
+        let strip = |rest: &'n str, name: &&str| Some(rest.strip_suffix(name)?.trim_end());
+        let first = others.iter().rev().try_fold(table.line(header.line).trim(), strip);
+        choices.splice(..0, first.map(|first| [&[first], others].concat()));
+    }
+    choices
 }
 
 impl Names {
-    /// `None` if the names are too many or too few for the shape. `has_diagonal` is what the
-    /// numbers suggest, and decides only for a triangle with no names.
-    pub fn of(
-        shape: Shape,
-        count: usize,
-        header: Option<&[&str]>,
-        rows: Option<&[&str]>,
-        has_diagonal: bool,
-    ) -> Option<Self> {
-        let is_triangle = shape.form != Form::Square;
-        if !is_triangle && shape.columns != count {
-            return None;
-        }
-        // A triangle with no diagonal may also leave out its empty row, and so one name.
-        let may_lack_row = is_triangle && shape.columns == count;
-        let lay = |labels: &[&str], agree| Some(Self::in_order(shape, count, labels, agree));
-        match (header, rows) {
-            (None, None) => {
-                let n = count + usize::from(may_lack_row && !has_diagonal);
-                let numbers: Vec<_> = (0..n).map(|vertex| vertex.to_string()).collect();
-                lay(&numbers.iter().map(String::as_str).collect::<Vec<_>>(), false)
-            }
-            (None, Some(rows)) => {
-                lay(rows, false).filter(|_| !may_lack_row || has_diagonal || count > 2)
-            }
-            (Some(header), None) => {
-                let fits = header.len() == count || (may_lack_row && header.len() == count + 1);
-                fits.then(|| Self::in_order(shape, count, header, false))
-            }
-            (Some(header), Some(rows)) => Self::of_both(shape, header, rows, may_lack_row),
-        }
+    pub fn new(labels: impl IntoIterator<Item: ToString>, agree: bool) -> Self {
+        Self { labels: labels.into_iter().map(|it| it.to_string()).collect(), order: None, agree }
     }
 
-    fn of_both(shape: Shape, header: &[&str], rows: &[&str], may_lack_row: bool) -> Option<Self> {
-        let count = rows.len();
-        let lay = |labels: &[&str], agree| Some(Self::in_order(shape, count, labels, agree));
-        let ends = (header.first()?, header.last()?);
-        let is_whole = |all: &[&str]| header.len() >= shape.columns && header.len() <= all.len();
-        let lower = [&[*ends.0], rows].concat();
-        let upper = [rows, &[*ends.1]].concat();
-        let begins = |all: &[&str]| is_whole(all) && same(header, &all[..header.len()]);
-        let finishes =
-            |all: &[&str]| is_whole(all) && same(header, &all[all.len() - header.len()..]);
-        if header == rows {
-            return lay(rows, true);
-        }
-        if shape.form == Form::Square
-            && let Some(columns) = permutation(header, rows)
+    /// `None` if the header has too many names or too few. `rows` is empty if they have no names.
+    pub fn under(header: &[&str], rows: &[&str], shape: Shape, count: usize) -> Option<Self> {
+        let most = count + usize::from(shape.may_lack_row(count));
+        if rows.is_empty() || header.is_empty() {
+            return (count..=most).contains(&header.len()).then(|| Self::new(header, false));
+        } else if shape.form == Form::Square
+            && let Some(order) = permutation(header, rows)
         {
-            return Some(Self { columns, ..Self::in_order(shape, count, rows, true) });
+            return Some(Self { order: Some(order), ..Self::new(rows, true) });
         }
-        match shape.form {
-            Form::Square | Form::Lower if begins(rows) => lay(rows, true),
-            Form::Upper if finishes(rows) => lay(rows, true),
-            Form::Lower if may_lack_row && begins(&lower) => lay(&lower, true),
-            Form::Upper if may_lack_row && finishes(&upper) => lay(&upper, true),
-            _ if header.len() != count => None,
-            // pandas numbers the rows of a frame that has only column names.
-            _ if counts_up(rows.iter().copied()) && key(header[0]) != "v1" => lay(header, false),
-            _ => lay(rows, false),
+        let is_upper = shape.form == Form::Upper;
+        let longer =
+            if is_upper { [rows, &header[header.len() - 1..]] } else { [&header[..1], rows] };
+        let agrees = |all: &&[&str]| {
+            let skip = if is_upper { all.len().saturating_sub(header.len()) } else { 0 };
+            (shape.columns..=all.len()).contains(&header.len())
+                && all.len() <= most
+                && header.iter().zip(&all[skip..]).all(|(a, b)| a == b || key(a) == key(b))
+        };
+        if let Some(all) = [rows, &longer.concat()].into_iter().find(agrees) {
+            return Some(Self::new(all, true));
         }
-    }
-
-    fn in_order(shape: Shape, count: usize, labels: &[&str], agree: bool) -> Self {
-        let n = labels.len();
-        let first_row = if shape.form == Form::Lower { n - count } else { 0 };
-        let first_column = if shape.form == Form::Upper { n - shape.columns } else { 0 };
-        Self {
-            labels: labels.iter().map(|&label| label.to_owned()).collect(),
-            rows: (first_row as u32..n as u32).collect(),
-            columns: (first_column as u32..n as u32).collect(),
-            agree,
-        }
+        // pandas numbers the rows of a frame that has only column names.
+        let is_numbered = counts_up(rows.iter().copied()) && key(header[0]) != "v1";
+        (header.len() == count).then(|| Self::new(if is_numbered { header } else { rows }, false))
     }
 }
 

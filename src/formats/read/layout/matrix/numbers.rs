@@ -1,70 +1,79 @@
 //! Whether the numbers of a table look like those of a matrix.
 
+use itertools::Itertools;
+
+use super::outline::Outline;
 use super::shape::{Form, Shape};
-use crate::formats::number::{is_gap, whole};
+use crate::formats::number::is_gap;
 use crate::formats::pairs::agree;
-use crate::formats::read::table::{Outline, Table};
+use crate::formats::read::table::Table;
 
 /// The numbers are judged by a corner of this size.
 pub const CORNER: usize = 40;
 
 /// What people write on the diagonal in place of 0.
-const DIAGONAL_MARKS: [&str; 9] = ["x", "X", "×", "*", "•", "\\", "/", "---", "∞"];
+pub const DIAGONAL_MARKS: [&str; 9] = ["x", "X", "×", "*", "•", "\\", "/", "---", "∞"];
 
-/// What the numbers in the top left corner look like.
-#[expect(clippy::struct_excessive_bools, reason = "independent pieces of evidence")]
+/// From the least like a diagonal to the most.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Diagonal {
+    Varied,
+    Constant,
+    /// Constant and nowhere exceeded, as with similarities.
+    Largest,
+    /// Or empty.
+    Zero,
+}
+
+/// What the top left corner holds.
 pub struct Numbers {
-    /// Nearly every cell is a number or a gap.
-    pub plausible: bool,
-    pub has_some: bool,
-    pub zero_diagonal: bool,
-    /// The diagonal is constant and nothing exceeds it, as with similarities.
-    pub full_diagonal: bool,
-    pub symmetric: bool,
-    /// The first two columns could be the ends of edges.
-    pub whole: bool,
+    pub given: usize,
+    /// The cells that are neither numbers nor gaps.
+    pub words: usize,
+    /// Or a triangle's slanting side.
+    pub diagonal: Diagonal,
+    /// Or one triangle is empty, or all zeros.
+    pub is_symmetric: bool,
 }
 
 impl Numbers {
     pub fn of(table: &Table, start: usize, rows: &[Outline], shape: Shape) -> Self {
         let sample = rows.iter().zip(table.sample.iter().skip(start)).take(CORNER);
-        let (mut grid, mut words, mut given) = (vec![[None; CORNER]; CORNER], 0, 0);
-        let (mut diagonal, mut all_whole, mut is_marked) = (Vec::new(), true, true);
+        let (mut grid, mut words, mut odd_marks) = (vec![[None; CORNER]; sample.len()], 0, 0);
         for (index, (outline, row)) in sample.enumerate() {
             let (skip, first) = shape.place(outline);
             for (column, text) in (first..shape.columns.min(CORNER)).zip(row.texts().skip(skip)) {
-                let value = table.decimal.parse(text).filter(|value| !value.is_nan());
-                grid[index][column] = value;
-                given += usize::from(value.is_some());
-
-                let is_word = value.is_none() && !is_gap(text);
+                grid[index][column] = table.decimal.parse(text).filter(|value| !value.is_nan());
+                let is_word = grid[index][column].is_none() && !is_gap(text);
                 words += usize::from(is_word && index != column);
-                is_marked &= !is_word || index != column || DIAGONAL_MARKS.contains(&text);
-                all_whole &= column > 1 || whole(text).is_some();
+                odd_marks +=
+                    usize::from(is_word && index == column && !DIAGONAL_MARKS.contains(&text));
             }
-            diagonal.extend((index < shape.columns).then_some(grid[index][index]));
         }
         let values = || grid.iter().flatten().flatten();
-        let triangle = || (0..CORNER).flat_map(|i| (0..i).map(move |j| (i, j)));
-        let mirrored = || triangle().filter_map(|(i, j)| grid[i][j].zip(grid[j][i]));
-        let top = diagonal.first().copied().flatten().filter(|&top| top > 0.0);
-        let is_square = shape.form == Form::Square;
+        let pairs = (0..grid.len()).array_combinations();
+        let mirrored = pairs.filter_map(|[i, j]| grid[i][j].zip(grid[j][i])).collect_vec();
+        let below = if shape.form == Form::Lower { rows.len() - shape.columns } else { 0 };
+        let slant = grid[below..].iter().zip(0..shape.columns).map(|(row, k)| row[k]).collect_vec();
+        let is_constant = |&top: &f64| slant.iter().all(|v| v.is_some_and(|v| agree(v, top)));
+        let diagonal = match slant.get(1).copied().flatten().filter(is_constant) {
+            _ if odd_marks % slant.len().max(1) > 0 => Diagonal::Varied,
+            _ if slant.iter().flatten().all(|value| value.abs() < 1e-7) => Diagonal::Zero,
+            Some(top) if top > 0.0 && values().all(|&v| v <= top || agree(v, top)) => {
+                Diagonal::Largest
+            }
+            top => top.map_or(Diagonal::Varied, |_| Diagonal::Constant),
+        };
+        let is_symmetric = mirrored.iter().all(|&(a, b)| agree(a, b))
+            || mirrored.iter().all(|pair| pair.0 == 0.0)
+            || mirrored.iter().all(|pair| pair.1 == 0.0);
+        let given = values().count();
+        // In a large table, any word on the diagonal is a mark for it.
         Self {
-            plausible: (is_marked || given > 8)
-                && given > 0
-                && words <= 1 + given / 10
-                && words < given,
-            has_some: is_square && shape.columns == rows.len() && given > 2 && 3 * given > words,
-            zero_diagonal: diagonal.iter().all(|value| value.is_none_or(|v| v.abs() < 1e-7)),
-            full_diagonal: top.is_some_and(|top| {
-                let is_constant = diagonal.iter().all(|v| v.is_some_and(|v| agree(v, top)));
-                is_constant && values().all(|&v| v <= top || agree(v, top)) && diagonal.len() > 1
-            }),
-            symmetric: !is_square
-                || mirrored().all(|(a, b)| agree(a, b))
-                || mirrored().all(|(a, _)| a == 0.0)
-                || mirrored().all(|(_, b)| b == 0.0),
-            whole: all_whole,
+            given,
+            words: if given > 8 { words } else { words + 2 * odd_marks },
+            diagonal,
+            is_symmetric,
         }
     }
 }

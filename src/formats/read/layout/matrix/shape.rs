@@ -1,7 +1,10 @@
 //! Whether rows make a square or a triangle, judged by their lengths alone.
 
+use itertools::iproduct;
+
+use super::outline::Outline;
 use crate::formats::ReadError;
-use crate::formats::read::table::{Outline, mode};
+use crate::formats::read::table::{Row, mode};
 use crate::formats::wording::{counted, quoted};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,14 +33,11 @@ impl Shape {
         // With every separator there, an empty cell is a gap and no fault.
         let is_padded = rows.iter().all(|row| row.width - shape.skipped(row) == count);
         // A triangle's shortest row has one number or, where it has only a name, none.
-        for form in [Form::Lower, Form::Upper] {
-            for columns in [count, count - 1] {
-                let triangle = Self { form, columns, named };
-                let fitting = (0..count).filter(|&index| triangle.fits(rows, index)).count();
-                let is_nearly = count > 3 && 4 * fitting >= 3 * count && !is_padded;
-                if count > 1 && (fitting == count || is_nearly) {
-                    return triangle;
-                }
+        for (form, columns) in iproduct!([Form::Lower, Form::Upper], [count, count - 1]) {
+            let triangle = Self { form, columns, named };
+            let fitting = (0..count).filter(|&index| triangle.fits(rows, index)).count();
+            if count > 1 && (fitting == count || (4 * fitting >= 3 * count && !is_padded)) {
+                return triangle;
             }
         }
         let usual = |of: fn(&Outline) -> usize| {
@@ -46,6 +46,11 @@ impl Shape {
         let (length, width) = (usual(|row| row.length), usual(|row| row.width));
         shape.columns = if (length..=width).contains(&count) { count } else { length };
         shape
+    }
+
+    /// A triangle with no diagonal may also leave out its empty row, and so one name.
+    pub fn may_lack_row(self, count: usize) -> bool {
+        self.form != Form::Square && self.columns == count
     }
 
     fn skipped(self, row: &Outline) -> usize {
@@ -77,16 +82,22 @@ impl Shape {
 
     pub fn fault(self, rows: &[Outline]) -> Option<ReadError> {
         let index = (0..rows.len()).find(|&index| !self.fits(rows, index))?;
-        let row = &rows[index];
-        let subject =
-            if self.named { format!("the row {}", quoted(&row.name)) } else { "this row".into() };
-        let cause = format!(
-            "{subject} has {}, but the matrix needs {} here. Look for a missing or extra \
-             number or separator.",
-            counted(row.length - self.offset(row), "value"),
-            self.expected(rows.len(), index)
-        );
+        let (row, needed) = (&rows[index], self.expected(rows.len(), index));
+        let name = if self.named { &format!("the row {}", quoted(&row.name)) } else { "this row" };
+        let found = counted(row.length - self.offset(row), "value");
+        let advice = "Look for a missing or extra number or separator.";
+        let cause = format!("{name} has {found}, but the matrix needs {needed} here. {advice}");
         Some(ReadError::at(row.line, cause))
+    }
+
+    pub fn miscount(self, header: Option<&Row>, rows: &[Outline]) -> ReadError {
+        let (line, columns) = match header.filter(|_| self.columns == rows.len()) {
+            Some(header) => (header.line, header.cells.len() - 1),
+            None => (rows[rows.len() - 1].line, self.columns),
+        };
+        let (rows, columns) = (counted(rows.len(), "row"), counted(columns, "column"));
+        let advice = "Look for one that is missing, or read the file as a feature table.";
+        ReadError::at(line, format!("the matrix has {rows} but {columns}. {advice}"))
     }
 
     /// How many cells come before a row's numbers, and the column of the first of those.

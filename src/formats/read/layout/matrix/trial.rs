@@ -1,189 +1,131 @@
-//! One way to see a matrix in a table, believed if its names or its numbers look like one.
+//! One way to see a matrix in a table, and the evidence for it in the names and the numbers.
 
-use super::names::{self, Names};
-use super::numbers::Numbers;
+use itertools::Itertools;
+
+use super::names::{Names, in_header, names_rows, oddness};
+use super::numbers::{Diagonal, Numbers};
+use super::outline::Outline;
 use super::shape::{Form, Shape};
-use crate::formats::number::{is_gap, whole};
-use crate::formats::read::table::{Outline, Row, Table, counts_up, headings};
-use crate::formats::wording::counted;
-use crate::formats::{ReadError, ReadOptions, Result};
+use crate::formats::ReadError;
+use crate::formats::number::whole;
+use crate::formats::read::table::{Row, Table};
 
-/// Whether most rows are named in the header.
-pub fn names_rows(table: &Table, header: &Row, rows: &[Outline]) -> bool {
-    let names = rows.iter().map(|row| row.name.as_str()).filter(|name| !table.is_number(name));
-    let shared = names::shared(&header.texts().collect::<Vec<_>>(), &names.collect::<Vec<_>>());
-    shared > 1 && 2 * shared > rows.len() && !header.texts().any(|cell| table.is_number(cell))
-}
-
-#[derive(Clone, Copy)]
 pub struct Trial<'t> {
     pub table: &'t Table<'t>,
     pub header: Option<&'t Row<'t>>,
+    /// The index of the first of `rows`.
     pub start: usize,
     pub rows: &'t [Outline],
     pub shape: Shape,
-    pub options: &'t ReadOptions,
+    pub numbers: Numbers,
+    /// With no labels if the rows are too many or too few.
+    pub names: Names,
+    pub fault: Option<ReadError>,
+    /// How unlike names those in the header are, and those of the rows.
+    pub oddness: [i32; 2],
 }
 
-impl Trial<'_> {
-    /// `insist` takes any layout of the right shape, whatever it holds.
-    pub fn judge(&self, insist: bool) -> Result<Option<(Names, Numbers)>> {
-        let Self { table, rows, shape, .. } = *self;
-        let count = rows.len();
-        let row_names: Vec<_> = rows.iter().map(|row| row.name.as_str()).collect();
-        let is_text = |name: &&str| !table.is_number(name) && !is_gap(name);
-        let texts = row_names.iter().copied().filter(is_text).count();
-        let numbers = Numbers::of(table, self.start, rows, shape);
-        let is_counted = counts_up(row_names.iter().copied());
-        let is_filled = rows.iter().any(|row| row.length > count);
-        let is_numbered_square = is_counted && count > 2 && shape.form == Form::Square && is_filled;
-        // So much structure is no accident, even under names that are arbitrary numbers.
-        let is_evident = count > 3
-            && shape.form == Form::Square
-            && is_filled == shape.named
-            && numbers.zero_diagonal
-            && numbers.symmetric
-            && shape.columns == count;
-        let is_told = self.options.label_column.is_some();
-        let may_be_named =
-            is_told || texts > 0 || self.header.is_some() || is_numbered_square || is_evident;
+impl<'t> Trial<'t> {
+    /// `None` unless nearly every cell is a number or a gap, and the names fit.
+    pub fn new(
+        table: &'t Table,
+        header: Option<&'t Row>,
+        start: usize,
+        rows: &'t [Outline],
+        named: bool,
+    ) -> Option<Self> {
+        let (shape, count) = (rows.first().map(|_| Shape::of(rows, named))?, rows.len());
+        let numbers = Numbers::of(table, start, rows, shape);
+        let Numbers { given, words, diagonal, is_symmetric } = numbers;
+        let row_names = rows.iter().filter(|_| named).map(|row| row.name.as_str()).collect_vec();
+        let is_named = named && header.is_some_and(|header| names_rows(table, header, rows));
+        let is_even = shape.form != Form::Square || shape.columns == count;
         // Where the header names the rows, a word among the numbers is a fault to report.
-        let is_named = || {
-            numbers.has_some
-                && shape.named
-                && self.header.is_some_and(|h| names_rows(table, h, rows))
+        let most_words = if is_named && is_even && given > 2 { 3 * given } else { 1 + given / 10 };
+        let texts = rows.iter().filter(|row| !named && oddness(table, &[&row.name]) == 0).count();
+        (words <= most_words && (words < given || given > 2) && 2 * texts <= count).then_some(())?;
+        let lacks_row = shape.may_lack_row(count) && diagonal < Diagonal::Largest;
+        let names = match header {
+            _ if !is_even => None,
+            Some(header) => (in_header(table, header, &row_names, shape).iter())
+                .filter_map(|header| Names::under(header, &row_names, shape, count))
+                .min_by_key(|names| !names.agree),
+            None if named => Some(Names::new(&row_names, false)),
+            None => Some(Names::new(0..count + usize::from(lacks_row), false)),
         };
-        if !(numbers.plausible || is_named())
-            || if shape.named { !may_be_named } else { 2 * texts > count }
-        {
-            return Ok(None);
-        }
-        let row_names = shape.named.then_some(&row_names[..]);
-        let has_diagonal = numbers.zero_diagonal || numbers.full_diagonal;
-        let mut fitting: Vec<_> = (self.header_names(row_names).iter())
-            .filter_map(|header| {
-                Names::of(shape, count, header.as_deref(), row_names, has_diagonal)
-            })
-            .collect();
-        fitting.sort_by_key(|names| !names.agree);
-        let Some(names) = fitting.into_iter().next() else {
-            return self.miscount(&numbers).map_or(Ok(None), Err);
-        };
-        let has_numeric_header = self.header.is_some_and(|header| {
-            !header.cell(0).is_empty() && header.texts().all(|cell| table.is_number(cell))
-        });
-        let is_numbered = self.header.is_some_and(|header| counts_up(header.texts()));
-        if has_numeric_header
-            && !(self.options.header.is_some()
-                || names.agree
-                || is_evident
-                || (is_numbered && shape.form == Form::Square))
-        {
-            return Ok(None);
-        }
-        // A triangle that lacks its names or a value can pass for one whose names are numbers.
-        let starts_on_diagonal = self.header.is_some_and(|header| header.cell(0) == "0");
-        let has_corner = self
-            .header
-            .is_none_or(|header| !table.is_number(header.cell(0)) && header.width > count);
-        let ends_in_zeros = || {
-            let mut rows = table.sample.iter().skip(self.start).take(count);
-            shape.columns < count && rows.all(|row| row.texts().last().and_then(whole) == Some(0))
-        };
-        if shape.form != Form::Square
-            && (shape.named
-                && texts == 0
-                && !is_told
-                && !(is_counted && (has_corner || (names.agree && !ends_in_zeros()))))
-            && (!names.agree || starts_on_diagonal)
-        {
-            return Ok(None);
-        }
-        let has_numeric_names = has_numeric_header || (shape.named && texts == 0);
-        if !insist && !self.is_convincing(&names, &numbers, has_numeric_names) {
-            return Ok(None);
-        }
-        shape.fault(rows).map_or(Ok(()), Err)?;
-        Ok(Some((names, numbers)))
+        let fault =
+            shape.fault(rows).or_else(|| names.is_none().then(|| shape.miscount(header, rows)));
+        // With rows missing or to spare, only its names or its symmetry show it to be a matrix.
+        let is_near = !is_even && count.min(shape.columns) > 3 && 2 * shape.columns > count;
+        let is_evident = is_named || (is_near && diagonal == Diagonal::Zero && is_symmetric);
+        let mut names = names.or(is_evident.then(|| Names::new(0..0, is_named)))?;
+        let heads = |row: &'t Row| row.texts().skip(usize::from(named || row.cell(0).is_empty()));
+        let heads = header.into_iter().flat_map(heads).collect_vec();
+        let oddness = [heads, row_names].map(|names| oddness(table, &names));
+        // A square that lacks a value can pass for a triangle under a header of numbers.
+        let starts_on_diagonal = header.is_some_and(|row| row.cell(0) == "0");
+        let is_odd = diagonal == Diagonal::Zero || oddness[1] > 1;
+        names.agree &= !(starts_on_diagonal && is_odd && names.labels.len() > shape.columns);
+        Some(Self { table, header, start, rows, shape, numbers, names, fault, oddness })
     }
 
-    /// The header as names: with and without a corner cell, and with split names put together.
-    fn header_names<'n>(&'n self, row_names: Option<&[&'n str]>) -> Vec<Option<Vec<&'n str>>> {
-        let Some(header) = self.header else { return vec![None] };
-        let cells: Vec<_> = header.texts().collect();
-        let mut choices = vec![Some(cells[1..].to_vec())];
-        if !cells[0].is_empty() {
-            // A symmetric matrix's first row repeats its first column, so a number is no corner.
-            choices.truncate(usize::from(self.shape.named && !self.table.is_number(cells[0])));
-            choices.push(Some(cells.clone()));
-        }
-        if let Some(names) = row_names.filter(|_| self.table.is_spaced()) {
-            // R's lower triangle has a first column with no row, and a last row with no column.
-            let (words, all) = (cells.join(" "), &names[..names.len() - 1]);
-            // A number in the corner is a value, as above.
-            let has_corner = cells.len() > names.len() && self.table.is_number(cells[0]);
-            if words.ends_with(&names.join(" ")) && !has_corner {
-                choices.push(Some(names.to_vec()));
-            } else if self.shape.form == Form::Lower && cells.len() > names.len() {
-                let mut others = all.iter().flat_map(|name| name.split(' ')).rev();
-                let first = others.try_fold(self.table.line(header.line).trim(), |rest, word| {
-                    Some(rest.strip_suffix(word)?.trim_end())
-                });
-                choices.splice(..0, first.map(|first| Some([&[first], all].concat())));
-            }
-        }
-        choices
+    fn lacks_diagonal(&self) -> bool {
+        self.shape.form != Form::Square && self.names.labels.len() > self.shape.columns
     }
 
-    fn is_convincing(&self, names: &Names, numbers: &Numbers, has_numeric_names: bool) -> bool {
-        let count = self.rows.len();
-        let has_diagonal = numbers.zero_diagonal || numbers.full_diagonal;
-        let has_both = self.header.is_some() && self.shape.named;
-        if names.agree
-            && !has_numeric_names
-            && (count > 1 || self.header.is_some_and(|h| h.words() == h.cells.len()))
-        {
-            return true;
-        }
-        if count < 2 || self.header.and_then(headings::plain_ends).is_some() {
-            return false;
-        }
-        if self.shape.form != Form::Square {
+    /// How well this way explains the table, beside the others.
+    pub fn evidence(&self) -> i32 {
+        let names = match self.oddness {
+            [0, 0] if self.names.agree => 12,
+            [header, rows] if self.names.agree => 3 - header.max(rows).min(3),
+            [header, rows] => -header - rows,
+        };
+        let diagonal = match self.lacks_diagonal() {
+            true if self.names.agree => Diagonal::Zero as i32,
+            true => i32::from(self.shape.columns < self.rows.len()),
+            false => self.numbers.diagonal as i32,
+        };
+        let fault = if self.fault.is_some() { 5 } else { 0 };
+        names + diagonal + i32::from(self.numbers.is_symmetric) - fault
+    }
+
+    /// Whether it is more likely a matrix than another kind of table.
+    pub fn is_convincing(&self, is_told_names: bool) -> bool {
+        let Self { rows, shape, names, numbers, header, .. } = self;
+        let (count, is_square) = (rows.len(), shape.form == Form::Square);
+        let oddness = self.oddness[0].max(if is_told_names { 0 } else { self.oddness[1] });
+        let diagonal = if self.lacks_diagonal() { Diagonal::Varied } else { numbers.diagonal };
+        let is_zero = diagonal == Diagonal::Zero;
+        let is_mirrored = diagonal >= Diagonal::Largest && numbers.is_symmetric;
+        let has_words = shape.named && self.oddness.contains(&0);
+        let is_numbered = oddness == 1 && header.is_some() && (is_square || has_words);
+        if (names.agree && self.oddness[1] == 0) || names.labels.is_empty() {
+            count > 1 || header.is_some_and(|row| row.words() == row.cells.len())
+        } else if count < 2 || oddness > 3 + i32::from(names.agree) {
+            false
+        } else if oddness > 0 && !names.agree && !is_numbered {
+            // Numbers pass for names only beside a structure that is no accident.
+            count > 2 && is_mirrored
+        } else if is_square {
+            let is_paired = header.is_some() && !names.agree && (shape.named || oddness > 0);
+            let is_symmetric = numbers.is_symmetric && !self.starts_like_edges();
+            is_mirrored
+                || (count > 2 && is_symmetric)
+                || (is_zero && count > if is_paired { 5 } else { 2 })
+        } else {
             // `A`, `B C 3`, `D E 4 5` is no triangle, though its rows grow like one.
-            let is_split = self.rows.iter().all(|row| !row.has_number || row.name_cells > 1);
-            let is_headed = self.header.is_some() && !has_both && !has_numeric_names;
-            return (count > 2 && !(self.shape.named && is_split))
-                || is_headed
-                || names.agree
-                || numbers.zero_diagonal && count == self.shape.columns;
+            let is_split = shape.named && rows.iter().all(|it| !it.has_number || it.name_cells > 1);
+            (count > 2 && !is_split) || (header.is_some() && !shape.named) || is_zero || names.agree
         }
-        let is_doubtful = count < 3 || (!names.agree && (has_both || has_numeric_names));
-        let could_be_edges = count < 4 && numbers.whole && !self.shape.named;
-        (has_diagonal && numbers.symmetric)
-            || (numbers.zero_diagonal && !(is_doubtful && count < 6))
-            || (numbers.symmetric && count > 2 && !could_be_edges)
     }
 
-    /// A matrix by its names or its numbers, but with rows missing or to spare.
-    fn miscount(&self, numbers: &Numbers) -> Option<ReadError> {
-        let (count, columns) = (self.rows.len(), self.shape.columns);
-        let is_named =
-            self.shape.named && self.header.is_some_and(|h| names_rows(self.table, h, self.rows));
-        let is_mirrored =
-            self.shape.form == Form::Square && numbers.zero_diagonal && numbers.symmetric;
-        let is_nearly_square = count.min(columns) > 3 && count != columns && 2 * columns > count;
-        if !(is_named || (is_mirrored && is_nearly_square)) {
-            return None;
-        }
-        let (line, columns) = match self.header.filter(|_| is_named) {
-            Some(header) if count == columns => (header.line, header.cells.len() - 1),
-            _ => (self.rows[count - 1].line, columns),
-        };
-        let (rows, columns) = (counted(count, "row"), counted(columns, "column"));
-        let cause = format!(
-            "the matrix has {rows} but {columns}. It needs one of each for every vertex: look for \
-             one that is missing, or read the file as a feature table."
-        );
-        self.shape.fault(self.rows).or(Some(ReadError::at(line, cause)))
+    fn starts_like_edges(&self) -> bool {
+        let rows = self.table.sample.iter().skip(self.start).take(self.rows.len());
+        let mut ends = rows.flat_map(|row| row.texts().take(2));
+        !self.shape.named && self.rows.len() < 4 && ends.all(|cell| whole(cell).is_some())
+    }
+
+    pub fn may_be_edges(&self) -> bool {
+        self.header.is_none() && self.starts_like_edges()
     }
 }

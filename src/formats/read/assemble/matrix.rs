@@ -1,0 +1,30 @@
+//! A matrix's cells as the weights of its pairs.
+
+use crate::formats::draft::Draft;
+use crate::formats::read::layout::Grid;
+use crate::formats::read::square::Square;
+use crate::formats::read::table::Table;
+use crate::formats::write::unguarded;
+use crate::formats::{Result, TableLayout};
+
+pub fn read(table: &Table, layout: &TableLayout, grid: &Grid, draft: &mut Draft) -> Result<()> {
+    for (index, name) in grid.labels.iter().enumerate() {
+        // R prints an unnamed row as `[1,]`.
+        let name = name.strip_prefix('[').and_then(|rest| rest.strip_suffix(",]")).unwrap_or(name);
+        let name = if name.is_empty() { index.to_string() } else { unguarded(name).to_owned() };
+        draft.add_vertex(name, layout.first_row)?;
+    }
+    let n = grid.labels.len();
+    let (mut square, mut places) = (Square::new(n), grid.rows.iter().peekable());
+    table.each_row(layout, |row| {
+        let Some(place) = places.next_if(|place| place.line == row.line) else { return Ok(()) };
+        let (skip, first) = place.start;
+        for (text, &other) in row.texts().skip(skip).zip(&grid.columns[first..]) {
+            if (place.vertex.max(other) as usize) < n {
+                square.set(draft, [place.vertex, other], (row.line, text))?;
+            }
+        }
+        Ok(())
+    })?;
+    square.finish(draft)
+}
