@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::wording::quoted;
 use super::{Format, Header, ReadOptions};
 
 /// A reading that is about as likely as the one that was taken.
@@ -42,6 +43,7 @@ impl Alternative {
             Choice::Header(_) => "It is the header".into(),
             Choice::Label(_) => "Use it as names".into(),
             Choice::Feature(_) => "Use it as a feature".into(),
+            Choice::Weight(name) => format!("Use {}", quoted(name)),
             _ => "Use those".into(),
         };
         Self { note, action, choice }

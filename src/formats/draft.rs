@@ -159,7 +159,8 @@ impl Draft {
     }
 
     pub fn error(&self, line: u32, cause: &str) -> ReadError {
-        ReadError::new(format!("{} {line}: {cause}", self.place.unwrap_or("Line")))
+        let elsewhere = |place| ReadError::new(format!("{place} {line}: {cause}"));
+        self.place.map_or_else(|| ReadError::at(line, cause), elsewhere)
     }
 
     pub fn finish(mut self, format: Format) -> Result<Reading> {

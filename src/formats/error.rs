@@ -15,6 +15,8 @@ pub struct ReadError {
     remedy: Remedy,
     #[serde(default)]
     pub(super) preview: Option<Box<Preview>>,
+    #[serde(default)]
+    pub(super) line: Option<u32>,
 }
 
 /// The choice that may cure a refusal, for an interface to offer in its own way.
@@ -60,11 +62,11 @@ impl ReadError {
     }
 
     pub(super) fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), remedy: Remedy::Edit, preview: None }
+        Self { message: message.into(), remedy: Remedy::Edit, preview: None, line: None }
     }
 
     pub(super) fn at(line: u32, cause: impl Display) -> Self {
-        Self::new(format!("Line {line}: {cause}"))
+        Self { line: Some(line), ..Self::new(format!("Line {line}: {cause}")) }
     }
 
     pub(super) fn cured_by(self, remedy: Remedy) -> Self {

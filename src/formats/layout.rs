@@ -77,8 +77,10 @@ impl fmt::Display for TableLayout {
             let names: Vec<_> = self.having(role).map(|c| &self.columns[c].name).collect();
             match (role, self.kind) {
                 _ if !names.is_empty() => write!(out, "; {what} from {}", listed(&names))?,
-                (Label, Format::Features) => write!(out, "; rows numbered from 0")?,
-                (Weight, _) if self.kind == Format::EdgeList => write!(out, "; each weight 1")?,
+                (Label, Format::Features) => write!(out, "; items named 0, 1, 2 and so on")?,
+                (Weight, _) if self.kind == Format::EdgeList => {
+                    write!(out, "; weight 1 for every edge")?;
+                }
                 _ => {}
             }
         }
@@ -95,4 +97,10 @@ pub struct Preview {
     pub layout: Option<TableLayout>,
     /// The whole layout in words, or nothing.
     pub account: String,
+    /// The row that a refusal speaks of.
+    #[serde(default)]
+    pub fault: Option<u32>,
+    /// The sheets of a workbook that was refused.
+    #[serde(default)]
+    pub sheets: Vec<String>,
 }

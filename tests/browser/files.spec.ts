@@ -82,8 +82,26 @@ test("a doubt shows the first rows and asks, and a click moves the header", asyn
   await app.press("It is the header");
   await expect(page.locator(".heading")).toContainText("Header in row 1; ends from “who” and “whom”");
   expect(edgeList(await app.saved())).toEqual(["A B 1", "B C 1"]);
-  await app.press("Preview and options", "Row 1 is the header", "Close");
+  await app.press("Preview and options", "Row 1 is the header", "Done");
   expect(edgeList(await app.saved())).toContain("who whom 1");
+});
+
+test("a choice in the preview can be taken back, and the preview outlasts Undo and a bad file", async ({ app, page }) => {
+  const [sheet, row] = [page.getByRole("dialog"), (number: number) => `Row ${String(number)} is the header`];
+  await app.visit();
+  await app.open("survey.csv", "My survey\nname,x,y\nAnn,0,0\nBob,3,4\nCy,6,8");
+  await app.press("Preview and options", row(1));
+  await expect(sheet).toContainText("cannot be read that way");
+  await expect(sheet.getByLabel(row(1))).toHaveAttribute("aria-pressed", "true");
+  await sheet.getByRole("button", { name: "Undo" }).click();
+  await sheet.getByLabel("Role of y").selectOption("Left out");
+  await app.idle();
+  await app.press("Done", "Undo");
+  await app.open("bad.csv", "name,x\nA,1\nB,2\nC,3\nD,4\nE,5\nF,6\nG,8o");
+  await app.press("Reading options");
+  await expect(sheet.locator(".fault")).toContainText("8o");
+  await app.press("Done", "Dismiss", "Preview and options");
+  await expect(sheet.getByLabel("Role of y")).toHaveValue("Feature");
 });
 
 test("a refused table is put right in its preview", async ({ app, page }) => {

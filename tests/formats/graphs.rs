@@ -76,6 +76,7 @@ fn phylip_names_hold_spaces_and_digits() {
             "3\nStrain 1\nE. coli K1 0.5\nSalmonella 1 2\n",
         ],
     );
+    all_read_as(Format::Phylip, "A B 0.5", &["    2\nA\nB 0.5\n"]);
     all_read_as(Format::Phylip, "7 8 5; 7 9 6; 8 9 4", &["3\n7 0 5 6\n8 5 0 4\n9 6 4 0\n"]);
     all_read_as(Format::Phylip, "0 1 5; 0 2 6; 1 2 4", &["3\n0 5 6\n5 0 4\n6 4 0\n"]);
 }
@@ -84,6 +85,7 @@ fn phylip_names_hold_spaces_and_digits() {
 fn lookalikes_stay_edge_lists() {
     for (text, graph) in [
         ("graph tree 2\ntree node 1\n", "graph tree 2; tree node 1"),
+        ("  A B 1\nB C 2\nC D 3\n", "A B 1; B C 2; C D 3"),
         ("c p 2\np e 1\n", "c p 2; p e 1"),
         ("3\nA B 2\nB C 1\nA C 4\n", "3; A B 2; A C 4; B C 1"),
         ("<a> <b> 2\n", "\"<a>\" \"<b>\" 2"),

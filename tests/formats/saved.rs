@@ -56,6 +56,8 @@ fn a_cover_sheet_is_passed_over_unless_it_is_asked_for() {
     let sheet = |name: &str| shown(&with(&file, |options| options.sheet = Some(name.into())));
     assert_eq!(sheet("2"), GRAPH);
     assert!(sheet("cover").contains("cell A2 was never computed"));
+    let refused = with(&file, |options| options.sheet = Some("1".into())).unwrap_err();
+    assert_eq!(refused.preview().unwrap().sheets, found.sheets);
     assert!(sheet("3").contains("no sheet “3”"));
 }
 

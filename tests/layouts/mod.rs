@@ -237,7 +237,7 @@ fn a_doubt_offers_the_other_reading_and_is_then_settled() {
         ("1 2 3\n2 3 4\n", "ends from", "features from"),
         ("0 1 2\n1 0 2\n2 2 0\n", "weights from “column 1”", "ends from"),
         ("who,whom\nA,B\nB,C\n", "No header", "Header in row 1"),
-        ("a,b,p\nA,B,0.1\nB,C,0.2\n", "each weight 1", "weights from “p”"),
+        ("a,b,p\nA,B,0.1\nB,C,0.2\n", "weight 1 for every", "weights from “p”"),
         ("from,to,km,hours\nA,B,1,2\n", "weights from “km”", "weights from “hours”"),
         (&mice(101), "names from “Maus”", "features from “Maus”"),
         (&mice(999), "features from “Maus”", "names from “Maus”"),
@@ -264,4 +264,21 @@ fn too_many_rows_can_be_sampled() {
     assert_eq!(graph.weight(0, 39), f64::from(taken[39] - taken[0]));
     assert_eq!(saying(&text, "--sample 40").unwrap().graph, graph);
     assert_eq!(saying("x,y\n0,0\n3,4\n", "--sample 9").unwrap().graph.n(), 2);
+}
+
+#[test]
+fn a_refusal_shows_the_header_in_force_and_the_row_at_fault() {
+    let rows: Vec<_> = (0..30).map(|k| format!("v{k},{k}.5,1")).collect();
+    let items = format!("Survey\nname,x,y\n{}\nlast,8o,1\n", rows.join("\n"));
+    for (text, flags, header, fault, cell) in [
+        (&*items, "", 2, 33, "8o"),
+        (&items, "--header 1", 1, 1, "Survey"),
+        ("from,to,km\nA,B,1\nB,A,2\n", "", 1, 3, "2"),
+    ] {
+        let error = saying(text, flags).unwrap_err();
+        let preview = error.preview().unwrap();
+        assert_eq!(preview.layout.as_ref().unwrap().header, Some(header));
+        let (_, cells) = preview.rows.iter().find(|row| Some(row.0) == preview.fault).unwrap();
+        assert!(preview.fault == Some(fault) && cells.contains(&cell.into()), "{preview:?}");
+    }
 }

@@ -6,7 +6,7 @@ use super::square::{self, Form};
 use super::{Input, numbered};
 use crate::formats::draft::Draft;
 use crate::formats::number::{Decimal, whole};
-use crate::formats::{Choice, Format, ReadError, Remedy, Result};
+use crate::formats::{Choice, Format, ReadError, Result};
 
 const MOST_TITLES: usize = 6;
 
@@ -18,14 +18,11 @@ pub fn vertices(pairs: usize) -> Option<usize> {
 
 fn values(text: &str) -> impl Iterator<Item = Word<'_>> + Clone {
     let list = array::inside(text).filter(|_| !is_from_r(text)).and_then(|it| it.split(']').next());
-    let mut cursor =
-        Cursor::new(list.unwrap_or(text).trim_end_matches(['-', ',', ';', '\t', '\n']));
+    let mut cursor = Cursor::new(list.unwrap_or(text).trim_end_matches(|c| "-,;\t\n".contains(c)));
     // Titles and comments are shorter than a header would be.
-    let is_title = |line: &&str| {
-        let words = line.split([',', ';', '\t', ' ']).filter(|word| !word.is_empty());
-        line.starts_with('#')
-            || !line.starts_with(|c| "0123456789 .-[".contains(c)) && words.count() < 6
-    };
+    let is_short = |line: &str| Cursor::new(line).words(&[',', ';']).nth(5).is_none();
+    let is_data = |line: &str| line.starts_with(|c| "0123456789 .-[".contains(c));
+    let is_title = |line: &&str| line.starts_with('#') || (!is_data(line) && is_short(line));
     let titles = cursor.rest.split_inclusive('\n').take(MOST_TITLES).take_while(is_title);
     cursor.take(titles.map(str::len).sum());
     // Between semicolons or tabs, a comma is a decimal one.
@@ -48,12 +45,11 @@ fn holds_pairs(text: &str, fewest: usize) -> bool {
 /// A flat list as NumPy or R prints it, wrapped to the screen. MATLAB's rows would be equally long.
 pub fn is_printed(text: &str) -> bool {
     let Some(inside) = array::inside(text) else { return false };
-    let lengths = inside.lines().map(|line| values(line).count()).filter(|&length| length > 0);
-    let could_be_rows = || {
-        let (rows, is_short) = (lengths.clone().count(), text.find('\n') <= Some(60));
-        rows > 1 && !text.contains("([") && (is_short || lengths.clone().all(|it| it == rows))
-    };
-    (is_from_r(text) || !(inside.contains(['[', ';']) || could_be_rows())) && holds_pairs(text, 3)
+    let lengths = || inside.lines().map(|line| values(line).count()).filter(|&length| length > 0);
+    let is_wrapped = |rows| text.find('\n') > Some(60) && lengths().any(|length| length != rows);
+    let is_one_row = |rows| rows == 1 || text.contains("([") || is_wrapped(rows);
+    let is_list = || holds_pairs(text, 3) && (is_from_r(text) || is_one_row(lengths().count()));
+    (is_from_r(text) || !inside.contains(['[', ';'])) && is_list()
 }
 
 /// On one line, or in a column as `numpy.savetxt` writes it. Three whole numbers are an edge.
@@ -61,29 +57,24 @@ pub fn recognises(input: &Input) -> bool {
     let Some((line, first)) = values(input.text).next() else { return false };
     let is_titled = input.lines().next().is_some_and(|(_, title)| title.contains("pdist"));
     let is_saved = is_titled || ((23..27).contains(&first.len()) && first.contains('e'));
-    let mut lines = values(input.text).map(|(line, _)| line);
-    let is_list =
-        (is_saved && lines.clone().is_sorted_by(|a, b| a < b)) || lines.all(|l| l == line);
-    let is_doubtful =
-        line > 1 || is_saved || values(input.text).take(2).all(|v| whole(v.1).is_some());
-    is_printed(input.text) || (is_list && holds_pairs(input.text, 3 + usize::from(is_doubtful)))
+    let lines = || values(input.text).map(|(line, _)| line);
+    let is_list = (is_saved && lines().is_sorted_by(|a, b| a < b)) || lines().all(|at| at == line);
+    let may_be_edge = values(input.text).take(2).all(|(_, word)| whole(word).is_some());
+    let fewest = if line > 1 || is_saved || may_be_edge { 4 } else { 3 };
+    is_printed(input.text) || (is_list && holds_pairs(input.text, fewest))
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
     let (values, mut draft) = (values(input.text), Draft::new(input.options));
     let count = values.clone().count();
     let cause = format!("{count} numbers are not one for each pair: n vertices have n(n − 1)/2.");
-    let n = vertices(count).ok_or_else(|| ReadError::new(cause).cured_by(Remedy::Format))?;
+    let n = vertices(count).ok_or_else(|| ReadError::new(cause))?;
     drop(numbered::declare(&mut draft, n as u64, 0, 1)?);
     if let Some((line @ 2.., _)) = values.clone().next() {
         draft.note(format!("Skipped what stands above line {line}."));
     }
-    draft = square::fill(
-        draft,
-        Form { lower: false, diagonal: false, upper: true }.cells(n),
-        values,
-        1,
-    )?;
+    let pairs = Form { lower: false, diagonal: false, upper: true }.cells(n);
+    draft = square::fill(draft, pairs, values, 1)?;
     draft.summary = Some(format!("{count} condensed distances between {n} vertices"));
     if input.lines().count() >= count {
         let note = "The numbers were read as SciPy's pdist. If each is an item's measurement, \

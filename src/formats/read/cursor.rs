@@ -30,6 +30,13 @@ pub fn empty_lines(text: &str) -> usize {
     16 * blocks + text[16 * blocks..].bytes().take_while(|&b| b == b'\n').count()
 }
 
+/// Where the quote that starts a text closes: nearby, on its line, and at the end of a word.
+fn closing(text: &str, quote: char, parts: impl Fn(char) -> bool) -> Option<usize> {
+    let near = text.char_indices().skip(1).take(1000).take_while(|&(_, c)| c != '\n');
+    let mut quotes = near.filter(|&(_, c)| c == quote).map(|(at, _)| at);
+    quotes.find(|at| text[at + 1..].chars().next().is_none_or(&parts))
+}
+
 pub fn unclosed(line: u32) -> ReadError {
     ReadError::at(line, "a quote is never closed. Add the closing quote, or remove this one.")
 }
@@ -90,15 +97,13 @@ impl<'a> Cursor<'a> {
         let parts = |c: char| c.is_whitespace() || separators.contains(&c);
         std::iter::from_fn(move || {
             self.take_while(parts);
-            let (line, first) = (self.line, self.rest.chars().next()?);
-            let inside = &self.rest[first.len_utf8()..];
-            let mut near = inside.char_indices().take(1000).take_while(|&(_, c)| c != '\n');
-            let closes =
-                |&(at, c): &(usize, _)| c == first && inside[at + 1..].chars().take(1).all(parts);
-            Some(match matches!(first, '"' | '\'').then(|| near.find(closes)).flatten() {
-                Some((end, _)) => (line, &self.take(end + 2)[1..=end]),
-                None => (line, self.take_while(|c| !parts(c))),
-            })
+            let length = self.rest.find(parts).unwrap_or(self.rest.len());
+            let quote = self.rest.chars().next()?;
+            let end =
+                matches!(quote, '"' | '\'').then(|| closing(self.rest, quote, parts)).flatten();
+            let word = end.map_or(&self.rest[..length], |end| &self.rest[1..end]);
+            self.rest = &self.rest[end.map_or(length, |end| end + 1)..];
+            Some((self.line, word))
         })
     }
 

@@ -46,7 +46,7 @@ pub fn read(input: &Input) -> Result<Draft> {
     let mut entries = lines.map(entry).collect::<Result<Vec<_>>>()?;
     numbered::check_count(header, declared, entries.len(), "entries")?;
     // A cell that is given twice holds the sum, as in SciPy, unless the user has another rule.
-    entries.sort_by_key(|((ends, _), _)| *ends);
+    entries.sort_by_key(|&(([a, b], _), _)| a.min(b) << 16 | a.max(b) << 1 | u32::from(a < b));
     for same in entries.chunk_by(|a, b| a.0.0 == b.0.0 && input.options.duplicates.is_none()) {
         let ((ends, _), line) = same[0];
         draft.edge(ends, same.iter().map(|((_, weight), _)| weight).sum(), line)?;

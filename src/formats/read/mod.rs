@@ -4,7 +4,9 @@
 
 /// Returns a refusal, which starts with its line if one is given: `refuse!(at line, "…")`.
 macro_rules! refuse {
-    (at $line:expr, $($cause:tt)+) => { refuse!("Line {}: {}", $line, format_args!($($cause)+)) };
+    (at $line:expr, $($cause:tt)+) => {
+        return Err($crate::formats::ReadError::at($line, format_args!($($cause)+)))
+    };
     ($($text:tt)+) => { return Err($crate::formats::ReadError::new(format!($($text)+))) };
 }
 
@@ -48,9 +50,10 @@ use super::wording::{quoted, shortened};
 use super::{ColumnRole, Format, MAX_BYTES, ReadError, ReadOptions, Reading, Remedy, Result};
 use cells::{Cells, arff, array, jotting, npy, orange, printout, workbook};
 use cursor::Word;
+use layout::preview::with_faulty_row;
 use table::Table;
 
-const PREVIEW_ROWS: usize = 6;
+const PREVIEW_LINES: usize = 10;
 const PREVIEW_LINE: usize = 80;
 /// How deep the brackets or elements of a graph file may nest.
 const MAX_NESTING: usize = 100;
@@ -167,20 +170,22 @@ fn read_cells(cells: &Cells, stated: &ReadOptions) -> Result<Reading> {
 
 fn read_text(input: &Input, stated: &ReadOptions) -> Result<Reading> {
     if input.lines().next().is_none() {
-        refuse!(
-            "The file is empty. It needs at least a line of two names and a weight, like: A B 3"
-        );
+        refuse!("The file is empty. It needs a line of two names and a weight, like: A B 3");
     } else if input.options.format.is_none() {
         foreign::refuse(input)?;
         tree::refuse(input)?;
     }
-    let detected = || Format::ALL.iter().copied().find(|&f| reader(f).0(input));
+    let detected = || Format::ALL.iter().copied().find(|&format| reader(format).0(input));
     let format = input.options.format.or_else(detected).unwrap_or(Format::EdgeList);
-    let mut draft = reader(format).1(input)?;
+    let (recognises, read) = reader(format);
+    let mut draft = read(input).map_err(|error| match &error.preview {
+        None if stated.format.is_some() && !recognises(input) => error.cured_by(Remedy::Format),
+        _ => with_faulty_row(error, input),
+    })?;
     if draft.layout.is_none() {
         refuse_columns(format, stated)?;
         let rows = input.lines().map(|(line, text)| (line, vec![shortened(text, PREVIEW_LINE)]));
-        draft.preview.rows = rows.take(PREVIEW_ROWS).collect();
+        draft.preview.rows = rows.take(PREVIEW_LINES).collect();
     }
     if draft.labels.len() < 2 {
         let found = if draft.labels.is_empty() { "no vertices" } else { "only one vertex" };
@@ -189,7 +194,8 @@ fn read_text(input: &Input, stated: &ReadOptions) -> Result<Reading> {
     }
     draft.alternatives.retain(|other| other.choice.is_open(input.options));
     let format = draft.layout.as_ref().map_or(format, |layout| layout.kind);
-    draft.finish(format)
+    let preview = draft.preview.clone();
+    draft.finish(format).map_err(|error| with_faulty_row(error.showing(&preview), input))
 }
 
 /// What the user says about rows and columns cannot be obeyed in a file that has none.

@@ -17,14 +17,17 @@ use crate::formats::wording::quoted;
 const STYLES: &str = "ellipse box diamond triangle cross empty house man woman ic bc bw lc la lr \
                       lp lphi fos font phi r q s s_size x_fact y_fact shape url c p w a ap l h1 h2 \
                       a1 a2 k1 k2";
-const COMMENTS: &str = "%#/";
 /// Lines of title may come before the first section.
 const MOST_TITLES: usize = 5;
 
 pub fn recognises(input: &Input) -> bool {
-    let mut top = input.statements(COMMENTS).take(MOST_TITLES + 2).map(|(_, text)| text);
+    let mut top = statements(input).take(MOST_TITLES + 2).map(|(_, text)| text);
     top.clone().next().is_some_and(|text| section(text) == "network")
         || top.any(|text| section(text) == "vertices" && words(text).any(|w| whole(w).is_some()))
+}
+
+fn statements<'a>(input: &Input<'a>) -> impl Iterator<Item = Word<'a>> + Clone + use<'a> {
+    input.statements("%#").filter(|(_, text)| !text.starts_with("/*"))
 }
 
 /// The name of the section that a line starts, or nothing.
@@ -39,11 +42,11 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 
 /// A drawing instruction, or a time interval such as `[1-5]`.
 fn is_style(word: &str) -> bool {
-    word.parse::<f64>().is_err() && (word.starts_with('[') || is_among(STYLES, word))
+    word.starts_with('[') || (word.starts_with(char::is_alphabetic) && is_among(STYLES, word))
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
-    let (all, mut draft) = (input.statements(COMMENTS), Draft::new(input.options));
+    let (all, mut draft) = (statements(input), Draft::new(input.options));
     // A project may start with partitions and vectors, which count their vertices too.
     let sections = all.clone().filter(|(_, text)| text.starts_with('*'));
     let mut sections = [(0, "*network")].into_iter().chain(sections).tuple_windows();

@@ -13,7 +13,7 @@ pub fn recognises(_: &Input) -> bool {
 pub fn read(input: &Input) -> Result<Draft> {
     let (table, mut draft) = (input.table()?, Draft::new(input.options));
     (draft.notes, draft.decimal) = (table.notes.clone(), table.decimal);
-    let layout = layout::guess(input, table, &mut draft).and_then(|(mut layout, grid)| {
+    let layout = layout::guess(input, &mut draft).and_then(|(mut layout, grid)| {
         match (grid, layout.kind) {
             (Some(grid), _) => matrix::read(table, &layout, &grid, &mut draft),
             (_, Format::Features) => features::read(table, &layout, input.options, &mut draft),

@@ -24,7 +24,7 @@ pub enum Step<'a> {
     Close(BytesEnd<'a>),
     Text(Cow<'a, str>),
     /// What a reference such as `&amp;` stands for.
-    Reference(String),
+    Reference(Cow<'a, str>),
 }
 
 pub struct Tag<'a>(BytesStart<'a>);
@@ -96,12 +96,10 @@ impl<'a> Xml<'a> {
                 }
                 Event::Text(text) => Step::Text(text.into_inner()),
                 Event::CData(text) => Step::Text(text.into_inner()),
-                Event::GeneralRef(name) => {
-                    Step::Reference(decode_html_entities(&format!("&{};", &*name)).into())
-                }
-                Event::Eof if self.depth > 0 => {
-                    return Err(self.broken("it ends inside an element"));
-                }
+                Event::GeneralRef(name) => Step::Reference(
+                    decode_html_entities(&format!("&{};", &*name)).to_string().into(),
+                ),
+                Event::Eof if self.depth > 0 => return Err(self.broken("it is cut short")),
                 Event::Eof => return Ok(None),
                 _ => continue,
             }));
@@ -113,10 +111,8 @@ impl<'a> Xml<'a> {
         let (depth, mut text, mut is_indented) = (self.depth, String::new(), false);
         while let Some(step) = self.next()?.filter(|_| self.depth >= depth) {
             is_indented |= matches!(&step, Step::Text(part) if part.contains('\n'));
-            match step {
-                Step::Text(part) => text.push_str(&part),
-                Step::Reference(part) => text.push_str(&part),
-                _ => {}
+            if let Step::Text(part) | Step::Reference(part) = step {
+                text.push_str(&part);
             }
         }
         Ok(if is_indented { text.trim().to_owned() } else { text })

@@ -66,9 +66,7 @@ pub fn Header(&HeaderProps { ref store, is_brief }: &HeaderProps) -> Html {
             if !is_brief { <nav aria-label="Views">{for tabs.map(tab)}</nav> }
             <div class="actions">
                 {menu("Examples", menus::examples)}
-                if !is_presenting {
-                    <label class="button"><input class="unseen" type="file" {onchange} />{"Open file"}</label>
-                }
+                <label class="button"><input class="unseen" type="file" {onchange} />{"Open file"}</label>
                 if !is_presenting && !is_brief {
                     {menu("Export", |store| html!(<Later {store}><Exports {store} /></Later>))}
                     {button("Share", &store.run(copy_link))}

@@ -44,7 +44,10 @@ fn conclude(store: &Store, name: &str, outcome: &Outcome) -> Vec<Action> {
     let refuse = |cause: &str| Notice::error(format!("{name} was not opened. {cause}"));
     match (outcome.latest(), &outcome.breakdown) {
         (_, Some(cause)) => end(true, refuse(cause).offering(Offer::ImportAgain)),
-        (Some(Answer::Refused(error)), _) => end(true, Notice::refusal(name, error)),
+        (Some(Answer::Refused(error)), _) => {
+            let is_open = store.import.as_ref().is_some_and(|import| import.reading.is_some());
+            end(true, Notice::refusal(name, error, is_open))
+        }
         (Some(Answer::Opened(document, reading)), _) => {
             let mut document = (**document).clone();
             document.edges = outcome.edges.take();

@@ -36,6 +36,8 @@ pub struct State {
     pub warning: Option<Notice>,
     pub dialog: Option<Dialog>,
     pub import: Option<Import>,
+    /// The import that gave the work on show. A later one that fails leaves it as it is.
+    pub source: Option<Import>,
     /// The decision that the user is putting together, while they have taken over.
     pub choice: Option<Choice>,
     /// A job whose tree will replace the one on show.
@@ -65,6 +67,7 @@ struct Snapshot {
     work: Work,
     slot: Option<Slot>,
     opening: u32,
+    source: Option<Import>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -144,6 +147,8 @@ pub enum Action {
     ImportEnded {
         keep_file: bool,
     },
+    /// Shows how the work on show was read, and forgets any import that has failed since.
+    Review,
     Notify(Option<Notice>),
     Warn(Option<Notice>),
     Open(Option<Dialog>),
@@ -167,6 +172,7 @@ impl State {
             notice: None,
             dialog: None,
             import: None,
+            source: None,
             choice: None,
             task: None,
             attempt: 0,
@@ -201,6 +207,19 @@ impl State {
 
     pub fn can_undo(&self) -> bool {
         !self.past.is_empty()
+    }
+
+    /// What takes back the last choice of how to read the file, if there was one.
+    pub fn undo_of_reading(&self) -> Option<Action> {
+        let (import, source) = self.import.as_ref().zip(self.source.as_ref())?;
+        let earlier = self.past.last().and_then(|snapshot| snapshot.source.as_ref());
+        let is_other_reading =
+            |other: &Import| other.file == import.file && other.options != import.options;
+        if is_other_reading(source) {
+            Some(Action::Review)
+        } else {
+            earlier.filter(|&it| is_other_reading(it)).map(|_| Action::Undo)
+        }
     }
 
     pub fn can_redo(&self) -> bool {

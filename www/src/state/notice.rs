@@ -60,9 +60,11 @@ impl Notice {
         self
     }
 
-    pub fn refusal(name: &str, error: &ReadError) -> Self {
+    /// `is_open` says that another reading of the same file is on show.
+    pub fn refusal(name: &str, error: &ReadError, is_open: bool) -> Self {
+        let verdict = if is_open { "cannot be read that way" } else { "was not opened" };
         let preview = error.preview().cloned().map(Shared::new);
-        let notice = Self { preview, ..Self::error(format!("{name} was not opened. {error}")) };
+        let notice = Self { preview, ..Self::error(format!("{name} {verdict}. {error}")) };
         match error.remedy() {
             Remedy::Duplicates => notice.offering(Offer::CombineDuplicates),
             Remedy::Similarity => notice.offering(Offer::ReadAsSimilarity),

@@ -10,7 +10,8 @@ use yew::Reducible;
 
 use super::pieces::drops_own_splits;
 use super::{
-    Action, Choice, Edit, Gesture, Import, Notice, Offer, Order, Slot, Snapshot, State, View,
+    Action, Choice, Dialog, Edit, Gesture, Import, Notice, Offer, Order, Slot, Snapshot, State,
+    View,
 };
 
 const MAX_UNDOS: usize = 200;
@@ -33,7 +34,7 @@ impl State {
         match action {
             Action::Load(work, slot) => {
                 self.load(work, slot);
-                self.import = None;
+                (self.import, self.source) = (None, None);
             }
             Action::Reopen(opening, work, slot) => {
                 self.apply(Action::Load(work, slot));
@@ -73,6 +74,11 @@ impl State {
             Action::ImportEnded { keep_file } => {
                 let kept = self.import.take().filter(|_| keep_file);
                 self.import = kept.map(|import| Import { is_running: false, ..import });
+            }
+            Action::Review => {
+                self.import.clone_from(&self.source);
+                self.notice.take_if(|notice| notice.is_error);
+                self.dialog = Some(Dialog::Reading);
             }
             Action::Notify(notice) => self.notice = notice,
             Action::Warn(warning) => self.warning = warning,
@@ -151,10 +157,7 @@ impl State {
             Edit::Replace(_) => Some(Gesture::Typing),
             _ => None,
         };
-        if let Edit::Mean(is_alike) = *edit {
-            self.notice = None;
-            self.import.iter_mut().for_each(|import| import.options.similarity = is_alike);
-        }
+        self.notice.take_if(|_| matches!(edit, Edit::Mean(_)));
         match edit.apply(&self.work) {
             Ok(work) if work == self.work => {}
             Ok(work) => {
@@ -167,6 +170,10 @@ impl State {
                 };
                 if !(is_trifle && is_rearranged) {
                     self.claim();
+                }
+                if let (Edit::Mean(is_alike), Some(source)) = (edit, &mut self.source) {
+                    source.options.similarity = *is_alike;
+                    self.import.clone_from(&self.source);
                 }
             }
             Err(cause) => self.notice = Some(Notice::error(cause)),
@@ -187,11 +194,9 @@ impl State {
     fn travel(&mut self, stacks: fn(&mut Self) -> (&mut Vec<Snapshot>, &mut Vec<Snapshot>)) {
         let now = self.snapshot();
         let (from, to) = stacks(self);
-        if let Some(Snapshot { work, slot, opening }) = from.pop() {
+        if let Some(Snapshot { work, slot, opening, source }) = from.pop() {
             to.push(now);
-            if work.about != self.work.about {
-                self.import = None;
-            }
+            (self.import, self.source) = (source.clone(), source);
             self.travel_to(slot, &work);
             (self.opening, self.gesture, self.notice) = (opening, None, None);
             self.show(work);
@@ -282,6 +287,7 @@ impl State {
         self.as_read = self.slot;
         self.import =
             reading.map(|reading| Import { reading: Some(reading), is_running: false, ..import });
+        self.source.clone_from(&self.import);
         self.notice = self.import.as_ref().and_then(|import| Notice::question(import, &self.work));
     }
 }

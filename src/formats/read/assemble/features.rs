@@ -1,7 +1,6 @@
 //! A feature table's rows as items, and the distance between two as their weight.
 
 use heck::ToTitleCase;
-use itertools::Itertools;
 use rand::RngExt;
 
 use super::distance::Points;
@@ -34,7 +33,7 @@ pub fn read(
         draft.notes.push("A feature table gives distances, so they were not converted.".into());
     }
     let remedy = if lines.len().pow(2) > 2 * MAX_PAIRS { Remedy::Sample } else { Remedy::Edit };
-    for [i, j] in (0..lines.len()).array_combinations() {
+    for (i, j) in (0..lines.len()).flat_map(|i| (i + 1..lines.len()).map(move |j| (i, j))) {
         let weight = points.distance(i, j, options.metric).or_else(|cause| {
             let pair = listed(&[&draft.labels[i], &draft.labels[j]]);
             refuse!(at lines[j], "there is no distance between {pair}, since {cause}")

@@ -43,13 +43,13 @@ fn edge<'a>(line: &'a str, arrows: &[&str]) -> Option<[&'a str; 3]> {
         |ends: &'a str| arrows.iter().find_map(|&mark| Some((mark, ends.split_once(mark)?)));
     let has_arrow = |parts: &(&'a str, _)| split(parts.0.trim()).is_some_and(|e| !e.1.1.is_empty());
     let marked = line.rsplit_once([':', '=']).filter(is_number);
-    let spaced = line.rsplit_once(' ').filter(is_number).filter(has_arrow);
-    let (ends, weight) = marked.or(spaced).unwrap_or((line, ""));
+    let spaced = || line.rsplit_once(' ').filter(is_number).filter(has_arrow);
+    let (ends, weight) = marked.or_else(spaced).unwrap_or((line, ""));
     let is_apart = marked.is_some() && (ends.ends_with(' ') || weight.starts_with(' '));
     let words = ends.trim().split_once(' ').filter(|_| is_apart).map(|words| (" ", words));
     let (arrow, (a, b)) = split(ends).or(words)?;
     // In `x-1 y-2`, the spaces separate and the hyphens do not.
-    let is_tight = !ends.contains(&format!(" {arrow} "));
+    let is_tight = !(a.ends_with(' ') && b.starts_with(' '));
     let is_broken = |name: &str| name.contains(arrow) || (is_tight && name.contains(' '));
     let is_sound = |name: &str| name.starts_with(|c| c != '-' && c != '>') && !is_broken(name);
     (is_sound(a.trim()) && is_sound(b.trim())).then_some([a, b, weight].map(str::trim))

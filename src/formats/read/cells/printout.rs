@@ -23,8 +23,10 @@ pub fn cells(text: &str) -> Option<Cells> {
     let is_next = |two: &[Line]| indent(&two[0]) > name.len() && two[1].starts_with(name);
     let height = lines.windows(2).skip(1).position(is_next).map_or(lines.len(), |at| at + 1);
     let fits = lines.iter().all(|line| line.len() < LARGEST / lines.len());
-    // What was shortened in printing is refused elsewhere.
-    let mut blocks = (fits && !text.contains(" ...")).then(|| lines.chunks(height).map(split))?;
+    // What was shortened in printing is refused elsewhere, and PHYLIP starts with its count.
+    let is_count = String::from_iter(header).trim().parse() == Ok(height - 1);
+    let is_printed = fits && !is_count && !text.contains(" ...");
+    let mut blocks = is_printed.then(|| lines.chunks(height).map(split))?;
     let mut rows = blocks.next()??;
     for block in blocks {
         for (row, more) in rows.iter_mut().zip(block.filter(|block| block.len() == height)?) {
@@ -83,16 +85,15 @@ fn split(block: &[Line]) -> Option<Vec<Vec<String>>> {
 
 /// Where the names start, and where they and each column end.
 fn bounds(header: &Line, rows: &[&Line]) -> Option<Vec<usize>> {
-    let is_blank = |from: usize, to| !(from..to).any(|at| has_ink(&[header], at));
     let ends_cells = |at: usize| has_ink(rows, at - 1) && !has_ink(rows, at);
     let mut gutters = (1..indent(header)).filter(|&at| ends_cells(at));
     // A name may hold spaces, but a row's number holds none.
     let is_numbered = rows.iter().all(|row| row[0].is_ascii_digit());
     let names = if is_numbered { gutters.next() } else { gutters.next_back() }?;
-    // pandas may put a heading a little to the left, and a triangle's last column may be empty.
-    let is_full = |at| ends_cells(at) && is_blank(at, at + 1) && !is_blank(3.max(at) - 3, at);
-    let is_empty = |at| !is_blank(at - 1, at) && is_blank(at, at + 2) && !has_ink(rows, at);
+    // pandas may put a heading a little to the left.
+    let is_headed = |end: usize| (end.saturating_sub(3)..end).any(|at| has_ink(&[header], at));
+    let is_end = |&at: &usize| ends_cells(at) && !has_ink(&[header], at) && is_headed(at);
     let width = rows.iter().map(|row| row.len()).max()?.max(header.len());
-    let ends = (names + 1..=width).filter(|&at| is_full(at) || is_empty(at));
+    let ends = (names + 1..=width).filter(is_end);
     Some([0, names].into_iter().chain(ends).collect_vec()).filter(|all| all.last() == Some(&width))
 }

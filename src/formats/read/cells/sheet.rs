@@ -42,10 +42,7 @@ impl Sheet {
         if text.trim().is_empty() {
             return Ok(());
         } else if (row, column) < self.next || row >= ROWS || column >= COLUMNS {
-            refuse!(
-                "Row {} has a cell out of place. Save the workbook again, or export it as CSV.",
-                row.saturating_add(1)
-            );
+            refuse!("Row {} has a cell out of place. Save the workbook again.", u64::from(row) + 1);
         }
         within_limit(self.cells.text.as_bytes())?;
         if row > self.next.0 {
@@ -66,12 +63,9 @@ impl Sheet {
         if let Some((row, column)) = self.uncomputed {
             let digits = std::iter::successors(Some(column), |rest| (rest / 26).checked_sub(1));
             let letters = digits.map(|k| char::from(b'A' + (k % 26) as u8)).collect_vec();
-            refuse!(
-                "Row {0}: the formula in cell {1}{0} was never computed. Open the workbook in a \
-                spreadsheet program, and save it again.",
-                u64::from(row) + 1,
-                letters.iter().rev().join("")
-            );
+            let (letters, row) = (letters.iter().rev().join(""), u64::from(row) + 1);
+            let advice = "Open the workbook in a spreadsheet program, and save it again.";
+            refuse!("Row {row}: the formula in cell {letters}{row} was never computed. {advice}");
         }
         self.cells.end_row();
         let (text, width) = (std::mem::take(&mut self.cells.text), self.width as usize);

@@ -76,14 +76,15 @@ fn check_repeats(content: &str) -> Result<()> {
         let length = match step {
             Step::Open(tag) => {
                 let count = |name| tag.number(name).unwrap_or(1.0).max(1.0);
-                let [rows, columns] =
-                    ["number-rows-repeated", "number-columns-repeated"].map(count);
+
                 if tag.name() == "table" {
                     (earlier, at, extent) = (earlier + extent[0] * extent[1], [0.0; 2], [0.0; 2]);
                 } else if tag.name() == "table-row" {
-                    (repeats, at) = ([rows, 1.0], [at[0] + rows, 0.0]);
+                    repeats = [count("number-rows-repeated"), 1.0];
+                    at = [at[0] + repeats[0], 0.0];
                 } else if tag.name().ends_with("table-cell") {
-                    (repeats[1], at[1]) = (columns, at[1] + columns);
+                    repeats[1] = count("number-columns-repeated");
+                    at[1] += repeats[1];
                 }
                 let held =
                     tag.attributes().filter(|it| it.0.contains("value") || it.0 == "formula");
@@ -111,18 +112,17 @@ impl Workbook<'_> {
         tabs.retain(|tab| tab.typ == SheetType::WorkSheet);
         let sheets: Vec<_> = tabs.iter().map(|tab| tab.name.clone()).collect();
         let (name, sheet) = match &options.sheet {
-            Some(wanted) => {
-                find(&sheets, wanted).and_then(|it| Ok((it.clone(), self.sheet(it)?)))?
-            }
+            Some(name) => find(&sheets, name).and_then(|it| Ok((it.clone(), self.sheet(it)?)))?,
             None => self.likeliest(tabs)?,
         };
         let others: Vec<_> = sheets.iter().filter(|other| **other != name).collect();
-        let also =
-            (sheets.len() > 1).then(|| format!(" The workbook also has {}.", listed(&others)));
+        let also = others.first().map(|_| format!(" The workbook also has {}.", listed(&others)));
         let (name, hint) = (quoted(&name), also.as_deref().unwrap_or_default());
         let reading = sheet.into_cells().and_then(|cells| read_cells(&cells, options));
-        let mut reading =
-            reading.map_err(|e| e.reworded(|it| format!("Sheet {name}. {it}{hint}")))?;
+        let mut reading = reading.map_err(|mut error| {
+            error.preview.get_or_insert_default().sheets.clone_from(&sheets);
+            error.reworded(|cause| format!("Sheet {name}. {cause}{hint}"))
+        })?;
         reading.notes.splice(0..0, also.map(|also| format!("Read the sheet {name}.{also}")));
         Ok(Reading { sheets, ..reading })
     }
@@ -153,9 +153,8 @@ impl Workbook<'_> {
             let formulas = self.sheets.worksheet_formula(name).map_err(damaged)?;
             let is_empty = |at: &_| values.get_value(*at).is_none_or(|value| *value == Data::Empty);
             sheet.uncomputed = filled(&formulas).map(|(at, _)| at).find(is_empty);
-            return filled(&values)
-                .try_for_each(|(at, value)| sheet.put(at, value))
-                .map(|()| sheet);
+            filled(&values).try_for_each(|(at, value)| sheet.put(at, value))?;
+            return Ok(sheet);
         };
         let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
         let (mut first_formula, mut has_result) = (None, !self.is_stale);

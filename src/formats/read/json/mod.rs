@@ -11,7 +11,7 @@ use value::{Value, with_quoted_words};
 
 use super::Input;
 use super::cells::array::assigned;
-use super::cursor::Cursor;
+use super::cursor::{Cursor, Word};
 use super::network::Network;
 use crate::formats::draft::Draft;
 use crate::formats::{ReadError, Result};
@@ -33,9 +33,7 @@ pub fn recognises(input: &Input) -> bool {
 
 /// JSON Lines as one list, with each record still on its line.
 pub fn listed_lines(input: &Input) -> Option<String> {
-    let is_record = |(_, line): &(u32, &str)| {
-        line.starts_with('{') && line.ends_with('}') && line.contains("\":")
-    };
+    let is_record = |(_, it): &Word| it.starts_with('{') && it.ends_with('}') && it.contains("\":");
     let fewest = if input.has_extension(&["jsonl", "ndjson"]) { 1 } else { 2 };
     (input.lines().take(fewest).filter(is_record).count() == fewest).then(|| {
         let lines = input.text.trim_end().lines().map(str::trim);

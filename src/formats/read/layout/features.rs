@@ -9,7 +9,7 @@ use crate::formats::draft::Draft;
 use crate::formats::number::is_blank;
 use crate::formats::read::table::{Row, Table, counts_up, distinct, headings};
 use crate::formats::wording::quoted;
-use crate::formats::{ColumnRole, Format, ReadError, ReadOptions, Remedy, Result, TableLayout};
+use crate::formats::{ColumnRole, Format, ReadError, Remedy, Result, TableLayout};
 
 /// In fewer rows, 1, 2, 3 is as likely a measurement as a count.
 const FEWEST_COUNTED: usize = 5;
@@ -27,22 +27,18 @@ enum Content {
     Empty,
 }
 
-pub fn guess(
-    table: &Table,
-    top: &mut Top,
-    options: &ReadOptions,
-    draft: &mut Draft,
-) -> Result<TableLayout> {
+pub fn guess(top: &mut Top, draft: &mut Draft) -> Result<TableLayout> {
+    let table = top.table;
     if top.header.is_none() {
-        top.body = table.sample.iter().take_while(|row| is_remark(table, top, row)).count();
+        top.body = table.sample.iter().take_while(|row| is_remark(top, row)).count();
     }
-    let (rows, last_row) = items(table, top, options, draft)?;
+    let (rows, last_row) = items(top, draft)?;
     // A row that is longer than the others have room for is a fault, and makes no column.
     let narrowest = rows.iter().map(|row| row.width).min().unwrap_or(0).max(top.numeric.len());
     let room = top.header.as_ref().map_or(narrowest, |header| header.width);
     let longest = rows.iter().chain(&top.header).map(|row| row.cells.len()).max().unwrap_or(0);
     let (width, header) = (longest.min(room), top.header.as_ref());
-    let columns = Columns::new(header, width, options)?;
+    let columns = Columns::new(header, width, top.options)?;
     let categories = [&table.categories[..], top.categories.as_deref().unwrap_or_default()];
     let content = |at| match content(table, &rows, at, header.map(|row| row.cell(at)), width) {
         _ if categories.iter().any(|sorted| sorted.binary_search(&at).is_ok()) => Content::Text,
@@ -76,36 +72,31 @@ pub fn guess(
     if names.is_none() {
         doubts::about_unnamed(top, &rows, draft);
     }
-    Ok(TableLayout { last_row, ..top.layout(table, Format::Features, columns.with_roles(role)) })
+    Ok(TableLayout { last_row, ..top.layout(Format::Features, columns.with_roles(role)) })
 }
 
 /// A title or a footnote: words, and no number, in a row of another length than the data's.
-fn is_remark(table: &Table, top: &Top, row: &Row) -> bool {
-    let is_odd = if table.is_spaced() { row.width != top.numeric.len() } else { row.filled() == 1 };
-    is_odd && top.numeric.len() > 1 && !row.texts().any(|cell| table.is_number(cell))
+fn is_remark(top: &Top, row: &Row) -> bool {
+    let is_odd =
+        if top.table.is_spaced() { row.width != top.numeric.len() } else { row.filled() == 1 };
+    is_odd && top.numeric.len() > 1 && !row.texts().any(|cell| top.table.is_number(cell))
 }
 
 /// The rows to judge the columns by, and the last row of data if totals or footnotes follow it.
-fn items<'a>(
-    table: &Table<'a>,
-    top: &Top,
-    options: &ReadOptions,
-    draft: &mut Draft,
-) -> Result<(Vec<Row<'a>>, Option<u32>)> {
+fn items<'a>(top: &Top<'a>, draft: &mut Draft) -> Result<(Vec<Row<'a>>, Option<u32>)> {
     let (mut rows, mut last_row) = (Vec::new(), None);
-    table.scan(top.body, |row| {
+    top.table.scan(top.body, |row| {
         if top.header.as_ref().is_none_or(|header| header.cells != row.cells) {
             rows.push(row.clone());
         }
         if rows.len() > MOST_ROWS + LAST_ROWS {
             rows.remove(MOST_ROWS);
         }
-        Ok(rows.len() < MOST_ROWS || options.sample.is_some())
+        Ok(rows.len() < MOST_ROWS || top.options.sample.is_some())
     })?;
     let is_total = |row: &Row| row.texts().any(headings::is_total);
     let has_other_totals = rows.iter().rev().skip(3).any(is_total);
-    let is_below =
-        |row: &mut Row| is_remark(table, top, row) || (is_total(row) && !has_other_totals);
+    let is_below = |row: &mut Row| is_remark(top, row) || (is_total(row) && !has_other_totals);
     while let Some(row) = rows.pop_if(is_below) {
         let text = quoted(row.cells.join(" ").trim());
         draft.note(format!("Skipped {text} on line {}, below the data.", row.line));

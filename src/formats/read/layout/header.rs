@@ -13,7 +13,10 @@ use crate::formats::{Column, Format, Header, ReadOptions, Result, TableLayout};
 /// How far down a header is looked for.
 const MOST_TITLES: usize = 12;
 
+/// A table whose top has been found, with what the user said about it.
 pub struct Top<'a> {
+    pub table: &'a Table<'a>,
+    pub options: &'a ReadOptions,
     /// With an empty corner added where R leaves it out.
     pub header: Option<Row<'a>>,
     /// The index of the first row of data.
@@ -26,7 +29,12 @@ pub struct Top<'a> {
     pub categories: Option<Vec<usize>>,
 }
 
-impl Top<'_> {
+impl<'a> Top<'a> {
+    /// The rows of data that are in the sample.
+    pub fn rows(&self) -> &'a [Row<'a>] {
+        &self.table.sample[self.body..]
+    }
+
     pub fn is_numeric(&self, column: usize) -> bool {
         self.numeric.get(column) == Some(&true)
     }
@@ -35,15 +43,15 @@ impl Top<'_> {
         self.numeric.get(column) == Some(&false)
     }
 
-    pub fn layout(&self, table: &Table, kind: Format, columns: Vec<Column>) -> TableLayout {
+    pub fn layout(&self, kind: Format, columns: Vec<Column>) -> TableLayout {
         let header = self.header.as_ref().map(|row| row.line);
-        let first_row = table.line_of(self.body);
+        let first_row = self.table.line_of(self.body);
         TableLayout { kind, header, first_row, last_row: None, columns, is_reversed: false }
     }
 }
 
 impl<'a> Table<'a> {
-    pub fn top(&self, options: &ReadOptions) -> Result<Top<'a>> {
+    pub fn top(&'a self, options: &'a ReadOptions) -> Result<Top<'a>> {
         let near_top = || self.sample.iter().take(MOST_TITLES);
         let named = near_top().position(|row| headings::plain_ends(row).is_some());
         let named = named.filter(|&at| self.is_header_by_name(at));
@@ -70,13 +78,9 @@ impl<'a> Table<'a> {
             Some(Header::Yes) => guessed.or(comment.is_none().then_some(full)),
             Some(Header::Row(line)) => self.sample.iter().position(|row| row.line == line),
         };
-        let Some(index) = index else {
-            if let (Some(Header::Row(line)), None) = (options.header, &comment) {
-                refuse!("Row {line} cannot be the header: it is not among the first 100 rows.");
-            }
-            let numeric = self.numeric_columns(0);
-            return Ok(Top { header: comment, body: 0, numeric, doubtful, categories: None });
-        };
+        if let (Some(Header::Row(line)), None, None) = (options.header, index, &comment) {
+            refuse!("Row {line} cannot be the header: it is not among the first 100 rows.");
+        }
         // A row of units has words where the numbers go, and names no item.
         let is_units = |row: &Row| {
             let mut names = row.texts().zip(&numeric).filter(|(_, is_numeric)| !**is_numeric);
@@ -85,11 +89,12 @@ impl<'a> Table<'a> {
             row.texts().all(is_blank)
                 || (is_worded && names.all(|(it, _)| is_blank(it) || is_unit(it)))
         };
-        let (height, categories) = declared::below(self, index).unzip();
-        let has_units = self.sample.get(index + 1).is_some_and(is_units);
-        let body = index + height.unwrap_or(1 + usize::from(has_units));
-        let header = Some(self.with_corner(index, body, named.is_some()));
-        Ok(Top { header, body, numeric: self.numeric_columns(body), doubtful, categories })
+        let (height, categories) = index.and_then(|at| declared::below(self, at)).unzip();
+        let units = |at: usize| usize::from(self.sample.get(at + 1).is_some_and(is_units));
+        let body = index.map_or(0, |at| at + height.unwrap_or(1 + units(at)));
+        let header = index.map(|at| self.with_corner(at, body, named.is_some())).or(comment);
+        let numeric = self.numeric_columns(body);
+        Ok(Top { table: self, options, header, body, numeric, doubtful, categories })
     }
 
     /// Of the first rows with words over the numbers, the one that says most.

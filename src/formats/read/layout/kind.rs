@@ -59,8 +59,8 @@ impl Ends {
 }
 
 /// The first two free columns of names, past any row numbers or weights; or else the first two.
-pub fn unnamed_ends(table: &Table, top: &Top, is_free: &dyn Fn(usize) -> bool) -> [usize; 2] {
-    let rows = &table.sample[top.body..];
+pub fn unnamed_ends(top: &Top, is_free: &dyn Fn(usize) -> bool) -> [usize; 2] {
+    let rows = top.rows();
     let [a, b, c] = (0..).filter(|&column| is_free(column)).next_array().unwrap_or_default();
     let is_end = |name: &str| headings::is_vertex(name) || name.is_empty();
     let is_id = |[a, b]: [&str; 2]| headings::is_identifier(a) && !(is_end(a) && is_end(b));
@@ -113,18 +113,18 @@ fn is_scattered(table: &Table) -> bool {
 }
 
 /// The likelier of the two. The other is offered where it is about as likely.
-pub fn guess(input: &Input, table: &Table, top: &Top, draft: &mut Draft) -> Format {
-    let (rows, header) = (&table.sample[top.body..], top.header.as_ref());
+pub fn guess(input: &Input, top: &Top, draft: &mut Draft) -> Format {
+    let (rows, header) = (top.rows(), top.header.as_ref());
     let is_named = header.and_then(headings::plain_ends).is_some();
     if rows.is_empty() || is_named || !top.numeric.contains(&true) {
         return Format::EdgeList;
     }
     let loose = header.and_then(|header| headed_ends(header, rows).first().copied());
-    let columns = loose.unwrap_or_else(|| unnamed_ends(table, top, &|_| true));
+    let columns = loose.unwrap_or_else(|| unnamed_ends(top, &|_| true));
     let (ends, [a, b]) = (Ends::of(rows, columns), columns.map(|column| column + 1));
-    let is_edges = is_edge_list(input, table, top, columns, &ends);
+    let is_edges = is_edge_list(input, top, columns, &ends);
     let is_doubtful = if is_edges {
-        let is_bare = table.sample[0].line == 1 && !top.numeric.contains(&false);
+        let is_bare = top.table.sample[0].line == 1 && !top.numeric.contains(&false);
         let is_plain = header.map_or(!is_bare, |header| headings::is_vertex(header.cell(a - 1)));
         let is_long_list = rows.len() >= 30 && ends.simple && ends.ordered && ends.repeat;
         let is_named = top.is_text(a - 1) && (loose.is_some() || ends.overlap);
@@ -150,8 +150,9 @@ pub fn guess(input: &Input, table: &Table, top: &Top, draft: &mut Draft) -> Form
 }
 
 /// Both are rows of names and numbers. The names of an edge list recur, across two columns.
-fn is_edge_list(input: &Input, table: &Table, top: &Top, columns: [usize; 2], ends: &Ends) -> bool {
-    let (rows, header) = (&table.sample[top.body..], top.header.as_ref());
+fn is_edge_list(input: &Input, top: &Top, columns: [usize; 2], ends: &Ends) -> bool {
+    let table = top.table;
+    let (rows, header) = (top.rows(), top.header.as_ref());
     let is_headed = header.is_some_and(|header| headings::loose_ends(header).contains(&columns));
     let is_other = |column: &usize| !columns.contains(column);
     let numbers =

@@ -9,41 +9,32 @@ mod header;
 mod kind;
 mod matrix;
 mod numbered_header;
+pub mod preview;
 
 use columns::Columns;
 use header::Top;
-use itertools::Itertools;
 pub use matrix::Grid;
 
 use super::Input;
-use super::table::Table;
 use crate::formats::draft::Draft;
-use crate::formats::wording::{counted, quoted, shortened};
-use crate::formats::{
-    Choice, Format, Header, Preview, ReadError, ReadOptions, Remedy, Result, TableLayout,
-};
-
-const PREVIEW_COLUMNS: usize = 200;
-const PREVIEW_CELL: usize = 24;
+use crate::formats::wording::{counted, quoted};
+use crate::formats::{Choice, Format, Header, ReadError, Remedy, Result, TableLayout};
 
 /// The layout, and for a matrix the vertices of its rows and columns. The draft gets the notes.
-pub fn guess(
-    input: &Input,
-    table: &Table,
-    draft: &mut Draft,
-) -> Result<(TableLayout, Option<Grid>)> {
-    let options = input.options;
+pub fn guess(input: &Input, draft: &mut Draft) -> Result<(TableLayout, Option<Grid>)> {
+    let (table, options) = (input.table()?, input.options);
     let mut top = table.top(options)?;
-    let found = matrix::guess(table, &mut top, options, draft);
-    draft.preview = preview(table, &top, None);
+    let found = matrix::guess(&mut top, draft);
+    // A refusal from here on shows the header, even before any column has a role.
+    draft.preview = preview::of(&top, &top.layout(Format::Matrix, Vec::new()));
     let (layout, grid) = if let Some((layout, grid)) = found? {
         (layout, Some(grid))
     } else {
         let declared = top.categories.as_ref().map(|_| Format::Features);
         let stated = options.format.or(options.implied_format()).or(declared);
-        let layout = match stated.unwrap_or_else(|| kind::guess(input, table, &top, draft)) {
-            Format::Features => features::guess(table, &mut top, options, draft)?,
-            _ => edges::guess(table, &mut top, options, draft)?,
+        let layout = match stated.unwrap_or_else(|| kind::guess(input, &top, draft)) {
+            Format::Features => features::guess(&mut top, draft)?,
+            _ => edges::guess(&mut top, draft)?,
         };
         if let Some(row) = top.doubtful.filter(|&row| layout.header == Some(row)) {
             let note = "was read as the header. If it is data, say that there is none.";
@@ -59,21 +50,21 @@ pub fn guess(
         let rows = counted(skipped.count(), "row");
         draft.note(format!("Skipped {rows} above the data, starting with {text}."));
     }
-    draft.preview = preview(table, &top, Some(&layout));
-    obeys(&layout, &top, options).map(|()| (layout, grid))
+    draft.preview = preview::of(&top, &layout);
+    obeys(&layout, &top).map(|()| (layout, grid))
 }
 
 /// Whatever was guessed, all that the user said holds or the file is refused.
-fn obeys(layout: &TableLayout, top: &Top, options: &ReadOptions) -> Result<()> {
+fn obeys(layout: &TableLayout, top: &Top) -> Result<()> {
     use crate::formats::ColumnRole::{End, Feature, Ignored, Label, LeftOut, Weight};
     let refuse = |cause: &str| {
         let (kind, advice) = (layout.kind.title().to_lowercase(), "Is it of another kind?");
         Err(ReadError::new(format!("In this {kind}, {cause}. {advice}")).cured_by(Remedy::Format))
     };
-    if options.sample.is_some() && layout.kind != Format::Features {
+    if top.options.sample.is_some() && layout.kind != Format::Features {
         return refuse("the rows are not items with features, so they cannot be sampled");
     }
-    let columns = Columns::new(top.header.as_ref(), layout.columns.len(), options)?;
+    let columns = Columns::new(top.header.as_ref(), layout.columns.len(), top.options)?;
     for &(column, role) in &columns.stated {
         let what = match (role, layout.columns[column].role) {
             (Weight, _) if layout.kind == Format::Matrix => "be chosen as the weight",
@@ -87,18 +78,4 @@ fn obeys(layout: &TableLayout, top: &Top, options: &ReadOptions) -> Result<()> {
         return refuse(&format!("the column {} cannot {what}", quoted(&columns.names[column])));
     }
     Ok(())
-}
-
-/// The titles, the header and the first rows of data.
-fn preview(table: &Table, top: &Top, layout: Option<&TableLayout>) -> Preview {
-    let others = table.sample.iter().take(top.body + super::PREVIEW_ROWS - 1);
-    let rows =
-        top.header.iter().chain(others).unique_by(|row| row.line).sorted_by_key(|it| it.line);
-    let short = |cell| shortened(cell, PREVIEW_CELL);
-    let rows = rows.map(|row| (row.line, row.texts().take(PREVIEW_COLUMNS).map(short).collect()));
-    let mut layout = layout.cloned();
-    if let Some(layout) = &mut layout {
-        layout.columns.truncate(PREVIEW_COLUMNS);
-    }
-    Preview { rows: rows.collect(), layout, account: String::new() }
 }

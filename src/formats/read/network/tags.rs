@@ -1,10 +1,10 @@
 //! The part that GraphML and GEXF have in common: `<node>` and `<edge>` elements.
 
 use super::{Element, Network, only_first_graph};
+use crate::formats::Result;
 use crate::formats::draft::Draft;
 use crate::formats::read::Input;
 use crate::formats::read::xml::{self, Step, Tag, Xml};
-use crate::formats::{ReadError, Remedy, Result};
 
 /// `visit` gets each other tag, with the node or edge that it stands in.
 pub fn read(
@@ -13,8 +13,7 @@ pub fn read(
     mut visit: impl FnMut(&Tag, Option<&mut Element>, &mut Xml, &mut Network) -> Result<()>,
 ) -> Result<Draft> {
     if xml::root(input.text) != root {
-        let cause = format!("this format starts with a <{root}> element, and the file does not.");
-        return Err(ReadError::at(1, cause).cured_by(Remedy::Format));
+        refuse!(at 1, "this format starts with a <{root}> element, and the file does not.");
     }
     let (mut xml, mut network) = (Xml::new(input.text), Network::new(input.options, None));
     let (mut open, mut has_graph) = (None::<Element>, false);

@@ -25,7 +25,6 @@ pub struct Table<'a> {
     pub sample: Vec<Row<'a>>,
     pub decimal: Decimal,
     pub text: &'a str,
-    first_line: u32,
     dialect: Dialect,
     pub notes: Vec<String>,
     /// The columns that the file declares to be no measurements.
@@ -35,18 +34,18 @@ pub struct Table<'a> {
 impl<'a> Table<'a> {
     pub fn new(text: &'a str) -> Result<Self> {
         // Excel obeys a first line like `sep=;`.
-        let (first, rest) = text.split_once('\n').unwrap_or((text, ""));
-        match first.trim_matches('"').as_bytes() {
+        let (first, rest) = text.split_at(text.find('\n').unwrap_or(text.len()));
+        match *first.trim_matches('"').as_bytes() {
             [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', byte @ (b'\t' | b'!'..=b'~')] => {
-                Self::with(rest, 2, dialect::guess(rest, Some(*byte)))
+                Self::with(rest, dialect::guess(rest, Some(byte)))
             }
-            _ => Self::with(text, 1, dialect::guess(text, None)),
+            _ => Self::with(text, dialect::guess(text, None)),
         }
     }
 
     pub fn of_cells(cells: &'a Cells) -> Result<Self> {
         let table = if cells.is_exact {
-            let table = Self::with(&cells.text, 1, Dialect::plain(Separator::Byte(b'\t')))?;
+            let table = Self::with(&cells.text, Dialect::plain(Separator::Byte(b'\t')))?;
             Self { decimal: Decimal::Point, notes: Vec::new(), ..table }
         } else {
             Self::new(&cells.text)?
@@ -54,8 +53,8 @@ impl<'a> Table<'a> {
         Ok(Self { categories: cells.categories.clone(), ..table })
     }
 
-    fn with(text: &'a str, first_line: u32, mut dialect: Dialect) -> Result<Self> {
-        let top = |dialect| Rows::new(text, first_line, dialect).take(SAMPLE_ROWS).try_collect();
+    fn with(text: &'a str, mut dialect: Dialect) -> Result<Self> {
+        let top = |dialect| Rows::new(text, 1, dialect).take(SAMPLE_ROWS).try_collect();
         let mut sample: Vec<Row> = top(dialect)?;
         let indents = sample.iter().map(|row| row.texts().take_while(|c| c.is_empty()).count());
         dialect.margin = indents.min().ok_or_else(|| {
@@ -66,14 +65,14 @@ impl<'a> Table<'a> {
         }
         let (decimal, doubt) = decimal::guess(&sample, dialect.separator);
         let (notes, categories) = (Vec::from_iter(doubt), Vec::new());
-        let mut table = Self { sample, decimal, text, first_line, dialect, notes, categories };
+        let mut table = Self { sample, decimal, text, dialect, notes, categories };
         table.notes.extend(table.marked_line_note());
         Ok(table)
     }
 
     /// `#A,B,3` may be an edge that is switched off or a name that starts with `#`.
     fn marked_line_note(&self) -> Option<String> {
-        let lines = self.lines().take(SAMPLE_ROWS);
+        let lines = cursor::lines(self.text).take(SAMPLE_ROWS);
         let mut marked = lines.filter(|(_, text)| split::mark(text) == Mark::Tight);
         marked.find_map(|(line, text)| {
             let start = format!("Line {line}, {}, was read as", quoted(text.trim()));
@@ -87,11 +86,7 @@ impl<'a> Table<'a> {
 
     /// The text of a line, by its number in the file.
     pub fn line(&self, number: u32) -> &'a str {
-        self.lines().find(|&(line, _)| line == number).map_or("", |(_, text)| text)
-    }
-
-    fn lines(&self) -> impl Iterator<Item = (u32, &'a str)> {
-        cursor::lines(self.text).map(|(line, text)| (line + self.first_line - 1, text))
+        cursor::lines(self.text).find(|&(line, _)| line == number).map_or("", |(_, text)| text)
     }
 
     /// Whether spaces separate the cells, so that none is empty and a name may be in pieces.
@@ -110,7 +105,7 @@ impl<'a> Table<'a> {
 
     /// The rows from the one numbered `start`, counting from 0.
     pub fn rows(&self, start: usize) -> impl Iterator<Item = Result<Row<'a>>> {
-        Rows::new(self.text, self.first_line, self.dialect).skip(start)
+        Rows::new(self.text, 1, self.dialect).skip(start)
     }
 
     /// Visits them until `visit` says false. This is quicker, since all share one row's memory.
@@ -119,7 +114,7 @@ impl<'a> Table<'a> {
         start: usize,
         mut visit: impl FnMut(&mut Row<'a>) -> Result<bool>,
     ) -> Result<()> {
-        let mut rows = Rows::new(self.text, self.first_line, self.dialect);
+        let mut rows = Rows::new(self.text, 1, self.dialect);
         let (mut row, mut index) = (Row::default(), 0);
         while rows.advance(&mut row)? && (index < start || visit(&mut row)?) {
             index += 1;
@@ -127,13 +122,16 @@ impl<'a> Table<'a> {
         Ok(())
     }
 
+    pub fn row_on(&self, line: u32) -> Option<Row<'a>> {
+        Rows::new(self.line(line), line, self.dialect).next()?.ok()
+    }
+
     /// The last comment above the first row, as cells: NumPy and SNAP put their header there.
     pub fn commented_header(&self) -> Option<Row<'a>> {
-        let above = self.lines().take_while(|&(line, _)| line < self.sample[0].line);
+        let above = cursor::lines(self.text).take_while(|&(line, _)| line < self.sample[0].line);
         let (line, text) = above.filter(|(_, text)| !text.trim().is_empty()).last()?;
-        let text = text.trim_start_matches(['#', '%', '/', ' ']);
-        let row = Rows::new(text, line, self.dialect).next()?.ok()?;
-        (row.cells.len() == self.sample[0].cells.len()).then_some(row)
+        let row = self.dialect.cells(text.trim_start_matches(['#', '%', '/', ' ']));
+        (row.cells.len() == self.sample[0].cells.len()).then_some(Row { line, ..row })
     }
 
     /// Visits the rows of data, less any that repeat the header, as joined files do.

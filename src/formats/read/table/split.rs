@@ -52,7 +52,6 @@ pub fn mark(line: &str) -> Mark {
 }
 
 /// A cursor over the rows that are neither blank nor comments.
-#[derive(Clone)]
 pub struct Rows<'a> {
     rest: &'a str,
     line: u32,
@@ -75,8 +74,7 @@ impl<'a> Rows<'a> {
                 continue;
             }
             self.split(row)?;
-            let is_rule =
-                |cell: &str| cell.contains("---") && cell.bytes().all(|b| b"-:".contains(&b));
+            let is_rule = |it: &str| it.bytes().all(|b| b"-:".contains(&b)) && it.contains("---");
             if !row.texts().all(|cell| cell.is_empty() || is_rule(cell)) {
                 return Ok(true);
             }
@@ -85,11 +83,9 @@ impl<'a> Rows<'a> {
     }
 
     fn is_marked_data(&self) -> bool {
-        let line = self.rest.lines().next().unwrap_or_default();
-        let mut row = Row::default();
-        self.dialect.marked_width.is_some_and(|width| {
-            Self { rest: line, ..*self }.split(&mut row).is_ok() && row.width == width
-        })
+        let (rest, mut row) = (self.rest.lines().next().unwrap_or_default(), Row::default());
+        let fits = |width| Self { rest, ..*self }.split(&mut row).is_ok() && row.width == width;
+        self.dialect.marked_width.is_some_and(fits)
     }
 
     fn skip_line(&mut self) {

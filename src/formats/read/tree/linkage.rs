@@ -44,7 +44,7 @@ pub fn parse(table: &Table, leaves: usize) -> Result<(Tree, Evidence)> {
     };
     let rows = table.rows(usize::from(has_header && table.sample.len() > 1)).take(MAX_VERTICES);
     let rows: Vec<_> = rows.map(|row| merge(row?)).collect::<Result<_>>()?;
-    if let Some((.., line)) = rows.get(MAX_VERTICES - 1) {
+    if let Some(&(.., line)) = rows.get(MAX_VERTICES - 1) {
         refuse!(at line, "the tree has more than the limit of 10,000 leaves.");
     }
     let lowest = rows.iter().flat_map(|row| row.0).fold(f64::MAX, f64::min);
@@ -56,7 +56,7 @@ pub fn parse(table: &Table, leaves: usize) -> Result<(Tree, Evidence)> {
         _ => node as u32,
     };
     let tree = tree(&rows.iter().map(|&([a, b], ..)| (index(a), index(b))).collect_vec())?;
-    for (size, (_, stated, line)) in tree.merges().iter().map(|merge| merge.size).zip(&rows) {
+    for (size, &(_, stated, line)) in tree.merges().iter().map(|merge| merge.size).zip(&rows) {
         if let Some(stated) = stated.filter(|&stated| stated != u64::from(size)) {
             refuse!(at line, "this merge joins {size} leaves, not {stated}. Correct the row.");
         }

@@ -24,7 +24,8 @@ impl State {
     }
 
     pub(super) fn snapshot(&self) -> Snapshot {
-        Snapshot { work: self.work.clone(), slot: self.slot, opening: self.opening }
+        let (work, source) = (self.work.clone(), self.source.clone());
+        Snapshot { work, slot: self.slot, opening: self.opening, source }
     }
 
     pub(super) fn new_name(&mut self) -> u32 {

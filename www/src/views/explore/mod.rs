@@ -22,7 +22,7 @@ use self::tree_pane::TreePane;
 use crate::components::{Transport, legend, styled_button, switch};
 use crate::export::exhibit_of;
 use crate::hooks::{Viewing, use_exhibit, use_viewing};
-use crate::state::{Action, Dialog, Edit, Store, ViewProps};
+use crate::state::{Action, Edit, Store, ViewProps};
 use crate::words::terms;
 
 #[derive(PartialEq, Properties)]
@@ -54,7 +54,6 @@ pub fn Explore(ViewProps { store }: &ViewProps) -> Html {
         },
     );
     let is_alike = work.graph.similarities().is_some();
-    let was_read = store.import.as_ref().is_some_and(|import| import.reading.is_some());
     html! {
         <div class={classes!("explore", shows_tree.then_some("shows-tree"), proposal.is_some().then_some("choosing"))}>
             <div class="heading">
@@ -63,7 +62,7 @@ pub fn Explore(ViewProps { store }: &ViewProps) -> Html {
                 if work.about.is_open_to_meaning || is_alike {
                     <div class="field meaning"><span>{"An edge means"}</span>{switch("An edge means", &[(true, "alike"), (false, "different")], is_alike, &store.with(|_, is_alike| Action::Edit(Edit::Mean(is_alike))))}</div>
                 }
-                if was_read { {styled_button("link", "Preview and options", &store.on(Action::Open(Some(Dialog::Reading))))} }
+                if store.source.is_some() { {styled_button("link", "Preview and options", &store.on(Action::Review))} }
                 {switch("Picture", &[(false, "Graph"), (true, "Tree")], *shows_tree, &Callback::from(move |is_tree| on_picture.set(is_tree)))}
             </div>
             <GraphPane {store} viewing={viewing.clone()} />

@@ -6,8 +6,8 @@ use peelcut::unstable::formats::Choice;
 use peelcut::{Duplicates, Format, Metric, ReadOptions, Reading};
 use yew::prelude::*;
 
-use crate::components::{button, checkbox, select, slot};
-use crate::state::Store;
+use crate::components::{button, checkbox, select, slot, styled_button};
+use crate::state::{Action, Store};
 use rows::rows;
 
 #[derive(PartialEq, Properties)]
@@ -29,13 +29,12 @@ pub fn ReadingOptions(PreviewProps { store }: &PreviewProps) -> Html {
     let formats = Format::ALL
         .iter()
         .map(|&format| (Some(format), format.name().into(), format.title().into()));
-    let rules = Duplicates::ALL
-        .iter()
-        .map(|&rule| (Some(rule), rule.name().into(), format!("Use the {}", rule.name())));
     let error = store.notice.as_ref().filter(|notice| notice.is_error);
+    // A refusal's rows are those of the options in force, and so are the ones to change.
     let refused = error.and_then(|error| error.preview.as_deref());
-    let read = reading.map(|reading| &reading.preview);
-    let preview = refused.filter(|preview| preview.layout.is_some()).or(read).or(refused);
+    let preview = refused.or(reading.map(|reading| &reading.preview));
+    let kind = preview.and_then(|preview| Some(preview.layout.as_ref()?.kind));
+    let sheets = reading.map(|reading| &reading.sheets).or(refused.map(|preview| &preview.sheets));
     let on_choice = store.reread(|options, choice: Choice| choice.apply(options));
     let mut guessed = ReadOptions::default();
     guessed.file_name.clone_from(&options.file_name);
@@ -44,29 +43,46 @@ pub fn ReadingOptions(PreviewProps { store }: &PreviewProps) -> Html {
         Some(format) => Choice::Format(format).apply(options),
         None => options.format = None,
     });
+    // The rows come first, so that they stay under the pointer as the rest changes.
     html! {
         <>
+            if kind.is_some() {
+                <p class="hint">{"The first rows. Press a row’s number to make it the header, and again to have none."}</p>
+            }
+            {slot(preview.filter(|preview| !preview.rows.is_empty()).map(|preview| rows(preview, Some(&on_choice))))}
             if let Some(error) = error { <p class="notice error" role="alert">{&error.text}</p> }
             {slot(reading.filter(|_| error.is_none()).map(account))}
-            {slot(preview.map(|preview| rows(preview, Some(&on_choice))))}
-            if preview.is_some_and(|preview| preview.layout.is_some()) {
-                <p class="hint">{"Press a row’s number to make it the header, and again to have none."}</p>
-            }
             <div class="fields">
                 {select("Format", [(None, "auto".into(), "Decide from the content".into())].into_iter().chain(formats), options.format, &on_format)}
-                {select("Repeated pairs", [(None, "agree".into(), "Must agree".into())].into_iter().chain(rules), options.duplicates,
-                    &store.reread(|options, rule| options.duplicates = rule))}
-                {slot(reading.filter(|reading| reading.sheets.len() > 1).map(|reading| {
-                    named("Sheet", &reading.sheets, options.sheet.as_ref(), &store.reread(|options, sheet| options.sheet = sheet))
+                {slot(sheets.filter(|sheets| sheets.len() > 1).map(|sheets| {
+                    named("Sheet", sheets, options.sheet.as_ref(), &store.reread(|options, sheet| options.sheet = sheet))
                 }))}
             </div>
+            {if kind == Some(Format::Features) { features(store, options) } else { pairs(store, options) }}
+            <div class="bar">
+                <div class="fields">
+                    {slot(store.undo_of_reading().map(|undo| button("Undo", &store.on(undo))))}
+                    if !is_guessed {
+                        {button("Forget my choices", &store.reread(move |options, ()| options.clone_from(&guessed)))}
+                    }
+                </div>
+                {styled_button("primary", "Done", &store.on(Action::Open(None)))}
+            </div>
+        </>
+    }
+}
+
+fn pairs(store: &Store, options: &ReadOptions) -> Html {
+    let rules = Duplicates::ALL
+        .iter()
+        .map(|&rule| (Some(rule), rule.name().into(), format!("Use the {}", rule.name())));
+    html! {
+        <div class="fields">
+            {select("Repeated pairs", [(None, "agree".into(), "Must agree".into())].into_iter().chain(rules), options.duplicates,
+                &store.reread(|options, rule| options.duplicates = rule))}
             {checkbox("The numbers are similarities s. Use the weights max s − s, so that heavier = more different.", options.similarity,
                 &store.reread(|options, is_on| options.similarity = is_on))}
-            {slot(reading.filter(|reading| !reading.columns.is_empty()).map(|_| features(store, options)))}
-            if !is_guessed {
-                {button("Forget my choices", &store.reread(move |options, ()| options.clone_from(&guessed)))}
-            }
-        </>
+        </div>
     }
 }
 

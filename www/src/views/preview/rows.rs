@@ -22,7 +22,7 @@ pub fn rows(preview: &Preview, on_choice: Option<&Callback<Choice>>) -> Html {
             html!(<td class={is_unused.then_some("unused")}>{text}</td>)
         };
         html! {
-            <tr class={is_header.then_some("header")}>
+            <tr class={classes!(is_header.then_some("header"), (preview.fault == Some(*number)).then_some("fault"))}>
                 <th scope="row">
                     if onclick.is_some() {
                         <button type="button" aria-label={format!("Row {number} is the header")} aria-pressed={is_header.to_string()} {onclick}>{*number}</button>
@@ -34,7 +34,7 @@ pub fn rows(preview: &Preview, on_choice: Option<&Callback<Choice>>) -> Html {
             </tr>
         }
     };
-    let roles = layout.zip(on_choice).map(|(layout, on_choice)| {
+    let roles = layout.map(|layout| {
         // A list with no weights keeps a place for them, in which there is nothing to show.
         let width = preview.rows.iter().map(|(_, cells)| cells.len()).max().unwrap_or(0);
         let roles =
@@ -49,7 +49,7 @@ pub fn rows(preview: &Preview, on_choice: Option<&Callback<Choice>>) -> Html {
     }
 }
 
-fn role(layout: &TableLayout, column: usize, on_choice: &Callback<Choice>) -> Html {
+fn role(layout: &TableLayout, column: usize, on_choice: Option<&Callback<Choice>>) -> Html {
     let name = |column: usize| layout.columns[column].name.clone();
     let mut ends: Vec<_> = layout.having(ColumnRole::End).collect();
     if layout.is_reversed {
@@ -75,9 +75,9 @@ fn role(layout: &TableLayout, column: usize, on_choice: &Callback<Choice>) -> Ht
         _ => "Left out",
     };
     // In a matrix, the shape settles every role.
-    if choices.is_empty() {
+    let Some(on_choice) = on_choice.filter(|_| !choices.is_empty()) else {
         return html!(<th scope="col">{current}</th>);
-    }
+    };
     choices.push(("Left out", Choice::Ignore(name(column))));
     let options: Html = choices.iter().map(|&(title, _)| html!(<option>{title}</option>)).collect();
     let chosen = choices.iter().position(|&(title, _)| title == current).unwrap_or(0);

@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 
 use super::{Grid, Place};
-use crate::formats::ReadOptions;
 use crate::formats::read::layout::header::Top;
-use crate::formats::read::table::{Table, headings};
+use crate::formats::read::table::headings;
 
 const FEWEST_ROWS: usize = 3;
 
-pub fn find(table: &Table, top: &Top, options: &ReadOptions) -> Option<Grid> {
+pub fn find(top: &Top) -> Option<Grid> {
+    let table = top.table;
     let header = top.header.as_ref().filter(|header| header.width > FEWEST_ROWS)?;
     let mut unused: BTreeMap<_, _> = header.texts().zip(0..).filter(|c| !c.0.is_empty()).collect();
     let is_name = |cell: &str| unused.contains_key(cell) && !table.is_number(cell);
@@ -29,7 +29,9 @@ pub fn find(table: &Table, top: &Top, options: &ReadOptions) -> Option<Grid> {
     // A spare column of numbers would mean that a row is missing.
     let is_spare = |(name, column): (&str, usize)| {
         let is_ignored = |given: &String| given == name || given.parse() == Ok(column + 1);
-        !top.is_numeric(column) || headings::is_total(name) || options.ignore.iter().any(is_ignored)
+        !top.is_numeric(column)
+            || headings::is_total(name)
+            || top.options.ignore.iter().any(is_ignored)
     };
     (grid.rows.len() >= FEWEST_ROWS && unused.into_iter().all(is_spare)).then_some(grid)
 }

@@ -15,12 +15,9 @@ use trial::Trial;
 use super::columns::Columns;
 use super::header::Top;
 use crate::formats::draft::Draft;
-use crate::formats::read::table::Table;
 use crate::formats::read::table::headings::{is_total, key};
 use crate::formats::wording::quoted;
-use crate::formats::{
-    Choice, ColumnRole, Format, Header, ReadError, ReadOptions, Remedy, Result, TableLayout,
-};
+use crate::formats::{Choice, ColumnRole, Format, Header, ReadError, Remedy, Result, TableLayout};
 
 /// The vertex that each row and each column stands for. A number past the last stands for none.
 #[derive(Default)]
@@ -41,12 +38,8 @@ pub struct Place {
 }
 
 /// If the table is a matrix, `top` becomes that of the matrix.
-pub fn guess<'a>(
-    table: &Table<'a>,
-    top: &mut Top<'a>,
-    options: &ReadOptions,
-    draft: &mut Draft,
-) -> Result<Option<(TableLayout, Grid)>> {
+pub fn guess(top: &mut Top, draft: &mut Draft) -> Result<Option<(TableLayout, Grid)>> {
+    let (table, options) = (top.table, top.options);
     let is_asked = options.format == Some(Format::Matrix);
     let is_barred =
         options.format.is_some() || options.ends.is_some() || !options.features.is_empty();
@@ -59,7 +52,7 @@ pub fn guess<'a>(
     let comment = table.commented_header();
     let best = search::best(table, &all, comment.as_ref(), options);
     let is_sure = best.as_ref().is_some_and(|trial| trial.names.agree && trial.fault.is_none());
-    let grid = match (best, (!is_sure).then(|| by_name::find(table, top, options)).flatten()) {
+    let grid = match (best, (!is_sure).then(|| by_name::find(top)).flatten()) {
         (_, Some(grid)) => grid,
         (Some(Trial { fault: Some(fault), .. }), _) if !is_other => return Err(fault),
         (Some(trial), _) if trial.fault.is_none() && !(is_other && trial.may_be_edges()) => {
@@ -87,7 +80,7 @@ pub fn guess<'a>(
         _ => ColumnRole::LeftOut,
     };
     draft.note_all("Left out", &columns.named(|column| role(column) == ColumnRole::LeftOut));
-    let layout = top.layout(table, Format::Matrix, columns.with_roles(role));
+    let layout = top.layout(Format::Matrix, columns.with_roles(role));
     Ok(Some((TableLayout { last_row: grid.last_row, ..layout }, grid)))
 }
 
