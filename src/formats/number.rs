@@ -28,6 +28,13 @@ impl Decimal {
     /// The value of a cell if this is its decimal mark, and any other mark groups thousands.
     pub fn parse_strictly(self, text: &str) -> Option<f64> {
         let text = text.trim();
+        if text.starts_with(|c| ('０'..='９').contains(&c)) {
+            // Each full-width form stands 0xfee0 above its ASCII one.
+            let narrow =
+                |c: char| Some(char::from(u8::try_from(u32::from(c).checked_sub(0xfee0)?).ok()?));
+            return self
+                .parse_strictly(&text.chars().map(|c| narrow(c).unwrap_or(c)).collect::<String>());
+        }
         let (text, divisor) = text.strip_suffix('%').map_or((text, 1.0), |rest| (rest, 100.0));
         let (text, sign) = text.strip_prefix(['-', '−', '–']).map_or((text, 1.0), |t| (t, -1.0));
         let text = text.trim_matches(CURRENCIES).trim();

@@ -9,17 +9,26 @@ const ROUNDING: f64 = 1e-6;
 /// A weight this small beside 1 and beside the largest is what rounding leaves of a 0.
 const NOISE: f64 = 1e-12;
 
-/// A pair as given, with `i < j`. Millions are held at once, so it is packed into 16 bytes.
+/// A pair as given. Millions are held at once, so it is packed into 16 bytes.
+/// In this order, the fields of its key are one word in memory.
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub struct Entry {
-    pub i: u16,
-    pub j: u16,
     pub line: u32,
+    pub j: u16,
+    pub i: u16,
     pub weight: f64,
+}
+
+impl Entry {
+    pub fn key(&self) -> u64 {
+        u64::from(self.i) << 48 | u64::from(self.j) << 32 | u64::from(self.line)
+    }
 }
 
 #[derive(Default)]
 pub struct Pairs {
+    /// With `i < j`.
     entries: Vec<Entry>,
     /// A bit for each pair that has a weight, so that the limit is met without sorting.
     weighted: Vec<u64>,
@@ -57,8 +66,7 @@ impl Pairs {
 
     /// Fails with two entries that disagree, if there is no rule to combine them.
     pub fn merge(mut self, rule: Option<Duplicates>) -> Result<Merged, [Entry; 2]> {
-        let key = |e: &Entry| u64::from(e.i) << 48 | u64::from(e.j) << 32 | u64::from(e.line);
-        self.entries.sort_unstable_by_key(key);
+        self.entries.sort_unstable_by_key(Entry::key);
         let largest = self.entries.iter().map(|entry| entry.weight.abs()).fold(0.0, f64::max);
         let differ = |a: f64, b: f64| !agree(a, b) && (a - b).abs() > NOISE * largest.min(1.0);
         let mut merged = Merged { edges: Vec::with_capacity(self.weighted_count), repeated: 0 };

@@ -111,6 +111,7 @@ fn bad_tables_name_the_line_and_the_cause() {
         (",A,B,C\nA,1,.5**,.3*\nB,.5**,1,.2\nC,.3*,.2,1\n", "Line 2|“.5**”"),
         ("name,x,y\nA,1,2\nB,3,4\nC,5,six\n", "Line 4|“six”|“y”"),
         ("3 3\n1 2 1\n2 3 1\n", "3 edges|has 2"),
+        ("A,3,,,\nB,4,2,,\nMy notes,,,,\nC,5,2,4,\nD,9,8,7,1\n", "Line 3|“My notes”"),
         ("0 3 4\n3 0\n4 5 0\n", "Line 2"),
         ("a;b;c;d\nb;c\n", "Line 1|adjacency list"),
         ("# A tibble: 1 × 2\n  x y\n  <dbl> <dbl>\n1 2 3\n", "printed tibble"),

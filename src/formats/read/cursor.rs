@@ -30,6 +30,13 @@ pub fn empty_lines(text: &str) -> usize {
     16 * blocks + text[16 * blocks..].bytes().take_while(|&b| b == b'\n').count()
 }
 
+pub fn trimmed(text: &str) -> &str {
+    match text.as_bytes() {
+        [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~'] => text,
+        _ => text.trim_matches(|c: char| c.is_whitespace() || c == '\u{200b}'),
+    }
+}
+
 /// Where the quote that starts a text closes: nearby, on its line, and at the end of a word.
 fn closing(text: &str, quote: char, parts: impl Fn(char) -> bool) -> Option<usize> {
     let near = text.char_indices().skip(1).take(1000).take_while(|&(_, c)| c != '\n');
@@ -94,7 +101,7 @@ impl<'a> Cursor<'a> {
 
     /// Each word with its line. A word in single or double quotes may hold separators.
     pub fn words(mut self, separators: &[char]) -> impl Iterator<Item = Word<'a>> + Clone {
-        let parts = |c: char| c.is_whitespace() || separators.contains(&c);
+        let parts = |c: char| !c.is_ascii_digit() && (c.is_whitespace() || separators.contains(&c));
         std::iter::from_fn(move || {
             self.take_while(parts);
             let length = self.rest.find(parts).unwrap_or(self.rest.len());

@@ -35,12 +35,13 @@ fn kind(input: &Input) -> Option<&'static str> {
         text.strip_prefix(number).is_some_and(|name: &str| name.starts_with(char::is_alphabetic))
     };
     let may_be_tgf = input.has_extension(&["tgf"]) || top.iter().zip(["1 ", "2 "]).all(is_named);
+    let is_tagged = start.starts_with('<') && input.text.trim_end().ends_with('>');
     Some(match xml::root(input.text).as_str() {
         "graphml" | "gexf" => return None,
         "html" => "a web page rather than the file that it shows",
         "svg" => "a picture",
         // `<a> <b>` is an edge between two names in brackets.
-        _ if start.starts_with('<') && input.text.contains("</") => "XML of an unknown kind",
+        _ if is_tagged && input.text.contains("</") => "XML of an unknown kind",
         _ if has_line("DIMENSION") && has_line("EDGE_WEIGHT_TYPE") => "a TSPLIB file",
         _ if input.text.starts_with("% bip ") => "a KONECT list with two kinds of vertex",
         _ if has_dots && input.text.trim_end().ends_with(" columns]") => {

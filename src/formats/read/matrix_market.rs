@@ -5,6 +5,7 @@ use super::{Input, numbered};
 use crate::formats::Result;
 use crate::formats::draft::Draft;
 use crate::formats::number::whole;
+use crate::formats::pairs::Entry;
 
 pub fn recognises(input: &Input) -> bool {
     banner(input).starts_with("matrixmarket")
@@ -41,15 +42,18 @@ pub fn read(input: &Input) -> Result<Draft> {
         return square::fill(draft, cells.map(|[a, b]| [b, a]), values, header);
     };
     let entry = |(line, text): (_, &str)| {
-        Ok((numbered::edge(&mut draft, text.split_ascii_whitespace(), line, &vertex)?, line))
+        let words = text.split_ascii_whitespace();
+        let ([j, i], weight) = numbered::edge(&mut draft, words, line, &vertex)?;
+        Ok(Entry { line, j: j as u16, i: i as u16, weight })
     };
     let mut entries = lines.map(entry).collect::<Result<Vec<_>>>()?;
     numbered::check_count(header, declared, entries.len(), "entries")?;
     // A cell that is given twice holds the sum, as in SciPy, unless the user has another rule.
-    entries.sort_by_key(|&(([a, b], _), _)| a.min(b) << 16 | a.max(b) << 1 | u32::from(a < b));
-    for same in entries.chunk_by(|a, b| a.0.0 == b.0.0 && input.options.duplicates.is_none()) {
-        let ((ends, _), line) = same[0];
-        draft.edge(ends, same.iter().map(|((_, weight), _)| weight).sum(), line)?;
+    entries.sort_unstable_by_key(Entry::key);
+    let adds_up = input.options.duplicates.is_none();
+    for same in entries.chunk_by(|a, b| adds_up && (a.i, a.j) == (b.i, b.j)) {
+        let Entry { line, j, i, .. } = same[0];
+        draft.edge([j.into(), i.into()], same.iter().map(|entry| entry.weight).sum(), line)?;
     }
     Ok(draft)
 }

@@ -90,7 +90,8 @@ impl<'a> Input<'a> {
 
     /// The lines that are not blank, trimmed and numbered from 1.
     fn lines(&self) -> impl Iterator<Item = Word<'a>> + Clone + use<'a> {
-        cursor::lines(self.text).map(|(line, text)| (line, text.trim())).filter(|l| !l.1.is_empty())
+        let lines = cursor::lines(self.text).map(|(line, text)| (line, cursor::trimmed(text)));
+        lines.filter(|(_, text)| !text.is_empty())
     }
 
     /// Those that start with none of these marks of a comment.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use itertools::Itertools;
+use itertools::{Either, Itertools};
 
 use super::cursor::{Cursor, Word};
 use super::numbered::{self, Find};
@@ -36,8 +36,10 @@ fn section(text: &str) -> String {
     name.take_while(char::is_ascii_alphabetic).map(|c| c.to_ascii_lowercase()).collect()
 }
 
+/// Most lines have no quotes, and are split more quickly.
 fn words(text: &str) -> impl Iterator<Item = &str> {
-    Cursor::new(text).words(&[]).map(|(_, word)| word)
+    let quoted = || Either::Left(Cursor::new(text).words(&[]).map(|(_, word)| word));
+    if text.contains('"') { quoted() } else { Either::Right(text.split_ascii_whitespace()) }
 }
 
 /// A drawing instruction, or a time interval such as `[1-5]`.

@@ -12,11 +12,10 @@ use crate::formats::write::unguarded;
 
 /// Whether one end is `3` and the other `3.0`, as pandas writes a column that had a gap.
 pub fn mixes_floats(rows: &[Row], [a, b]: [usize; 2]) -> bool {
-    let all_end_in = |column, ending| {
-        let mut cells = rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty());
-        cells.all(|cell| cell.strip_suffix(ending).is_some_and(|rest| rest.parse::<u64>().is_ok()))
-    };
-    [[a, b], [b, a]].into_iter().any(|[a, b]| all_end_in(a, ".0") && all_end_in(b, ""))
+    let is_whole = |cell: &str| cell.is_empty() || cell.parse::<u64>().is_ok();
+    let is_float = |cell: &str| cell.is_empty() || cell.strip_suffix(".0").is_some_and(is_whole);
+    let mix = |a, b| rows.iter().all(|row| is_float(row.cell(a)) && is_whole(row.cell(b)));
+    mix(a, b) || mix(b, a)
 }
 
 /// NumPy writes vertex 3 as `3.000000000000000000e+00`.

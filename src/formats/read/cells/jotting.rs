@@ -39,8 +39,7 @@ fn edge<'a>(line: &'a str, arrows: &[&str]) -> Option<[&'a str; 3]> {
     let is_plain = !line.contains(['"', '\t', ',', ';', '{', '[', '<']) || line.contains("<->");
     (line.len() <= 500 && is_plain).then_some(())?;
     let is_number = |(_, weight): &(&str, &str)| weight.trim().parse::<f64>().is_ok();
-    let split =
-        |ends: &'a str| arrows.iter().find_map(|&mark| Some((mark, ends.split_once(mark)?)));
+    let split = |ends: &'a str| arrows.iter().find_map(|&it| Some((it, ends.split_once(it)?)));
     let has_arrow = |parts: &(&'a str, _)| split(parts.0.trim()).is_some_and(|e| !e.1.1.is_empty());
     let marked = line.rsplit_once([':', '=']).filter(is_number);
     let spaced = || line.rsplit_once(' ').filter(is_number).filter(has_arrow);

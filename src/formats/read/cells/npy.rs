@@ -17,11 +17,10 @@ pub fn cells(bytes: &[u8]) -> Result<Option<Cells>> {
     let between = |start, end| header.split_once(start)?.1.split(end).next();
     let shape = between("'shape':(", ')').ok_or_else(|| damaged(()))?.split_terminator(',');
     let shape: Vec<usize> = shape.map(str::parse).collect::<Result<_, _>>().map_err(damaged)?;
-    let (rows, columns) = match shape[..] {
-        [rows] => (rows, 1),
-        [rows, columns] => (rows, columns),
-        _ => refuse!("The array needs one or two dimensions. Reshape it."),
+    let (&[rows] | &[rows, _]) = &shape[..] else {
+        refuse!("The array needs one or two dimensions. Reshape it.");
     };
+    let columns = shape.get(1).copied().unwrap_or(1);
     let (order, kind, size) = match *between("'descr':'", '\'').unwrap_or_default().as_bytes() {
         [order, kind @ (b'i' | b'u' | b'b' | b'f'), size @ (b'1' | b'2' | b'4' | b'8')] => {
             (order, kind, usize::from(size - b'0'))

@@ -40,17 +40,13 @@ pub fn name<'a>(cursor: &mut Cursor<'a>) -> Result<Option<Cow<'a, str>>> {
         return html(cursor).map(|text| Some(text.into()));
     }
     let text = cursor.rest;
-    let length =
-        |from: usize| from + text[from..].find(|c| !is_letter(c)).unwrap_or(text.len() - from);
+    let length = |from: usize| text.len() - text[from..].trim_start_matches(is_letter).len();
     let starts_number = |at: usize| matches!(text.as_bytes().get(at), Some(b'0'..=b'9' | b'.'));
     let sign = usize::from(text.starts_with('-') && starts_number(1));
     let mut end = length(sign);
     // The language has no exponents, but programs write `1e-05` all the same.
-    if starts_number(sign)
-        && text[..end].ends_with(['e', 'E'])
-        && text[end..].starts_with(['-', '+'])
-        && starts_number(end + 1)
-    {
+    let has_exponent = text[..end].ends_with(['e', 'E']) && text[end..].starts_with(['-', '+']);
+    if starts_number(sign) && has_exponent && starts_number(end + 1) {
         end = length(end + 1);
     }
     Ok((end > 0).then(|| cursor.take(end).into()))
@@ -95,7 +91,6 @@ pub fn attributes(cursor: &mut Cursor, mut visit: impl FnMut(&str, &str)) -> Res
 
 /// A label as it is drawn, on one line. `\N` stands for the vertex's id.
 pub fn as_drawn(label: &str, id: &str) -> String {
-    let lines =
-        ["\\n", "\\l", "\\r"].iter().fold(label.to_owned(), |text, end| text.replace(end, " "));
-    decode_html_entities(lines.replacen("\\N", id, 1).trim()).into_owned()
+    let line = label.replace("\\n", " ").replace("\\l", " ").replace("\\r", " ");
+    decode_html_entities(line.replacen("\\N", id, 1).trim()).into_owned()
 }

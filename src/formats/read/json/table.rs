@@ -7,6 +7,8 @@ use super::value::{Value, with_quoted_words};
 use super::value_of;
 use crate::formats::read::cells::Cells;
 use crate::formats::read::network::ENDS;
+use crate::formats::read::table::MAX_COLUMNS;
+use crate::formats::wording::shortened;
 use crate::formats::{Header, MAX_BYTES};
 
 /// A header and a line for each row, if the text is a list of records or pandas' `orient="split"`.
@@ -40,6 +42,7 @@ fn records(list: Value, takes_edges: bool) -> Option<Cells> {
         let mut ends = [0; ENDS.len()];
         for (key, value) in fields(record) {
             let (key, next) = (key.filter(|_| !value.is_object())?, columns.len());
+            (next <= 2 * MAX_COLUMNS).then_some(())?;
             for (count, names) in ends.iter_mut().zip(ENDS) {
                 *count += usize::from(names.iter().any(|name| name.eq_ignore_ascii_case(&key)));
             }
@@ -63,7 +66,8 @@ fn fields(record: Value<'_>) -> impl Iterator<Item = (Option<Cow<'_, str>>, Valu
     record.entries().flat_map(|(key, value)| {
         let is_spread = value.is_array() && value.values().next().and_then(Value::number).is_some();
         let whole = (!is_spread).then(|| (key.clone(), value));
-        let named = move |(at, it)| (key.as_ref().map(|key| format!("{key} {at}").into()), it);
+        let stem = key.filter(|_| is_spread).map(|key| shortened(&key, 100));
+        let named = move |(at, it)| (stem.as_ref().map(|stem| format!("{stem} {at}").into()), it);
         (1..).zip(value.values()).take_while(move |_| is_spread).map(named).chain(whole)
     })
 }

@@ -1,37 +1,29 @@
 //! The types and roles that Orange writes into a table's header.
 
-use crate::formats::number::is_gap;
+use crate::formats::read::table::headings::is_among;
 use crate::formats::read::table::{Row, Table};
 
-const NUMERIC: [&str; 2] = ["c", "continuous"];
-const OTHER: [&str; 8] = ["", "d", "discrete", "s", "string", "text", "t", "time"];
-const ROLES: [&str; 8] = ["class", "c", "meta", "m", "ignore", "i", "weight", "w"];
+const TYPES: &str = "c continuous d discrete s string text t time";
+const ROLES: &str = "class c meta m ignore i weight w";
 
 /// If a row of types follows this one, how many rows the header takes and which columns are no
 /// features. A row of roles may come third.
 pub fn below(table: &Table, header: usize) -> Option<(usize, Vec<usize>)> {
     let (types, last) = (table.sample.get(header + 1)?, table.sample.last()?);
-    let is_numeric = |column: usize| NUMERIC.contains(&types.cell(column));
-    let is_sound = |(column, kind): (usize, &str)| match last.cell(column) {
-        cell if is_numeric(column) => table.is_number(cell) || is_gap(cell),
-        // A class may list its values in place of a type.
-        _ => OTHER.contains(&kind) || kind.contains(' '),
-    };
-    if types.filled() < 2
-        || !(0..types.cells.len()).any(is_numeric)
-        || !types.texts().enumerate().all(is_sound)
-    {
+    let is_numeric = |column: usize| matches!(types.cell(column), "c" | "continuous");
+    let mut numeric = (0..types.cells.len()).filter(|&column| is_numeric(column)).peekable();
+    // A class may list its values in place of a type.
+    let is_type = |it: &str| it.contains(' ') || TYPES.split(' ').any(|kind| kind == it);
+    let is_typed = numeric.peek().is_some() && types.texts().filter(|it| is_type(it)).count() > 1;
+    let is_words = |row: &&Row| row.words() == row.cells.len();
+    if !(is_typed && is_words(&types) && numeric.all(|at| table.value(last.cell(at)).is_some())) {
         return None;
     }
-    let is_role = |word: &str| ROLES.contains(&word);
-    let are_roles = |row: &&Row| {
-        row.texts().flat_map(str::split_whitespace).all(|w| is_role(w) || w.contains('='))
-    };
-    let roles = table.sample.get(header + 2).filter(are_roles);
-    let has_role = |column| roles.is_some_and(|roles| roles.cell(column).split(' ').any(is_role));
-    let is_other = |&column: &usize| {
-        has_role(column) || !(is_numeric(column) || types.cell(column).is_empty())
-    };
+    let is_role = |cell: &str| cell.split(' ').any(|word| is_among(ROLES, word));
+    let are_roles = |row: &&Row| row.texts().any(|cell| is_role(cell) || cell.contains('='));
+    let roles = table.sample.get(header + 2).filter(is_words).filter(are_roles);
+    let has_role = |column| roles.is_some_and(|roles| is_role(roles.cell(column)));
+    let is_other = |&at: &usize| has_role(at) || !(is_numeric(at) || types.cell(at).is_empty());
     Some((2 + usize::from(roles.is_some()), (0..last.width).filter(is_other).collect()))
 }
 

@@ -63,8 +63,7 @@ impl<'a> Table<'a> {
         let is_close = sure.is_none() && (LIKELY - 1..=LIKELY).contains(&odds);
         let doubtful = is_close.then(|| self.sample[full].line);
         // A row that holds a word by which the user gave a column is the header.
-        let is_given =
-            |it: &str| whole(it).is_none() && options.roles().any(|(name, _)| name == it);
+        let is_given = |it: &str| whole(it).is_none() && options.roles().any(|role| role.0 == it);
         let guessed = (sure.or((odds >= LIKELY).then_some(full)))
             .or_else(|| near_top().position(|row| row.texts().any(is_given)))
             .or_else(|| (self.has_header_over_text() || self.has_lone_first_pair()).then_some(0));

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::clipped;
 use crate::formats::draft::Draft;
 use crate::formats::number::Decimal;
 use crate::formats::read::table::headings;
@@ -43,9 +44,9 @@ impl Edges {
 
     /// Of two values for one attribute, the later counts.
     pub fn set(&mut self, statement: u32, name: &str, value: &str) {
-        let attribute = match self.attributes.get_mut(name) {
+        let attribute = match self.attributes.get_mut(clipped(name)) {
             Some(known) => known,
-            None => self.attributes.entry(name.into()).or_default(),
+            None => self.attributes.entry(clipped(name).into()).or_default(),
         };
         let number = Decimal::Point.parse(value);
         let word = (number.is_none() && !value.trim().is_empty()).then_some(f64::NAN);

@@ -38,7 +38,7 @@ impl Element {
 
     pub fn add(&mut self, name: &str, value: impl Into<String>) {
         if self.attributes.len() <= MAX_ATTRIBUTES {
-            self.attributes.push((name.chars().take(100).collect(), value.into()));
+            self.attributes.push((clipped(name).into(), value.into()));
         }
     }
 
@@ -96,6 +96,11 @@ impl Network {
         self.add_vertices()?;
         self.edges.add_to(self.draft, options, false)
     }
+}
+
+/// A file may declare an attribute's name once and use it millions of times, so it must be short.
+fn clipped(name: &str) -> &str {
+    name.char_indices().nth(100).map_or(name, |(end, _)| &name[..end])
 }
 
 pub fn only_first_graph(line: u32) -> String {

@@ -33,10 +33,7 @@ pub fn guess(sample: &[Row], separator: Separator) -> (Decimal, Option<String>) 
         (true, _) => Decimal::Comma,
     };
     let value = decimal.parse(cell).unwrap_or_default();
-    let note = format!(
-        "{} was read as {value}, and others like it the same way. If that is wrong, save the \
-         numbers with a decimal point and no thousands separator.",
-        quoted(cell)
-    );
-    (decimal, Some(note))
+    let advice = "If that is wrong, save it with a decimal point and no thousands separator.";
+    let note = format!("{} was read as {value}, and others like it the same way.", quoted(cell));
+    (decimal, Some(format!("{note} {advice}")))
 }

@@ -23,22 +23,18 @@ impl Dialect {
 }
 
 pub fn guess(text: &str, declared: Option<u8>) -> Dialect {
-    let filled = cursor::lines(text).map(|(_, line)| line);
-    let lines =
-        filled.clone().filter(|line| !line.trim().is_empty() && mark(line) != Mark::Comment);
-    let lines: Vec<_> = lines.take(SAMPLE_ROWS).map(start_of).collect();
+    let filled = cursor::lines(text).map(|(_, line)| line).filter(|line| !line.trim().is_empty());
+    let filled = filled.filter(|line| mark(line) != Mark::Comment).take(SAMPLE_ROWS);
+    let lines = filled.clone().map(start_of).collect_vec();
     let unmarked: Vec<_> = lines.iter().copied().filter(|l| mark(l) == Mark::None).collect();
     let evidence = if unmarked.is_empty() { &lines } else { &unmarked };
-    let separator = declared.or_else(|| separator(evidence));
-    let mut dialect =
-        separator.map_or_else(|| spaced(evidence), |b| Dialect::plain(Separator::Byte(b)));
+    let separator = declared.or_else(|| separator(evidence)).map(Separator::Byte);
+    let mut dialect = separator.map_or_else(|| spaced(evidence), Dialect::plain);
 
     // Between spaces, `#` starts a comment by custom, unless the names are hashtags.
-    let has_hashtags =
-        || lines.iter().any(|l| l.split_whitespace().nth(1).map(mark) == Some(Mark::Tight));
-    if separator.is_some() || has_hashtags() {
-        let whole = filled.filter(|line| mark(line) != Mark::Comment).take(SAMPLE_ROWS);
-        let widths = whole.map(|line| dialect.cells(line.trim_start_matches(['#', '%'])).width);
+    let has_hashtag = |line: &&str| line.split_whitespace().nth(1).map(mark) == Some(Mark::Tight);
+    if separator.is_some() || lines.iter().any(has_hashtag) {
+        let widths = filled.map(|line| dialect.cells(line.trim_start_matches(['#', '%'])).width);
         dialect.marked_width = mode(widths.filter(|&width| width > 1));
     }
     dialect

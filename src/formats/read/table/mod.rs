@@ -18,6 +18,7 @@ use crate::formats::number::{Decimal, is_gap, truth};
 use crate::formats::wording::quoted;
 use crate::formats::{Format, ReadError, Result, TableLayout};
 
+pub const MAX_COLUMNS: usize = 100_000;
 const SAMPLE_ROWS: usize = 100;
 
 pub struct Table<'a> {

@@ -5,12 +5,10 @@
 
 use std::borrow::Cow;
 
-use super::Row;
+use super::{MAX_COLUMNS, Row};
 use crate::formats::Result;
-use crate::formats::read::cursor::{empty_lines, unclosed};
+use crate::formats::read::cursor::{empty_lines, trimmed, unclosed};
 use crate::formats::typed::unescape;
-
-const MAX_COLUMNS: usize = 100_000;
 
 type Cell<'a> = Result<Cow<'a, str>>;
 
@@ -217,13 +215,6 @@ impl<'a> Iterator for Rows<'a> {
     fn next(&mut self) -> Option<Self::Item> {
         let mut row = Row::default();
         self.advance(&mut row).map(|is_found| is_found.then_some(row)).transpose()
-    }
-}
-
-fn trimmed(cell: &str) -> &str {
-    match cell.as_bytes() {
-        [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~'] => cell,
-        _ => cell.trim_matches(|c: char| c.is_whitespace() || c == '\u{200b}'),
     }
 }
 

@@ -77,6 +77,8 @@ fn names_index(table: &Table, header: &Row, rows: &[Outline]) -> bool {
 /// The evidence against ending the matrix at row `edge`, if the row `outside` could be a vertex.
 fn cost(all: &[Outline], edge: usize, outside: usize) -> i32 {
     let is_apart = || all[edge].line > all[edge - 1].line + 1;
-    let row = all.get(outside).filter(|row| row.length > row.name_cells || !is_apart());
-    row.map_or(0, |row| if row.name.contains([' ', ':']) || row.has_number { 1 } else { 3 })
+    let is_lone = |row: &Outline| row.length == row.name_cells;
+    let is_prose = |it: &Outline| it.has_number || (is_lone(it) && it.name.contains([' ', ':']));
+    let row = all.get(outside).filter(|row| !is_lone(row) || !is_apart());
+    row.map_or(0, |row| if is_prose(row) { 1 } else { 3 })
 }

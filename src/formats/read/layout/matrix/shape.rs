@@ -80,8 +80,11 @@ impl Shape {
         found == expected || (self.form == Form::Square && (found..=room).contains(&expected))
     }
 
-    pub fn fault(self, rows: &[Outline]) -> Option<ReadError> {
-        let index = (0..rows.len()).find(|&index| !self.fits(rows, index))?;
+    /// Unless a header vouches for it, an inner row with no number is a stray line.
+    pub fn fault(self, rows: &[Outline], has_header: bool) -> Option<ReadError> {
+        let is_stray =
+            |at| !has_header && (1..rows.len() - 1).contains(&at) && !rows[at].has_number;
+        let index = (0..rows.len()).find(|&index| is_stray(index) || !self.fits(rows, index))?;
         let (row, needed) = (&rows[index], self.expected(rows.len(), index));
         let name = if self.named { &format!("the row {}", quoted(&row.name)) } else { "this row" };
         let found = counted(row.length - self.offset(row), "value");

@@ -53,8 +53,8 @@ impl<'t> Trial<'t> {
             None if named => Some(Names::new(&row_names, false)),
             None => Some(Names::new(0..count + usize::from(lacks_row), false)),
         };
-        let fault =
-            shape.fault(rows).or_else(|| names.is_none().then(|| shape.miscount(header, rows)));
+        let miscount = names.is_none().then(|| shape.miscount(header, rows));
+        let fault = shape.fault(rows, header.is_some()).or(miscount);
         // With rows missing or to spare, only its names or its symmetry show it to be a matrix.
         let is_near = !is_even && count.min(shape.columns) > 3 && 2 * shape.columns > count;
         let is_evident = is_named || (is_near && diagonal == Diagonal::Zero && is_symmetric);
@@ -98,7 +98,7 @@ impl<'t> Trial<'t> {
         let is_zero = diagonal == Diagonal::Zero;
         let is_mirrored = diagonal >= Diagonal::Largest && numbers.is_symmetric;
         let has_words = shape.named && self.oddness.contains(&0);
-        let is_numbered = oddness == 1 && header.is_some() && (is_square || has_words);
+        let is_numbered = header.is_some() && if is_square { oddness == 1 } else { has_words };
         if (names.agree && self.oddness[1] == 0) || names.labels.is_empty() {
             count > 1 || header.is_some_and(|row| row.words() == row.cells.len())
         } else if count < 2 || oddness > 3 + i32::from(names.agree) {
