@@ -99,7 +99,7 @@ impl Export {
 pub fn download_clusters(store: &Store) {
     let store = store.clone();
     spawn_local(async move {
-        if later::is_loaded() || later::load().await.is_some() {
+        if later::load().await {
             Export::Clusters.download(&store, exhibit_of(&store));
         } else {
             store.notify(Notice::error(

@@ -21,7 +21,7 @@ pub fn Later(LaterProps { store, children }: &LaterProps) -> Html {
     use_effect_with(!is_loaded && !*has_failed, move |&is_waiting| {
         if is_waiting {
             store.act(Action::Wait(true));
-            spawn_local(async move { fail.set(later::load().await.is_none()) });
+            spawn_local(async move { fail.set(!later::load().await) });
         }
         move || {
             if is_waiting {

@@ -54,9 +54,9 @@ fn use_warm_up(store: &Store) {
         },
     );
     use_effect_with(*is_due, |&is_due| {
-        if is_due && !later::is_loaded() {
+        if is_due {
             // If it fails, the view that needs it tries again and says so.
-            yew::platform::spawn_local(async { later::load().await.unwrap_or_default() });
+            yew::platform::spawn_local(async { _ = later::load().await });
         }
     });
     let blank = use_memo((), |()| Shared::new(Graph::default()));

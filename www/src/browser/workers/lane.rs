@@ -10,11 +10,11 @@ use peelcut_engine::envelope::{seal, unseal};
 use peelcut_engine::protocol::{EDGES_A_MESSAGE, Request};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, MessageEvent, RequestCache, RequestInit, Response, Url, Worker};
+use web_sys::{Blob, MessageEvent, RequestCache, RequestInit, Url, Worker};
 use yew::platform::pinned::mpsc::UnboundedSender;
 
 use super::{Breakdown, Event};
-use crate::browser::{blob, element};
+use crate::browser::{blob, element, response};
 
 /// The first message is the wasm module, whose `main` takes over the later ones.
 const BOOT: &str = "\nonmessage = ({ data }) => wasm_bindgen.initSync({ module: data });";
@@ -73,10 +73,6 @@ impl Program {
         let request: Promise = web_sys::window()?.fetch_with_str_and_init(&url, &options);
         Some(request.into())
     }
-}
-
-async fn response(request: JsFuture) -> Option<Response> {
-    Some(request.await.ok()?.unchecked_into::<Response>()).filter(Response::ok)
 }
 
 impl Lane {

@@ -6,10 +6,10 @@ use peelcut::unstable::picture::TreeView;
 use peelcut_engine::{END, Shared, Work};
 use yew::prelude::*;
 
-use super::sheet::{AnswerProps, Sheet, offer};
+use super::sheet::{AnswerProps, Sheet};
 use crate::components::{Counter, GraphFigure, Tool, TreeFigure, legend, use_shown_run};
 use crate::state::Action;
-use crate::views::picking::{effect, pick, split};
+use crate::views::picking::{Picks, offer, use_picks};
 use crate::words::{number, objective_name, terms};
 
 #[component]
@@ -17,37 +17,26 @@ pub fn Building(props: &AnswerProps) -> Html {
     let (store, objective) = (&props.store, props.exercise.goal.objective().unwrap_or_default());
     let work = Work { step: END, ..store.work.clone() };
     let actual = use_shown_run(&work, None, objective);
-    // Picks belong to the run in which they were made.
-    let picks = use_state(|| (work.trace.clone(), Vec::new()));
-    let picked = if picks.0 == work.trace { picks.1.clone() } else { Vec::new() };
-    let moment = actual.moment.clone();
-    let outcome = split(&work, &moment, &picked);
-    let viewing = picked.first().map_or_else(
-        || actual.clone(),
-        |&first| {
-            actual.picking(moment.members(moment.open_cluster(first).span), &|_, vertex| {
-                picked.contains(&vertex)
-            })
-        },
-    );
-    let advice = match &outcome {
-        Some(outcome) => effect(&work, outcome, &picked, objective),
-        None if picked.is_empty() => "Click a vertex to peel it off, or several to make one side of a split. Keys: Up, Down and Enter.".into(),
-        None => "That is the whole cluster. Leave at least one vertex for the other side.".into(),
-    };
-    let is_begun = !work.trace.steps().is_empty();
+    let Picks { outcome, viewing, advice, verb, on_intent } = use_picks(&work, &actual, objective);
+    let start = "Click a vertex to peel it off, or several to make one side of a split. Keys: Up, Down and Enter.";
+    let advice = advice.unwrap_or_else(|| start.into());
     let adopt = |trace| Action::Adopt(Shared::new(trace), END);
-    let undo = undone(&work)
-        .map(|trace| Action::Answer(Work { trace: Shared::new(trace), ..work.clone() }));
+    let commit = outcome
+        .map(|outcome| store.with(move |state, ()| adopt(completed(&state.work, outcome.clone()))));
+    let undo = store.with(|state, ()| {
+        let trace = undone(&state.work).map_or_else(|| state.work.trace.clone(), Shared::new);
+        Action::Answer(Work { trace, step: END, ..state.work.clone() })
+    });
+    let restart = store.with(move |state, ()| adopt(Trace::unstarted(&state.work.graph)));
+    let is_begun = !work.trace.steps().is_empty();
     let buttons = html! {
         <>
-            {offer(store, "primary", if picked.len() == 1 { "Peel it off" } else { "Make this split" }, outcome.map(|outcome| adopt(completed(&work, outcome))))}
-            {offer(store, "", "Undo", undo)}
-            {offer(store, "", "Start again", is_begun.then(|| adopt(Trace::unstarted(&work.graph))))}
+            {offer("primary", verb, commit)}
+            {offer("", "Undo", is_begun.then_some(undo))}
+            {offer("", "Start again", is_begun.then_some(restart))}
         </>
     };
-    let (trace, tool) = (work.trace.clone(), if work.is_over() { Tool::Point } else { Tool::Pick });
-    let on_intent = move |intent| picks.set((trace.clone(), pick(&moment, &picked, intent)));
+    let tool = if work.is_over() { Tool::Point } else { Tool::Pick };
     let view = TreeView { axis: work.usual_axis(objective), ..TreeView::default() };
     let stage = html! {
         <>
@@ -93,6 +82,6 @@ fn undone(work: &Work) -> Option<Trace> {
     let last_choice =
         steps.iter().rposition(|step| step.split.is_some_and(|split| !is_forced(&split.whole)));
     let last = steps.len().checked_sub(1)?;
-    plan.decisions.truncate(if work.is_over() { last_choice.unwrap_or(0) } else { last });
+    plan.decisions.truncate(if work.trace.is_finished() { last_choice.unwrap_or(0) } else { last });
     Trace::new(&work.graph, plan).ok()
 }

@@ -10,6 +10,7 @@ use crate::components::styled_button;
 use crate::export::copy;
 use crate::hooks::share_address;
 use crate::state::{Action, Place, State, Store};
+use crate::views::picking;
 
 #[derive(PartialEq, Properties)]
 pub struct AnswerProps {
@@ -89,6 +90,5 @@ pub fn offer(
     label: &'static str,
     action: Option<Action>,
 ) -> Html {
-    let onclick = action.map(|action| store.on(action).reform(drop));
-    html!(<button type="button" {class} aria-disabled={onclick.is_none().then_some("true")} {onclick}>{label}</button>)
+    picking::offer(class, label, action.map(|action| store.on(action)))
 }

@@ -10,7 +10,7 @@ use super::notebook::Attempt;
 use crate::components::{remark, use_shown_run};
 use crate::hooks::use_view_job;
 use crate::state::{Pane, Store};
-use crate::views::picking::{effect, pick, split};
+use crate::views::picking::{Picks, offer, use_picks};
 
 /// The user's run on the graph of `base`, with any coin tosses once they are made.
 #[hook]
@@ -41,48 +41,31 @@ pub struct OwnProps {
 pub fn Own(OwnProps { field, work, attempt, on_attempt }: &OwnProps) -> Html {
     let objective = field.clique.objective;
     let actual = use_shown_run(work, Some(Pane::Clusters), objective);
-    // Picks belong to the run in which they were made.
-    let picks = use_state(|| (work.trace.clone(), Vec::new()));
-    let picked = if picks.0 == work.trace { picks.1.clone() } else { Vec::new() };
-    let (is_open, moment) = (!work.trace.is_finished(), actual.moment.clone());
-    let outcome = split(work, &moment, &picked);
-    let cluster = picked.first().map(|&vertex| moment.open_cluster(vertex).span);
-    let viewing = cluster.map_or_else(
-        || actual.clone(),
-        |span| actual.picking(moment.members(span), &|_, vertex| picked.contains(&vertex)),
-    );
-    let remark = match &outcome {
-        Some(outcome) => effect(work, outcome, &picked, objective),
-        None if !picked.is_empty() => {
-            "That is the whole cluster. Leave at least one vertex for the other side.".into()
-        }
-        None if is_open && !attempt.is_begun() => "Click a vertex to peel it, or \
-            lasso several for one side. Keys: Up, Down and Enter."
-            .into(),
-        None => remark(&actual),
-    };
+    let Picks { outcome, viewing, advice, verb, on_intent } = use_picks(work, &actual, objective);
+    let is_open = !work.trace.is_finished();
+    let remark = advice.unwrap_or_else(|| {
+        let start =
+            "Click a vertex to peel it, or lasso several for one side. Keys: Up, Down and Enter.";
+        if is_open && !attempt.is_begun() { start.into() } else { remark(&actual) }
+    });
     let commit = outcome.map(|outcome| Attempt {
         // Once no weight is left, no choice changes the score.
         is_left_to_chance: outcome.clusters(END).iter().all(|cluster| cluster.inside == 0.0),
         plan: outcome.into_plan(),
     });
     let undo = attempt.is_begun().then(|| undone(work, attempt));
-    let offer = |class: &'static str, label: &'static str, next: Option<Attempt>| {
-        let onclick = next.map(|next| on_attempt.reform(move |_| next.clone()));
-        html!(<button type="button" {class} aria-disabled={onclick.is_none().then_some("true")} {onclick}>{label}</button>)
+    let offer = |class, label, next: Option<Attempt>| {
+        offer(class, label, next.map(|next| on_attempt.reform(move |()| next.clone())))
     };
     let buttons = html! {
         <div class="offers">
-            {offer("primary", if picked.len() == 1 { "Peel it off" } else { "Make this split" }, commit)}
+            {offer("primary", verb, commit)}
             {offer("", "Undo", undo.clone())}
             {offer("", "Finish at random", is_open.then(|| Attempt { is_left_to_chance: true, ..attempt.clone() }))}
             {offer("", "Start again", attempt.is_begun().then(|| Attempt::new(field.clique.n)))}
         </div>
     };
-    let (trace, on_attempt) = (work.trace.clone(), on_attempt.clone());
-    let on_intent = is_open.then(|| {
-        Callback::from(move |intent| picks.set((trace.clone(), pick(&moment, &picked, intent))))
-    });
+    let (on_intent, on_attempt) = (is_open.then_some(on_intent), on_attempt.clone());
     // Left alone, this key would undo the work under Explore, out of sight.
     let onkeydown = move |event: KeyboardEvent| {
         if (event.ctrl_key() || event.meta_key()) && event.key() == "z" {

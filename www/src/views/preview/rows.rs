@@ -76,7 +76,9 @@ fn role(layout: &TableLayout, column: usize, on_choice: Option<&Callback<Choice>
     };
     // In a matrix, the shape settles every role.
     let Some(on_choice) = on_choice.filter(|_| !choices.is_empty()) else {
-        return html!(<th scope="col">{current}</th>);
+        // Side by side and without their menus, the titles of unused columns would run together.
+        let is_muted = current == "Left out" && !choices.is_empty();
+        return html!(<th scope="col"><span class={is_muted.then_some("unseen")}>{current}</span></th>);
     };
     choices.push(("Left out", Choice::Ignore(name(column))));
     let options: Html = choices.iter().map(|&(title, _)| html!(<option>{title}</option>)).collect();
