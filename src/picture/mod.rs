@@ -18,7 +18,7 @@ mod tikz;
 pub use dendrogram::{Dendrogram, TreeView};
 pub use direction::Direction;
 pub use drawing::{Drawing, Frame, Layout, MAX_DRAWN_EDGES, PLANE, Space, Staging};
-pub use layout::{MAX_DRAWN_VERTICES, arrange, circle, fit, project, roomiest};
+pub use layout::{MAX_DRAWN_VERTICES, arrange, circle, fit, in_plane, project, roomiest};
 pub use lettering::{axis_title, figure, fitted, text_width, ticks};
 pub use matrix::{Heat, Matrix};
 pub use moment::{FlatCut, Focus, Moment};

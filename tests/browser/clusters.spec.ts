@@ -138,6 +138,10 @@ test("a feature table opens as its projection, and says so", async ({ app, page 
   await expect(app.button("Projection")).toHaveAttribute("aria-pressed", "true");
   await expect(page.getByText("2-D projection")).toBeVisible();
   await expect(dots(app)).toHaveCount(150);
+  await app.open("plane.csv", "name,x,y\nA,0,0\nB,3,4\nC,9,1");
+  await expect(app.button("Projection")).toHaveAttribute("aria-pressed", "true");
+  await app.press("Matrix");
+  await expect(page.locator(".legend")).toContainText("darker = heavier");
 });
 
 test("the key names only what the run does", async ({ app, page }) => {

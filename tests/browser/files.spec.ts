@@ -94,6 +94,7 @@ test("a choice in the preview can be taken back, and the preview outlasts Undo a
   await expect(sheet).toContainText("cannot be read that way");
   await expect(sheet.getByLabel(row(1))).toHaveAttribute("aria-pressed", "true");
   await sheet.getByRole("button", { name: "Undo" }).click();
+  await expect(sheet.getByLabel(row(2))).toHaveAttribute("aria-pressed", "true");
   await sheet.getByLabel("Role of y").selectOption("Left out");
   await app.idle();
   await app.press("Done", "Undo");

@@ -11,6 +11,7 @@ mod reading;
 mod damage;
 mod exports;
 mod graphs;
+mod matrices;
 mod meaning;
 mod saved;
 mod tables;

@@ -211,6 +211,10 @@ fn named_matrices() {
             "  A\nB 1\nC 2\n  B\nB  \nC 3\n",
             "  A B\nA 0 1\nB 1 0\nC 2 3\n  C\nA 2\nB 3\nC 0\n",
             "A B C\n1\n2 3\n",
+            "  A B C\nA   1 2\nB     3\nC\n",
+            "     A    B    C\nA         1    2\nB              3\n",
+            "  A B C\nB 1\nC 2 3\n",
+            "+---+---+---+---+\n|   | A | B | C |\n|---+---+---+---|\n| A | 0 | 1 | 2 |\n| B | 1 | 0 | 3 |\n| C | 2 | 3 | 0 |\n",
             "##   A B\n## B 1  \n## C 2 3\n",
             "My towns\n\nA,9\nB,1,9\nC,2,3,9\n",
             ",1,2,3\nA,,,\nB,1,,\nC,2,3,\n",
@@ -278,6 +282,15 @@ fn matrices_without_names() {
 }
 
 #[test]
+fn a_triangle_may_lack_a_row_or_have_its_names_on_the_diagonal() {
+    let graph = "Ayr Ely 1; Ayr Rye 2; Ayr Wem 4; Ely Rye 3; Ely Wem 5; Rye Wem 6";
+    let pairwise = "    Ayr Ely Rye\nEly   1  NA  NA\nRye   2   3  NA\nWem   4   5   6\n";
+    all_read_as(Format::Matrix, graph, &[pairwise]);
+    let atlas = crate::reading::plainly("Ayr\n1,Ely\n2,3,Rye\n4,5,6,Wem\n7,8,9,1,Yeo\n").unwrap();
+    assert_eq!(atlas.graph.labels(), ["Ayr", "Ely", "Rye", "Wem", "Yeo"]);
+}
+
+#[test]
 fn numbers_name_a_matrix_whose_diagonal_shows_them_to() {
     let texts = [
         "101,0,5,6\n104,5,0,7\n117,6,7,0\n",
@@ -319,6 +332,8 @@ fn feature_tables() {
             "gene,0,0,6,6\nA,0,1,0,1\nB,3,1,4,1\nC,6,1,8,1\n",
             "drug,64,32,16,8\nA,0,1,0,1\nB,3,1,4,1\nC,6,1,8,1\n",
             "\"0\" \"2\" \"4\"\n\"A\" 0 7 0\n\"B\" 3 7 4\n\"C\" 6 7 8\n",
+            "trait  x  y\nwine       \nA      0  0\nB      3  4\nC      6  8\n",
+            "  x y\nA 0 0\nB 3 4\nC 6 8\nattr(,\"scaled:center\")\nx y \n3 4 \n",
             "  2 9\nA 0 0\nB 3 4\nC 6 8\n",
             "    8   9  \\\nA  0.0 1.0\nB  3.0 1.0\nC  6.0 1.0\n\n    10\nA  0.0\nB  4.0\nC  8.0\n",
             "    x   y\nA 0.0 0.0\nB 3 4.0\nC 6.0 8.0\n",
@@ -347,6 +362,8 @@ fn feature_tables() {
         ],
     );
     all_read_as(Format::Features, "A B 5; A C 10; B C 5", crate::reading::samples::DECLARED);
+    let unnamed = "     [,1] [,2]\n[1,]    0    0\n[2,]    3    4\n[3,]    6    8\n";
+    all_read_as(Format::Features, "1 2 5; 1 3 10; 2 3 5", &[unnamed]);
     let spaced = "\"New York\" Rio 5; \"New York\" Oslo 10; Rio Oslo 5";
     all_read_as(
         Format::Features,

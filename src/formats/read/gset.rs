@@ -49,8 +49,8 @@ pub fn read(input: &Input) -> Result<Draft> {
     numbered::check_count(header, m, rows, "edges").map_err(doubt)?;
     let vertex = numbered::declare(&mut draft, n, (!has_zero).into(), header)?;
     table.scan(1, |row| {
-        let (ends, weight) =
-            numbered::edge(&mut draft, row.texts(), row.line, &vertex).map_err(doubt)?;
+        let edge = numbered::edge(&mut draft, row.texts(), row.line, &vertex);
+        let (ends, weight) = edge.map_err(doubt)?;
         draft.edge(ends, weight, row.line).map(|()| true)
     })?;
     if table.sample.last().is_some_and(|row| row.cells.len() == 2) {

@@ -78,6 +78,12 @@ impl Square {
         let kind = match value.filter(|value| !value.is_nan()) {
             value if row == column => {
                 self.diagonal.extend(value);
+                // A road atlas has its names there.
+                let is_name =
+                    value.is_none() && text.len() > 2 && text.starts_with(char::is_uppercase);
+                if is_name && !is_unknown(text) && draft.labels[row as usize] == row.to_string() {
+                    draft.rename(row, text);
+                }
                 return Ok(());
             }
             Some(0.0) => ZERO,

@@ -154,6 +154,8 @@ impl Drawing {
                 // Two samples of one size say nothing, so their ink follows their shares of the weight.
                 Fate::Waiting if is_sampled => (0.55 * width, 0.62 * strength * (1.0 - cut_share)),
                 Fate::JustCut if is_sampled => (width + 0.3, 0.6 + cut_share),
+                // The heaviest few of many edges would be a dark tangle.
+                Fate::Waiting if self.hidden_edges > 0 => (0.55 * width, 0.45 * strength),
                 Fate::Waiting => (width, 0.62 * strength),
                 Fate::JustCut => (0.85 * width + 0.3, 0.8),
             };

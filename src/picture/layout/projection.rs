@@ -8,7 +8,7 @@ use crate::picture::{PLANE, Point, Rect};
 
 const ROUNDS: usize = 120;
 
-/// A position for each vertex, with one scale for both axes of the [`PLANE`].
+/// A position for each vertex.
 pub fn project(graph: &Graph) -> Vec<Point> {
     let largest = graph.edges().iter().map(|edge| edge.weight).fold(0.0, f64::max);
     let centre = |values: &mut [f64]| {
@@ -44,11 +44,16 @@ pub fn project(graph: &Graph) -> Vec<Point> {
     }
     let points: Vec<Point> =
         (0..graph.n()).map(|v| [0, 1].map(|k| axes[k].0[v] * axes[k].1)).collect();
+    in_plane(&points)
+}
+
+/// Points as positions, with one scale for both axes of the [`PLANE`].
+pub fn in_plane(points: &[Point]) -> Vec<Point> {
     let bounds = Rect::bounding(points.iter().copied());
     let unit =
         (bounds.extent(0) / PLANE[0]).max(bounds.extent(1) / PLANE[1]).max(f64::MIN_POSITIVE);
     let place = |at: Point| {
         [0, 1].map(|k| (0.5 + (at[k] - bounds.centre()[k]) / unit / PLANE[k]).clamp(0.0, 1.0))
     };
-    points.into_iter().map(place).collect()
+    points.iter().copied().map(place).collect()
 }

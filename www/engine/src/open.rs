@@ -3,7 +3,7 @@
 use peelcut::progress::Progress;
 use peelcut::steps::Reason;
 use peelcut::unstable::formats::{looks_like_tree, may_mean_alike};
-use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, Space, arrange, fit, project};
+use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, Space, arrange, fit, in_plane, project};
 use peelcut::unstable::plan::Plan;
 use peelcut::{Format, Graph, ReadError, ReadOptions, Reading, Settings, read, read_tree};
 
@@ -52,6 +52,9 @@ fn document(reading: &mut Reading, options: &ReadOptions) -> Document {
     let graph = std::mem::take(&mut reading.graph);
     let given = reading.positions.take().filter(|_| graph.n() <= MAX_DRAWN_VERTICES);
     let (positions, space) = match given {
+        Some(points) if reading.format == Format::Features => {
+            (in_plane(&points), Space::Projection)
+        }
         Some(points) => (fit(&points), Space::Drawn),
         None if reading.format == Format::Features && graph.n() <= MAX_DRAWN_VERTICES => {
             (project(&graph), Space::Projection)

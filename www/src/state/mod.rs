@@ -209,17 +209,19 @@ impl State {
         !self.past.is_empty()
     }
 
-    /// What takes back the last choice of how to read the file, if there was one.
-    pub fn undo_of_reading(&self) -> Option<Action> {
-        let (import, source) = self.import.as_ref().zip(self.source.as_ref())?;
+    /// Whether Undo would take back a choice of how to read the file.
+    pub fn can_undo_reading(&self) -> bool {
         let earlier = self.past.last().and_then(|snapshot| snapshot.source.as_ref());
-        let is_other_reading =
-            |other: &Import| other.file == import.file && other.options != import.options;
-        if is_other_reading(source) {
-            Some(Action::Review)
-        } else {
-            earlier.filter(|&it| is_other_reading(it)).map(|_| Action::Undo)
-        }
+        self.has_refused_choice() || self.is_read_otherwise_than(earlier)
+    }
+
+    fn has_refused_choice(&self) -> bool {
+        self.is_read_otherwise_than(self.source.as_ref())
+    }
+
+    fn is_read_otherwise_than(&self, other: Option<&Import>) -> bool {
+        let both = self.import.as_ref().zip(other);
+        both.is_some_and(|(one, other)| one.file == other.file && one.options != other.options)
     }
 
     pub fn can_redo(&self) -> bool {

@@ -64,14 +64,18 @@ impl Notice {
     pub fn refusal(name: &str, error: &ReadError, is_open: bool) -> Self {
         let verdict = if is_open { "cannot be read that way" } else { "was not opened" };
         let preview = error.preview().cloned().map(Shared::new);
-        let notice = Self { preview, ..Self::error(format!("{name} {verdict}. {error}")) };
-        match error.remedy() {
-            Remedy::Duplicates => notice.offering(Offer::CombineDuplicates),
-            Remedy::Similarity => notice.offering(Offer::ReadAsSimilarity),
-            Remedy::Sample => notice.offering(Offer::Sample),
-            _ => notice,
-        }
-        .offering(Offer::ReadingOptions)
+        let cure = match error.remedy() {
+            Remedy::Duplicates => Some(Offer::CombineDuplicates),
+            Remedy::Similarity => Some(Offer::ReadAsSimilarity),
+            Remedy::Sample => Some(Offer::Sample),
+            _ => None,
+        };
+        // No option helps with a workbook's only sheet if that gave no cells.
+        let is_hopeless = preview.iter().any(|book| book.rows.is_empty() && book.sheets.len() == 1);
+        let others =
+            [is_open.then_some(Offer::Undo), (!is_hopeless).then_some(Offer::ReadingOptions)];
+        let offers = [cure].into_iter().chain(others).flatten().collect();
+        Self { preview, offers, ..Self::error(format!("{name} {verdict}. {error}")) }
     }
 
     /// What there is to ask about a file that was just read.

@@ -44,6 +44,9 @@ impl State {
             Action::Edit(edit) => self.edit(&edit),
             Action::Configure(settings) => self.configure(settings),
             Action::Settle => self.gesture = None,
+            Action::Undo if self.has_refused_choice() => {
+                (self.import, self.notice) = (self.source.clone(), None);
+            }
             Action::Undo => self.travel(|state| (&mut state.past, &mut state.future)),
             Action::Redo => self.travel(|state| (&mut state.future, &mut state.past)),
             Action::Step(step) => self.step(step),
@@ -96,6 +99,9 @@ impl State {
             self.forget_the_distant_past();
         }
         self.future.clear();
+        if self.has_refused_choice() && !self.is_busy() {
+            self.import.clone_from(&self.source);
+        }
         (self.gesture, self.is_first_visit) = (gesture, false);
         self.count_change();
         self.notice.take_if(|notice| is_new_entry || !notice.offers.contains(&Offer::Undo));

@@ -17,7 +17,7 @@ use crate::model::seeded::generator;
 const SAMPLE_SEED: u64 = 1;
 /// Equal rows make pairs that weigh nothing, so a few more than 3,162 may still fit.
 const MOST_ROWS: usize = (2 * MAX_PAIRS).isqrt() + 4;
-const ADVICE: &str = "Correct it in the file, empty the cell, or leave the column out.";
+const ADVICE: &str = "Correct or empty that cell in the file, or leave the column out.";
 
 pub fn read(
     table: &Table,

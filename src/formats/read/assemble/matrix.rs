@@ -1,6 +1,7 @@
 //! A matrix's cells as the weights of its pairs.
 
 use crate::formats::draft::Draft;
+use crate::formats::read::cells::printout::unbracketed;
 use crate::formats::read::layout::Grid;
 use crate::formats::read::square::Square;
 use crate::formats::read::table::Table;
@@ -9,8 +10,7 @@ use crate::formats::{Result, TableLayout};
 
 pub fn read(table: &Table, layout: &TableLayout, grid: &Grid, draft: &mut Draft) -> Result<()> {
     for (index, name) in grid.labels.iter().enumerate() {
-        // R prints an unnamed row as `[1,]`.
-        let name = name.strip_prefix('[').and_then(|rest| rest.strip_suffix(",]")).unwrap_or(name);
+        let name = unbracketed(name);
         let name = if name.is_empty() { index.to_string() } else { unguarded(name).to_owned() };
         draft.add_vertex(name, layout.first_row)?;
     }

@@ -15,6 +15,7 @@ type Line = Vec<char>;
 
 pub fn cells(text: &str) -> Option<Cells> {
     let lines = (text.len() < LARGEST).then(|| cursor::lines(text))?;
+    let lines = lines.take_while(|(_, text)| !text.starts_with("attr(,"));
     let printed = lines.filter_map(|(line, text)| Some((line, printed(text)?)));
     let ((top, header), (_, first)) = printed.clone().next_tuple()?;
     let name = first.get(..=indent(&first)).filter(|name| name.len() < indent(&header))?;
@@ -41,7 +42,7 @@ pub fn cells(text: &str) -> Option<Cells> {
     let mut cells = Cells { header: Some(Header::Row(top)), ..Cells::default() };
     for (row, (above, line)) in rows.iter().zip([0].iter().chain(&numbers).tuple_windows()) {
         (above + 1..*line).for_each(|_| cells.end_row());
-        cells.push_row(row);
+        cells.push_row(row.iter().map(|cell| unbracketed(cell)));
     }
     Some(cells)
 }
@@ -51,6 +52,12 @@ fn printed(line: &str) -> Option<Line> {
     let line = line.trim_start_matches("## ").trim_end().trim_end_matches(" \\").trim_end();
     let is_added = line.is_empty() || line.starts_with(['>', '#']) || line.ends_with(" columns]");
     (!is_added).then(|| line.replace('\u{a0}', " ").chars().collect())
+}
+
+/// R prints an unnamed row as `[1,]`, and an unnamed column as `[,1]`.
+pub fn unbracketed(name: &str) -> &str {
+    let row = name.strip_prefix('[').and_then(|rest| rest.strip_suffix(",]"));
+    row.or(name.strip_prefix("[,").and_then(|rest| rest.strip_suffix(']'))).unwrap_or(name)
 }
 
 fn indent(line: &[char]) -> usize {
@@ -80,7 +87,9 @@ fn split(block: &[Line]) -> Option<Vec<Vec<String>>> {
         (is_whole && cells[1..].iter().find_map(first_of_two).is_none()).then_some(cells)
     };
     let all: Vec<_> = block.iter().map(cells).collect::<Option<_>>()?;
-    (!all[0][1..].iter().any(String::is_empty)).then_some(all)
+    // Over the empty first column of an upper triangle, two headings would run together.
+    let is_broken = |it: &String| it.is_empty() || it.starts_with(&format!("{} ", all[1][0]));
+    (!all[0][1..].iter().any(is_broken)).then_some(all)
 }
 
 /// Where the names start, and where they and each column end.

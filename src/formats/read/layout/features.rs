@@ -45,8 +45,7 @@ pub fn guess(top: &mut Top, draft: &mut Draft) -> Result<TableLayout> {
         found => found,
     };
     let mut contents = (0..width).map(content).collect_vec();
-    let is_unnamed =
-        name_column(&rows, &columns, &contents).is_none_or(|(rank, _)| rank == CATEGORY);
+    let is_unnamed = name_column(&rows, &columns, &contents).is_none_or(|best| best.0 == CATEGORY);
     let may_name = is_unnamed && header.is_some() && width > 2 && contents[0] == Content::Numbers;
     if may_name && columns.is_free(0) && doubts::is_code(table, &rows, &columns.names[0], draft) {
         contents[0] = Content::RowNumbers;
@@ -77,9 +76,9 @@ pub fn guess(top: &mut Top, draft: &mut Draft) -> Result<TableLayout> {
 
 /// A title or a footnote: words, and no number, in a row of another length than the data's.
 fn is_remark(top: &Top, row: &Row) -> bool {
-    let is_odd =
-        if top.table.is_spaced() { row.width != top.numeric.len() } else { row.filled() == 1 };
-    is_odd && top.numeric.len() > 1 && !row.texts().any(|cell| top.table.is_number(cell))
+    let (table, width) = (top.table, top.numeric.len());
+    let is_odd = if table.is_spaced() { row.width != width } else { row.filled() == 1 };
+    is_odd && width > 1 && !row.texts().any(|cell| table.is_number(cell))
 }
 
 /// The rows to judge the columns by, and the last row of data if totals or footnotes follow it.
@@ -146,8 +145,7 @@ fn name_column(rows: &[Row], columns: &Columns, contents: &[Content]) -> Option<
             _ => (different > 1).then_some(CATEGORY),
         }
     };
-    let may_name = |&at: &usize| matches!(contents[at], Content::Text | Content::RowNumbers);
-    let free =
-        (0..contents.len()).filter(may_name).filter(|&at| columns.is_free(at) && is_filled(at));
+    let all = contents.iter().positions(|it| matches!(it, Content::Text | Content::RowNumbers));
+    let free = all.filter(|&at| columns.is_free(at) && is_filled(at));
     free.filter_map(|at| Some((rank(at)?, at))).min()
 }

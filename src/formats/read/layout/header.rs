@@ -7,7 +7,8 @@ use itertools::Itertools;
 use super::declared;
 use super::numbered_header::{LIKELY, likelihood};
 use crate::formats::number::{is_blank, is_gap, whole};
-use crate::formats::read::table::{Row, Table, counts_up, headings, mode};
+use crate::formats::read::table::headings::{is_among, key, loose_ends, plain_ends};
+use crate::formats::read::table::{Row, Table, counts_up, mode};
 use crate::formats::{Column, Format, Header, ReadOptions, Result, TableLayout};
 
 /// How far down a header is looked for.
@@ -53,7 +54,7 @@ impl<'a> Top<'a> {
 impl<'a> Table<'a> {
     pub fn top(&'a self, options: &'a ReadOptions) -> Result<Top<'a>> {
         let near_top = || self.sample.iter().take(MOST_TITLES);
-        let named = near_top().position(|row| headings::plain_ends(row).is_some());
+        let named = near_top().position(|row| plain_ends(row).is_some());
         let named = named.filter(|&at| self.is_header_by_name(at));
         let numeric = self.numeric_columns(named.map_or(1, |at| at + 1));
         let full = near_top().position(|row| 2 * row.filled() > numeric.len()).unwrap_or(0);
@@ -85,7 +86,11 @@ impl<'a> Table<'a> {
             let mut names = row.texts().zip(&numeric).filter(|(_, is_numeric)| !**is_numeric);
             let is_vertex = named.is_some() && row.cells.len() < 3;
             let is_worded = matches!(self.numbers_and_words(row, &numeric), (0, 1..)) && !is_vertex;
-            row.texts().all(is_blank)
+            // pandas prints the name of its index on a row of its own, and pads it.
+            let names_index =
+                self.is_spaced() && row.width == 1 && self.line(row.line).ends_with("  ");
+            names_index
+                || row.texts().all(is_blank)
                 || (is_worded && names.all(|(it, _)| is_blank(it) || is_unit(it)))
         };
         let (height, categories) = index.and_then(|at| declared::below(self, at)).unzip();
@@ -167,17 +172,15 @@ impl<'a> Table<'a> {
     /// Over columns of names, only its own words can show that a row is a header.
     fn has_header_over_text(&self) -> bool {
         let [first, rest @ ..] = &self.sample[..] else { return false };
-        let Some(ends) = headings::loose_ends(first).first().copied() else { return false };
+        let Some(ends) = loose_ends(first).first().copied() else { return false };
         let [a, b] = ends.map(|column| first.cell(column));
         let recurs = rest.iter().flat_map(Row::texts).any(|cell| cell == a || cell == b);
-        let key = headings::key(a);
-        let stem = key.trim_end_matches(['1', 'a']);
+        let name = key(a);
+        let stem = name.trim_end_matches(['1', 'a']);
         // Above `v3 v4`, the row `v1 v2` is an edge.
-        let is_akin = |rest: &str| stem != key && (stem.len() > 1 || whole(rest).is_some());
-        let has_stem =
-            |row: &Row| headings::key(row.cell(0)).strip_prefix(stem).is_some_and(is_akin);
-        let is_worded =
-            (stem.len() > 2 || headings::is_among("id u v i", stem)) && !self.has_value(first);
+        let is_akin = |rest: &str| stem != name && (stem.len() > 1 || whole(rest).is_some());
+        let has_stem = |row: &Row| key(row.cell(0)).strip_prefix(stem).is_some_and(is_akin);
+        let is_worded = (stem.len() > 2 || is_among("id u v i", stem)) && !self.has_value(first);
         is_worded && !recurs && !rest.is_empty() && !rest.iter().any(has_stem)
     }
 
@@ -193,8 +196,7 @@ impl<'a> Table<'a> {
 
     fn is_header_in_comment(&self, row: &Row) -> bool {
         let is_plain = |cell: &str| !cell.contains(' ') && !self.is_number(cell);
-        let names_ends =
-            headings::plain_ends(row).is_some() || !headings::loose_ends(row).is_empty();
+        let names_ends = plain_ends(row).is_some() || !loose_ends(row).is_empty();
         let is_list = !self.is_spaced() && row.cells.len() > 1 && row.texts().all(is_plain);
         names_ends || is_list || row.texts().take(2).eq(["x", "y"])
     }
@@ -203,8 +205,7 @@ impl<'a> Table<'a> {
     fn with_corner(&self, index: usize, body: usize, names_ends: bool) -> Row<'a> {
         let (mut header, rows) = (self.sample[index].clone(), &self.sample[body..]);
         let first = rows.first().map_or("", |row| self.line(row.line));
-        let is_short =
-            rows.iter().all(|row| row.cells.len() == header.width + 1) && !rows.is_empty();
+        let is_short = rows.iter().map(|row| row.cells.len()).dedup().eq([header.width + 1]);
         let is_text = |column| rows.iter().all(|row| !self.is_number(row.cell(column)));
         let is_counted = counts_up(rows.iter().map(|row| row.cell(0)));
         let is_printed = self.line(header.line).find(|c| c != ' ') > first.find(|c| c != ' ');
@@ -223,5 +224,5 @@ impl<'a> Table<'a> {
 }
 
 fn is_unit(cell: &str) -> bool {
-    cell.starts_with(['(', '[']) || headings::is_among("unit units", cell)
+    cell.starts_with(['(', '[']) || is_among("unit units", cell)
 }

@@ -41,8 +41,8 @@ impl Ends {
         let shared = firsts.intersection(&seconds).count();
         let different = pairs.iter().unique().count();
         let (fewer, more) = (firsts.len().min(seconds.len()), firsts.len().max(seconds.len()));
-        let ordered =
-            pairs.is_sorted_by_key(|it| whole(it.0)) || pairs.is_sorted_by_key(|it| whole(it.1));
+        let numbers = pairs.iter().map(|pair| (whole(pair.0), whole(pair.1))).collect_vec();
+        let ordered = numbers.is_sorted_by_key(|it| it.0) || numbers.is_sorted_by_key(|it| it.1);
         let mut endings = firsts.union(&seconds).map(|name| Some(name.rsplit_once('.')?.1));
         Self {
             ordered,
@@ -53,7 +53,7 @@ impl Ends {
             overlap: shared > 0,
             repeat: firsts.len() < pairs.len(),
             distinct: 2 * different > pairs.len(),
-            whole_numbers: pairs.iter().all(|pair| whole(pair.0).and(whole(pair.1)).is_some()),
+            whole_numbers: numbers.iter().all(|(a, b)| a.is_some() && b.is_some()),
         }
     }
 }

@@ -72,7 +72,7 @@ impl<'a> Rows<'a> {
                 continue;
             }
             self.split(row)?;
-            let is_rule = |it: &str| it.bytes().all(|b| b"-:".contains(&b)) && it.contains("---");
+            let is_rule = |it: &str| it.bytes().all(|b| b"-:+".contains(&b)) && it.contains("---");
             if !row.texts().all(|cell| cell.is_empty() || is_rule(cell)) {
                 return Ok(true);
             }

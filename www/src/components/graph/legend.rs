@@ -4,11 +4,15 @@ use peelcut::steps::Split;
 use peelcut::unstable::picture::{Direction, Glyph, Ink, Mark, Paint, Scene, Space};
 use yew::prelude::*;
 
+use super::pane_for;
 use crate::components::picture::picture;
 use crate::hooks::Viewing;
+use crate::state::Pane;
 use crate::words::meaning;
 
-pub fn legend(Viewing { work, moment, .. }: &Viewing) -> Html {
+pub fn legend(Viewing { work, moment, .. }: &Viewing, pane: Option<Pane>) -> Html {
+    let is_matrix = pane_for(work, pane) == Pane::Matrix;
+    let has_edges = work.space == Space::Drawn && !is_matrix;
     let entry = |text: &str, draw: &dyn Fn(&mut Scene)| {
         let mut scene = Scene::new([16.0; 2]);
         draw(&mut scene);
@@ -21,10 +25,9 @@ pub fn legend(Viewing { work, moment, .. }: &Viewing) -> Html {
     let is_link = |split: &Split| {
         split.whole.span.size() > 4 && split.sides.iter().any(|side| side.span.size() == 1)
     };
-    let has_chain = work.space == Space::Drawn
-        && moment.splits.len() >= 3
-        && moment.splits[..3].iter().all(is_link);
-    let has_peeled = moment.order.iter().any(|&vertex| moment.look(vertex).0 == Glyph::Diamond);
+    let has_chain = has_edges && moment.splits.len() >= 3 && moment.splits[..3].iter().all(is_link);
+    let has_peeled =
+        !is_matrix && moment.order.iter().any(|&vertex| moment.look(vertex).0 == Glyph::Diamond);
     let region = |scene: &mut Scene| {
         scene.block([1.0, 2.0], [15.0, 14.0], Ink::Blue, 0.15);
         scene.draw(
@@ -39,14 +42,20 @@ pub fn legend(Viewing { work, moment, .. }: &Viewing) -> Html {
         Some(_) => "cluster: an edge cut in it costs similarity × its size",
         None => "cluster: an edge cut in it earns weight × its size",
     };
-    let thicker = format!("thicker = heavier = more {}", meaning(&work.graph));
+    let heavier = |look| format!("{look} = heavier = more {}", meaning(&work.graph));
+    let cell =
+        |ink, opacity| move |scene: &mut Scene| scene.block([2.0; 2], [14.0; 2], ink, opacity);
+    let latest = if is_down { "just cut" } else { "just joined" };
     let entries = [
         Some(entry(cluster, &region)),
-        (work.space == Space::Drawn && !moment.is_finished()).then(|| line(&thicker, Ink::Muted)),
-        (work.space == Space::Drawn && moment.is_at_rest() && !has_chain)
+        (has_edges && !moment.is_finished()).then(|| line(&heavier("thicker"), Ink::Muted)),
+        is_matrix.then(|| entry(&heavier("darker"), &cell(Ink::Slate, 0.8))),
+        (has_edges && moment.is_at_rest() && !has_chain)
             .then(|| line("edge, counted where its ends part", Ink::Muted)),
-        moment.latest.map(|_| line(if is_down { "just cut" } else { "just joined" }, Ink::Teal)),
-        (moment.latest.is_some() && work.space != Space::Drawn).then(|| {
+        moment.latest.map(|_| {
+            if is_matrix { entry(latest, &cell(Ink::Teal, 0.5)) } else { line(latest, Ink::Teal) }
+        }),
+        (moment.latest.is_some() && !has_edges && !is_matrix).then(|| {
             entry("its two sides", &|scene| {
                 let side = |(x, glyph)| Mark::new([x, 8.0], 4.0, (glyph, Ink::Slate));
                 scene.marks.extend([(4.0, Glyph::Disc), (12.0, Glyph::Square)].map(side));

@@ -44,7 +44,7 @@ pub fn Building(props: &AnswerProps) -> Html {
                 <GraphFigure viewing={viewing.clone()} {objective} {tool} {on_intent} />
                 <div class="aside-tree grown"><TreeFigure viewing={actual.clone()} {view} /></div>
             </div>
-            <div class="remark">{viewing.focus.map_or_else(|| legend(&actual), |focus| terms(&work.graph, &actual.moment, focus).into())}</div>
+            <div class="remark">{viewing.focus.map_or_else(|| legend(&actual, None), |focus| terms(&work.graph, &actual.moment, focus).into())}</div>
             <div class="counters">{Counter { objective, viewing: &actual, rivals: &[], is_main: true, limit: Err("final score") }.view()}</div>
         </>
     };

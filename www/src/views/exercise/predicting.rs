@@ -76,7 +76,7 @@ pub fn Predicting(props: &AnswerProps) -> Html {
     let stage = html! {
         <>
             <div class="pictures"><GraphFigure viewing={viewing.clone()} tool={if is_right { Tool::Point } else { Tool::Pick }} {on_intent} /></div>
-            <div class="remark">{viewing.focus.map_or_else(|| legend(&actual), |focus| terms(&work.graph, &actual.moment, focus).into())}</div>
+            <div class="remark">{viewing.focus.map_or_else(|| legend(&actual, None), |focus| terms(&work.graph, &actual.moment, focus).into())}</div>
         </>
     };
     Sheet { props, advice, finding, buttons, stage }.view()

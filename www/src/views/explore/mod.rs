@@ -68,7 +68,7 @@ pub fn Explore(ViewProps { store }: &ViewProps) -> Html {
             <GraphPane {store} viewing={viewing.clone()} />
             <TreePane {store} viewing={viewing.clone()} />
             <div class="footnote" aria-live="polite">
-                {viewing.focus.map_or_else(|| legend(&viewing), |focus| html!(<p>{terms(&work.graph, &viewing.moment, focus)}</p>))}
+                {viewing.focus.map_or_else(|| legend(&viewing, store.place.pane), |focus| html!(<p>{terms(&work.graph, &viewing.moment, focus)}</p>))}
             </div>
             <div class="side" role="region" aria-label="Scores" tabindex="0">
                 if is_alike {

@@ -59,9 +59,9 @@ pub fn ReadingOptions(PreviewProps { store }: &PreviewProps) -> Html {
                 }))}
             </div>
             {if kind == Some(Format::Features) { features(store, options) } else { pairs(store, options) }}
-            <div class="bar">
+            <div class="bar foot">
                 <div class="fields">
-                    {slot(store.undo_of_reading().map(|undo| button("Undo", &store.on(undo))))}
+                    if store.can_undo_reading() { {button("Undo", &store.on(Action::Undo))} }
                     if !is_guessed {
                         {button("Forget my choices", &store.reread(move |options, ()| options.clone_from(&guessed)))}
                     }
@@ -80,7 +80,7 @@ fn pairs(store: &Store, options: &ReadOptions) -> Html {
         <div class="fields">
             {select("Repeated pairs", [(None, "agree".into(), "Must agree".into())].into_iter().chain(rules), options.duplicates,
                 &store.reread(|options, rule| options.duplicates = rule))}
-            {checkbox("The numbers are similarities s. Use the weights max s − s, so that heavier = more different.", options.similarity,
+            {checkbox("The numbers are similarities. Subtract each from the largest, so that heavier = more different.", options.similarity,
                 &store.reread(|options, is_on| options.similarity = is_on))}
         </div>
     }

@@ -87,7 +87,7 @@ fn role(layout: &TableLayout, column: usize, on_choice: Option<&Callback<Choice>
         let select = event.target_unchecked_into::<HtmlSelectElement>();
         choices[select.selected_index() as usize].1.clone()
     });
-    html!(<th scope="col"><Role label={format!("Role of {}", name(column))} {chosen} {options} {onchange} /></th>)
+    html!(<th scope="col" class={(current != "Left out").then_some("used")}><Role label={format!("Role of {}", name(column))} {chosen} {options} {onchange} /></th>)
 }
 
 #[derive(PartialEq, Properties)]

@@ -87,7 +87,7 @@ pub fn guess(top: &mut Top, draft: &mut Draft) -> Result<Option<(TableLayout, Gr
 fn by_shape(Trial { table, rows, shape, names, .. }: Trial, top: &mut Top) -> Grid {
     let (mut labels, named) = (names.labels, usize::from(shape.named));
     let n = labels.len();
-    let first_row = if shape.form == Form::Lower { n - rows.len() } else { 0 };
+    let first_row = if shape.form == Form::Upper { 0 } else { n - rows.len() };
     let first_column = if shape.form == Form::Upper { n - shape.columns } else { 0 };
     let mut columns = names.order.unwrap_or_else(|| (first_column as u32..n as u32).collect());
     columns.truncate(shape.columns);

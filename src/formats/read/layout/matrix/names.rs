@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::Itertools;
 
-use super::numbers::DIAGONAL_MARKS;
+use super::numbers::MARKS;
 use super::outline::Outline;
 use super::shape::{Form, Shape};
 use crate::formats::number::{is_gap, whole};
@@ -34,8 +34,7 @@ pub fn names_rows(table: &Table, header: &Row, rows: &[Outline]) -> bool {
 
 /// How unlike names these are: 0 if some are words, and more the more they look like weights.
 pub fn oddness(table: &Table, names: &[&str]) -> i32 {
-    let is_word =
-        |name: &&str| !table.is_number(name) && !is_gap(name) && !DIAGONAL_MARKS.contains(name);
+    let is_word = |name: &&str| !table.is_number(name) && !is_gap(name) && !MARKS.contains(name);
     match names.iter().copied().map(whole).collect::<Option<Vec<_>>>() {
         _ if names.is_empty() || names.iter().any(is_word) => 0,
         _ if counts_up(names.iter().copied()) => 1,
@@ -56,7 +55,9 @@ pub fn in_header<'n>(
     // A symmetric matrix's first row repeats its first column, so a number is no corner.
     let has_corner = cells[0].is_empty() || (shape.named && !table.is_number(cells[0]));
     let mut choices = Vec::from_iter(has_corner.then(|| cells[1..].to_vec()));
-    choices.extend((!cells[0].is_empty()).then(|| cells.clone()));
+    // Between spaces, an indented header more likely has no corner.
+    let at = if table.line(header.line).starts_with(' ') { 0 } else { choices.len() };
+    choices.splice(at..at, (!cells[0].is_empty()).then(|| cells.clone()));
     let Some((_, others)) = rows.split_last().filter(|_| table.is_spaced() && has_corner) else {
         return choices;
     };
@@ -87,12 +88,14 @@ impl Names {
             return Some(Self { order: Some(order), ..Self::new(rows, true) });
         }
         let is_upper = shape.form == Form::Upper;
+        // The row that a triangle lacks. R's pairwise tables lack it too, though filled out with NA.
         let longer =
             if is_upper { [rows, &header[header.len() - 1..]] } else { [&header[..1], rows] };
+        let is_square = header.len() == count && shape.columns == count && count > 2;
         let agrees = |all: &&[&str]| {
             let skip = if is_upper { all.len().saturating_sub(header.len()) } else { 0 };
             (shape.columns..=all.len()).contains(&header.len())
-                && all.len() <= most
+                && (all.len() <= most || is_square)
                 && header.iter().zip(&all[skip..]).all(|(a, b)| a == b || key(a) == key(b))
         };
         if let Some(all) = [rows, &longer.concat()].into_iter().find(agrees) {

@@ -12,7 +12,7 @@ use crate::formats::read::table::Table;
 pub const CORNER: usize = 40;
 
 /// What people write on the diagonal in place of 0.
-pub const DIAGONAL_MARKS: [&str; 9] = ["x", "X", "×", "*", "•", "\\", "/", "---", "∞"];
+pub const MARKS: [&str; 9] = ["x", "X", "×", "*", "•", "\\", "/", "---", "∞"];
 
 /// From the least like a diagonal to the most.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -46,8 +46,7 @@ impl Numbers {
                 grid[index][column] = table.decimal.parse(text).filter(|value| !value.is_nan());
                 let is_word = grid[index][column].is_none() && !is_gap(text);
                 words += usize::from(is_word && index != column);
-                odd_marks +=
-                    usize::from(is_word && index == column && !DIAGONAL_MARKS.contains(&text));
+                odd_marks += usize::from(is_word && index == column && !MARKS.contains(&text));
             }
         }
         let values = || grid.iter().flatten().flatten();
@@ -56,12 +55,11 @@ impl Numbers {
         let below = if shape.form == Form::Lower { rows.len() - shape.columns } else { 0 };
         let slant = grid[below..].iter().zip(0..shape.columns).map(|(row, k)| row[k]).collect_vec();
         let is_constant = |&top: &f64| slant.iter().all(|v| v.is_some_and(|v| agree(v, top)));
+        let is_largest = |top: f64| top > 0.0 && values().all(|&v| v <= top || agree(v, top));
         let diagonal = match slant.get(1).copied().flatten().filter(is_constant) {
             _ if odd_marks % slant.len().max(1) > 0 => Diagonal::Varied,
             _ if slant.iter().flatten().all(|value| value.abs() < 1e-7) => Diagonal::Zero,
-            Some(top) if top > 0.0 && values().all(|&v| v <= top || agree(v, top)) => {
-                Diagonal::Largest
-            }
+            Some(top) if is_largest(top) => Diagonal::Largest,
             top => top.map_or(Diagonal::Varied, |_| Diagonal::Constant),
         };
         let is_symmetric = mirrored.iter().all(|&(a, b)| agree(a, b))
@@ -69,11 +67,7 @@ impl Numbers {
             || mirrored.iter().all(|pair| pair.1 == 0.0);
         let given = values().count();
         // In a large table, any word on the diagonal is a mark for it.
-        Self {
-            given,
-            words: if given > 8 { words } else { words + 2 * odd_marks },
-            diagonal,
-            is_symmetric,
-        }
+        words += if given > 8 { 0 } else { 2 * odd_marks };
+        Self { given, words, diagonal, is_symmetric }
     }
 }

@@ -74,11 +74,13 @@ fn names_index(table: &Table, header: &Row, rows: &[Outline]) -> bool {
     is_lone && next.length > next.name_cells + 1 && names_rows(table, header, &rows[1..])
 }
 
-/// The evidence against ending the matrix at row `edge`, if the row `outside` could be a vertex.
+/// The evidence against leaving out the row beside an edge of the matrix. A lone phrase is more
+/// likely a title than a vertex, and all the more past a blank line.
 fn cost(all: &[Outline], edge: usize, outside: usize) -> i32 {
-    let is_apart = || all[edge].line > all[edge - 1].line + 1;
-    let is_lone = |row: &Outline| row.length == row.name_cells;
-    let is_prose = |it: &Outline| it.has_number || (is_lone(it) && it.name.contains([' ', ':']));
-    let row = all.get(outside).filter(|row| !is_lone(row) || !is_apart());
-    row.map_or(0, |row| if is_prose(row) { 1 } else { 3 })
+    let Some(row) = all.get(outside) else { return 0 };
+    match (row.length == row.name_cells, all[edge].line > all[edge - 1].line + 1) {
+        (true, true) => -1,
+        (is_lone, _) if row.has_number || (is_lone && row.name.contains([' ', ':'])) => 1,
+        _ => 3,
+    }
 }

@@ -49,7 +49,7 @@ impl<'t> Trial<'t> {
             _ if !is_even => None,
             Some(header) => (in_header(table, header, &row_names, shape).iter())
                 .filter_map(|header| Names::under(header, &row_names, shape, count))
-                .min_by_key(|names| !names.agree),
+                .min_by_key(|names| (!names.agree, names.labels.len() > count && !lacks_row)),
             None if named => Some(Names::new(&row_names, false)),
             None => Some(Names::new(0..count + usize::from(lacks_row), false)),
         };
@@ -78,6 +78,7 @@ impl<'t> Trial<'t> {
         let names = match self.oddness {
             [0, 0] if self.names.agree => 12,
             [header, rows] if self.names.agree => 3 - header.max(rows).min(3),
+            [0, rows] => i32::from(self.header.is_some()) - rows,
             [header, rows] => -header - rows,
         };
         let diagonal = match self.lacks_diagonal() {
