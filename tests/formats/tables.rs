@@ -370,7 +370,9 @@ fn feature_tables() {
         spaced,
         &[
             "x y\nNew York 0 0\nRio 3 4\nOslo 6 8\n",
+            "sample   2000 2001\nNew York    0    0\nRio         3    4\nOslo        6    8\n",
             "      city x y\n1 New York 0 0\n2      Rio 3 4\n3     Oslo 6 8\n",
+            "    city  x  y\nNew York  0  0\n     Rio  3  4\n    Oslo  6  8\n",
         ],
     );
 }

@@ -95,7 +95,9 @@ fn split(block: &[Line]) -> Option<Vec<Vec<String>>> {
 /// Where the names start, and where they and each column end.
 fn bounds(header: &Line, rows: &[&Line]) -> Option<Vec<usize>> {
     let ends_cells = |at: usize| has_ink(rows, at - 1) && !has_ink(rows, at);
-    let mut gutters = (1..indent(header)).filter(|&at| ends_cells(at));
+    // Every row has a name. Otherwise these are the first words of a column's longer cells.
+    let start = rows.iter().map(|row| indent(row)).max()?;
+    let mut gutters = (start + 1..indent(header)).filter(|&at| ends_cells(at));
     // A name may hold spaces, but a row's number holds none.
     let is_numbered = rows.iter().all(|row| row[0].is_ascii_digit());
     let names = if is_numbered { gutters.next() } else { gutters.next_back() }?;

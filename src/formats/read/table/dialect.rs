@@ -115,14 +115,13 @@ fn spaced(lines: &[&str]) -> Dialect {
     let [spaced, gapped] = dialects.map(|by| lines.iter().map(|line| by.cells(line)).collect_vec());
     let top = usize::from(lines.len() > 2);
     let holds_numbers = |cell: &str| cell.contains(' ') && cell.split(' ').all(is_number);
-    let is_sound = |row: &Row| {
-        (3..=gapped[0].width + 1).contains(&row.width) && !row.texts().any(holds_numbers)
-    };
+    let is_sound = gapped[top..].iter().all(|row| (3..=gapped[0].width + 1).contains(&row.width))
+        && !gapped.iter().flat_map(Row::texts).any(holds_numbers);
     // A heading for each word shows that the columns were only lined up unevenly.
     let is_headed = spaced.get(1).is_some_and(|row| row.words() < row.width)
         && spaced.iter().all(|row| row.width == spaced[0].words());
     let is_split = spaced.iter().zip(&gapped).skip(top).any(|(a, b)| a.width > b.width);
-    if is_even(&gapped[top..]) && gapped[top..].iter().all(is_sound) && is_split && !is_headed {
+    if is_even(&gapped[top..]) && is_sound && is_split && !is_headed {
         return gaps;
     }
     let is_long = |row: &Row| row.words() > 1 && row.cells.len() > row.words() + 1;

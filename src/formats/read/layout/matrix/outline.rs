@@ -26,9 +26,7 @@ pub struct Outline {
 }
 
 /// Every row's outline, or none if there are too many rows for a matrix.
-///
-/// # Errors
-/// Either triangle has more numbers than the limit on pairs. That is found before any is parsed.
+/// A triangle with more numbers than the limit on pairs is refused before any is parsed.
 pub fn outlines(table: &Table) -> Result<Vec<Outline>> {
     let may_be_too_dense = cursor::lines(table.text).nth((2 * MAX_PAIRS).isqrt()).is_some();
     let (mut all, mut triangles, mut is_short) = (Vec::new(), [0, 0], true);
