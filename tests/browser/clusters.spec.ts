@@ -141,7 +141,7 @@ test("a feature table opens as its projection, and says so", async ({ app, page 
   await app.open("plane.csv", "name,x,y\nA,0,0\nB,3,4\nC,9,1");
   await expect(app.button("Projection")).toHaveAttribute("aria-pressed", "true");
   await app.press("Matrix");
-  await expect(page.locator(".legend")).toContainText("darker = heavier");
+  await expect(page.locator(".legend")).toContainText("stronger grey = heavier");
 });
 
 test("the key names only what the run does", async ({ app, page }) => {

@@ -75,7 +75,7 @@ impl Notice {
         let others =
             [is_open.then_some(Offer::Undo), (!is_hopeless).then_some(Offer::ReadingOptions)];
         let offers = [cure].into_iter().chain(others).flatten().collect();
-        Self { preview, offers, ..Self::error(format!("{name} {verdict}. {error}")) }
+        Self { offers, preview, ..Self::error(format!("{name} {verdict}. {error}")) }
     }
 
     /// What there is to ask about a file that was just read.

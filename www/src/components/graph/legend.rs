@@ -49,7 +49,7 @@ pub fn legend(Viewing { work, moment, .. }: &Viewing, pane: Option<Pane>) -> Htm
     let entries = [
         Some(entry(cluster, &region)),
         (has_edges && !moment.is_finished()).then(|| line(&heavier("thicker"), Ink::Muted)),
-        is_matrix.then(|| entry(&heavier("darker"), &cell(Ink::Slate, 0.8))),
+        is_matrix.then(|| entry(&heavier("stronger grey"), &cell(Ink::Slate, 0.8))),
         (has_edges && moment.is_at_rest() && !has_chain)
             .then(|| line("edge, counted where its ends part", Ink::Muted)),
         moment.latest.map(|_| {

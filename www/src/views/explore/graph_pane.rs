@@ -55,7 +55,7 @@ pub fn GraphPane(PaneProps { store, viewing }: &PaneProps) -> Html {
                 {slot(can_edit.then(|| toggle("Edit", editing.is_some(), &on_tool.reform(move |()| editing.xor(Some(Tool::Move))))))}
                 {toggle("Text", *has_text, &Callback::from(move |()| text.set(!*text)))}
             </div>
-            {slot(hint(pane, tool, work.graph.similarities().is_some()).map(|hint| html!(<p class="hint">{hint}</p>)))}
+            {slot(hint(pane, tool).map(|hint| html!(<p class="hint">{hint}</p>)))}
             <div class="sheet">
                 if *has_text { <EdgeList {store} /> }
                 <GraphFigure viewing={viewing.clone()} pane={Some(pane)} {tool} objective={exhibit_of(store).objective} {on_intent} />
@@ -86,11 +86,10 @@ fn tools(store: &Store, current: Tool, on_tool: &Callback<Option<Tool>>) -> Html
     html!(<>{switch("Tool", &tools, current, &on_tool.reform(Some))}{button("Tidy", &store.on(Action::Edit(Edit::Tidy)))}</>)
 }
 
-fn hint(pane: Pane, tool: Tool, is_alike: bool) -> Option<&'static str> {
+fn hint(pane: Pane, tool: Tool) -> Option<&'static str> {
     Some(match (pane, tool) {
         (Pane::Matrix, Tool::Pick) => "Click rows to choose one side of the split.",
-        (Pane::Matrix, _) if is_alike => "Rows follow the tree. A stronger grey is more alike.",
-        (Pane::Matrix, _) => "Rows follow the tree. A stronger grey is heavier: more different.",
+        (Pane::Matrix, _) => "Rows and columns follow the tree.",
         (_, Tool::Pick) => "Click vertices, or draw a loop around them, to choose one side.",
         (_, Tool::Draw) => {
             "Click paper for a vertex. Click two vertices, or drag between them, for an edge."
