@@ -29,11 +29,7 @@ impl Decimal {
     pub fn parse_strictly(self, text: &str) -> Option<f64> {
         let text = text.trim();
         if text.starts_with(|c| ('０'..='９').contains(&c)) {
-            // Each full-width form stands 0xfee0 above its ASCII one.
-            let narrow =
-                |c: char| Some(char::from(u8::try_from(u32::from(c).checked_sub(0xfee0)?).ok()?));
-            return self
-                .parse_strictly(&text.chars().map(|c| narrow(c).unwrap_or(c)).collect::<String>());
+            return self.parse_strictly(&text.chars().map(narrowed).collect::<String>());
         }
         let (text, divisor) = text.strip_suffix('%').map_or((text, 1.0), |rest| (rest, 100.0));
         let (text, sign) = text.strip_prefix(['-', '−', '–']).map_or((text, 1.0), |t| (t, -1.0));
@@ -69,6 +65,11 @@ impl Decimal {
     fn other(self) -> Self {
         if self == Self::Point { Self::Comma } else { Self::Point }
     }
+}
+
+/// Each full-width form stands 0xfee0 above its ASCII one.
+fn narrowed(c: char) -> char {
+    if ('！'..='～').contains(&c) { char::from((u32::from(c) - 0xfee0) as u8) } else { c }
 }
 
 /// A count or an index: a whole number from 0, even if NumPy wrote it as `3.0e+00`.

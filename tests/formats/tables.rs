@@ -326,6 +326,7 @@ fn feature_tables() {
             r#"{"columns": ["x", "y"], "index": ["A", "B", "C"], "data": [[0, 0], [3, 4], [6, 8]]}"#,
             "<b>name</b>,x,y\nA,0,0\nB,3,4\nC,6,8\n",
             "name\tx\ty\tseen\nstring\tc\tc\tyes\nmeta\t\t\tyes\nA\t0\t0\tyes\nB\t3\t4\tyes\nC\t6\t8\tyes\n",
+            "Survey\nname,a,b,c,d\nA,0,0,1,1\nB,3,4,1,1\nC,6,8,1,1\n",
             "day,1,3\nA,0,0\nB,3,4\nC,6,8\n",
             "gene,0,6\nA,0,0\nB,3,4\nC,6,8\n",
             "Growth\n\nyeast,400,450,500\nA,0.5,0.5,1.5\nB,3.5,4.5,1.5\nC,6.5,8.5,1.5\n",

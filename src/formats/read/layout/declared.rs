@@ -1,5 +1,7 @@
 //! The types and roles that Orange writes into a table's header.
 
+use itertools::Itertools;
+
 use crate::formats::read::table::headings::is_among;
 use crate::formats::read::table::{Row, Table};
 
@@ -11,14 +13,15 @@ const ROLES: &str = "class c meta m ignore i weight w";
 pub fn below(table: &Table, header: usize) -> Option<(usize, Vec<usize>)> {
     let (types, last) = (table.sample.get(header + 1)?, table.sample.last()?);
     let is_numeric = |column: usize| matches!(types.cell(column), "c" | "continuous");
-    let mut numeric = (0..types.cells.len()).filter(|&column| is_numeric(column)).peekable();
-    // A class may list its values in place of a type.
-    let is_type = |it: &str| it.contains(' ') || TYPES.split(' ').any(|kind| kind == it);
-    let is_typed = numeric.peek().is_some() && types.texts().filter(|it| is_type(it)).count() > 1;
+    // A class may list its values in place of a type. Every column of numbers has one or none.
+    let is_type = |it: &str| it.is_empty() || it.contains(' ') || TYPES.split(' ').contains(it);
+    let is_sound = |(column, kind)| match table.value(last.cell(column)) {
+        Some(value) => is_type(kind) || value.is_nan(),
+        None => !is_numeric(column),
+    };
     let is_words = |row: &&Row| row.words() == row.cells.len();
-    if !(is_typed && is_words(&types) && numeric.all(|at| table.value(last.cell(at)).is_some())) {
-        return None;
-    }
+    let is_typed = types.filled() > 1 && is_words(&types) && (0..types.width).any(is_numeric);
+    (is_typed && types.texts().enumerate().all(is_sound)).then_some(())?;
     let is_role = |cell: &str| cell.split(' ').any(|word| is_among(ROLES, word));
     let are_roles = |row: &&Row| row.texts().any(|cell| is_role(cell) || cell.contains('='));
     let roles = table.sample.get(header + 2).filter(is_words).filter(are_roles);
@@ -29,10 +32,7 @@ pub fn below(table: &Table, header: usize) -> Option<(usize, Vec<usize>)> {
 
 /// Whether a heading like `cD#class` or `mS#name` marks its column as no feature.
 pub fn is_marked(heading: &str) -> bool {
-    heading.split_once('#').is_some_and(|(flags, name)| {
-        (1..3).contains(&flags.len())
-            && flags != "C"
-            && flags.chars().all(|flag| "cmiCDST".contains(flag))
-            && name.starts_with(char::is_alphabetic)
-    })
+    let (flags, name) = heading.split_once('#').unwrap_or_default();
+    let are_flags = (1..3).contains(&flags.len()) && flags.chars().all(|c| "cmiCDST".contains(c));
+    are_flags && flags != "C" && name.starts_with(char::is_alphabetic)
 }

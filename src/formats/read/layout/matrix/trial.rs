@@ -73,7 +73,8 @@ impl<'t> Trial<'t> {
         self.shape.form != Form::Square && self.names.labels.len() > self.shape.columns
     }
 
-    /// How well this way explains the table, beside the others.
+    /// How well this way explains the table, beside the others. Words that agree outweigh all else,
+    /// even a fault, which is then reported. Numbers as names count against it.
     pub fn evidence(&self) -> i32 {
         let names = match self.oddness {
             [0, 0] if self.names.agree => 12,
