@@ -325,8 +325,7 @@ fn feature_tables() {
                 {"name": "C", "x": 6, "y": 8, "kind": "dog"}]"#,
             r#"{"columns": ["x", "y"], "index": ["A", "B", "C"], "data": [[0, 0], [3, 4], [6, 8]]}"#,
             "<b>name</b>,x,y\nA,0,0\nB,3,4\nC,6,8\n",
-            "name\tx\ty\tseen\nstring\tc\tc\tyes\nmeta\t\t\tyes\nA\t0\t0\tyes\nB\t3\t4\tyes\nC\t6\t8\tyes\n",
-            "Survey\nname,a,b,c,d\nA,0,0,1,1\nB,3,4,1,1\nC,6,8,1,1\n",
+            "name\tx\ty\tseen\nstring\tc\tc\tok\nmeta\t\t\tok\nA\t0\t0\tok\nB\t3\t4\tok\nC\t6\t8\tok\n",
             "day,1,3\nA,0,0\nB,3,4\nC,6,8\n",
             "gene,0,6\nA,0,0\nB,3,4\nC,6,8\n",
             "Growth\n\nyeast,400,450,500\nA,0.5,0.5,1.5\nB,3.5,4.5,1.5\nC,6.5,8.5,1.5\n",
@@ -345,6 +344,9 @@ fn feature_tables() {
             "name,x,y\nA,0,0\nB,3,4\nD,NA,NA\nC,6,8\n",
         ],
     );
+    // The headings c and d are also two of Orange's types.
+    let lettered = "Survey\nname,a,b,c,d\nP,0,0,1,1\nQ,3,4,1,1\nR,6,8,1,1\n";
+    all_read_as(Format::Features, "P Q 5; P R 10; Q R 5", &[lettered]);
     all_read_as(
         Format::Features,
         "0 1 5; 0 2 10; 1 2 5",
