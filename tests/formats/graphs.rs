@@ -63,6 +63,10 @@ fn condensed_distances() {
     all_read_as(Format::Condensed, "0 1 1.5; 0 2 2; 0 3 3; 1 2 4; 1 3 5; 2 3 6", &texts);
     let short = with("1 2 3 4", |options| options.format = Some(Format::Condensed));
     assert!(shown(&short).contains("not one for each pair"));
+    for gapped in ["[1] 1.5 NA 3.0 4.0 5.0 6.0", "1.5,n/a,3,4,5,6"] {
+        let refusal = shown(&with(gapped, |_| ()));
+        assert!(refusal.contains("Line 1: the weight between “0” and “2”"), "{refusal}");
+    }
 }
 
 #[test]

@@ -53,6 +53,7 @@ fn edge_lists_under_any_header_and_separator() {
             "Distances between my towns\nA B 1.5\nB C 2\n",
             "My roads,,\n,,\nA,B,1.5\nB,C,2\n",
             "source,target,weight\n,,(km)\nA,B,1.5\nB,C,2\nTotal,,3.5\n",
+            "A\tB\t1.5\t0.01\t4/9\nB\tC\t2\t0.02\t3/9\nTotal\t\t3.5\t\t\n",
             "sep=;\nA;B;1,5\nB;C;2\n",
             "#weight,source,target\n1.5,A,B\n2,B,C\n",
             "| from | to | w |\n|---|:---:|---|\n| A | B | 1.5 |\n| B | C | 2 |\n",

@@ -5,7 +5,7 @@ use super::cursor::{Cursor, Word};
 use super::square::{self, Form};
 use super::{Input, numbered};
 use crate::formats::draft::Draft;
-use crate::formats::number::{Decimal, whole};
+use crate::formats::number::{Decimal, is_unknown, whole};
 use crate::formats::{Choice, Format, ReadError, Result};
 
 const MOST_TITLES: usize = 6;
@@ -36,9 +36,10 @@ fn is_from_r(text: &str) -> bool {
     text.trim_start().starts_with("[1] ")
 }
 
-/// Whether the text is numbers alone, as many as there are pairs of at least `fewest` vertices.
+/// Whether the text is a number or an NA for each pair of at least `fewest` vertices.
 fn holds_pairs(text: &str, fewest: usize) -> bool {
-    let count = values(text).try_fold(0, |count, it| Decimal::Point.parse(it.1).map(|_| count + 1));
+    let is_value = |word| Decimal::Point.parse(word).is_some() || is_unknown(word);
+    let count = values(text).try_fold(0, |count, it| is_value(it.1).then_some(count + 1));
     count.and_then(vertices).is_some_and(|n| n >= fewest)
 }
 

@@ -34,8 +34,9 @@ pub fn guess(top: &mut Top, draft: &mut Draft) -> Result<TableLayout> {
             top.body = (0..5).take_while(|&at| is_title(top.table, &rows[at..])).count();
             rows.drain(..top.body);
             doubt_first_row(top, &rows, draft)?;
-            // Extra columns are believed only if every row has them.
-            rows.iter().map(|row| row.cells.len()).filter(|&it| it > 1).min().unwrap_or(0).max(3)
+            // Extra columns are believed only if every edge has them.
+            let edges = rows.iter().filter(|row| !row.cell(ends[1]).is_empty());
+            edges.map(|row| row.cells.len()).min().unwrap_or(0).max(3)
         }
     };
     let needed = columns.stated.iter().map(|stated| stated.0).chain(ends).max().unwrap_or(0) + 1;
