@@ -5,14 +5,18 @@ import { SEEDS, whims } from "./support/whims";
 test("a worker's death is reported, the graph stays, and trying again works", async ({ app, page }) => {
   await app.visit("#example=five&step=last");
   const { edges } = await app.saved();
-  for (const worker of page.workers()) {
-    await worker.evaluate(() => {
-      self.onmessage = () => {
-        throw new Error("broken on purpose");
-      };
-    });
+  // While the broken workers are busy, a new and sound one takes the job.
+  for (const method of ["average", "single", "max-cut"]) {
+    for (const worker of page.workers()) {
+      await worker.evaluate(() => {
+        self.onmessage = () => {
+          throw new Error("broken on purpose");
+        };
+      });
+    }
+    await app.choose(method);
+    if (await app.alert.isVisible()) break;
   }
-  await app.choose("average");
   await expect(app.alert).toContainText("The solver stopped unexpectedly");
   expect((await app.saved()).edges).toEqual(edges);
   // Each idle worker was broken, and each try uses one up.
