@@ -78,9 +78,7 @@ impl fmt::Display for TableLayout {
             match (role, self.kind) {
                 _ if !names.is_empty() => write!(out, "; {what} from {}", listed(&names))?,
                 (Label, Format::Features) => write!(out, "; items named 0, 1, 2 and so on")?,
-                (Weight, _) if self.kind == Format::EdgeList => {
-                    write!(out, "; weight 1 for every edge")?;
-                }
+                (Weight, Format::EdgeList) => write!(out, "; weight 1 for every edge")?,
                 _ => {}
             }
         }

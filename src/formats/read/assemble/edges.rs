@@ -16,7 +16,8 @@ pub fn read(table: &Table, layout: &mut TableLayout, draft: &mut Draft) -> Resul
     draft.looks_like_similarity = headings::is_similarity(heading);
     let body = table.sample.partition_point(|row| row.line < layout.first_row);
     let mixes_floats = names::mixes_floats(&table.sample[body..], ends);
-    let (mut weighted, mut unweighted, mut lone, mut first_total) = (0, vec![], vec![], None);
+    let (mut weighted, mut unweighted, mut lone) = (0, 0, Vec::new());
+    let (mut first_unweighted, mut first_total) = (None, None);
     table.each_row(layout, |row| {
         if layout.header.is_none() && ends == [0, 1] {
             row.drop_connector();
@@ -44,7 +45,10 @@ pub fn read(table: &Table, layout: &mut TableLayout, draft: &mut Draft) -> Resul
             // A similarity that is not known counts like a pair that is not given.
             _ if draft.similarity && is_unknown(weight) => Ok(()),
             Some(value) => draft.edge(ends, value, line).map(|()| weighted += 1),
-            None if is_blank(weight) => draft.edge(ends, 1.0, line).map(|()| unweighted.push(line)),
+            None if is_blank(weight) => {
+                first_unweighted.get_or_insert(line);
+                draft.edge(ends, 1.0, line).map(|()| unweighted += 1)
+            }
             None if table.is_spaced() && weight.starts_with(char::is_alphabetic) => {
                 Err(draft.not_a_number(ends, weight, line).reworded(|e| format!("{e} {QUOTE}")))
             }
@@ -53,8 +57,8 @@ pub fn read(table: &Table, layout: &mut TableLayout, draft: &mut Draft) -> Resul
     })?;
     if let Some(column) = weights.filter(|_| weighted == 0) {
         layout.columns[column].role = ColumnRole::LeftOut;
-    } else if let Some(line) = unweighted.first().filter(|_| weighted > 0) {
-        let edges = counted(unweighted.len(), "edge");
+    } else if let Some(line) = first_unweighted.filter(|_| weighted > 0) {
+        let edges = counted(unweighted, "edge");
         draft.note(format!(
             "Gave weight 1 to {edges} that had no weight, the first on line {line}."
         ));

@@ -20,7 +20,7 @@ fn refuse_width(table: &Table, layout: &TableLayout, row: &Row) -> Result<()> {
         (false, true) => "Put a name or a number that holds the separator in quotes.",
         (false, false) => "Keep the separator of an empty cell.",
     };
-    let is_list = layout.header.is_none() && row.words() == row.cells.len();
+    let is_list = layout.header.is_none() && row.is_all_words();
     let other = if is_list { " Or is the file an adjacency list?" } else { "" };
     refuse!(at row.line, "this row has {found}, not {width}. {advice}{other}")
 }

@@ -76,7 +76,6 @@ fn check_repeats(content: &str) -> Result<()> {
         let length = match step {
             Step::Open(tag) => {
                 let count = |name| tag.number(name).unwrap_or(1.0).max(1.0);
-
                 if tag.name() == "table" {
                     (earlier, at, extent) = (earlier + extent[0] * extent[1], [0.0; 2], [0.0; 2]);
                 } else if tag.name() == "table-row" {

@@ -19,12 +19,11 @@ pub fn below(table: &Table, header: usize) -> Option<(usize, Vec<usize>)> {
         Some(value) => is_type(kind) || value.is_nan(),
         None => !is_numeric(column),
     };
-    let is_words = |row: &&Row| row.words() == row.cells.len();
-    let is_typed = types.filled() > 1 && is_words(&types) && (0..types.width).any(is_numeric);
+    let is_typed = types.filled() > 1 && types.is_all_words() && (0..types.width).any(is_numeric);
     (is_typed && types.texts().enumerate().all(is_sound)).then_some(())?;
     let is_role = |cell: &str| cell.split(' ').any(|word| is_among(ROLES, word));
     let are_roles = |row: &&Row| row.texts().any(|cell| is_role(cell) || cell.contains('='));
-    let roles = table.sample.get(header + 2).filter(is_words).filter(are_roles);
+    let roles = table.sample.get(header + 2).filter(|row| row.is_all_words()).filter(are_roles);
     let has_role = |column| roles.is_some_and(|roles| is_role(roles.cell(column)));
     let is_other = |&at: &usize| has_role(at) || !(is_numeric(at) || types.cell(at).is_empty());
     Some((2 + usize::from(roles.is_some()), (0..last.width).filter(is_other).collect()))

@@ -95,7 +95,7 @@ fn doubt_first_row(top: &Top, rows: &[Row], draft: &mut Draft) -> Result<()> {
         return Ok(());
     }
     let recurs = rest.iter().flat_map(Row::texts).any(|cell| first.texts().contains(cell));
-    if rest.is_empty() && first.words() > 2 && first.words() == first.cells.len() {
+    if rest.is_empty() && first.words() > 2 && first.is_all_words() {
         refuse!(at first.line, "this is the only row, and all words. Add data below the header.");
     } else if rest.len() > 1 && !recurs {
         let note = format!("Row {} was read as an edge. If it is a header, say so.", first.line);
@@ -154,7 +154,7 @@ fn is_title(table: &Table, rows: &[Row]) -> bool {
     let (text, stands_apart) = (row.cell(0), next.line > row.line + 1);
     let words = text.split(' ').count();
     let is_prose = if table.is_spaced() {
-        row.words() > 2 && (stands_apart || row.words() == row.cells.len())
+        row.words() > 2 && (stands_apart || row.is_all_words())
     } else {
         row.cells.len() == 1 && words > 1 && (stands_apart || words > 3 || text.contains(':'))
     };

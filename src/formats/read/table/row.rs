@@ -32,6 +32,10 @@ impl Row<'_> {
         self.texts().take_while(|cell| Decimal::Point.parse(cell).is_none()).count()
     }
 
+    pub fn is_all_words(&self) -> bool {
+        self.words() == self.cells.len()
+    }
+
     /// `A -- B 3` is `A B 3`.
     pub fn drop_connector(&mut self) {
         if self.cells.len() > 2 && CONNECTORS.contains(&self.cell(1)) {

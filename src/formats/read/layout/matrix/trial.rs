@@ -102,7 +102,7 @@ impl<'t> Trial<'t> {
         let has_words = shape.named && self.oddness.contains(&0);
         let is_numbered = header.is_some() && if is_square { oddness == 1 } else { has_words };
         if (names.agree && self.oddness[1] == 0) || names.labels.is_empty() {
-            count > 1 || header.is_some_and(|row| row.words() == row.cells.len())
+            count > 1 || header.is_some_and(Row::is_all_words)
         } else if count < 2 || oddness > 3 + i32::from(names.agree) {
             false
         } else if oddness > 0 && !names.agree && !is_numbered {
