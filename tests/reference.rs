@@ -104,7 +104,8 @@ fn cuts_and_relaxations_reach_the_published_values() {
 fn the_schedule_agrees_with_the_papers_table() {
     let table = text("schedule-0.716.tsv");
     let mut lines = table.lines().map(|line| line.split('\t').collect::<Vec<_>>());
-    let (headings, rows) = (lines.next().unwrap(), peelcut::schedule(0.716).unwrap());
+    let headings = lines.next().unwrap();
+    let rows = peelcut::schedule(0.716).unwrap();
     let published: Vec<_> = lines.collect();
     assert_eq!(published.len(), rows.len());
     // The paper's last row only just reaches the ratio, where this one is the maximum.

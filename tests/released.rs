@@ -65,9 +65,11 @@ fn settings_and_names() -> Outcome {
         assert!(Method::ALL.contains(&method));
         assert_eq!((method.name(), method.to_string(), name.parse()?), (name, name.into(), method));
         let mut settings = Settings::new(method);
-        (settings.objective, settings.seed, settings.finish) =
-            ("cost-h".parse()?, 7, Finish::Average);
-        (settings.gamma, settings.r_star) = (Some(1.2), Some(0.5));
+        settings.objective = "cost-h".parse()?;
+        settings.seed = 7;
+        settings.finish = Finish::Average;
+        settings.gamma = Some(1.2);
+        settings.r_star = Some(0.5);
         assert_eq!(cluster(&graph, &travel(&settings)?)?.tree()?.n(), 4);
         settings.gamma = Some(-1.0);
         assert!(matches!(cluster(&graph, &settings), Err(Error::Settings(_))));
@@ -93,10 +95,16 @@ fn cuts_and_the_schedule() -> Outcome {
 #[test]
 fn reading_files() -> Outcome {
     let mut options = ReadOptions::default();
-    (options.file_name, options.format) = (Some("points.csv".into()), Some(Format::Features));
-    (options.metric, options.standardize, options.similarity) = (Metric::Manhattan, false, false);
-    (options.ignore, options.label_column) = (vec!["z".into()], Some("name".into()));
-    (options.duplicates, options.weight, options.sheet) = (Some(Duplicates::Sum), None, None);
+    options.file_name = Some("points.csv".into());
+    options.format = Some(Format::Features);
+    options.metric = Metric::Manhattan;
+    options.standardize = false;
+    options.similarity = false;
+    options.ignore = vec!["z".into()];
+    options.label_column = Some("name".into());
+    options.duplicates = Some(Duplicates::Sum);
+    options.weight = None;
+    options.sheet = None;
     let found: Reading = read(b"name,x,y,z\np,0,0,1\nq,3,4,9\n", &options)?;
     assert_eq!((found.graph.weight(0, 1), found.format.name()), (7.0, "features"));
     assert!(found.summary.contains("Manhattan") && found.format.title() == "Feature table");

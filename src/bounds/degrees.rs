@@ -14,7 +14,8 @@ pub(super) fn rev_ceiling(graph: &Graph, uncut: f64) -> f64 {
     let degree = |vertex| sum(graph.row(vertex).1.iter().copied());
     let mut degrees: Vec<f64> = (0..graph.n() as u32).map(degree).collect();
     degrees.sort_unstable_by(f64::total_cmp);
-    let (mut outside, mut lost) = (Sum::default(), Sum::default());
+    let mut outside = Sum::default();
+    let mut lost = Sum::default();
     for &degree in degrees.iter().skip(2).rev() {
         // The step down covers the halving of a subnormal sum.
         lost.add((uncut - outside.value() / 2.0).next_down().max(0.0));

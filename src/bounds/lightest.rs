@@ -28,7 +28,8 @@ pub(super) fn uncut_floors(graph: &Graph) -> Vec<f64> {
 /// of its s - 1 lightest pairs, and let it choose s. Any price gives a bound, and this one the best.
 fn clearing_price(rows: &[Row], k: f64) -> f64 {
     // Positive floats are ordered as their bits are. No threshold exceeds n squared.
-    let (mut low, mut high) = (0, (rows.len().pow(2) as f64).to_bits());
+    let mut low = 0;
+    let mut high = (rows.len().pow(2) as f64).to_bits();
     while low < high {
         let middle = u64::midpoint(low, high);
         let clusters: f64 =

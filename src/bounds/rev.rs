@@ -16,7 +16,8 @@ const NEAR_ENOUGH: f64 = 5e-4;
 /// The best upper bound on Rev that the size affords.
 pub(super) fn ceiling(graph: &Graph, report: Report) -> Bound {
     let triples = Bound { value: triples::rev_ceiling(graph), proof: Proof::Triples };
-    let (n, total) = (graph.n() as f64, graph.total_weight());
+    let n = graph.n() as f64;
+    let total = graph.total_weight();
     if n < 3.0 || total == 0.0 || !may_fit(&Form::of(graph)) {
         return triples;
     }
@@ -59,12 +60,14 @@ fn best_shift<'a>(
     report: Report,
 ) -> (Form<'a>, Option<Relaxation>) {
     let mut form = Form::of(graph);
-    let (pairs, weight) = ((form.n * (form.n - 1) / 2) as f64, form.weight());
+    let pairs = (form.n * (form.n - 1) / 2) as f64;
+    let weight = form.weight();
     let slope = |total_product: f64| (pairs / 3.0 - total_product) / weight;
     // The identity matrix, and the matrix of ones.
     let mut rising = Line { start: 0.0, slope: slope(0.0) };
     let mut falling = Line { start: 1.0, slope: slope(pairs) };
-    let (mut best, mut best_mean) = (None, to_beat);
+    let mut best = None;
+    let mut best_mean = to_beat;
     for step in 0..MOST_SHIFTS {
         if report(f64::from(step) / f64::from(MOST_SHIFTS)).is_err() {
             break;
@@ -81,7 +84,8 @@ fn best_shift<'a>(
         *(if slope > 0.0 { &mut rising } else { &mut falling }) =
             Line { start: mean - slope * form.shift, slope };
         if mean > best_mean {
-            (best, best_mean) = (Some((form, relaxed)), mean);
+            best = Some((form, relaxed));
+            best_mean = mean;
         }
     }
     best.map_or((form, None), |(form, relaxed)| (form, Some(relaxed)))

@@ -44,7 +44,8 @@ fn triple_floor(network: &Graph) -> f64 {
 
 /// A bound for the weights max - s, where they are too many to list.
 pub(super) fn unlisted(network: &Graph, max: f64, objective: Objective) -> Bound {
-    let (n, size) = (network.n() as f64, max * clique_rev(network));
+    let n = network.n() as f64;
+    let size = max * clique_rev(network);
     match objective {
         Objective::Rev => {
             let value = -outward::least_sum(triple_floor(network), -size, size);

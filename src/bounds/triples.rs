@@ -25,7 +25,8 @@ pub(super) fn lightest_counts(n: usize, edges: &[Edge]) -> Vec<u32> {
     let mut counts = vec![0; edges.len()];
     for batch in order.chunks(1024) {
         dispatch!(Level::new(), _ => for &(_, index) in batch {
-            let (i, j) = (edges[index as usize].i as usize, edges[index as usize].j as usize);
+            let i = edges[index as usize].i as usize;
+            let j = edges[index as usize].j as usize;
             for (a, b) in neighbours[i * words..][..words].iter().zip(&neighbours[j * words..]) {
                 counts[index as usize] += (a & b).count_ones();
             }

@@ -43,7 +43,8 @@ struct Sides<'a> {
 
 pub fn run(arguments: &Arguments, json: bool) -> Result<()> {
     let reading = &arguments.source.read()?;
-    let (graph, mut meter) = (&reading.graph, Meter::new());
+    let graph = &reading.graph;
+    let mut meter = Meter::new();
     graph.check_pairs("a max-cut")?;
     let cut = max_cut_with(graph, arguments.seed, &mut meter);
     let upper_bound = arguments.bounds.then(|| {

@@ -93,9 +93,12 @@ pub fn run(arguments: &Arguments, json: bool) -> Result<()> {
         Objective::Rev => for_rev(&RevProof::new(graph, &settings, &tree, &mut Meter::new())?),
         Objective::CostH => for_cost(&CostProof::new(graph, seed, &tree, &mut Meter::new())?),
     };
-    let (mut claims, mut unclaimed) = (Vec::new(), Vec::new());
+    let mut claims = Vec::new();
+    let mut unclaimed = Vec::new();
     for Claim { statement, sides } in all {
-        let (id, formula, source) = (statement.id(), statement.formula(), statement.source());
+        let id = statement.id();
+        let formula = statement.formula();
+        let source = statement.source();
         match sides {
             Ok([left, right]) => claims.push(Claimed { id, left, right, formula, source }),
             Err(failed) => {

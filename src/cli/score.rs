@@ -89,7 +89,8 @@ pub fn run(Arguments { source, tree, extras }: &Arguments, json: bool) -> Result
 
 /// The work's tree on the graph that was read, whose vertices may be in another order.
 fn saved_tree(work: &Work, reading: &mut Reading) -> Result<Trace> {
-    let (own, graph): (&Graph, _) = (&work.graph, &reading.graph);
+    let own: &Graph = &work.graph;
+    let graph = &reading.graph;
     let index: std::collections::HashMap<_, u32> = graph.labels().iter().zip(0..).collect();
     let renumbered = |label| {
         index.get(label).copied().ok_or_else(|| {

@@ -61,7 +61,8 @@ struct Worst<'a> {
 pub fn run(arguments: &Arguments, json: bool) -> Result<()> {
     let Arguments { method, vertices, objective, seed, ref output } = *arguments;
     export::spare(&[], output.iter().map(|target| &*target.path))?;
-    let (mut search, mut meter) = (Search::new(method, objective, vertices, seed)?, Meter::new());
+    let mut search = Search::new(method, objective, vertices, seed)?;
+    let mut meter = Meter::new();
     while search.share() < 1.0 {
         search.advance()?;
         let ratio = search.worst().standing.ratio;

@@ -118,7 +118,8 @@ impl Draft {
     }
 
     pub fn not_a_number(&self, ends: [u32; 2], text: &str, line: u32) -> ReadError {
-        let (pair, text) = (self.pair(ends), quoted(text));
+        let pair = self.pair(ends);
+        let text = quoted(text);
         let cause = format!("the weight between {pair} is {text}, which is not a number.");
         self.error(line, &format!("{cause} Write a number, or leave the pair out."))
     }
@@ -135,14 +136,16 @@ impl Draft {
                           read the numbers as similarities.";
             ("negative", advice, Remedy::Similarity)
         };
-        let (pair, weight) = (self.pair(ends), Shortest(weight));
+        let pair = self.pair(ends);
+        let weight = Shortest(weight);
         let cause = format!("the weight between {pair} is {fault} ({weight}). {advice}");
         self.error(line, &cause).cured_by(remedy)
     }
 
     fn conflict(&self, [first, second]: [Entry; 2]) -> ReadError {
         let pair = self.pair([first.i.into(), first.j.into()]);
-        let (here, there) = (Shortest(second.weight), Shortest(first.weight));
+        let here = Shortest(second.weight);
+        let there = Shortest(first.weight);
         let earlier = match self.place {
             Some(place) => format!("in {} {}", place.to_lowercase(), first.line),
             None => format!("on line {}", first.line),
@@ -166,7 +169,8 @@ impl Draft {
     pub fn finish(mut self, format: Format) -> Result<Reading> {
         let merged = std::mem::take(&mut self.pairs).merge(self.duplicates);
         let merged = merged.map_err(|entries| self.conflict(entries))?;
-        let (n, edges) = (self.labels.len(), merged.edges);
+        let n = self.labels.len();
+        let edges = merged.edges;
         if let Some(own) = self.lightest_loop {
             // A search that compares all with all finds each item most like itself.
             let mut weights = edges.iter().map(|edge| edge.weight);
@@ -194,7 +198,8 @@ impl Draft {
         }
         let summary = self.summary.take().unwrap_or_else(|| {
             let weighted = edges.iter().filter(|edge| edge.weight != 0.0).count();
-            let (vertices, edges) = (counted(n, "vertex"), counted(weighted, "edge"));
+            let vertices = counted(n, "vertex");
+            let edges = counted(weighted, "edge");
             format!("{} with {vertices} and {edges}", format.title())
         });
         let renamed = make_distinct(&mut self.labels);

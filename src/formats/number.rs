@@ -43,7 +43,8 @@ impl Decimal {
         let mut plain = String::with_capacity(text.len());
         if whole.contains(groups_thousands) {
             let groups: Vec<_> = whole.split(groups_thousands).take(40).collect();
-            let (first, last) = (groups[0], groups[groups.len() - 1]);
+            let first = groups[0];
+            let last = groups[groups.len() - 1];
             // Indian grouping has twos before the last three.
             let is_grouped = (1..=3).contains(&first.len())
                 && !first.starts_with('0')

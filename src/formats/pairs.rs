@@ -54,7 +54,8 @@ impl Pairs {
         self.entries.push(Entry { i: i as u16, j: j as u16, line, weight });
         if weight != 0.0 {
             let index = pair_index(i, j);
-            let (word, bit) = (index / 64, 1 << (index % 64));
+            let word = index / 64;
+            let bit = 1 << (index % 64);
             if word >= self.weighted.len() {
                 self.weighted.resize(word + 1, 0);
             }

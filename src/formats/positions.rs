@@ -10,9 +10,11 @@ pub fn completed(positions: &[Option<[f64; 2]>]) -> Option<Vec<[f64; 2]>> {
         let values = placed.iter().map(|position| position[axis]);
         (values.clone().fold(f64::MAX, f64::min), values.fold(f64::MIN, f64::max))
     };
-    let ((left, right), (top, bottom)) = (extent(0), extent(1));
+    let (left, right) = extent(0);
+    let (top, bottom) = extent(1);
     let span = (right - left).max(bottom - top);
-    let (gap, mut x) = (span / (positions.len() - placed.len() + 1) as f64, left);
+    let gap = span / (positions.len() - placed.len() + 1) as f64;
+    let mut x = left;
     let below = |_| {
         x += gap;
         [x, bottom + span / 5.0]

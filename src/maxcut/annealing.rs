@@ -38,7 +38,8 @@ impl Annealer {
         report: Report,
     ) -> Result<(), Cancelled> {
         report(0.0)?;
-        let (mut done, mut reported) = (0, 0);
+        let mut done = 0;
+        let mut reported = 0;
         while done < work {
             let share = done as f64 / work as f64;
             if done - reported > WORK_PER_REPORT {

@@ -63,7 +63,8 @@ impl Triangle {
 fn factorise_corner(panel: &mut [Column]) -> bool {
     for column in panel.len() - HEIGHT..panel.len() {
         let (done, rest) = panel.split_at_mut(column);
-        let (Column(entries), row) = (&mut rest[0], column % HEIGHT);
+        let Column(entries) = &mut rest[0];
+        let row = column % HEIGHT;
         for Column(earlier) in &*done {
             entries.iter_mut().zip(earlier).for_each(|(entry, x)| *entry -= x * earlier[row]);
         }

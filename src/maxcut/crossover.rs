@@ -17,7 +17,8 @@ pub(super) fn combine<'a>(a: Sides<'a>, b: Sides<'a>) -> Sides<'a> {
             continue;
         }
         region.push(start);
-        let (mut gain, mut visited) = (0.0, 0);
+        let mut gain = 0.0;
+        let mut visited = 0;
         while let Some(&vertex) = region.get(visited) {
             visited += 1;
             let (neighbours, weights) = best.graph.row(vertex as u32);

@@ -74,7 +74,8 @@ impl Sparse {
         for (vertex, row) in self.rows.iter().flatten().enumerate() {
             queue.push(Reverse((row.len(), vertex)));
         }
-        let (mut left, mut spare) = (self.rows.len(), Row::new());
+        let mut left = self.rows.len();
+        let mut spare = Row::new();
         while let Some(Reverse((degree, vertex))) = queue.pop() {
             if degree > HIGHEST_DEGREE.min(left / 16) {
                 break;

@@ -107,7 +107,8 @@ pub(crate) fn goemans_williamson(graph: &Graph, seed: u32) -> Cut {
 pub fn anatomy(graph: &Graph, seed: u32) -> Anatomy {
     let mut random = generator(seed.into());
     let (relaxed, relaxation) = relax(graph, &mut random);
-    let (rank, vectors) = (relaxed.rank(), relaxed.vectors());
+    let rank = relaxed.rank();
+    let vectors = relaxed.vectors();
     let rounding = Rounding::best(graph, &vectors, rank, relaxation, &mut random);
 
     let mut sides = Sides::new(graph, &rounding.side);
@@ -132,7 +133,8 @@ pub fn relaxation_value(graph: &Graph, seed: u32) -> f64 {
 
 /// The vectors, and the sum of w(i,j) x (1 - vi . vj) / 2.
 fn relax(graph: &Graph, random: &mut Generator) -> (Relaxation, f64) {
-    let (form, total) = (Form::of(graph), graph.total_weight());
+    let form = Form::of(graph);
+    let total = graph.total_weight();
     let mut relaxed = Relaxation::for_cut(graph.n(), random);
     relaxed.solve(&form, 1e-4);
     let value = (total - relaxed.value() * form.unit) / 2.0;

@@ -40,7 +40,9 @@ impl Rounding {
             let weight = if is_known { best.weight } else { weight_between(graph, &side) };
             best.tried.push(weight);
             if tries == 1 || weight > best.weight {
-                (best.normal, best.side, best.weight) = (normal, side, weight);
+                best.normal = normal;
+                best.side = side;
+                best.weight = weight;
             }
             if tries >= FEWEST_TRIES && best.weight >= GUARANTEE * relaxation {
                 break;

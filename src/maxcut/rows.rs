@@ -24,7 +24,8 @@ impl Rows {
         }
         let mut weights = vec![0.0; n * n];
         for (i, j, weight) in form.terms() {
-            (weights[i * n + j], weights[j * n + i]) = (single(weight), single(weight));
+            weights[i * n + j] = single(weight);
+            weights[j * n + i] = single(weight);
         }
         Self::Dense(weights)
     }

@@ -66,7 +66,8 @@ fn sweep_on<S: Simd, const B: usize>(
         let ahead = 1.0 + momentum;
         let slack = length + *tension;
         let scale = 1.0 / (square + 2.0 * ahead * momentum * slack * length).sqrt();
-        let (of_pull, of_old) = (-ahead * scale, -momentum * length * scale);
+        let of_pull = -ahead * scale;
+        let of_old = -momentum * length * scale;
         let new = pull.times(of_pull).plus(old.times(of_old));
         new.store(&mut vectors[vertex]);
         if shifted {

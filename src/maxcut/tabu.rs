@@ -21,11 +21,13 @@ pub(super) fn search(sides: &mut Sides, moves: u32, random: &mut Generator) {
     let mut best = sides.signs.clone();
     let mut shortfall = 0.0;
     for now in 0..moves {
-        let (mut choice, mut most) = (None, f64::NEG_INFINITY);
+        let mut choice = None;
+        let mut most = f64::NEG_INFINITY;
         for &vertex in &movable {
             let gain = sides.gain(vertex);
             if gain > most && (banned_until[vertex] <= now || gain > shortfall + noise) {
-                (choice, most) = (Some(vertex), gain);
+                choice = Some(vertex);
+                most = gain;
             }
         }
         let Some(vertex) = choice else { continue };

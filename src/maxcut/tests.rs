@@ -63,7 +63,8 @@ fn is_definite(mut matrix: Vec<Vec<f64>>) -> bool {
 fn factorisation_finds_the_edge_of_definiteness() {
     for (n, density, shift) in CASES {
         let form = Form { n, edges: &edges(n, density), unit: 1.0, shift };
-        let (mut low, mut high) = (-1.0, 100.0);
+        let mut low = -1.0;
+        let mut high = 100.0;
         for _ in 0..40 {
             let middle = f64::midpoint(low, high);
             *(if is_definite(matrix(&form, middle)) { &mut high } else { &mut low }) = middle;
@@ -86,7 +87,9 @@ fn a_relaxation_reports_the_value_of_its_unit_vectors() {
         let vectors: Vec<&[f64]> = flat.chunks(relaxed.rank()).collect();
         let dot =
             |i: usize, j: usize| vectors[i].iter().zip(vectors[j]).map(|(a, b)| a * b).sum::<f64>();
-        let (mut value, mut total, mut products) = (0.0, 0.0, relaxed.products().into_iter());
+        let mut value = 0.0;
+        let mut total = 0.0;
+        let mut products = relaxed.products().into_iter();
         for (i, row) in matrix(&form, 0.0).iter().enumerate() {
             assert!((dot(i, i) - 1.0).abs() < 1e-5);
             for (j, weight) in row.iter().enumerate().skip(i + 1) {
@@ -107,7 +110,8 @@ fn sweeps_give_the_same_bits_at_any_register_width() {
         let run = |level| {
             let start = Relaxation::for_bound(2 * n).vectors();
             let mut blocks: Vec<Block> = start.as_chunks().0.iter().map(|&b| Block(b)).collect();
-            let (vectors, mut tensions) = (&mut blocks.as_chunks_mut::<2>().0[..n], vec![0.0; n]);
+            let vectors = &mut blocks.as_chunks_mut::<2>().0[..n];
+            let mut tensions = vec![0.0; n];
             for _ in 0..5 {
                 sweep(level, &rows, shift as f32, vectors, Some(0.5), &mut tensions);
             }

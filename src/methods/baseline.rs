@@ -24,7 +24,8 @@ mod tests {
     fn the_mean_cost_follows_the_recurrence_over_cluster_sizes() {
         let mut ancestors = vec![0.0, 0.0];
         for n in 2..30_u32 {
-            let (mut ways, mut mean) = (1.0, 1.0);
+            let mut ways = 1.0;
+            let mut mean = 1.0;
             for size in 2..n {
                 mean += 2.0 * ways / (f64::from(n).exp2() - 2.0) * ancestors[size as usize];
                 ways *= f64::from(n - size) / f64::from(size - 1);

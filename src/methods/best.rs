@@ -75,7 +75,8 @@ fn on_network(
     progress: &mut dyn Progress,
 ) -> Result<Plan, Error> {
     use Method::{Average, Complete, Random, Single, SparsestCut};
-    let (mut others, starting) = (Vec::new(), &mut Part::new(progress, 0.0..TRYING));
+    let mut others = Vec::new();
+    let starting = &mut Part::new(progress, 0.0..TRYING);
     for (index, method) in [Average, Single, Complete, Random].into_iter().enumerate() {
         others.push(method.plan(graph, settings, &mut Part::nth(starting, index, 5))?);
     }

@@ -19,7 +19,8 @@ pub(super) const ABOUT: About = About {
             5..=halves::MAX_EXACT => (2 * n - 3, 3 * n + 3),
             _ => return None,
         };
-        let (reward, share) = ("Moseley-Wang reward at least", 1000 * above / below);
+        let reward = "Moseley-Wang reward at least";
+        let share = 1000 * above / below;
         Some(format!("{reward} 0.{share} of the optimum, as every bisection is tried"))
     },
     pseudocode: &[

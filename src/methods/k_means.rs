@@ -41,7 +41,8 @@ pub(super) fn plan(
     let random = &mut generator(settings.seed);
     let mut plan = top_down::plan(graph.n(), progress, |members| {
         let cluster = graph.induced(members);
-        let (squares, unit) = (Squares::of(&cluster), cluster.largest_weight().powi(2));
+        let squares = Squares::of(&cluster);
+        let unit = cluster.largest_weight().powi(2);
         let side = match members.len() {
             size if cluster.edges().is_empty() => top_down::in_half(size),
             size @ ..=MAX_EXACT => exhaustive::best_split(size, &squares.matrix, |a, b, _| {
@@ -65,12 +66,15 @@ struct Squares {
 
 impl Squares {
     fn of(cluster: &Graph) -> Self {
-        let (n, largest) = (cluster.n(), cluster.largest_weight());
+        let n = cluster.n();
+        let largest = cluster.largest_weight();
         let mut matrix = vec![0.0; n * n];
         for edge in cluster.edges() {
-            let (i, j, square) =
-                (edge.i as usize, edge.j as usize, (edge.weight / largest).powi(2));
-            (matrix[i * n + j], matrix[j * n + i]) = (square, square);
+            let i = edge.i as usize;
+            let j = edge.j as usize;
+            let square = (edge.weight / largest).powi(2);
+            matrix[i * n + j] = square;
+            matrix[j * n + i] = square;
         }
         Self { n, matrix }
     }
@@ -97,7 +101,8 @@ impl Squares {
         let is_nearer = |(point, (a, b)): (usize, (&f64, &f64))| b < a || b <= a && point % 2 == 1;
         let mut side: Vec<_> =
             self.row(first).iter().zip(self.row(second)).enumerate().map(is_nearer).collect();
-        (side[first], side[second]) = (false, true);
+        side[first] = false;
+        side[second] = true;
         side
     }
 }
@@ -138,7 +143,8 @@ impl<'a> Sides<'a> {
         for _ in 0..MOST_SWEEPS {
             let before = self.error();
             for point in 0..self.squares.n {
-                let (own, other) = (usize::from(self.side[point]), usize::from(!self.side[point]));
+                let own = usize::from(self.side[point]);
+                let other = usize::from(!self.side[point]);
                 let error = (self.insides[own] - self.towards[own][point])
                     / (self.sizes[own] - 1.0)
                     + (self.insides[other] + self.towards[other][point])

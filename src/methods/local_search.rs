@@ -73,11 +73,15 @@ impl Search<'_> {
         };
         self.flip(first);
         // Cuts are counted in the largest degree, so that no density underflows.
-        let (size, mut apart, mut cut, mut moves) = (members.len() as f64, 1.0, 1.0, 0);
+        let size = members.len() as f64;
+        let mut apart = 1.0;
+        let mut cut = 1.0;
+        let mut moves = 0;
         loop {
             let mut best = ((1.0 + EPSILON / size) * cut / (apart * (size - apart)), None);
             for (vertex, gain, change) in self.best_moves(members).into_iter().flatten() {
-                let (cut, apart) = (cut + gain / unit, apart + change);
+                let cut = cut + gain / unit;
+                let apart = apart + change;
                 let pairs = apart * (size - apart);
                 let is_lower = best.1.is_some_and(|(other, _, _)| vertex < other);
                 if pairs > 0.0 && (cut / pairs > best.0 || is_lower && cut / pairs >= best.0) {
@@ -86,7 +90,9 @@ impl Search<'_> {
             }
             let Some(made) = best.1 else { break };
             self.flip(made.0);
-            (cut, apart, moves) = (made.1, made.2, moves + 1);
+            cut = made.1;
+            apart = made.2;
+            moves = moves + 1;
         }
         let side = members.iter().map(|&vertex| self.vertices[vertex as usize].is_apart).collect();
         for &vertex in members {
@@ -102,7 +108,9 @@ impl Search<'_> {
         let home = self.clusters;
         for &member in members {
             let vertex = &mut self.vertices[member as usize];
-            (vertex.home, vertex.is_apart, vertex.pull) = (home, false, 0.0);
+            vertex.home = home;
+            vertex.is_apart = false;
+            vertex.pull = 0.0;
         }
         for &member in members {
             let Vertex { degree, last_summed, .. } = self.vertices[member as usize];
@@ -112,7 +120,8 @@ impl Search<'_> {
                 let inside = links.filter(|link| self.vertices[*link.0 as usize].home == home);
                 let degree = inside.map(|link| link.1).sum();
                 let vertex = &mut self.vertices[member as usize];
-                (vertex.degree, vertex.last_summed) = (degree, degree);
+                vertex.degree = degree;
+                vertex.last_summed = degree;
             }
         }
     }

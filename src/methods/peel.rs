@@ -37,7 +37,8 @@ pub(super) fn plan(
     progress: &mut dyn Progress,
 ) -> Result<Plan, Error> {
     progress.reach("Peeling", 0.0)?;
-    let (gamma, r_star) = (settings.gamma_or_default(), settings.r_star_or_default());
+    let gamma = settings.gamma_or_default();
+    let r_star = settings.r_star_or_default();
     peeling::open(graph, &peel_profile(graph), gamma, Some(r_star), settings.seed)
         .finish(settings.finish, progress)
 }

@@ -108,8 +108,10 @@ fn take_neediest(waiting: &mut Vec<Run>, best: &Trace) -> Option<Run> {
 
 /// A tie goes to the earliest row, and to any row over plain random splitting.
 fn beats(trace: &Trace, best: &Trace) -> bool {
-    let (rev, lead) = (trace.score().rev, best.score().rev);
-    let (row, leader) = (trace.plan().origin.row, best.plan().origin.row);
+    let rev = trace.score().rev;
+    let lead = best.score().rev;
+    let row = trace.plan().origin.row;
+    let leader = best.plan().origin.row;
     let wins_ties = leader == Some(0) || row < leader;
     rev > lead * (1.0 + TOLERANCE) || (wins_ties && rev >= lead * (1.0 - TOLERANCE))
 }

@@ -83,7 +83,8 @@ pub fn chain(alpha: f64) -> Chain {
 /// The grid point of largest F. The feasible points are an interval from 0, on which F is the
 /// lesser of two concave functions, so bisection finds what a full scan would.
 fn best_row(epsilon: f64) -> Option<Row> {
-    let (mut low, mut high) = (1, GRID / 2);
+    let mut low = 1;
+    let mut high = GRID / 2;
     while low < high {
         let middle = low.midpoint(high);
         match (row_at(middle, epsilon), row_at(middle + 1, epsilon)) {
@@ -96,7 +97,8 @@ fn best_row(epsilon: f64) -> Option<Row> {
 
 /// The row at a grid point with the largest γ that Theorem 5 allows, if it allows any.
 fn row_at(point: u32, epsilon: f64) -> Option<Row> {
-    let (a, r) = (CUT_RATIO, f64::from(point) / f64::from(GRID));
+    let a = CUT_RATIO;
+    let r = f64::from(point) / f64::from(GRID);
     let r_limit = (1.0 - 6.0 * a / (3.0 * a - 2.0) * epsilon).min(0.5);
     let leaves_a_large_cut = (1.0 - r) * (1.0 - r) * (3.0 * a - 2.0) / (9.0 * a * a) / epsilon;
     let worst_at_r_star = (1.0 / 3.0 - r * (a / 2.0 - 1.0 / 6.0)) / (1.0 - a);

@@ -51,7 +51,8 @@ pub enum Finish {
 impl Settings {
     /// A method with its defaults, for Rev and with seed 1.
     pub fn new(method: Method) -> Self {
-        let (objective, finish) = (Objective::default(), Finish::default());
+        let objective = Objective::default();
+        let finish = Finish::default();
         Self { method, objective, seed: 1, gamma: None, r_star: None, finish }
     }
 
@@ -81,13 +82,15 @@ impl Settings {
     }
 
     pub(super) fn check(&self, graph: &Graph) -> Result<(), Error> {
-        let (gamma, r_star) = (self.gamma_or_default(), self.r_star_or_default());
+        let gamma = self.gamma_or_default();
+        let r_star = self.r_star_or_default();
         let cause = if !(gamma > 0.0 && gamma.is_finite()) {
             format!("gamma is {gamma}; it must be a finite number above 0")
         } else if !(0.0..=1.0).contains(&r_star) {
             format!("R* is {r_star}; it must be from 0 to 1")
         } else if let Some(limit) = self.outgrown(graph) {
-            let (method, n) = (self.method, graph.n());
+            let method = self.method;
+            let n = graph.n();
             let why = if limit == MAX_COMPLETE { "needs every pair, so it " } else { "" };
             let (aim, advice) = if method == Method::Best {
                 (" for Cost_H", "aim at Rev")

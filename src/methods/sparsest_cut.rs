@@ -68,7 +68,8 @@ fn cuts(
     seed: u64,
     progress: &mut dyn Progress,
 ) -> Result<Plan, Error> {
-    let (n, mut random) = (graph.n(), generator(seed));
+    let n = graph.n();
+    let mut random = generator(seed);
     let mut places = vec![None; n];
     top_down::plan(n, progress, |members| {
         let size = members.len();

@@ -139,7 +139,8 @@ impl Trace {
     /// ```
     pub fn flat_clusters(&self, count: usize, by: Heights) -> Vec<u32> {
         let spans = self.flat_spans(count, by);
-        let (mut numbers, mut used) = (vec![None; spans.len()], 0);
+        let mut numbers = vec![None; spans.len()];
+        let mut used = 0;
         let number = |vertex| {
             let index = spans.partition_point(|span| span.end <= self.position(vertex));
             *numbers[index].get_or_insert_with(|| {

@@ -16,7 +16,8 @@ macro_rules! by_name {
                 let is_named = |choice: &Self| choice.name().eq_ignore_ascii_case(text);
                 Self::ALL.iter().copied().find(is_named).ok_or_else(|| {
                     let names: Vec<_> = Self::ALL.iter().map(|choice| choice.name()).collect();
-                    let (noun, names) = ($noun, names.join(", "));
+                    let noun = $noun;
+                    let names = names.join(", ");
                     $crate::model::Error::Settings(format!(
                         "no {noun} is named “{text}”; choose {names}"
                     ))

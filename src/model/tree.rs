@@ -29,7 +29,8 @@ impl Tree {
     /// # Errors
     /// There are not `n - 1` merges, or one uses a node that is not yet made or is already merged.
     pub fn new(n: usize, children: &[(u32, u32)]) -> Result<Self, Error> {
-        let (needed, given) = (n.saturating_sub(1), children.len());
+        let needed = n.saturating_sub(1);
+        let given = children.len();
         if given != needed {
             return Err(Error::Tree(format!("{n} leaves need {needed} merges, not {given}")));
         }

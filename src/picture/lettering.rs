@@ -40,7 +40,8 @@ pub fn ticks(low: f64, high: f64, count: f64, finest: f64) -> Vec<f64> {
     }
     let power = libm::pow(10.0, rough.log10().floor());
     let step = power * [1.0, 2.0, 5.0].into_iter().find(|m| m * power >= rough).unwrap_or(10.0);
-    let (first, last) = ((low / step - 1e-9).ceil() as i64, (high / step + 1e-9).floor() as i64);
+    let first = (low / step - 1e-9).ceil() as i64;
+    let last = (high / step + 1e-9).floor() as i64;
     (first..=last).map(|index| index as f64 * step).collect()
 }
 
@@ -75,8 +76,8 @@ pub fn fitted(text: &str, size: f64, width: f64) -> String {
         };
         characters.take_while(fits).collect()
     };
-    let (head, tail) =
-        (within(&mut text.chars(), 0.65 * room), within(&mut text.chars().rev(), 0.35 * room));
+    let head = within(&mut text.chars(), 0.65 * room);
+    let tail = within(&mut text.chars().rev(), 0.35 * room);
     head.into_iter().chain(['…']).chain(tail.into_iter().rev()).collect()
 }
 

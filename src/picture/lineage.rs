@@ -49,12 +49,14 @@ impl Lineage {
             split_at: vec![0; trace.n() + 1],
         };
         let distances = trace.heights(Heights::Distance);
-        let (mut fresh, matters) = (PALETTE.into_iter(), major_splits(trace, &distances));
+        let mut fresh = PALETTE.into_iter();
+        let matters = major_splits(trace, &distances);
         let mut parents = Vec::with_capacity(distances.len());
         for (index, split) in trace.splits().enumerate() {
             let parent = lineage.index(split.whole.span);
             let whole = &mut lineage.nodes[parent];
-            (whole.fork, whole.distance) = (Some(index as u32), distances[index]);
+            whole.fork = Some(index as u32);
+            whole.distance = distances[index];
             let mut inks = [whole.ink; 2];
             if matters.contains(&index) {
                 let smaller = usize::from(split.sides[1].span.size() <= split.sides[0].span.size());
@@ -68,7 +70,8 @@ impl Lineage {
             parents.push(parent);
         }
         for (index, parent) in parents.into_iter().enumerate().rev() {
-            let (ink, sides) = (lineage.nodes[parent].ink, &lineage.nodes[2 * index + 1..][..2]);
+            let ink = lineage.nodes[parent].ink;
+            let sides = &lineage.nodes[2 * index + 1..][..2];
             lineage.nodes[parent].is_pure =
                 sides.iter().all(|side| side.is_pure && side.ink == ink);
         }

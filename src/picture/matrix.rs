@@ -21,8 +21,10 @@ pub struct Heat {
 impl Heat {
     /// At most `most` cells a side, in O(edges).
     pub fn new(graph: &Graph, order: &[u32], most: usize) -> Self {
-        let (n, side) = (graph.n(), graph.n().min(most));
-        let (mut bin, mut rows) = (vec![0; n], vec![0.0; side]);
+        let n = graph.n();
+        let side = graph.n().min(most);
+        let mut bin = vec![0; n];
+        let mut rows = vec![0.0; side];
         for (row, &vertex) in order.iter().enumerate() {
             bin[vertex as usize] = row * side / n;
             rows[row * side / n] += 1.0;
@@ -137,7 +139,8 @@ impl<'a> Matrix<'a> {
             ];
             let name = fitted(&self.graph.labels()[vertex as usize], 12.0, self.name_width - 6.0);
             let label = scene.write(at, name, Anchor::End, Ink::Text);
-            (label.size, label.bold) = (self.unit().min(12.0), self.moment.is_lit(focus, vertex));
+            label.size = self.unit().min(12.0);
+            label.bold = self.moment.is_lit(focus, vertex);
         }
         scene
     }
@@ -167,7 +170,8 @@ impl<'a> Matrix<'a> {
             let parent = moment.lineage.node(span).parent;
             let heads_colour =
                 moment.is_pure(span) && parent.is_none_or(|p| !moment.is_pure(p.span));
-            let (ink, is_main) = (moment.ink(span), is_main || heads_colour);
+            let ink = moment.ink(span);
+            let is_main = is_main || heads_colour;
             if length(span) >= 3.0 && span.size() < self.graph.n() as u32 {
                 batches.add([is_main.into(), 0, 0], ink, self.block(span, span));
             }
@@ -179,9 +183,11 @@ impl<'a> Matrix<'a> {
             }
             scene.draw(blocks, Paint::Stroke(if is_main { 2.5 } else { 1.25 }), ink, 1.0);
         }
-        let (mut strips, mut row) = (Batches::default(), 0.0);
+        let mut strips = Batches::default();
+        let mut row = 0.0;
         for run in moment.order.chunk_by(|&a, &b| moment.look(a).1 == moment.look(b).1) {
-            let (ink, top) = (moment.look(run[0]).1, self.corner[1] + row * self.unit());
+            let ink = moment.look(run[0]).1;
+            let top = self.corner[1] + row * self.unit();
             row += run.len() as f64;
             let bottom = [self.corner[0] - 2.0, self.corner[1] + row * self.unit()];
             let strip = Scene::rectangle([self.corner[0] - STRIP, top], bottom);

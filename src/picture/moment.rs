@@ -75,21 +75,24 @@ impl Moment {
         cursor: usize,
         cut: Option<FlatCut>,
     ) -> Self {
-        let (n, steps) = (trace.n(), trace.steps());
+        let n = trace.n();
+        let steps = trace.steps();
         let (above, below) = steps.split_at(direction.boundary(trace, cursor));
         let is_down = direction == Direction::Down;
         let (made, others) = if is_down { (above, below) } else { (below, above) };
         let forks = |steps: &[Step]| steps.iter().filter_map(|step| step.split).collect();
         let open = trace.clusters(above.len());
         let mut order = trace.plan().order.clone();
-        let (mut rows, mut open_of) = (vec![0; n], vec![0; n]);
+        let mut rows = vec![0; n];
+        let mut open_of = vec![0; n];
         for (index, cluster) in (0..).zip(&open) {
             let members = &mut order[cluster.span.range()];
             if n <= MAX_SHUFFLED && is_down && cut.is_none() {
                 sort_by(members, Ord::cmp);
             }
             for (row, &vertex) in (cluster.span.start..).zip(&*members) {
-                (rows[vertex as usize], open_of[vertex as usize]) = (row, index);
+                rows[vertex as usize] = row;
+                open_of[vertex as usize] = index;
             }
         }
         let last = direction.step(trace, cursor);
@@ -119,7 +122,8 @@ impl Moment {
     }
 
     fn own_ink(&self, vertex: u32) -> Ink {
-        let (open, row) = (self.open_cluster(vertex).span, self.row(vertex));
+        let open = self.open_cluster(vertex).span;
+        let row = self.row(vertex);
         let leaf = Span { start: row, end: row + 1 };
         match self.direction {
             _ if !self.flat.is_empty() => self.ink(leaf),
@@ -139,7 +143,8 @@ impl Moment {
     pub fn propose(&mut self, members: impl Iterator<Item = (u32, bool)>) {
         let mut sides = vec![None; self.order.len()];
         members.for_each(|(vertex, side)| sides[vertex as usize] = Some(side));
-        (self.latest, self.proposed) = (None, Some(sides));
+        self.latest = None;
+        self.proposed = Some(sides);
     }
 
     pub(super) fn is_proposing(&self) -> bool {

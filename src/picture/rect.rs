@@ -63,7 +63,8 @@ impl Rect {
     /// The outline with round corners.
     pub fn rounded(self, radius: f64) -> Vec<Point> {
         let radius = radius.min(self.narrowest() / 2.0);
-        let (inner, segments) = (self.grown(-radius), if radius < 5.0 { 2 } else { 4 });
+        let inner = self.grown(-radius);
+        let segments = if radius < 5.0 { 2 } else { 4 };
         let mut outline = Vec::with_capacity(4 * segments + 5);
         let arc: Vec<_> =
             (0..=segments).map(|k| libm::sincos(FRAC_PI_2 * k as f64 / segments as f64)).collect();
@@ -89,8 +90,10 @@ impl Rect {
 
     /// The part between two shares of one side.
     pub(super) fn slice(mut self, axis: usize, from: f64, to: f64) -> Self {
-        let (low, extent) = (self.low[axis], self.extent(axis));
-        (self.low[axis], self.high[axis]) = (low + from * extent, low + to * extent);
+        let low = self.low[axis];
+        let extent = self.extent(axis);
+        self.low[axis] = low + from * extent;
+        self.high[axis] = low + to * extent;
         self
     }
 

@@ -100,7 +100,8 @@ pub enum Glyph {
 impl Glyph {
     /// The corners around the origin, unless it is round. All glyphs look equally heavy.
     pub fn corners(self, radius: f64) -> Option<Vec<Point>> {
-        let (s, d) = (0.92 * radius, 1.3 * radius);
+        let s = 0.92 * radius;
+        let d = 1.3 * radius;
         match self {
             Self::Disc | Self::Ring => None,
             Self::Square => Some(vec![[-s, -s], [s, -s], [s, s], [-s, s]]),
@@ -220,7 +221,8 @@ impl Scene {
 
     /// Adds text of the usual size, which the caller may then restyle.
     pub fn write(&mut self, at: Point, text: String, anchor: Anchor, ink: Ink) -> &mut Label {
-        let (size, index) = (13.0, self.labels.len());
+        let size = 13.0;
+        let index = self.labels.len();
         self.labels.push(Label {
             at,
             text,
@@ -242,8 +244,8 @@ impl Scene {
 
 /// The distance from a point to a line segment.
 pub(super) fn distance_to(point: Point, from: Point, to: Point) -> f64 {
-    let (along, offset) =
-        ([to[0] - from[0], to[1] - from[1]], [point[0] - from[0], point[1] - from[1]]);
+    let along = [to[0] - from[0], to[1] - from[1]];
+    let offset = [point[0] - from[0], point[1] - from[1]];
     let length = (along[0] * along[0] + along[1] * along[1]).max(f64::MIN_POSITIVE);
     let share = ((offset[0] * along[0] + offset[1] * along[1]) / length).clamp(0.0, 1.0);
     let [x, y] = [0, 1].map(|axis| offset[axis] - share * along[axis]);

@@ -32,8 +32,11 @@ pub fn to_svg(scene: &Scene) -> String {
         );
     }
     for mark in &scene.marks {
-        let ([x, y], (fill, stroke, width)) = (mark.at, mark.inks());
-        let (data, fill, stroke) = (glyph_data(mark.glyph, mark.radius), hex(fill), hex(stroke));
+        let [x, y] = mark.at;
+        let (fill, stroke, width) = mark.inks();
+        let data = glyph_data(mark.glyph, mark.radius);
+        let fill = hex(fill);
+        let stroke = hex(stroke);
         let _ = writeln!(
             svg,
             "<path transform=\"translate({x:.1} {y:.1})\" d=\"{data}\" fill=\"#{fill}\" stroke=\"#{stroke}\" \
@@ -41,7 +44,9 @@ pub fn to_svg(scene: &Scene) -> String {
         );
     }
     for label in &scene.labels {
-        let ([x, y], size, alignment) = (label.at, label.size, alignment(label));
+        let [x, y] = label.at;
+        let size = label.size;
+        let alignment = alignment(label);
         let weight = if label.bold { " font-weight=\"600\"" } else { "" };
         let halo = if label.halo {
             " stroke=\"#FFFFFF\" stroke-width=\"4\" paint-order=\"stroke\""

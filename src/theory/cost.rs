@@ -99,7 +99,8 @@ impl CostProof {
 
     /// The five inequalities, in the order of the argument.
     pub fn claims(&self) -> Vec<Claim> {
-        let (Self { total, cost, reference, .. }, [ours, theirs]) = (self, self.first_uncut());
+        let Self { total, cost, reference, .. } = self;
+        let [ours, theirs] = self.first_uncut();
         let steepest = self.uncut.windows(2).map(|pair| pair[1] / pair[0]).fold(0.0, f64::max);
         let most = f64::min(total / 2.0, (1.0 - CUT_RATIO) * total + CUT_RATIO * theirs);
         let ratio = if *total > 0.0 { cost / reference } else { 1.0 };

@@ -38,7 +38,8 @@ impl Parameters {
 
     /// The share of nW that peeling R and then cutting is sure of. It meets F at R*.
     pub fn after_cut(self, r: f64) -> f64 {
-        let (peeled, hidden) = (r / 2.0 / self.gamma, 1.0 - r - (1.0 - self.r_star) * MARGIN);
+        let peeled = r / 2.0 / self.gamma;
+        let hidden = 1.0 - r - (1.0 - self.r_star) * MARGIN;
         (1.0 - peeled / 2.0) * r + CUT_RATIO * (1.0 - peeled) * hidden
     }
 
@@ -49,7 +50,8 @@ impl Parameters {
 
     /// The largest γ that Theorem 5's second and third conditions allow at this R*.
     pub fn gamma_limits(self) -> [f64; 2] {
-        let (a, r) = (CUT_RATIO, self.r_star);
+        let a = CUT_RATIO;
+        let r = self.r_star;
         [
             (1.0 - r) * (1.0 - r) * MARGIN / (3.0 * a) / EPSILON_LIMIT,
             (1.0 / 3.0 - r * (a / 2.0 - 1.0 / 6.0)) / (1.0 - a),

@@ -94,7 +94,9 @@ impl RevProof {
         let run = cluster_with(graph, &settings, progress)?;
         let parameters =
             Parameters { gamma: settings.gamma_or_default(), r_star: settings.r_star_or_default() };
-        let (n, total, peels) = (graph.n(), graph.total_weight(), run.peeled().len());
+        let n = graph.n();
+        let total = graph.total_weight();
+        let peels = run.peeled().len();
         let profile = &peel_profile(graph)[..peels];
         let mut is_red = vec![false; n];
         for point in profile {
@@ -165,7 +167,9 @@ impl RevProof {
     /// The eight inequalities, in the paper's order.
     pub fn claims(&self) -> Vec<Claim> {
         let Self { parameters, total, epsilon, r, banked, blue, .. } = *self;
-        let (gamma, n, l) = (parameters.gamma, self.n as f64, self.l());
+        let gamma = parameters.gamma;
+        let n = self.n as f64;
+        let l = self.l();
         let [delta, c, chain, across] = self
             .layers
             .as_ref()
@@ -174,7 +178,8 @@ impl RevProof {
         let hidden = (delta * blue - (epsilon * total + delta * chain_limit)) / (delta - c);
         let sure_of =
             |r: f64| if total > 0.0 { n * total * parameters.after_random(r) } else { 0.0 };
-        let (rest, cut) = (self.random_rest(), self.cut_revenue());
+        let rest = self.random_rest();
+        let cut = self.cut_revenue();
 
         let unlayered = self.layers.is_none().then_some(Parameters::R_STAR_LIMIT);
         let unlayered = Vec::from_iter(unlayered.map(Hypothesis::RStarBelow));

@@ -97,7 +97,8 @@ impl Judge {
     /// The graph is too large for `exact`, or the method refuses it.
     pub fn standing(&self, graph: &Graph) -> Result<Standing, Error> {
         let best = cluster(graph, &Settings { method: Method::Exact, ..self.settings })?;
-        let (value, optimum) = (self.value(graph)?, self.settings.objective.of(best.score()));
+        let value = self.value(graph)?;
+        let optimum = self.settings.objective.of(best.score());
         Ok(Standing { value, optimum, ratio: if optimum > 0.0 { value / optimum } else { 1.0 } })
     }
 
@@ -112,12 +113,15 @@ impl Judge {
 
     fn best_expectation(&self, graph: &Graph) -> Result<f64, Error> {
         let mut best = self.coins.finish(graph.total_weight(), graph.n() as u32, 0);
-        let (profile, mut seen) = (peel_profile(graph), Vec::new());
+        let profile = peel_profile(graph);
+        let mut seen = Vec::new();
         for &Parameters { gamma, r_star } in &self.rows {
             let outcome = peel_outcome(graph, &profile, gamma, r_star);
             if !seen.contains(&outcome) {
                 seen.push(outcome);
-                let (method, gamma, r_star) = (Method::Peel, Some(gamma), Some(r_star));
+                let method = Method::Peel;
+                let gamma = Some(gamma);
+                let r_star = Some(r_star);
                 let run = cluster(graph, &Settings { method, gamma, r_star, ..self.settings })?;
                 let mean = self.coins.expected(&run);
                 best = if self.settings.objective.prefers(mean, best) { mean } else { best };

@@ -172,8 +172,10 @@ impl Document {
             exercise: self.exercise,
         };
         let mut work = Work::new(graph, positions, about, self.settings);
-        (work.step, work.play, work.cut, work.space) =
-            (self.step as usize, self.play, self.cut, space);
+        work.step = self.step as usize;
+        work.play = self.play;
+        work.cut = self.cut;
+        work.space = space;
         if let Some(mut plan) = self.tree {
             // Anyone can write this claim into a link, so it has to be proven again.
             plan.origin.optimal = None;

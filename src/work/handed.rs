@@ -46,7 +46,8 @@ pub(super) fn entries(list: &str) -> Vec<Entry> {
     let list =
         escapes.iter().fold(list.replace("\r\n", "\n"), |list, (from, to)| list.replace(from, to));
     let lines: Vec<_> = list.split(['\n', '\r']).map(str::trim).collect();
-    let (mut entries, mut line) = (Vec::new(), 0);
+    let mut entries = Vec::new();
+    let mut line = 0;
     while let Some(text) = lines.get(line) {
         line += 1;
         let words = text.split(is_separator).filter(|word| word.contains(char::is_alphanumeric));

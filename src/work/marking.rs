@@ -83,7 +83,8 @@ impl Mark {
             return Self { name, ..Self::bare(Standing::OtherGraph, &difference) };
         }
         let goal = exercise.about.exercise.as_ref().map(|exercise| exercise.goal);
-        let (trace, asks_for_tree) = (&answer.trace, !matches!(goal, Some(Goal::Predict(_))));
+        let trace = &answer.trace;
+        let asks_for_tree = !matches!(goal, Some(Goal::Predict(_)));
         let score =
             (asks_for_tree && answer.is_solved() && trace.is_finished()).then(|| trace.score());
         let result = match goal.map(|goal| goal.is_met(exercise, answer)) {
@@ -134,7 +135,8 @@ fn difference(wanted: &Graph, given: &Graph) -> Option<String> {
     if wanted.similarities().is_some() != given.similarities().is_some() {
         return Some("Its edges mean the opposite of the exercise's.".into());
     }
-    let (wanted, given) = (wanted.network(), given.network());
+    let wanted = wanted.network();
+    let given = given.network();
     let weights = |i, j| [wanted, given].map(|graph| graph.weight(i, j));
     let mut pairs = wanted
         .edges()

@@ -19,7 +19,8 @@ pub fn varied(n: u32, seed: u32) -> Graph {
     let points: Vec<[f64; 2]> = (0..n).map(|_| [random.random(), random.random()]).collect();
     from_fn(n, |i, j| {
         let (a, b) = (points[i as usize], points[j as usize]);
-        let (present, draw) = (random.random_bool(density), random.random::<f64>());
+        let present = random.random_bool(density);
+        let draw = random.random::<f64>();
         match seed % 8 {
             0 => (a[0] - b[0]).hypot(a[1] - b[1]),
             _ if !present => 0.0,

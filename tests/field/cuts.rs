@@ -27,14 +27,16 @@ fn both_find_the_worked_example_s_optimum() {
 #[test]
 fn local_search_ends_where_no_move_gains_and_so_earns_its_ratio() {
     for graph in assorted(200, |seed| 2 + seed % 23) {
-        let (n, total) = (graph.n() as f64, graph.total_weight());
+        let n = graph.n() as f64;
+        let total = graph.total_weight();
         let trace = plainly(&graph, Method::LocalSearch);
         assert!(at_most(2.0 * total + 2.0 * (n - 2.0) * total / 3.1, trace.score().rev));
         for [a, b] in trace.splits().map(|split| sides(&trace, split)) {
             let enough = (1.0 + 0.1 / (a.len() + b.len()) as f64) * density(&graph, a, b);
             for (from, to) in [(a, b), (b, a)].into_iter().filter(|sides| sides.0.len() > 1) {
                 for index in 0..from.len() {
-                    let (mut from, mut to) = (from.to_vec(), to.to_vec());
+                    let mut from = from.to_vec();
+                    let mut to = to.to_vec();
                     to.push(from.remove(index));
                     assert!(at_most(density(&graph, &from, &to), enough));
                 }

@@ -25,10 +25,12 @@ fn both_find_the_worked_example_s_optimum() {
 #[test]
 fn max_2_sat_earns_16_21_and_each_inequality_of_its_proof() {
     for graph in assorted(300, |seed| 2 + seed % 9) {
-        let (n, total) = (graph.n() as f64, graph.total_weight());
+        let n = graph.n() as f64;
+        let total = graph.total_weight();
         let least =
             halves(&graph).iter().map(|[half, _]| inside(&graph, half)).fold(total, f64::min);
-        let (rev, best) = (plainly(&graph, Method::Max2Sat).score().rev, optimum(&graph).rev);
+        let rev = plainly(&graph, Method::Max2Sat).score().rev;
+        let best = optimum(&graph).rev;
         assert!(at_most(best, n * total - (n / 2.0).ceil() * least));
         assert!(at_most(n * (total / 3.0 + 4.0 * (total - least) / 9.0), rev));
         assert!(at_most(16.0 / 21.0 * best, rev));
@@ -64,7 +66,8 @@ fn both_part_the_sides_that_average_linkage_mixes() {
 fn a_half_called_exact_is_the_best_of_all() {
     let mut checked = 0;
     for graph in assorted(120, |seed| 3 + seed % 8) {
-        let (halves, noise) = (halves(&graph), 1e-12 * graph.total_weight());
+        let halves = halves(&graph);
+        let noise = 1e-12 * graph.total_weight();
         for method in [Method::Max2Sat, Method::Bisection] {
             let step = plainly(&graph, method).steps()[0];
             let split = step.split.unwrap();

@@ -59,7 +59,8 @@ fn unlisted_weights_score_as_listed_ones_at_every_step() {
 fn methods_build_the_trees_of_the_listed_weights() {
     let small = (0..8).map(|seed| Graph::from_similarities(varied(14, 2 + 8 * seed)));
     for graph in small.chain([scattered(230, 1)]) {
-        let (twin, is_small) = (listed(&graph), graph.n() < 20);
+        let twin = listed(&graph);
+        let is_small = graph.n() < 20;
         let linkages = [Method::Average, Method::Single, Method::Complete];
         let methods = if is_small { Method::ALL } else { &linkages };
         for &method in methods.iter().filter(|&&method| method != Method::SparsestCut) {

@@ -88,7 +88,8 @@ impl Crate {
     fn resolve(&self, from: &Path, path: &[String], hops: u32) -> Option<Path> {
         let mut here = from.clone();
         for (index, name) in path.iter().enumerate() {
-            let (module, child) = (&self.0.get(&here)?, joined(&here, name));
+            let module = &self.0.get(&here)?;
+            let child = joined(&here, name);
             match name.as_str() {
                 "crate" => here.clear(),
                 "super" => drop(here.pop()),

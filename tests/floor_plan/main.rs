@@ -33,7 +33,8 @@ fn page_forbids(from: &Path, to: &Path) -> bool {
 
 /// The shortest circle through a file. A file may use what its own folder's `mod.rs` defines.
 fn circle<'a>(imports: &'a Imports, start: &'a Path) -> Option<Vec<&'a Path>> {
-    let (mut came_from, mut queue) = (BTreeMap::new(), VecDeque::from([start]));
+    let mut came_from = BTreeMap::new();
+    let mut queue = VecDeque::from([start]);
     while let Some(file) = queue.pop_front() {
         for next in imports[file].iter().filter(|next| !file.starts_with(next)) {
             if next == start {
@@ -54,7 +55,8 @@ fn name(file: &Path) -> String {
 }
 
 fn faults(files: &[(String, String)], forbids: fn(&Path, &Path) -> bool) -> Vec<String> {
-    let (imports, mut faults) = (imports(files), Vec::new());
+    let imports = imports(files);
+    let mut faults = Vec::new();
     for (file, sources) in &imports {
         for source in sources.iter().filter(|source| forbids(file, source)) {
             faults.push(format!("{} imports from {}", name(file), name(source)));
@@ -69,7 +71,8 @@ fn faults(files: &[(String, String)], forbids: fn(&Path, &Path) -> bool) -> Vec<
 
 fn files_in(source: &str) -> Vec<(String, String)> {
     let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join(source);
-    let (mut files, mut pending) = (Vec::new(), vec![root.clone()]);
+    let mut files = Vec::new();
+    let mut pending = vec![root.clone()];
     while let Some(path) = pending.pop() {
         if path.is_dir() {
             pending.extend(fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()));

@@ -34,7 +34,8 @@ fn pick<'a, T>(random: &mut Generator, choices: &'a [T]) -> &'a T {
 }
 
 fn damaged(random: &mut Generator, original: &[u8]) -> Vec<u8> {
-    let (mut bytes, pieces) = (original.to_vec(), PIECES.split('|').collect::<Vec<_>>());
+    let mut bytes = original.to_vec();
+    let pieces = PIECES.split('|').collect::<Vec<_>>();
     for _ in 0..*pick(random, &[1, 1, 2, 3, 8]) {
         let start = random.random_range(0..=bytes.len());
         let end = bytes.len().min(start + pick(random, &[0, 1, 1, 2, 5, 20, 1000]));
@@ -63,7 +64,8 @@ fn any_options(random: &mut Generator) -> ReadOptions {
         (options.similarity, options.standardize) = random.random();
         let mut column =
             || random.random_ratio(1, 6).then(|| random.random_range(1..5).to_string());
-        (options.weight, options.label_column) = (column(), column());
+        options.weight = column();
+        options.label_column = column();
         options.ignore.extend(column());
         options.features.extend(column());
         options.ends = column().map(|end| [end, "2".into()]);
@@ -82,7 +84,8 @@ fn survives(original: &[u8], pack: fn(&[u8]) -> Vec<u8>) {
     let mut random = generator(seed + original.len() as u64);
     let graph = read_typed("A\nB\nC\nD").map(|reading| reading.graph).unwrap_or_default();
     for _ in 0..setting("PEELCUT_FUZZ").unwrap_or(200) {
-        let (inner, options) = (damaged(&mut random, original), any_options(&mut random));
+        let inner = damaged(&mut random, original);
+        let options = any_options(&mut random);
         let bytes = pack(&inner);
         let is_sound = catch_unwind(|| {
             let _ = read_typed(&String::from_utf8_lossy(&bytes));

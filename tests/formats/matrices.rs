@@ -18,8 +18,12 @@ fn in_any_form_with_any_names_and_separator() {
     for seed in 0..1000 {
         let random = &mut generator(seed);
         let mut pick = |count: u32| random.random_range(0..count) as usize;
-        let (n, form, separator) = (4 + pick(4), pick(5), ["", ",", "\t", ";"][pick(4)]);
-        let (has_header, is_named, has_title) = (pick(2) == 0, pick(2) == 0, pick(4) == 0);
+        let n = 4 + pick(4);
+        let form = pick(5);
+        let separator = ["", ",", "\t", ";"][pick(4)];
+        let has_header = pick(2) == 0;
+        let is_named = pick(2) == 0;
+        let has_title = pick(4) == 0;
         // Without a diagonal, only agreement shows that numbers are names.
         let may_be_numbers = form < 3 || (has_header && is_named);
         let names: Vec<_> = NAMES[pick(1 + u32::from(may_be_numbers))].split(' ').take(n).collect();

@@ -46,9 +46,10 @@ fn stated(random: &mut Generator, format: &str, mut columns: Vec<Column>) -> (Re
             if random.random() { texts(&words) } else { texts(&numbers(random, rows)) },
         ));
     }
-    let (columns, headings) = (shuffled(random, columns), shuffled(random, HEADINGS.split(' ')));
-    let (has_header, separator) =
-        (random.random(), [",", "\t", ";"][random.random_range(0..3_u32) as usize]);
+    let columns = shuffled(random, columns);
+    let headings = shuffled(random, HEADINGS.split(' '));
+    let has_header = random.random();
+    let separator = [",", "\t", ";"][random.random_range(0..3_u32) as usize];
     let line = |row: usize| {
         columns.iter().map(|column| &*column.1[row]).collect::<Vec<_>>().join(separator)
     };
@@ -77,8 +78,8 @@ fn any_stated_edge_list_gives_exactly_its_graph() {
         );
         pairs.truncate(random.random_range(1..9_u32) as usize);
         let side = |end: usize| pairs.iter().map(|pair| pair[end].to_owned()).collect();
-        let (mut columns, mut weights) =
-            (vec![("from", side(0)), ("to", side(1))], vec![1.0; pairs.len()]);
+        let mut columns = vec![("from", side(0)), ("to", side(1))];
+        let mut weights = vec![1.0; pairs.len()];
         if random.random() {
             weights = numbers(random, pairs.len());
             columns.push(("weight", texts(&weights)));
@@ -123,9 +124,10 @@ fn any_stated_feature_table_gives_exactly_its_graph() {
 fn any_stated_matrix_gives_exactly_its_graph() {
     for seed in 0..600 {
         let random = &mut generator(seed);
-        let (n, (has_header, is_named)) = (random.random_range(2..7_u32) as usize, random.random());
-        let (names, values) =
-            (shuffled(random, NAMES[seed as usize % 3].split(' ')), numbers(random, n * n));
+        let n = random.random_range(2..7_u32) as usize;
+        let (has_header, is_named) = random.random();
+        let names = shuffled(random, NAMES[seed as usize % 3].split(' '));
+        let values = numbers(random, n * n);
         let weight =
             |i: usize, j: usize| if i == j { 0.0 } else { values[i.min(j) * n + i.max(j)] };
         let is_given = |i, j| [true, j <= i, j >= i][seed as usize / 3 % 3];
@@ -142,10 +144,8 @@ fn any_stated_matrix_gives_exactly_its_graph() {
         };
         let header = bool::then(has_header, || line("", texts(&names[..n])));
         let text = header.into_iter().chain((0..n).map(row)).collect::<Vec<_>>().join("\n");
-        let (header, label) = (
-            if has_header { "yes" } else { "no" },
-            if is_named { "--label-column column 1" } else { "" },
-        );
+        let header = if has_header { "yes" } else { "no" };
+        let label = if is_named { "--label-column column 1" } else { "" };
         let flags = format!("--format matrix --header {header} {label}");
         let graph =
             saying(&text, &flags).unwrap_or_else(|error| panic!("{flags}\n{text}\n{error}")).graph;
@@ -242,7 +242,8 @@ fn a_doubt_offers_the_other_reading_and_is_then_settled() {
         (&mice(101), "names from “Maus”", "features from “Maus”"),
         (&mice(999), "features from “Maus”", "names from “Maus”"),
     ] {
-        let (found, mut options) = (plainly(text).unwrap(), ReadOptions::default());
+        let found = plainly(text).unwrap();
+        let mut options = ReadOptions::default();
         assert!(found.layout.unwrap().to_string().contains(taken), "{text}");
         found.alternatives[0].choice.clone().apply(&mut options);
         let again = read(text.as_bytes(), &options).unwrap();

@@ -28,7 +28,8 @@ fn no_tree_beats_a_bound() {
     for seed in 0..352 {
         let graph = varied(seed % 11, seed);
         let best = optimum(&graph);
-        let (rev, cost_h) = (bound(&graph, Objective::Rev), bound(&graph, Objective::CostH));
+        let rev = bound(&graph, Objective::Rev);
+        let cost_h = bound(&graph, Objective::CostH);
         assert!(best.rev <= rev && rev <= quick_bound(&graph, Objective::Rev), "seed {seed}");
         assert!(cost_h <= best.cost_h, "seed {seed}");
         assert!(quick_bound(&graph, Objective::CostH) <= cost_h, "seed {seed}");

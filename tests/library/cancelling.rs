@@ -26,7 +26,8 @@ impl Progress for Impatient {
 /// The whole result, and those of cancelling at reports from the first to the last.
 fn outcomes<T>(work: impl Fn(&mut Impatient) -> T) -> (T, Vec<T>) {
     let mut patient = Impatient { patience: usize::MAX, reports: 0 };
-    let (whole, all) = (work(&mut patient), patient.reports);
+    let whole = work(&mut patient);
+    let all = patient.reports;
     let cancelled = [0, all.min(1), all / 20, all / 3, all].map(|patience| {
         let mut observer = Impatient { patience, reports: 0 };
         let outcome = work(&mut observer);

@@ -75,7 +75,8 @@ fn agglomerate(graph: &Graph, method: Method) -> Vec<[f64; 4]> {
         let pairs = (0..open.len()).flat_map(|b| (0..b).map(move |a| (a, b)));
         let apart = pairs.map(|(a, b)| (distance(&open[a].1, &open[b].1), a, b));
         let (height, a, b) = apart.min_by(|x, y| x.0.total_cmp(&y.0)).unwrap();
-        let ((right, second), (left, first)) = (open.remove(b), open.remove(a));
+        let (right, second) = open.remove(b);
+        let (left, first) = open.remove(a);
         let size = (first.len() + second.len()) as f64;
         open.push((node, [first, second].concat()));
         [left.into(), right.into(), height, size]
@@ -150,7 +151,8 @@ fn an_unfinished_or_foreign_trace_is_not_written() {
     assert_eq!(unstarted.flat_clusters(3, Heights::Distance), [1; 5]);
     assert!(write::linkage(&unstarted, Heights::Depth).is_err());
     assert!(write::newick(&graph, &unstarted, Heights::Size).is_err());
-    let (trace, other) = (run(&graph, Method::Average, |_| {}), varied(4, 0));
+    let trace = run(&graph, Method::Average, |_| {});
+    let other = varied(4, 0);
     assert!(write::newick(&other, &trace, Heights::Size).is_err());
     assert!(write::svg(&other, &trace, Heights::Size).is_err());
 }

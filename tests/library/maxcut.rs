@@ -35,8 +35,10 @@ fn small_graphs_are_solved_and_bounded() {
     let mut missed = 0;
     for seed in 0..416 {
         let graph = varied(seed % 13, seed);
-        let (optimum, ceiling) = (brute_force(&graph), max_cut_upper_bound(&graph));
-        let (quick, strong) = (anatomy(&graph, seed).cut, max_cut(&graph, seed.into()));
+        let optimum = brute_force(&graph);
+        let ceiling = max_cut_upper_bound(&graph);
+        let quick = anatomy(&graph, seed).cut;
+        let strong = max_cut(&graph, seed.into());
         assert_sound(&graph, &quick);
         assert_sound(&graph, &strong);
         missed += u32::from(!close(quick.weight, optimum));

@@ -105,7 +105,8 @@ fn max_cut_holds_its_cost_h_ratio() {
         let trace = run(&graph, Method::MaxCut, |settings| settings.seed = seed.into());
         let splits: Vec<_> = trace.steps().iter().filter_map(|step| step.split).collect();
         assert!(splits.iter().all(|split| at_most(split.whole.inside, 2.0 * split.cut)));
-        let (cost_h, uncut) = (trace.score().cost_h, splits[0].loss().cost_h);
+        let cost_h = trace.score().cost_h;
+        let uncut = splits[0].loss().cost_h;
         assert!(at_most(cost_h, graph.total_weight() + 2.0 * uncut), "seed {seed}");
         assert!(at_most(cost_h, 1.3977 * optimum(&graph).cost_h), "seed {seed}");
     }

@@ -30,7 +30,8 @@ fn check_counters(graph: &Graph, trace: &Trace) {
         let whole = [&a[..], &b].concat();
         let index =
             open.iter().position(|(members, _)| *members == whole).expect("an open cluster");
-        let (cut, depth) = (between(graph, &a, &b), open[index].1);
+        let cut = between(graph, &a, &b);
+        let depth = open[index].1;
         assert_close(split.cut, cut);
         banked.rev += whole.len() as f64 * cut;
         banked.cost_h += (depth + 1.0) * cut;
@@ -73,7 +74,8 @@ fn the_best_end_still_possible_only_gets_worse() {
     for seed in 0..64 {
         let trace = run(&varied(25, seed), Method::Peel, |settings| settings.seed = seed.into());
         for cursor in 0..trace.steps().len() {
-            let (before, after) = (trace.tally(cursor).limit, trace.tally(cursor + 1).limit);
+            let before = trace.tally(cursor).limit;
+            let after = trace.tally(cursor + 1).limit;
             assert!(after.rev <= before.rev && after.cost_h >= before.cost_h, "seed {seed}");
         }
     }
@@ -85,7 +87,8 @@ fn every_tree_scores_as_defined_and_within_the_trivial_bounds() {
     for seed in 0..32 {
         let graph = varied(5, seed);
         for tree in &trees {
-            let (fast, slow) = (tree.score(&graph).unwrap(), crate::naive::score(&graph, tree));
+            let fast = tree.score(&graph).unwrap();
+            let slow = crate::naive::score(&graph, tree);
             assert_close(fast.rev, slow.rev);
             assert_close(fast.cost_h, slow.cost_h);
             let total = graph.total_weight();

@@ -136,7 +136,8 @@ fn a_search_shows_ever_better_trees_and_ends_on_the_last() {
 fn progress_only_rises_and_changes_nothing() {
     for &method in Method::ALL {
         let graph = varied(if method == Method::Exact { 16 } else { 22 }, 9);
-        let (settings, mut watcher) = (Settings::new(method), Watcher::default());
+        let settings = Settings::new(method);
+        let mut watcher = Watcher::default();
         assert_eq!(cluster_with(&graph, &settings, &mut watcher), cluster(&graph, &settings));
         assert!(watcher.fractions.is_sorted(), "{method}");
         assert!(watcher.fractions.iter().all(|fraction| (0.0..=1.0).contains(fraction)));

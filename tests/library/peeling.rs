@@ -20,7 +20,9 @@ fn peel(graph: &Graph, method: Method, gamma: f64, r_star: f64) -> Trace {
 /// The peeled vertices and R, with every degree summed afresh.
 fn peel_plainly(graph: &Graph, gamma: f64, is_static: bool) -> (Vec<u32>, f64) {
     let all: Vec<_> = (0..graph.n() as u32).collect();
-    let (mut left, mut peeled, total) = (all.clone(), Vec::new(), graph.total_weight());
+    let mut left = all.clone();
+    let mut peeled = Vec::new();
+    let total = graph.total_weight();
     while left.len() > 1 {
         let degree = |v: u32| between(graph, &[v], if is_static { &all } else { &left });
         let top =
@@ -127,8 +129,8 @@ fn the_schedule_redraws_a_finish_that_falls_short() {
         let trace = run(&graph, Method::PeelSchedule, |settings| settings.seed = seed.into());
         let cuts = usize::from(trace.branch() == Some(Branch::MaxCut));
         let before = trace.tally(trace.peeled().len() + 1 + cuts);
-        let (earned, open) =
-            (trace.score().rev - before.banked.rev, before.limit.rev - before.banked.rev);
+        let earned = trace.score().rev - before.banked.rev;
+        let open = before.limit.rev - before.banked.rev;
         assert!(at_most(2.0 / 3.0 * open, earned), "seed {seed}");
     }
 }

@@ -23,7 +23,8 @@ fn labels_stay_whole_and_stay_text() {
     let long = "a very long name ".repeat(20);
     let graph = named(&["<script>&\u{1}", "\\input{x} 5% #1_$", &long]);
     let trace = random_run(&graph);
-    let (svg, tikz) = (dendrogram_svg(&graph, &trace), dendrogram_tikz(&graph, &trace));
+    let svg = dendrogram_svg(&graph, &trace);
+    let tikz = dendrogram_tikz(&graph, &trace);
     assert!(svg.contains(">&lt;script&gt;&amp; </text>"));
     assert!(tikz.contains(r"{\textbackslash{}input\{x\} 5\% \#1\_\$}"));
     assert!(svg.contains(&long) && tikz.contains(&long) && svg.contains("cluster size"));
@@ -33,12 +34,13 @@ fn labels_stay_whole_and_stay_text() {
 fn every_picture_of_every_step_is_finite() {
     for seed in 0..48 {
         let graph = varied(seed % 12, seed);
-        let (trace, positions) = (random_run(&graph), arrange(&graph));
+        let trace = random_run(&graph);
+        let positions = arrange(&graph);
         assert_eq!(positions.len(), graph.n());
         assert!(positions.iter().flatten().all(|value| (0.0..=1.0).contains(value)), "seed {seed}");
         for cursor in 0..=trace.steps().len() {
-            let (direction, size) =
-                ([Direction::Down, Direction::Up][seed as usize / 12 % 2], [400.0, 300.0]);
+            let direction = [Direction::Down, Direction::Up][seed as usize / 12 % 2];
+            let size = [400.0, 300.0];
             let cut = (cursor % 3 == 1)
                 .then_some(FlatCut { count: 3, by: Heights::ALL[seed as usize % 3] });
             let moment = Moment::played(&trace, direction, cursor, cut);
@@ -74,7 +76,8 @@ fn the_terms_of_all_pairs_add_up_to_the_counters_limits() {
     let trace = random_run(&graph);
     for cursor in 0..=10 {
         let moment = Moment::new(&trace, cursor);
-        let (mut rev, mut cost_h) = (0.0, 0.0);
+        let mut rev = 0.0;
+        let mut cost_h = 0.0;
         for edge in graph.edges() {
             let cluster = moment.meeting(edge.i, edge.j);
             rev += edge.weight * f64::from(cluster.span.size());

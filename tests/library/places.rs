@@ -112,18 +112,21 @@ fn merging_counts_the_pairs_that_it_has_joined_and_ends_on_the_same_score() {
     for seed in 0..40 {
         let graph = varied(seed % 13, seed);
         let trace = run(&graph, [Method::Peel, Method::Average][seed as usize % 2]);
-        let (whole, length) = (Moment::new(&trace, usize::MAX), Direction::Up.length(&trace));
+        let whole = Moment::new(&trace, usize::MAX);
+        let length = Direction::Up.length(&trace);
         for cursor in 0..=length {
-            let (moment, mut naive) =
-                (Moment::played(&trace, Direction::Up, cursor, None), Score::default());
+            let moment = Moment::played(&trace, Direction::Up, cursor, None);
+            let mut naive = Score::default();
             assert_eq!(moment.splits.len(), cursor);
             for edge in graph.edges().iter().filter(|edge| moment.together(edge.i, edge.j)) {
-                let (meeting, top) = (whole.meeting(edge.i, edge.j), moment.open_cluster(edge.i));
+                let meeting = whole.meeting(edge.i, edge.j);
+                let top = moment.open_cluster(edge.i);
                 naive.rev += edge.weight * f64::from(meeting.span.size());
                 naive.cost_h += edge.weight * f64::from(meeting.depth - top.depth + 1);
             }
-            let (tally, score, slack) =
-                (Direction::Up.tally(&trace, cursor), trace.score(), 1e-12 * trace.score().rev);
+            let tally = Direction::Up.tally(&trace, cursor);
+            let score = trace.score();
+            let slack = 1e-12 * trace.score().rev;
             assert!(
                 (tally.banked.rev - naive.rev).abs() <= slack
                     && (tally.banked.cost_h - naive.cost_h).abs() <= slack

@@ -61,7 +61,8 @@ pub fn all_trees(n: u32) -> Vec<Tree> {
         let mut next = Vec::new();
         for (roots, merges) in &forests {
             for (a, b) in (0..roots.len()).flat_map(|b| (0..b).map(move |a| (a, b))) {
-                let (mut roots, mut merges) = (roots.clone(), merges.clone());
+                let mut roots = roots.clone();
+                let mut merges = merges.clone();
                 merges.push((roots.remove(b), roots.remove(a)));
                 roots.push(node);
                 next.push((roots, merges));
@@ -78,7 +79,9 @@ pub fn optimum(graph: &Graph) -> Score {
     let weights: Vec<_> = (0..1 << graph.n()).map(|set| inside(graph, &members(set))).collect();
     let mut best = vec![Score::default(); weights.len()];
     for set in (0..best.len()).filter(|set| set.count_ones() > 1) {
-        let (mut rev, mut below, mut a) = (0.0_f64, f64::INFINITY, (set - 1) & set);
+        let mut rev = 0.0_f64;
+        let mut below = f64::INFINITY;
+        let mut a = (set - 1) & set;
         while a != 0 {
             let cut = weights[set] - weights[a] - weights[set ^ a];
             rev = rev.max(f64::from(set.count_ones()) * cut + best[a].rev + best[set ^ a].rev);

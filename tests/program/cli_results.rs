@@ -19,7 +19,8 @@ fn lettered(points: &[f64]) -> String {
 
 #[test]
 fn flat_clusters_are_cut_by_distance_unless_size_is_asked_for() {
-    let (desk, points) = (Desk::new("cut"), lettered(&[0.0, 1.0, 3.0, 4.5, 80.0, 99.0]));
+    let desk = Desk::new("cut");
+    let points = lettered(&[0.0, 1.0, 3.0, 4.5, 80.0, 99.0]);
     let clusters = |command: &str| desk.json(command, &points)["clusters"].clone();
     assert_eq!(clusters("cluster - -m average -k 3 -o t.nwk"), json!([1, 1, 1, 1, 2, 3]));
     assert_eq!(clusters("cluster - -k 3 --heights depth"), json!([1, 1, 1, 1, 2, 3]));
@@ -31,7 +32,8 @@ fn flat_clusters_are_cut_by_distance_unless_size_is_asked_for() {
 
 #[test]
 fn heights_reach_every_output_and_read_back() {
-    let (desk, points) = (Desk::new("heights"), lettered(&[0.0, 2.0, 6.0, 20.0, 27.0]));
+    let desk = Desk::new("heights");
+    let points = lettered(&[0.0, 2.0, 6.0, 20.0, 27.0]);
     for (flag, linkage, newick) in [
         ("", "3,4,2,2 0,1,2,2 2,6,3,3 7,5,5,5", "((c:2,(a:1,b:1):1):2,(d:1,e:1):3);"),
         (
@@ -63,8 +65,8 @@ fn heights_reach_every_output_and_read_back() {
 
 #[test]
 fn pictures_order_their_leaves_and_data_does_so_when_asked() {
-    let (desk, points) =
-        (Desk::new("order"), line([("P", 1.0), ("Q", 0.0), ("R", 9.0), ("S", 7.0)]));
+    let desk = Desk::new("order");
+    let points = line([("P", 1.0), ("Q", 0.0), ("R", 9.0), ("S", 7.0)]);
     for (flag, in_pictures, in_data) in [
         ("", "QPSR", "PQRS"),
         (" --leaf-order alike", "QPSR", "QPSR"),
@@ -76,7 +78,8 @@ fn pictures_order_their_leaves_and_data_does_so_when_asked() {
             ("t.tex", ["{", "}"], in_pictures),
             ("t.nwk", ["", ":"], in_data),
         ] {
-            let (text, mut names) = (desk.file(file), ["P", "Q", "R", "S"]);
+            let text = desk.file(file);
+            let mut names = ["P", "Q", "R", "S"];
             names.sort_by_key(|name| text.find(&format!("{before}{name}{after}")).unwrap());
             assert_eq!(names.concat(), expected, "{file}{flag}");
         }
@@ -85,7 +88,8 @@ fn pictures_order_their_leaves_and_data_does_so_when_asked() {
 
 #[test]
 fn a_picture_marks_the_cut() {
-    let (desk, points) = (Desk::new("marked"), lettered(&[0.0, 1.0, 3.0, 4.5, 80.0, 99.0]));
+    let desk = Desk::new("marked");
+    let points = lettered(&[0.0, 1.0, 3.0, 4.5, 80.0, 99.0]);
     let [plain, by_distance, by_size] = ["", " -k 3", " -k 3 --cut-by size"].map(|flags| {
         desk.text(&format!("cluster - -o t.svg{flags}"), &points);
         desk.file("t.svg")
@@ -177,7 +181,8 @@ fn the_steps_name_every_member_in_full() {
 
 #[test]
 fn a_sparse_network_gets_a_hint_and_is_never_converted_unasked() {
-    let (desk, friends) = (Desk::new("hint"), "a b 1\nb c 1\nd e 1\n");
+    let desk = Desk::new("hint");
+    let friends = "a b 1\nb c 1\nd e 1\n";
     let found = desk.json("cluster -", friends);
     assert_has(&found["notes"].to_string(), &["If it means alike", "--similarity"]);
     assert!(found["dasgupta"].is_null() && found["rev"] == 15.0);

@@ -100,7 +100,8 @@ fn a_list_is_read_as_mail_and_spreadsheets_leave_it() {
 /// Among all sets of vertices, a guess is right exactly if the rule could have chosen it.
 #[test]
 fn a_prediction_accepts_the_ties_and_nothing_else() {
-    let (mut random, mut asked) = (generator(1), 0);
+    let mut random = generator(1);
+    let mut asked = 0;
     for _ in 0..30 {
         let pairs = (0..6).flat_map(|j| (0..j).map(move |i| (i, j)));
         let pairs: Vec<_> =
@@ -161,9 +162,11 @@ fn a_prediction_accepts_the_ties_and_nothing_else() {
 
 #[test]
 fn score_takes_saved_work_or_a_link_and_scores_it_afresh() {
-    let (desk, base) = (Desk::new("exercises"), work(4, &PAIRS));
+    let desk = Desk::new("exercises");
+    let base = work(4, &PAIRS);
     let poor = answered(&Goal::Optimum(Objective::Rev, 84.0).set_on(&base, ""), POOR);
-    let (file, link) = (Document::of(&poor).to_json(), link_to(&poor));
+    let file = Document::of(&poor).to_json();
+    let link = link_to(&poor);
     for found in [
         desk.json("score -", &file),
         desk.json("score -", &link),

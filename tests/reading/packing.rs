@@ -41,7 +41,9 @@ pub fn ods(content: &[u8]) -> Vec<u8> {
 /// are A, B and C, and its styles 1 and 2 are a date and a time.
 pub fn xlsx(sheets: &[(&str, &[u8])]) -> Vec<u8> {
     let kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    let (mut tabs, mut links, mut files) = (String::new(), String::new(), Vec::new());
+    let mut tabs = String::new();
+    let mut links = String::new();
+    let mut files = Vec::new();
     for (name, rows) in sheets {
         let kind = if *name == "Chart" { "chartsheet" } else { "worksheet" };
         let path = format!("xl/{kind}s/{name}.xml");

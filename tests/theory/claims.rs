@@ -20,7 +20,8 @@ pub fn hub_between_sides() -> Graph {
 
 fn prove(graph: &Graph, tree: &Trace, gamma: Option<f64>, r_star: Option<f64>) -> RevProof {
     let mut settings = Settings::default();
-    (settings.gamma, settings.r_star) = (gamma, r_star);
+    settings.gamma = gamma;
+    settings.r_star = r_star;
     RevProof::new(graph, &settings, tree, &mut Silent).unwrap()
 }
 
@@ -31,7 +32,8 @@ fn optimum(graph: &Graph, objective: Objective) -> Trace {
 /// Ties, zeros, extreme weights and no weight, and graphs near nW, which random ones seldom are.
 fn graphs() -> impl Iterator<Item = Graph> {
     let near_ceiling = |seed: u32| {
-        let (mut random, n) = (generator(seed.into()), 6 + seed % 7);
+        let mut random = generator(seed.into());
+        let n = 6 + seed % 7;
         from_fn(n, |i, j| match (i % 2 == j % 2, random.random_range(0..24_u32)) {
             (_, draw) if j == n - 1 => f64::from(seed % 5 * (draw % 3)),
             (true, draw) => f64::from(draw == 0),
@@ -68,21 +70,26 @@ fn check(claims: &[Claim], expected: &[[f64; 2]], scale: f64, made: &mut [u32]) 
 #[expect(clippy::many_single_char_names, reason = "the paper's symbols")]
 fn naive_rev(graph: &Graph, tree: &Tree, gamma: f64, r_star: f64) -> [[f64; 2]; 8] {
     let peel = run(graph, Method::Peel, |s| (s.gamma, s.r_star) = (Some(gamma), Some(r_star)));
-    let (n, w, red) = (graph.n() as f64, graph.total_weight(), peel.peeled());
+    let n = graph.n() as f64;
+    let w = graph.total_weight();
+    let red = peel.peeled();
     let share = |part: f64, whole: f64| if whole > 0.0 { part / whole } else { 0.0 };
-    let (mut blue, mut p): (Vec<u32>, _) = ((0..graph.n() as u32).collect(), 0.0);
+    let mut blue: Vec<u32> = (0..graph.n() as u32).collect();
+    let mut p = 0.0;
     for vertex in &red {
         p += blue.len() as f64 * between(graph, &[*vertex], &blue);
         blue.retain(|other| other != vertex);
     }
-    let (l, w_b) = (share(red.len() as f64, n), inside(graph, &blue));
+    let l = share(red.len() as f64, n);
+    let w_b = inside(graph, &blue);
     let r = share(inside(graph, &red) + between(graph, &red, &blue), w);
     let eps = share(n * w - naive::score(graph, tree).rev, n * w);
     let f =
         |r: f64| (1.0 - r / (4.0 * gamma)) * r + 2.0 / 3.0 * (1.0 - r / (2.0 * gamma)) * (1.0 - r);
     let delta = 3.0 * A / (3.0 * A - 2.0) * EPSILON_0 / (1.0 - r_star);
     let large = tree.merges().iter().filter(|merge| f64::from(merge.size) > n * (1.0 - delta));
-    let (deepest, leaves) = (large.min_by_key(|merge| merge.size), leaves(tree));
+    let deepest = large.min_by_key(|merge| merge.size);
+    let leaves = leaves(tree);
     let [left, right] = deepest.map_or([vec![], vec![]], |merge| {
         [merge.left, merge.right].map(|node| leaves[node as usize].clone())
     });
@@ -90,8 +97,8 @@ fn naive_rev(graph: &Graph, tree: &Tree, gamma: f64, r_star: f64) -> [[f64; 2]; 
     let only_blue =
         |set: Vec<u32>| set.into_iter().filter(|v| blue.contains(v)).collect::<Vec<_>>();
     let (left, right) = (only_blue(left), only_blue(right));
-    let (w_lr, w_chain) =
-        (between(graph, &left, &right), w_b - inside(graph, &[left, right].concat()));
+    let w_lr = between(graph, &left, &right);
+    let w_chain = w_b - inside(graph, &[left, right].concat());
     let cut = peel.steps().get(red.len() + 1).map_or(0.0, |step| step.split.unwrap().gain().rev);
     let rest = w_b * (2.0 * (1.0 - l) * n + 2.0) / 3.0;
     [
@@ -108,7 +115,9 @@ fn naive_rev(graph: &Graph, tree: &Tree, gamma: f64, r_star: f64) -> [[f64; 2]; 
 
 #[test]
 fn the_claims_for_rev_hold_against_any_tree() {
-    let (mut made, mut cases, mut blue_chains) = ([0; 8], [0; 3], 0);
+    let mut made = [0; 8];
+    let mut cases = [0; 3];
+    let mut blue_chains = 0;
     for graph in graphs() {
         for tree in [optimum(&graph, Objective::Rev), run(&graph, Method::Average, |_| {})] {
             for (gamma, r_star) in [(1.442_042, 0.227_617), (1.0, 0.35), (4.0, 0.6), (0.4, 0.9)] {
@@ -140,9 +149,11 @@ fn the_claims_give_the_ratio_in_each_case() {
 
 #[test]
 fn the_claims_for_cost_hold_against_any_tree() {
-    let (mut made, mut cases) = ([0; 5], [0; 2]);
+    let mut made = [0; 5];
+    let mut cases = [0; 2];
     let levels = |graph: &Graph, tree: &Tree| {
-        let (leaves, mut uncut) = (leaves(tree), vec![0.0; graph.n() + 2]);
+        let leaves = leaves(tree);
+        let mut uncut = vec![0.0; graph.n() + 2];
         for edge in graph.edges() {
             let ancestors = leaves.iter().filter(|s| s.contains(&edge.i) && s.contains(&edge.j));
             uncut[..ancestors.count()].iter_mut().for_each(|level| *level += edge.weight);
@@ -151,11 +162,13 @@ fn the_claims_for_cost_hold_against_any_tree() {
     };
     for (seed, graph) in (0..).zip(graphs()) {
         let cuts = run(&graph, Method::MaxCut, |settings| settings.seed = seed);
-        let (u, w) = (levels(&graph, &cuts.tree().unwrap()), graph.total_weight());
+        let u = levels(&graph, &cuts.tree().unwrap());
+        let w = graph.total_weight();
         for tree in [optimum(&graph, Objective::CostH), run(&graph, Method::Single, |_| {})] {
             let proof = CostProof::new(&graph, seed, &tree, &mut Silent).unwrap();
             let theirs = levels(&graph, &tree.tree().unwrap());
-            let (cost, reference): (f64, f64) = (u.iter().sum(), theirs.iter().sum());
+            let cost: f64 = u.iter().sum();
+            let reference: f64 = theirs.iter().sum();
             let falls = u.windows(2).filter(|pair| pair[0] > 0.0).map(|pair| pair[1] / pair[0]);
             let expected = [
                 [falls.fold(0.0, f64::max), 0.5],
@@ -179,7 +192,8 @@ fn a_hub_between_two_sides_has_the_known_values() {
         let sides = [0, 1, 3, 4, 5].map(|index| proof.claims()[index].sides.clone().unwrap());
         sides.map(|[left, right]| format!("{left:.2} {right:.2}")).join(", ")
     };
-    let (usual, high) = (prove(&graph, &tree, None, None), prove(&graph, &tree, Some(4.0), None));
+    let usual = prove(&graph, &tree, None, None);
+    let high = prove(&graph, &tree, Some(4.0), None);
     assert_eq!(
         figures(&usual),
         "0.05 0.11, 666.00 684.00, 1564.05 1710.00, 0.00 17.76, 57.03 81.00"
@@ -195,7 +209,8 @@ fn a_failed_hypothesis_is_named_and_nothing_is_claimed() {
         let claims = prove(graph, &optimum(graph, Objective::Rev), gamma, r_star).claims();
         claims.into_iter().find(|claim| claim.statement == statement).unwrap().sides.unwrap_err()
     };
-    let (star, lone) = (from_fn(5, |i, _| f64::from(i == 0)), from_fn(1, |_, _| 0.0));
+    let star = from_fn(5, |i, _| f64::from(i == 0));
+    let lone = from_fn(1, |_, _| 0.0);
     assert_eq!(failed(&star, None, None, Statement::CutRevenue), [Hypothesis::SkippedCut]);
     assert_eq!(failed(&lone, None, None, Statement::PeelThenCut), [Hypothesis::NothingToCut]);
     assert!(matches!(

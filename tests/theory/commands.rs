@@ -13,7 +13,8 @@ fn ids(list: &Value) -> Vec<&str> {
 
 #[test]
 fn prove_prints_the_claims_and_a_reference_tree_that_can_be_scored() {
-    let (desk, mut edges) = (Desk::new("prove"), String::new());
+    let desk = Desk::new("prove");
+    let mut edges = String::new();
     for edge in hub_between_sides().edges() {
         writeln!(edges, "v{} v{} {}", edge.i, edge.j, edge.weight).unwrap();
     }

@@ -37,7 +37,8 @@ fn every_method_is_reported_as_it_runs_and_within_its_proven_ratio() {
                 let trace = run(graph, method, |s| (s.seed, s.objective) = (7, objective));
                 assert_eq!(standing.value, objective.of(trace.score()), "{method}");
             }
-            let (ratio, limit) = (standing.ratio, proven_ratio(method, objective));
+            let ratio = standing.ratio;
+            let limit = proven_ratio(method, objective);
             assert!(match objective {
                 Objective::Rev => at_most(limit.unwrap_or(0.0), ratio) && at_most(ratio, 1.0),
                 Objective::CostH => at_most(1.0, ratio) && at_most(ratio, limit.unwrap_or(9.0)),

@@ -112,7 +112,8 @@ impl<'a> Address<'a> {
             return Ok(Some(work));
         }
         if has_settings {
-            (work.settings, work.author) = (self.settings(work.settings)?, Author::Pending);
+            work.settings = self.settings(work.settings)?;
+            work.author = Author::Pending;
         }
         if self.get("view") != Some("compare") {
             work.play = self.among("play", DIRECTIONS)?.unwrap_or(work.play);

@@ -32,7 +32,8 @@ pub fn App(props: &AppProps) -> Html {
         use_reducer(|| props.first.take().unwrap_or_else(example_state)),
         autosave::watch,
     );
-    let (solving, opening) = (use_solver(&store), use_opener(&store));
+    let solving = use_solver(&store);
+    let opening = use_opener(&store);
     let notice = use_notice_bar(&store);
     let is_dropping = use_file_drop(&store);
     use_autosave(&store);

@@ -35,7 +35,8 @@ pub enum Export {
 
 impl Export {
     pub fn download(self, store: &Store, exhibit: Exhibit) {
-        let (store, name) = (store.clone(), file_name(&exhibit.work, self.ending()));
+        let store = store.clone();
+        let name = file_name(&exhibit.work, self.ending());
         spawn_local(async move {
             if let Err(cause) = self.write(&exhibit, &name).await {
                 store.notify(Notice::error(format!("Nothing was exported. {cause}")));
@@ -61,9 +62,12 @@ impl Export {
     }
 
     async fn write(self, exhibit: &Exhibit, name: &str) -> Result<(), &'static str> {
-        let (work, refused) = (&exhibit.work, "The browser could not make the file.");
-        let (moment, labels) = (work.moment(), work.graph.labels());
-        let (heights, unfinished) = (exhibit.view.axis, "The tree is not finished yet.");
+        let work = &exhibit.work;
+        let refused = "The browser could not make the file.";
+        let moment = work.moment();
+        let labels = work.graph.labels();
+        let heights = exhibit.view.axis;
+        let unfinished = "The tree is not finished yet.";
         let finished = || work.is_solved().then_some(&*work.trace).ok_or(unfinished);
         // A network is asked about when it is opened again. A table is not, so it goes as weights.
         let edges = if work.graph.is_network() { work.graph.network() } else { &work.graph };

@@ -39,7 +39,8 @@ fn main() -> Result<(), Box<dyn Error>> {
             break outcome;
         }
     };
-    let (value, digest) = (outcome.value, outcome.digest);
+    let value = outcome.value;
+    let digest = outcome.digest;
     writeln!(out, r#"{{"value": {value:?}, "digest": {digest}, "times": {times:?}}}"#)?;
     Ok(out.flush()?)
 }

@@ -19,7 +19,8 @@ pub(crate) fn run(graph: &Graph, task: &str, seed: u32) -> Result<Outcome, Error
         }
         method => {
             let mut settings = Settings::new(method.parse()?);
-            (settings.objective, settings.seed) = (objective, seed.into());
+            settings.objective = objective;
+            settings.seed = seed.into();
             let trace = cluster(graph, &settings)?;
             let digest = digest(trace.tree()?.merges().iter().flat_map(|m| [m.left, m.right]));
             let value = match graph.similarities() {

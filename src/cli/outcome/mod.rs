@@ -122,7 +122,9 @@ impl Extras {
         if self.cut_by.is_some() && self.clusters.is_none() {
             reading.notes.push("--cut-by has no effect without --clusters.".into());
         }
-        let (graph, labels, trace) = (&reading.graph, reading.graph.labels(), &trace);
+        let graph = &reading.graph;
+        let labels = reading.graph.labels();
+        let trace = &trace;
         let mut summary = Summary::new(&reading, trace, self.heights, settings)?;
         if self.bounds {
             summary.prove_bounds();

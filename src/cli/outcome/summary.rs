@@ -84,7 +84,8 @@ impl<'a> Summary<'a> {
         heights: Heights,
         settings: Option<Settings>,
     ) -> Result<Self, Error> {
-        let (graph, score) = (&reading.graph, trace.score());
+        let graph = &reading.graph;
+        let score = trace.score();
         let run = settings.map(|s| Run { method: s.method, objective: s.objective, seed: s.seed });
         let peels = run.is_some_and(|run| {
             matches!(run.method, Method::Peel | Method::PeelSchedule | Method::PeelStatic)
@@ -129,8 +130,8 @@ impl<'a> Summary<'a> {
             let proven = || bound_with(&self.reading.graph, objective, &mut Meter::new()).value;
             self.optimum(objective).unwrap_or_else(proven)
         };
-        let (rev_upper_bound, cost_h_lower_bound) =
-            (bound(Objective::Rev), bound(Objective::CostH));
+        let rev_upper_bound = bound(Objective::Rev);
+        let cost_h_lower_bound = bound(Objective::CostH);
         self.bounds = Some(Bounds { rev_upper_bound, cost_h_lower_bound });
         let network = self.reading.graph.similarities();
         let proven = || network.map(|network| similarity_bound(network, Some(rev_upper_bound)));

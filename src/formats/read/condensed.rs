@@ -66,7 +66,8 @@ pub fn recognises(input: &Input) -> bool {
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
-    let (values, mut draft) = (values(input.text), Draft::new(input.options));
+    let values = values(input.text);
+    let mut draft = Draft::new(input.options);
     let count = values.clone().count();
     let cause = format!("{count} numbers are not one for each pair: n vertices have n(n − 1)/2.");
     let n = vertices(count).ok_or_else(|| ReadError::new(cause))?;

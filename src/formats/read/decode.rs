@@ -41,7 +41,8 @@ fn characters<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Cow<'a, str> {
     } else if let Some(encoding) = declared(bytes) {
         return encoding.decode_without_bom_handling(bytes).0;
     }
-    let (mut sample, lines) = (Vec::new(), bytes.split_inclusive(|&b| b == b'\n'));
+    let mut sample = Vec::new();
+    let lines = bytes.split_inclusive(|&b| b == b'\n');
     sample.extend(lines.filter(|line| !line.is_ascii()).flatten().take(SAMPLE));
     let (name, text) = if marked.is_some() || is_mostly_utf8(&sample) {
         ("UTF-8 mixed with windows-1252", patched_utf8(bytes).into())

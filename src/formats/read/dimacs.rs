@@ -20,14 +20,16 @@ fn problem(text: &str) -> Option<(&str, u64, u64)> {
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
-    let (mut lines, mut draft) = (input.statements(COMMENTS), Draft::new(input.options));
+    let mut lines = input.statements(COMMENTS);
+    let mut draft = Draft::new(input.options);
     let (header, text) = lines.next().unwrap_or((1, ""));
     let Some((_, n, m)) = problem(text).filter(|(kind, ..)| !kind.ends_with("cnf")) else {
         refuse!(at header, "a DIMACS graph, unlike a formula, starts like this: p edge 5 7");
     };
     // Many files give each edge in both directions.
     numbered::check_claim(n, m / 2, header)?;
-    let (vertex, mut edges) = (numbered::declare(&mut draft, n, 1, header)?, 0);
+    let vertex = numbered::declare(&mut draft, n, 1, header)?;
+    let mut edges = 0;
     for (line, text) in lines {
         let words = match text.split_once([' ', '\t']) {
             Some(("e" | "a" | "E" | "A", edge)) => edge.split_ascii_whitespace(),

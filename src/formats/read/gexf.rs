@@ -14,7 +14,8 @@ pub fn recognises(input: &Input) -> bool {
 pub fn read(input: &Input) -> Result<Draft> {
     // Nodes and edges number their attributes separately.
     let mut titles = [BTreeMap::new(), BTreeMap::new()];
-    let (mut are_for_edges, mut title) = (false, String::new());
+    let mut are_for_edges = false;
+    let mut title = String::new();
     tags::read(input, "gexf", |tag, element, xml, network| {
         match (tag.name(), element) {
             ("graph", _) if tag.get("mode").is_some_and(|mode| mode == "dynamic") => {

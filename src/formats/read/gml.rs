@@ -60,10 +60,12 @@ fn enter_graph(cursor: &mut Cursor) -> Result<()> {
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
-    let (mut cursor, mut network) = (Cursor::new(input.text), Network::new(input.options, None));
+    let mut cursor = Cursor::new(input.text);
+    let mut network = Network::new(input.options, None);
     enter_graph(&mut cursor)?;
     // The lists that are open inside the graph.
-    let (mut path, mut open) = (Vec::new(), None::<Element>);
+    let mut path = Vec::new();
+    let mut open = None::<Element>;
     loop {
         match entry(&mut cursor)? {
             Entry::Open(_) if path.len() == MAX_NESTING => return Err(too_deep(cursor.line)),

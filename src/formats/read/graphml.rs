@@ -15,7 +15,9 @@ pub fn recognises(input: &Input) -> bool {
 
 pub fn read(input: &Input) -> Result<Draft> {
     // The name of each key, or `None` for one that holds yEd's drawing.
-    let (mut keys, mut name, mut is_for_edges) = (BTreeMap::new(), String::new(), false);
+    let mut keys = BTreeMap::new();
+    let mut name = String::new();
+    let mut is_for_edges = false;
     tags::read(input, "graphml", |tag, element, xml, network| {
         match (tag.name(), element) {
             ("key", _) => {

@@ -28,18 +28,22 @@ fn sizes(row: &Row) -> Option<[u64; 2]> {
 
 /// The number of edges, and whether any touches a vertex 0.
 fn survey(table: &Table) -> Result<(usize, bool)> {
-    let (mut rows, mut has_zero) = (0, false);
+    let mut rows = 0;
+    let mut has_zero = false;
     table.scan(1, |row| {
-        (rows, has_zero) = (rows + 1, has_zero || row.cell(0) == "0" || row.cell(1) == "0");
+        rows = rows + 1;
+        has_zero = has_zero || row.cell(0) == "0" || row.cell(1) == "0";
         Ok(true)
     })?;
     Ok((rows, has_zero))
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
-    let (table, mut draft) = (input.table()?, Draft::new(input.options));
+    let table = input.table()?;
+    let mut draft = Draft::new(input.options);
     let header = table.sample[0].line;
-    (draft.notes, draft.decimal) = (table.notes.clone(), table.decimal);
+    draft.notes = table.notes.clone();
+    draft.decimal = table.decimal;
     let advice = format!("If line {header} is an edge, read the file as an edge list.");
     let doubt = |error| ReadError::new(format!("{error} {advice}")).cured_by(Remedy::Format);
     let cause = "a Gset file starts with its numbers of vertices and edges.";

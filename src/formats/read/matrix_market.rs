@@ -18,7 +18,8 @@ fn banner(input: &Input) -> String {
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
-    let (banner, mut lines) = (banner(input), input.statements("%"));
+    let banner = banner(input);
+    let mut lines = input.statements("%");
     let (header, text) = lines.next().unwrap_or((1, ""));
     let sizes: Option<Vec<_>> = text.split_whitespace().take(4).map(whole).collect();
     let (n, entries) = match (sizes.as_deref(), banner.contains("array")) {
@@ -34,7 +35,8 @@ pub fn read(input: &Input) -> Result<Draft> {
     };
     let is_symmetric = banner.contains("symmetric") || banner.contains("hermitian");
     let pairs = entries.unwrap_or(0).saturating_sub(n) / if is_symmetric { 1 } else { 2 };
-    let (size, mut draft) = (numbered::check_claim(n, pairs, header)?, Draft::new(input.options));
+    let size = numbered::check_claim(n, pairs, header)?;
+    let mut draft = Draft::new(input.options);
     let vertex = numbered::declare(&mut draft, n, 1, header)?;
     let Some(declared) = entries else {
         let cells = Form { lower: !is_symmetric, diagonal: true, upper: true }.cells(size);

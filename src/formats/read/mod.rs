@@ -117,7 +117,8 @@ impl<'a> Input<'a> {
 /// # Errors
 /// The file is malformed, has a weight that is not allowed, or is past a limit.
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
-    let (mut notes, mut options) = (Vec::new(), options.clone());
+    let mut notes = Vec::new();
+    let mut options = options.clone();
     let bytes = archive::unpacked(within_limit(bytes)?, &mut options.file_name, &mut notes)?;
     let mut reading = match (workbook::read(&bytes, &options)?, npy::cells(&bytes)?) {
         (Some(reading), _) => reading,

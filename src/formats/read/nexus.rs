@@ -22,13 +22,16 @@ fn is_nexus(text: &str) -> bool {
 
 /// The text with its `[comments]` blanked. A NUL, which no decoded text has, ends each command.
 fn bare(text: &str) -> String {
-    let (mut depth, mut is_quoted, mut last) = (0_usize, false, ' ');
+    let mut depth = 0_usize;
+    let mut is_quoted = false;
+    let mut last = ' ';
     let shown = |c: char| {
         // An apostrophe inside a word opens nothing.
         is_quoted ^= c == '\'' && depth == 0 && (is_quoted || !last.is_alphanumeric());
         depth += usize::from(c == '[' && !is_quoted);
         let is_comment = depth > 0 && c != '\n';
-        (depth, last) = (depth.saturating_sub(usize::from(c == ']')), c);
+        depth = depth.saturating_sub(usize::from(c == ']'));
+        last = c;
         match c {
             _ if is_comment => ' ',
             ';' if !is_quoted => '\0',
@@ -40,12 +43,14 @@ fn bare(text: &str) -> String {
 
 /// What follows the first command of this name in a block of this name.
 fn command<'a>(bare: &'a str, block: &str, wanted: &str) -> Option<Cursor<'a>> {
-    let (mut cursor, mut is_inside) = (Cursor::new(bare), false);
+    let mut cursor = Cursor::new(bare);
+    let mut is_inside = false;
     cursor.take_while(|c| c != '#');
     cursor.take_while(|c| !c.is_whitespace());
     while !cursor.rest.is_empty() {
         cursor.take_while(|c| c.is_whitespace() || c == '\0');
-        let (name, line) = (cursor.take_while(char::is_alphabetic), cursor.line);
+        let name = cursor.take_while(char::is_alphabetic);
+        let line = cursor.line;
         let rest = cursor.take_while(|c| c != '\0');
         if name.eq_ignore_ascii_case("begin") {
             is_inside = rest.trim().eq_ignore_ascii_case(block);
@@ -66,7 +71,8 @@ pub fn has_only_trees(text: &str) -> bool {
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
-    let (text, mut draft) = (bare(input.text), Draft::new(input.options));
+    let text = bare(input.text);
+    let mut draft = Draft::new(input.options);
     let either =
         |name| words(&text, "distances", name).into_iter().chain(words(&text, "taxa", name));
     let Some(matrix) = command(&text, "distances", "matrix") else {
@@ -88,7 +94,8 @@ pub fn read(input: &Input) -> Result<Draft> {
     if format.contains("interleave") && !is_off("interleave") {
         refuse!(at matrix.line, "the matrix is interleaved. Export it with each row whole.");
     }
-    let (lower, diagonal) = (!format.contains("upper"), !is_off("diagonal"));
+    let lower = !format.contains("upper");
+    let diagonal = !is_off("diagonal");
     let form = Form { lower, diagonal, upper: !lower || format.contains("both") };
     square::fill_rows(draft, form, !is_off("labels"), matrix.words(&[]), line)
 }

@@ -48,7 +48,8 @@ fn is_style(word: &str) -> bool {
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
-    let (all, mut draft) = (statements(input), Draft::new(input.options));
+    let all = statements(input);
+    let mut draft = Draft::new(input.options);
     // A project may start with partitions and vectors, which count their vertices too.
     let sections = all.clone().filter(|(_, text)| text.starts_with('*'));
     let mut sections = [(0, "*network")].into_iter().chain(sections).tuple_windows();
@@ -85,7 +86,8 @@ pub fn read(input: &Input) -> Result<Draft> {
             })?,
             "matrix" => {
                 // In a two-mode network, the rows and the columns are different vertices.
-                let (rows, n) = (0..first_mode.unwrap_or(n as u32), n as u32);
+                let rows = 0..first_mode.unwrap_or(n as u32);
+                let n = n as u32;
                 let cells = rows.cartesian_product(first_mode.unwrap_or(0)..n).map(Into::into);
                 let values = content.flat_map(|(line, text)| words(text).map(move |w| (line, w)));
                 draft = square::fill(draft, cells, values, start)?;

@@ -39,7 +39,8 @@ pub fn fill<'a>(
     mut values: impl Iterator<Item = Word<'a>>,
     header: u32,
 ) -> Result<Draft> {
-    let (mut square, mut found) = (Square::new(draft.labels.len()), 0);
+    let mut square = Square::new(draft.labels.len());
+    let mut found = 0;
     for (ends, value) in cells.clone().zip(&mut values) {
         square.set(&mut draft, ends, value)?;
         found += 1;
@@ -107,7 +108,8 @@ impl Square {
 
     /// Settles what needs both triangles, and describes the matrix.
     pub fn finish(self, draft: &mut Draft) -> Result<()> {
-        let (n, held) = (self.lines.len(), [self.seen & 15, self.seen >> BELOW]);
+        let n = self.lines.len();
+        let held = [self.seen & 15, self.seen >> BELOW];
         // R and pandas fill the triangle that they leave out with NA, and NumPy with zeros.
         // Among similarities, NA is a pair too unlike to be measured, and counts as a missing one.
         for (side, error) in self.first_unknown.into_iter().enumerate() {
@@ -116,7 +118,8 @@ impl Square {
                 return Err(error.cured_by(Remedy::Similarity));
             }
         }
-        let (is_full, mut empty) = (held.iter().all(|kinds| kinds & WEIGHT != 0), 0);
+        let is_full = held.iter().all(|kinds| kinds & WEIGHT != 0);
+        let mut empty = 0;
         let pairs = (1..n as u32).flat_map(|j| (0..j).map(move |i| [i, j]));
         for (&kinds, [i, j]) in self.cells.iter().zip(pairs) {
             match (kinds & 15, kinds >> BELOW) {
@@ -155,7 +158,9 @@ pub fn fill_rows<'a>(
     words: impl Iterator<Item = Word<'a>> + Clone,
     header: u32,
 ) -> Result<Draft> {
-    let (n, mut ahead, mut places) = (draft.labels.len(), words.clone().enumerate(), Vec::new());
+    let n = draft.labels.len();
+    let mut ahead = words.clone().enumerate();
+    let mut places = Vec::new();
     for row in (0..n).filter(|_| is_named) {
         let Some((place, (_, name))) = ahead.next() else { break };
         draft.rename(row as u32, &name.replace("''", "'"));

@@ -11,8 +11,10 @@ pub fn recognises(_: &Input) -> bool {
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
-    let (table, mut draft) = (input.table()?, Draft::new(input.options));
-    (draft.notes, draft.decimal) = (table.notes.clone(), table.decimal);
+    let table = input.table()?;
+    let mut draft = Draft::new(input.options);
+    draft.notes = table.notes.clone();
+    draft.decimal = table.decimal;
     let layout = layout::guess(input, &mut draft).and_then(|(mut layout, grid)| {
         match (grid, layout.kind) {
             (Some(grid), _) => matrix::read(table, &layout, &grid, &mut draft),
@@ -22,6 +24,7 @@ pub fn read(input: &Input) -> Result<Draft> {
         .map(|()| layout)
     });
     let layout = layout.map_err(|error| error.showing(&draft.preview))?;
-    (draft.preview.account, draft.layout) = (layout.to_string(), Some(layout));
+    draft.preview.account = layout.to_string();
+    draft.layout = Some(layout);
     Ok(draft)
 }

@@ -29,7 +29,9 @@ pub fn recognises(input: &Input) -> bool {
 }
 
 fn head<'a>(words: &mut (impl Iterator<Item = Word<'a>> + Clone)) -> Result<Head<'a>> {
-    let (mut head, mut owner, mut takes_labels) = (Head::default(), String::new(), false);
+    let mut head = Head::default();
+    let mut owner = String::new();
+    let mut takes_labels = false;
     while let Some((line, word)) = words.next() {
         let next = words.clone().next().map(|(_, next)| next.to_lowercase()).unwrap_or_default();
         let key = word.to_lowercase();
@@ -62,9 +64,11 @@ fn head<'a>(words: &mut (impl Iterator<Item = Word<'a>> + Clone)) -> Result<Head
 pub fn read(input: &Input) -> Result<Draft> {
     let mut words = Cursor::new(input.text).words(&[',', '=']);
     let Head { n, format, lacks_diagonal, labels, embedded } = head(&mut words)?;
-    let (mut words, mut draft) = (words.filter(|word| word.1 != ":"), Draft::new(input.options));
+    let mut words = words.filter(|word| word.1 != ":");
+    let mut draft = Draft::new(input.options);
     let Some(n) = n else { refuse!(at 1, "count the vertices here: dl n=5") };
-    let (mut vertex, size) = (numbered::declare(&mut draft, n, 1, 1)?, n as usize);
+    let mut vertex = numbered::declare(&mut draft, n, 1, 1)?;
+    let size = n as usize;
     if !labels.is_empty() {
         numbered::check_count(1, n, labels.len(), "labels")?;
         draft.labels = labels.iter().map(|&label| label.into()).collect();
@@ -87,7 +91,8 @@ pub fn read(input: &Input) -> Result<Draft> {
         }
         return square::fill_rows(draft, form, embedded[0], words, 1);
     } else if embedded[0] {
-        (draft.labels, vertex) = (Vec::new(), Box::new(Draft::vertex));
+        draft.labels = Vec::new();
+        vertex = Box::new(Draft::vertex);
         labels.iter().try_for_each(|label| draft.vertex(label, 1).map(drop))?;
     }
     for (line, row) in &words.chunk_by(|word| word.0) {

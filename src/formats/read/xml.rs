@@ -108,7 +108,9 @@ impl<'a> Xml<'a> {
 
     /// The text of the element just opened, up to its end, less the line breaks that indent it.
     pub fn text(&mut self) -> Result<String> {
-        let (depth, mut text, mut is_indented) = (self.depth, String::new(), false);
+        let depth = self.depth;
+        let mut text = String::new();
+        let mut is_indented = false;
         while let Some(step) = self.next()?.filter(|_| self.depth >= depth) {
             is_indented |= matches!(&step, Step::Text(part) if part.contains('\n'));
             if let Step::Text(part) | Step::Reference(part) = step {
@@ -119,7 +121,8 @@ impl<'a> Xml<'a> {
     }
 
     fn broken(&mut self, cause: &str) -> ReadError {
-        let (cause, advice) = (shortened(cause, 120), "Check it, or export it again.");
+        let cause = shortened(cause, 120);
+        let advice = "Check it, or export it again.";
         ReadError::at(self.line(), format!("the XML is broken: {cause}. {advice}"))
     }
 }

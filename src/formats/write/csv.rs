@@ -56,7 +56,8 @@ pub fn write_steps(trace: &Trace, labels: &[String]) -> String {
         let _ = write!(text, "{number},{rule},");
         if let Some(split) = step.split {
             let [a, b] = split.sides.map(|side| side.span);
-            let (depth, size) = (split.whole.depth, split.whole.span.size());
+            let depth = split.whole.depth;
+            let size = split.whole.span.size();
             let [left, right] = [a, b].map(|span| {
                 let is_listed = lists_both || 2 * span.size() <= size;
                 if is_listed { members(trace.members(span), labels) } else { String::new() }
@@ -66,7 +67,8 @@ pub fn write_steps(trace: &Trace, labels: &[String]) -> String {
         } else {
             text.push_str(",,,,,");
         }
-        let (gain, tally) = (step.split.map(|split| split.gain()), trace.tally(number));
+        let gain = step.split.map(|split| split.gain());
+        let tally = trace.tally(number);
         let effect = [step.split.map(|s| s.cut), gain.map(|g| g.rev), gain.map(|g| g.cost_h)];
         let counters = [tally.banked.rev, tally.banked.cost_h, tally.limit.rev, tally.limit.cost_h];
         for value in effect.into_iter().chain(counters.map(Some)).chain(figures) {

@@ -28,13 +28,16 @@ pub fn write_graphml(graph: &Graph, positions: Option<&[[f64; 2]]>) -> String {
         text.push_str("</data>");
         if let Some(&[x, y]) = positions.and_then(|positions| positions.get(vertex)) {
             // Gephi's y points up.
-            let (x, y) = (Shortest(x), Shortest(0.0 - y));
+            let x = Shortest(x);
+            let y = Shortest(0.0 - y);
             let _ = write!(text, r#"<data key="x">{x}</data><data key="y">{y}</data>"#);
         }
         text.push_str("</node>\n");
     }
     for edge in graph.edges() {
-        let (i, j, weight) = (edge.i, edge.j, Shortest(edge.weight));
+        let i = edge.i;
+        let j = edge.j;
+        let weight = Shortest(edge.weight);
         let _ = writeln!(
             text,
             r#"    <edge source="n{i}" target="n{j}"><data key="weight">{weight}</data></edge>"#

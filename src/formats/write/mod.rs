@@ -40,7 +40,8 @@ pub(super) fn push_edges(
 /// An edge list numbers vertices as they first appear. To keep the graph's order, those below the
 /// first index must be named before the edges, and those from the second index after them.
 fn declared_first(graph: &Graph) -> (usize, usize) {
-    let (mut before, mut seen) = (0, 0);
+    let mut before = 0;
+    let mut seen = 0;
     for vertex in graph.edges().iter().flat_map(|edge| [edge.i as usize, edge.j as usize]) {
         if vertex > seen {
             before = vertex;

@@ -17,8 +17,10 @@ const MOVES_PER_TEMPERATURE: u32 = 32;
 ///
 /// It is in proportion to the chance imbalance between a vertex's pulls to two random sides.
 pub(super) fn melting_point(graph: &Graph, objective: Objective) -> f64 {
-    let (n, unit) = (graph.n() as f64, Form::of(graph).unit);
-    let (mut total, mut movable) = (0.0, 0.0);
+    let n = graph.n() as f64;
+    let unit = Form::of(graph).unit;
+    let mut total = 0.0;
+    let mut movable = 0.0;
     for vertex in 0..graph.n() as u32 {
         let weights = graph.row(vertex).1.iter().map(|weight| weight / unit);
         let (sum, squares) = weights.fold((0.0, 0.0), |(a, b), w| (a + w, b + w * w));
@@ -40,7 +42,8 @@ pub(super) fn anneal(
     random: &mut Generator,
     report: Report,
 ) -> Result<(), Cancelled> {
-    let (start, mut reported) = (mover.work, 0.0);
+    let start = mover.work;
+    let mut reported = 0.0;
     while mover.work < start + work {
         let share = (mover.work - start) as f64 / work as f64;
         if share >= reported + 0.05 {

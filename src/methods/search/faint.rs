@@ -17,7 +17,8 @@ pub(crate) fn mended(graph: &Graph, settings: &Settings, found: Plan) -> Result<
     else {
         return Ok(found);
     };
-    let (reason, origin) = (first.reason, found.origin);
+    let reason = first.reason;
+    let origin = found.origin;
     let linked = linkage::plan(graph, kodama::Method::Average, &mut Silent)?;
     let network = graph.network();
     let start = sparse::cheaper(network, Trace::new(network, linked)?, found)?;

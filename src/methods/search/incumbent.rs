@@ -27,7 +27,8 @@ impl<'a> Incumbent<'a> {
 
     /// Takes a finished plan if it is better, and then tells the observer.
     pub(crate) fn offer(&mut self, plan: Plan, progress: &mut dyn Progress) -> Result<(), Error> {
-        let (objective, trace) = (self.objective, Trace::new(self.graph, as_found(plan)?)?);
+        let objective = self.objective;
+        let trace = Trace::new(self.graph, as_found(plan)?)?;
         if objective.prefers(objective.of(trace.score()), objective.of(self.trace.score())) {
             self.trace = trace;
             self.announce(progress);

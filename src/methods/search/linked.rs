@@ -29,7 +29,8 @@ impl LinkedTree {
         let mut nodes = vec![leaf; trace.n()];
         let mut node_from = trace.plan().order.clone();
         for split in trace.steps().iter().rev().filter_map(|step| step.split) {
-            let (node, whole) = (nodes.len() as u32, split.whole);
+            let node = nodes.len() as u32;
+            let whole = split.whole;
             let children = split.sides.map(|side| node_from[side.span.start as usize]);
             for child in children {
                 nodes[child as usize].parent = node;

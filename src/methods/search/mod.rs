@@ -78,12 +78,14 @@ pub(super) fn search(
     progress: &mut dyn Progress,
 ) -> Result<(), Error> {
     best.seek_proof();
-    let (random, n) = (&mut generator(seed), best.graph.n());
+    let random = &mut generator(seed);
+    let n = best.graph.n();
     let work = |share: f64| (share * deserved_work(n) as f64) as u64;
     if !best.is_optimal() {
         round::run(best, work(FIRST_SHARE), random, &mut Part::new(progress, 0.0..FIRST_SHARE))?;
     }
-    let (mut largest, mut done) = (n, FIRST_SHARE);
+    let mut largest = n;
+    let mut done = FIRST_SHARE;
     while largest > EXACT_PART && !best.is_optimal() {
         largest = EXACT_PART.max((SHRINK * largest as f64) as usize);
         let share = NEXT_SHARE * (1.0 - LAST_SHARE - done);
@@ -111,7 +113,9 @@ fn improve_clusters(
     random: &mut Generator,
     progress: &mut dyn Progress,
 ) -> Result<(), Error> {
-    let (n, objective, mut done) = (best.graph.n(), best.objective, 0);
+    let n = best.graph.n();
+    let objective = best.objective;
+    let mut done = 0;
     let is_chosen = |s: &Split| s.whole.span.size() as usize <= largest && s.loss().cost_h > 0.0;
     let plan = parts::rebuilt(best.graph, best.trace(), is_chosen, |graph, plan| {
         progress.reach(round::STAGE, done as f64 / n as f64)?;

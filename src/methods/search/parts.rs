@@ -18,7 +18,8 @@ pub(super) fn rebuilt(
     let mut part_at = vec![None; graph.n()];
     for step in trace.steps() {
         let Some(split) = step.split else { continue };
-        let (span, at) = (split.whole.span, split.sides[1].span.start);
+        let span = split.whole.span;
+        let at = split.sides[1].span.start;
         if part_at[at as usize].is_none() && chosen(&split) {
             part_at[span.range()].fill(Some(parts.len()));
             parts.push((span, Vec::new()));

@@ -25,7 +25,8 @@ impl<'a> Pull<'a> {
     pub(super) fn new(graph: &'a Graph, tree: &LinkedTree) -> Self {
         let count = 2 * graph.n();
         let reached = (!is_dense(graph)).then(|| vec![0; count]);
-        let (members, nodes) = (Vec::new(), Vec::new());
+        let members = Vec::new();
+        let nodes = Vec::new();
         let weights = vec![0.0; count];
         let mut pull = Self { graph, weights, members, nodes, reached, measurements: 0 };
         pull.list_inner_nodes(tree);
@@ -71,7 +72,8 @@ impl<'a> Pull<'a> {
         let mut edges = 0;
         for &leaf in self.members.iter().filter(|&&node| tree[node].size == 1) {
             for &neighbour in self.graph.row(leaf).0 {
-                let (known, mut node) = (self.nodes.len(), neighbour);
+                let known = self.nodes.len();
+                let mut node = neighbour;
                 while node != NONE && reached[node as usize] != self.measurements {
                     reached[node as usize] = self.measurements;
                     self.nodes.push(node);

@@ -43,7 +43,8 @@ impl<'a> Mover<'a> {
     pub(super) fn new(graph: &'a Graph, goal: Goal, start: &Trace) -> Self {
         let tree = LinkedTree::new(start);
         let quantile = |k: usize| -libm::log(-libm::log((k as f64 + 0.5) / QUANTILES as f64));
-        let (pull, noise) = (Pull::new(graph, &tree), std::array::from_fn(quantile));
+        let pull = Pull::new(graph, &tree);
+        let noise = std::array::from_fn(quantile);
         Self { tree, work: 0, goal, pull, stack: Vec::new(), noise }
     }
 
@@ -54,14 +55,16 @@ impl<'a> Mover<'a> {
         if node == self.tree.root {
             return 0.0;
         }
-        let (moving, home) = (self.tree[node], self.tree.sibling(node));
+        let moving = self.tree[node];
+        let home = self.tree.sibling(node);
         self.tree.replace(moving.parent, home);
         self.work += self.pull.measure(&self.tree, node);
         self.resize_above(home, &moving, -1);
         let home_price = self.price(home, &moving);
         let (place, price) = self.choose(&moving, (home, home_price), temperature, random);
         self.resize_above(place, &moving, 1);
-        let (joint, host) = (moving.parent, self.tree[place]);
+        let joint = moving.parent;
+        let host = self.tree[place];
         self.tree.replace(place, joint);
         self.tree[place].parent = joint;
         let inside = host.inside + moving.inside + self.pull.on(place);
@@ -88,7 +91,8 @@ impl<'a> Mover<'a> {
     /// The loss that the moving subtree adds by going down into `child` and away from `other`.
     #[inline]
     fn descent(&self, child: u32, other: u32, moving: &Node) -> f64 {
-        let (pull, left) = (self.pull.on(child), &self.tree[other]);
+        let pull = self.pull.on(child);
+        let left = &self.tree[other];
         match self.goal {
             Goal::Rev => f64::from(moving.size) * left.inside + pull * f64::from(left.size),
             Goal::CostH => moving.inside + pull,
@@ -112,7 +116,8 @@ impl<'a> Mover<'a> {
     }
 
     fn price(&self, place: u32, moving: &Node) -> f64 {
-        let (mut node, mut price) = (place, self.stop(place, moving));
+        let mut node = place;
+        let mut price = self.stop(place, moving);
         while node != self.tree.root {
             price += self.descent(node, self.tree.sibling(node), moving);
             node = self.tree[node].parent;
@@ -130,7 +135,8 @@ impl<'a> Mover<'a> {
     ) -> (u32, f64) {
         let mut luck = || temperature * self.noise[random.next_u32() as usize % QUANTILES];
         let most_luck = temperature * self.noise[QUANTILES - 1];
-        let (mut best, mut to_beat) = (home, home.1 - luck() + most_luck);
+        let mut best = home;
+        let mut to_beat = home.1 - luck() + most_luck;
         self.stack.push((self.tree.root, 0.0));
         while let Some((node, path)) = self.stack.pop() {
             self.work += 1;
@@ -138,7 +144,8 @@ impl<'a> Mover<'a> {
             if price < to_beat && node != home.0 {
                 let bid = price - luck() + most_luck;
                 if bid < to_beat {
-                    (best, to_beat) = ((node, price), bid);
+                    best = (node, price);
+                    to_beat = bid;
                 }
             }
             let [first, second] = self.tree[node].children;
@@ -182,7 +189,8 @@ mod tests {
 
     /// The least loss over every place for a subtree, each scored from scratch.
     fn least_loss(graph: &Graph, goal: Goal, tree: &LinkedTree, node: u32) -> f64 {
-        let (joint, mut cut) = (tree[node].parent, tree.clone());
+        let joint = tree[node].parent;
+        let mut cut = tree.clone();
         cut.replace(joint, tree.sibling(node));
         let grafted = nodes_of(&cut).into_iter().map(|place| {
             let mut tree = cut.clone();
@@ -204,7 +212,8 @@ mod tests {
     fn moves_are_priced_as_a_fresh_score_and_the_cold_ones_are_best() {
         for (n, density) in [(2, 1.0), (9, 1.0), (20, 0.3), (70, 0.05)] {
             for goal in [Goal::Rev, Goal::CostH, Goal::Dasgupta] {
-                let (graph, random) = (&sample::graph(n, density, 1), &mut generator(1));
+                let graph = &sample::graph(n, density, 1);
+                let random = &mut generator(1);
                 let start = cluster(graph, &Settings::new(Method::Random)).unwrap();
                 let mut mover = Mover::new(graph, goal, &start);
                 for step in 0..300 {

@@ -41,13 +41,15 @@ pub(super) fn run(
     let runs = sweeps / ENOUGH_SWEEPS;
     if runs >= HEATS.len() as u64 {
         for (index, heat) in (0..runs as usize).zip(HEATS.into_iter().cycle()) {
-            let (start, part) = (best.mover(), &mut Part::nth(progress, index, runs as usize));
+            let start = best.mover();
+            let part = &mut Part::nth(progress, index, runs as usize);
             offer_annealed(best, start, heat * hot, work / runs, random, part)?;
         }
         return Ok(());
     }
     // Moving subtrees is too slow to find the best large cuts, but it does find what to peel first.
-    let (start, work) = (best.mover(), work / 4);
+    let start = best.mover();
+    let work = work / 4;
     offer_annealed(best, start, hot, work, random, &mut Part::nth(progress, 0, 4))?;
     let recut = recut(best, work, random, &mut Part::nth(progress, 1, 4))?;
     let start = Mover::new(graph, best.objective.into(), &Trace::new(graph, recut.clone())?);
@@ -71,7 +73,8 @@ pub(super) fn polish(
 
 /// About the work of moving every leaf once.
 fn sweep_work(graph: &Graph) -> u64 {
-    let (n, edges) = (graph.n() as u64, graph.edges().len() as u64);
+    let n = graph.n() as u64;
+    let edges = graph.edges().len() as u64;
     50 * n + if pull::is_dense(graph) { n * n / 2 + edges / 2 } else { 10 * edges }
 }
 
@@ -96,9 +99,11 @@ fn recut(
     progress: &mut dyn Progress,
 ) -> Result<Plan, Error> {
     let is_even = |s: &Split| s.sides.iter().all(|side| 4 * side.span.size() > s.whole.span.size());
-    let (n, mut done) = (best.graph.n() as u64, 0.0);
+    let n = best.graph.n() as u64;
+    let mut done = 0.0;
     parts::rebuilt(best.graph, best.trace(), is_even, |graph, _| {
-        let (seed, share) = (random.next_u64(), graph.n() as f64 / n as f64);
+        let seed = random.next_u64();
+        let share = graph.n() as f64 / n as f64;
         let work = CUT_WORK * work * graph.n() as u64 / n;
         let part = &mut Part::new(progress, done..f64::min(done + share, 1.0));
         done += share;

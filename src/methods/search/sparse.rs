@@ -43,7 +43,9 @@ pub(crate) fn search(
     seed: u64,
     progress: &mut dyn Progress,
 ) -> Result<Plan, Error> {
-    let (network, n, random) = (graph.network(), graph.n() as f64, &mut generator(seed));
+    let network = graph.network();
+    let n = graph.n() as f64;
+    let random = &mut generator(seed);
     let mut best = Trace::new(network, first)?;
     for plan in others {
         best = cheaper(network, best, plan)?;

@@ -73,7 +73,8 @@ impl<'a> Builder<'a> {
                 Ok(plan.split(span, |_| random.random(), Reason::Random))
             }),
             Finish::MaxCut => {
-                let (graph, mut done) = (self.graph, 0.0);
+                let graph = self.graph;
+                let mut done = 0.0;
                 // A cut's cost grows roughly with the square of its cluster's size.
                 let cost = |span: Span| f64::from(span.size()) * f64::from(span.size());
                 let total = 2.0 * self.open.iter().copied().map(cost).sum::<f64>();

@@ -17,7 +17,8 @@ pub(crate) fn best_split(
     weights: &[f64],
     badness: impl Fn(Side, Side, f64) -> f64,
 ) -> Vec<bool> {
-    let (mut inside, mut towards) = (vec![0.0; 1 << n], vec![0.0; 1 << (n - 1)]);
+    let mut inside = vec![0.0; 1 << n];
+    let mut towards = vec![0.0; 1 << (n - 1)];
     for vertex in 1..n {
         for (other, weight) in weights[vertex * n..][..vertex].iter().enumerate() {
             let (without, with) = towards.split_at_mut(1 << other);
@@ -30,12 +31,15 @@ pub(crate) fn best_split(
     }
     let whole = inside.len() - 1;
     let side = |set: usize| Side { size: set.count_ones().into(), inside: inside[set] };
-    let (mut least, mut best) = (f64::INFINITY, 1);
+    let mut least = f64::INFINITY;
+    let mut best = 1;
     for set in 1..=whole / 2 {
-        let (a, b) = (side(set), side(whole ^ set));
+        let a = side(set);
+        let b = side(whole ^ set);
         let value = badness(a, b, (inside[whole] - a.inside - b.inside).max(0.0));
         if value < least * (1.0 - TOLERANCE) {
-            (least, best) = (value, set);
+            least = value;
+            best = set;
         }
     }
     (0..n).map(|vertex| best >> vertex & 1 == 1).collect()

@@ -10,11 +10,13 @@ use crate::model::{Graph, Trace};
 
 /// For each number of peels, the Rev needed from a run that makes no cut.
 pub(crate) fn without_cut(graph: &Graph, profile: &[PeelPoint]) -> Vec<f64> {
-    let (mut banked, mut inside) = (0.0, graph.total_weight());
+    let mut banked = 0.0;
+    let mut inside = graph.total_weight();
     let sizes = (1..=graph.n()).rev().map(|size| size as f64);
     let needs = profile.iter().zip(sizes).map(|(point, size)| {
         let needed = banked + 2.0 / 3.0 * size * inside;
-        (banked, inside) = (banked + size * point.degree, inside - point.degree);
+        banked = banked + size * point.degree;
+        inside = inside - point.degree;
         needed
     });
     needs.collect()
@@ -23,7 +25,8 @@ pub(crate) fn without_cut(graph: &Graph, profile: &[PeelPoint]) -> Vec<f64> {
 /// For each number of peels, the Rev needed from a run that cuts what is left as `run` does.
 /// It is `None` where that cut is not known to keep the ratio.
 pub(crate) fn with_cut_of(graph: &Graph, profile: &[PeelPoint], run: &Trace) -> Vec<Option<f64>> {
-    let (peels, mut needs) = (run.peeled().len(), vec![None; profile.len()]);
+    let peels = run.peeled().len();
+    let mut needs = vec![None; profile.len()];
     let Some(step) = run.steps().get(peels + 1) else { return needs };
     let (Reason::MaxCut { mut relaxation, .. }, Some(split)) = (step.reason, step.split) else {
         return needs;
@@ -32,17 +35,21 @@ pub(crate) fn with_cut_of(graph: &Graph, profile: &[PeelPoint], run: &Trace) -> 
     let mut homes: Vec<_> = (0..graph.n() as u32).map(side_of).collect();
     let mut sizes = split.sides.map(|side| f64::from(side.span.size()));
     let mut insides = split.sides.map(|side| side.inside);
-    let (mut banked, mut cut) = (run.tally(peels).banked.rev, split.cut);
+    let mut banked = run.tally(peels).banked.rev;
+    let mut cut = split.cut;
     for (point, needed) in profile.iter().zip(&mut needs).skip(peels) {
-        let (size, open) = (sizes[0] + sizes[1], sizes[0] * insides[0] + sizes[1] * insides[1]);
+        let size = sizes[0] + sizes[1];
+        let open = sizes[0] * insides[0] + sizes[1] * insides[1];
         *needed = (cut >= GUARANTEE * relaxation).then_some(banked + size * cut + 2.0 / 3.0 * open);
 
         let Some(own) = homes[point.vertex as usize].take() else { break };
         let (neighbours, weights) = graph.row(point.vertex);
         let kept = neighbours.iter().zip(weights).filter(|e| homes[*e.0 as usize] == Some(own));
         let kept: f64 = kept.map(|(_, weight)| weight).sum();
-        (sizes[own], insides[own]) = (sizes[own] - 1.0, insides[own] - kept);
-        (banked, cut) = (banked + size * point.degree, cut - (point.degree - kept));
+        sizes[own] = sizes[own] - 1.0;
+        insides[own] = insides[own] - kept;
+        banked = banked + size * point.degree;
+        cut = cut - (point.degree - kept);
         // A vertex adds at least half of its degree to the relaxation.
         relaxation -= point.degree / 2.0;
     }
@@ -79,11 +86,14 @@ mod tests {
     #[test]
     fn forecasts_equal_a_replay() {
         for seed in 0..20 {
-            let (graph, mut settings) =
-                (sample::graph(30, 0.75, seed), Settings::new(Method::Peel));
-            (settings.gamma, settings.r_star) = (Some(1.1), Some(1.0));
-            let (profile, run) = (peel_profile(&graph), cluster(&graph, &settings).unwrap());
-            let (uncut, cut) = (without_cut(&graph, &profile), with_cut_of(&graph, &profile, &run));
+            let graph = sample::graph(30, 0.75, seed);
+            let mut settings = Settings::new(Method::Peel);
+            settings.gamma = Some(1.1);
+            settings.r_star = Some(1.0);
+            let profile = peel_profile(&graph);
+            let run = cluster(&graph, &settings).unwrap();
+            let uncut = without_cut(&graph, &profile);
+            let cut = with_cut_of(&graph, &profile, &run);
             let first = run.peeled().len();
             assert!(cut[..first].iter().all(Option::is_none) && cut[first + 1].is_some());
             for count in first..first + 6 {

@@ -36,7 +36,8 @@ struct Trial {
 }
 
 fn tried_in_full(graph: &Graph, prices: &[f64]) -> Vec<bool> {
-    let (n, mut costs) = (graph.n(), Costs::default());
+    let n = graph.n();
+    let mut costs = Costs::default();
     let mut trial = Trial { rows: vec![costs; n], least: f64::INFINITY, best: 0 };
     for edge in graph.edges() {
         trial.rows[edge.i as usize][edge.j as usize] = edge.weight;
@@ -50,13 +51,16 @@ impl Trial {
     /// Tries every way to add `wanted` more vertices, from `first` on, to a set of bits.
     fn extend(&mut self, set: u32, cost: f64, costs: &Costs, first: usize, wanted: usize) {
         for vertex in first..=self.rows.len() - wanted {
-            let (set, cost) = (set | 1 << vertex, cost + costs[vertex]);
+            let set = set | 1 << vertex;
+            let cost = cost + costs[vertex];
             if wanted > 1 {
-                let (mut next, row) = (*costs, &self.rows[vertex]);
+                let mut next = *costs;
+                let row = &self.rows[vertex];
                 (vertex + 1..self.rows.len()).for_each(|later| next[later] += row[later]);
                 self.extend(set, cost, &next, vertex + 1, wanted - 1);
             } else if cost < self.least {
-                (self.least, self.best) = (cost, set);
+                self.least = cost;
+                self.best = set;
             }
         }
     }
@@ -100,10 +104,12 @@ impl<'a> Half<'a> {
     /// The dearest of the chosen vertices, or the cheapest of the others.
     fn readiest(&self, is_chosen: bool) -> usize {
         let sign = if is_chosen { -1.0 } else { 1.0 };
-        let (mut least, mut readiest) = (f64::INFINITY, 0);
+        let mut least = f64::INFINITY;
+        let mut readiest = 0;
         for (vertex, (cost, &chosen)) in self.costs.iter().zip(&self.chosen).enumerate() {
             if sign * cost < least && chosen == is_chosen {
-                (least, readiest) = (sign * cost, vertex);
+                least = sign * cost;
+                readiest = vertex;
             }
         }
         readiest
@@ -113,22 +119,26 @@ impl<'a> Half<'a> {
     /// the cheapest vertex outside, or a neighbour.
     fn swap_each(&mut self) -> bool {
         let noise = TOLERANCE * self.graph.total_weight();
-        let (mut cheapest, mut gained) = (self.readiest(false), false);
+        let mut cheapest = self.readiest(false);
+        let mut gained = false;
         for vertex in 0..self.graph.n() {
             if !self.chosen[vertex] {
                 continue;
             }
-            let (mut least, mut partner) = (self.costs[cheapest], cheapest);
+            let mut least = self.costs[cheapest];
+            let mut partner = cheapest;
             let (neighbours, weights) = self.graph.row(vertex as u32);
             for (other, weight) in neighbours.iter().map(|&other| other as usize).zip(weights) {
                 if self.costs[other] - weight < least && !self.chosen[other] {
-                    (least, partner) = (self.costs[other] - weight, other);
+                    least = self.costs[other] - weight;
+                    partner = other;
                 }
             }
             if least < self.costs[vertex] - noise {
                 self.flip(vertex);
                 self.flip(partner);
-                (cheapest, gained) = (self.readiest(false), true);
+                cheapest = self.readiest(false);
+                gained = true;
             }
         }
         gained

@@ -29,7 +29,8 @@ impl MaxTree {
 
     /// Removes the largest value, and gives it with its index.
     pub(super) fn pop(&mut self) -> Option<(u32, f64)> {
-        let (first, enough) = (self.slots.len() / 2, self.slots[1] * (1.0 - TOLERANCE));
+        let first = self.slots.len() / 2;
+        let enough = self.slots[1] * (1.0 - TOLERANCE);
         if enough < 0.0 {
             return None;
         }
@@ -37,7 +38,8 @@ impl MaxTree {
         while slot < first {
             slot = 2 * slot + usize::from(self.slots[2 * slot] < enough);
         }
-        let (index, value) = ((slot - first) as u32, self.slots[slot]);
+        let index = (slot - first) as u32;
+        let value = self.slots[slot];
         self.set(index, -1.0);
         Some((index, value))
     }

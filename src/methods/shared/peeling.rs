@@ -97,7 +97,8 @@ pub(crate) fn open<'a>(
     };
     let peels: Vec<_> = profile[..count].iter().map(peel).collect();
     let mut builder = Builder::peeled(graph, &peels, seed);
-    (builder.plan.origin.gamma, builder.plan.origin.r_star) = (Some(gamma), r_star);
+    builder.plan.origin.gamma = Some(gamma);
+    builder.plan.origin.r_star = r_star;
     let degree = profile.get(count).map_or(0.0, |point| point.degree);
     let r = peeled_share(&profile[..count]);
     builder.branch(Reason::Branch { degree, threshold, r, r_star, taken });

@@ -146,7 +146,9 @@ impl Table {
     /// Rev's loss is a sum over triples, and Cost_H's a sum over pairs. Deleting a vertex from the
     /// best tree raises no other term, and each term survives all but 3 or 2 of the deletions.
     fn lower_bound(&self, set: Set) -> f64 {
-        let (mut total, mut largest, mut left) = (0.0, 0.0, set);
+        let mut total = 0.0;
+        let mut largest = 0.0;
+        let mut left = set;
         while left != 0 {
             let loss = self.entries[set ^ lowest(left)].loss;
             total += loss;
@@ -219,7 +221,8 @@ impl Table {
                 least = if loss < least * TIED { loss } else { least };
             }
         }
-        (self.entries[set].loss, self.solved[set]) = (least, true);
+        self.entries[set].loss = least;
+        self.solved[set] = true;
         Some(())
     }
 
@@ -243,7 +246,8 @@ impl Table {
     fn solve_every_set(&mut self, progress: &mut dyn Progress) -> Result<(), Cancelled> {
         let splits = |high: Set| f64::from(1 << high.count_ones());
         let highs = (BLOCK..self.entries.len()).step_by(BLOCK);
-        let (total, mut done) = (highs.clone().map(splits).sum::<f64>(), 0.0);
+        let total = highs.clone().map(splits).sum::<f64>();
+        let mut done = 0.0;
         for high in highs {
             if high % (1 << 11) == BLOCK {
                 progress.reach("Solving every set", done / total)?;
@@ -272,7 +276,8 @@ impl Table {
             let first = high ^ second;
             let (a, b) = (&blocks[first / BLOCK], &blocks[second / BLOCK]);
             let factors = |high| [0.0, 1.0, 1.0, 2.0, 1.0, 2.0, 2.0, 3.0].map(|x| factor(high, x));
-            let (of_a, of_b) = (factors(second), factors(first));
+            let of_a = factors(second);
+            let of_b = factors(first);
             for x in 0..BLOCK {
                 for y in 0..BLOCK {
                     if x & y == 0 {

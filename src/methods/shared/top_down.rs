@@ -15,7 +15,8 @@ pub(crate) fn plan(
 ) -> Result<Plan, Error> {
     let mut plan = Plan::new(n);
     let mut queue = VecDeque::from([plan.whole()]);
-    let (pairs, mut parted) = ((n * n.saturating_sub(1) / 2) as f64, 0.0);
+    let pairs = (n * n.saturating_sub(1) / 2) as f64;
+    let mut parted = 0.0;
     while let Some(span) = queue.pop_front() {
         if span.size() > 1 {
             progress.reach("Splitting clusters", parted / pairs)?;

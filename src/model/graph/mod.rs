@@ -215,7 +215,8 @@ impl Adjacency {
         for edge in edges {
             for (from, to) in [(edge.i, edge.j), (edge.j, edge.i)] {
                 let slot = &mut next[from as usize];
-                (neighbours[*slot], weights[*slot]) = (to, edge.weight);
+                neighbours[*slot] = to;
+                weights[*slot] = edge.weight;
                 *slot += 1;
             }
         }

@@ -129,7 +129,8 @@ impl Graph {
 
 /// The positive weights max - s, for sorted similarities. A missing pair has similarity 0.
 pub(crate) fn opposites(n: usize, similar: &[Edge], max: f64) -> Vec<Edge> {
-    let (mut given, mut edges) = (similar.iter().peekable(), Vec::new());
+    let mut given = similar.iter().peekable();
+    let mut edges = Vec::new();
     edges.reserve_exact(if max > 0.0 { n * n.saturating_sub(1) / 2 } else { similar.len() });
     for i in 0..n as u32 {
         for j in i + 1..n as u32 {

@@ -53,7 +53,8 @@ impl Trace {
         if self.n() < 3 || !self.is_finished() {
             return Ok(self.clone());
         }
-        let (forks, rows) = (forks(self), Rows::new(graph));
+        let forks = forks(self);
+        let rows = Rows::new(graph);
         let swaps = optimal::swaps(graph, self, &forks).unwrap_or_else(|| {
             let vertex = |position: u32| self.order()[position as usize];
             greedy::swaps(&forks, |a, b| rows.weight(vertex(a), vertex(b)))
@@ -95,7 +96,8 @@ struct Rows<'a> {
 
 impl<'a> Rows<'a> {
     fn new(graph: &'a Graph) -> Self {
-        let (mut rest, n) = (graph.network().edges(), graph.n());
+        let mut rest = graph.network().edges();
+        let n = graph.n();
         let row = |i| {
             let length = rest[..rest.len().min(n)].partition_point(|edge| edge.i == i);
             rest.split_off(..length).unwrap_or_default()

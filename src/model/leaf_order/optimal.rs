@@ -31,7 +31,8 @@ pub(super) fn swaps(graph: &Graph, trace: &Trace, forks: &[Fork]) -> Option<Vec<
         Tables { n, forks, weight: vec![0.0; n * n], length: vec![f64::INFINITY; n * n] };
     for edge in graph.edges() {
         let [a, b] = [edge.i, edge.j].map(|vertex| trace.position(vertex) as usize);
-        (tables.weight[a * n + b], tables.weight[b * n + a]) = (edge.weight, edge.weight);
+        tables.weight[a * n + b] = edge.weight;
+        tables.weight[b * n + a] = edge.weight;
     }
     tables.fill();
     Some(tables.read_swaps())
@@ -84,7 +85,8 @@ impl Tables<'_> {
 
     /// Fills in the orders that begin with the side `lead`.
     fn join(&mut self, fork: &Fork, lead: usize, [across, whole]: &mut [Vec<f64>; 2]) {
-        let (n, second) = (self.n, fork.sides[1 - lead].range());
+        let n = self.n;
+        let second = fork.sides[1 - lead].range();
         for first in fork.sides[lead].range() {
             across[second.clone()].fill(f64::INFINITY);
             for before in self.far_ends(fork, lead, first) {

@@ -98,7 +98,8 @@ impl Trace {
 
         /// No steps yet, in O(n).
         fn unstarted(graph: &Graph) -> Self {
-            let (plan, total_weight) = (Plan::new(graph.n()), graph.total_weight());
+            let plan = Plan::new(graph.n());
+            let total_weight = graph.total_weight();
             let whole = Cluster { span: plan.whole(), depth: 0, inside: total_weight };
             let tallies = scoring::tallies(total_weight, &[], &[whole]);
             let position = plan.order.clone();

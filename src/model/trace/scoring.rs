@@ -43,7 +43,8 @@ fn weigh_opposites(
     for (step, (decision, cluster)) in plan.decisions.iter().zip(clusters).enumerate() {
         if let Some(((span, _), at)) = cluster.zip(decision.at) {
             let (a, b) = (at - span.start, span.end - at);
-            (size_from[span.start as usize], size_from[at as usize]) = (a, b);
+            size_from[span.start as usize] = a;
+            size_from[at as usize] = b;
             cuts[step] += max * (f64::from(a * b) - edges_cut[step]);
         }
     }
@@ -87,7 +88,9 @@ pub(super) fn positions(order: &[u32]) -> Vec<u32> {
 
 /// The counters before the first step and after each. `open` is what the last step leaves open.
 pub(super) fn tallies(total_weight: f64, steps: &[Step], open: &[Cluster]) -> Vec<Tally> {
-    let (mut rev, mut cost_h, mut floor) = (Sum::default(), Sum::default(), Sum::default());
+    let mut rev = Sum::default();
+    let mut cost_h = Sum::default();
+    let mut floor = Sum::default();
     floor.add(total_weight);
     let start = Tally { limit: Score { rev: 0.0, cost_h: total_weight }, ..Tally::default() };
     let mut tallies = vec![start];

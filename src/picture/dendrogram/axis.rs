@@ -78,7 +78,8 @@ impl<'a> Scale<'a> {
         scene.draw(grid.collect(), Paint::Stroke(1.0), Ink::Muted, 0.14);
         scene.line([start, floor + 4.0], [end, floor + 4.0], Paint::Stroke(1.0), Ink::Muted, 0.6);
         for value in values {
-            let (text, x) = (figure(value, 6), self.place(value));
+            let text = figure(value, 6);
+            let x = self.place(value);
             let nudge = (text_width(&text, 12.0) / 2.0 - x).max(0.0);
             scene.write([x + nudge, floor + 17.0], text, Anchor::Middle, Ink::Muted).size = 12.0;
         }

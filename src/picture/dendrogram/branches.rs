@@ -16,8 +16,8 @@ impl Dendrogram<'_> {
         let mut lines = Batches::default();
         let mut previous = [[f64::MIN; 2]; 2];
         for split in self.unfolded() {
-            let ([top, bottom], tips) =
-                (self.band(split.whole.span), split.sides.map(|side| self.node(side)));
+            let [top, bottom] = self.band(split.whole.span);
+            let tips = split.sides.map(|side| self.node(side));
             let is_near =
                 |(a, b): (&Point, Point)| (a[0] - b[0]).abs() + (a[1] - b[1]).abs() < GRAIN;
             if bottom - top >= GRAIN && !tips.iter().zip(previous).all(is_near) {
@@ -107,7 +107,8 @@ impl Dendrogram<'_> {
 
     /// From a fork to one of its sides, as far as it is on show.
     fn elbow(&self, split: &Split, side: usize) -> Option<Vec<Point>> {
-        let (fork, child) = (self.node(split.whole), self.node(split.sides[side]));
+        let fork = self.node(split.whole);
+        let child = self.node(split.sides[side]);
         let [from, to] = [fork[1], child[1]].map(|y| y.clamp(TOP, self.floor()));
         let mut corners = vec![[fork[0], from], [fork[0], to]];
         if self.is_on_show(child[1]) {
@@ -137,7 +138,8 @@ impl Dendrogram<'_> {
     }
 
     fn draw_wedges(&self, scene: &mut Scene) {
-        let (mut open, mut folded) = (Batches::default(), Batches::default());
+        let mut open = Batches::default();
+        let mut folded = Batches::default();
         let is_waiting = self.moment.direction == Direction::Down && self.moment.to_come.is_empty();
         for &cluster in self.moment.open.iter().filter(|c| is_waiting && c.span.size() > 1) {
             let wedge = self.wedge(cluster).filter(|_| !self.is_hidden(cluster.span));
@@ -160,9 +162,11 @@ impl Dendrogram<'_> {
 
     /// A triangle from a cluster's node to its rows, clipped to those on show.
     fn wedge(&self, cluster: Cluster) -> Option<Vec<Point>> {
-        let ([x, y], [top, bottom]) = (self.node(cluster), self.band(cluster.span));
+        let [x, y] = self.node(cluster);
+        let [top, bottom] = self.band(cluster.span);
         let half = (bottom - top) / 2.0 - 0.25 * self.row_height;
-        let (high, low) = ((y - half).max(TOP), (y + half).min(self.floor()));
+        let high = (y - half).max(TOP);
+        let low = (y + half).min(self.floor());
         let right = self.scale.room.end;
         let on_slope = |at: f64| [x + (right - x) * (at - y).abs() / half, at];
         (low - high >= GRAIN).then(|| {

@@ -33,10 +33,11 @@ impl Dendrogram<'_> {
     /// A cut by one kind of height steps from branch to branch on the axis of another.
     pub(super) fn draw_cut_line(&self, scene: &mut Scene) {
         let Some(middle) = self.cut_line_x() else { return };
-        let (right, mut line) = (self.size[0] - 2.0, Vec::new());
+        let right = self.size[0] - 2.0;
+        let mut line = Vec::new();
         for &(span, number) in &self.moment.flat {
-            let ([top, bottom], [from, to]) =
-                (self.band(span).map(|y| y.clamp(TOP, self.floor())), self.stem(span));
+            let [top, bottom] = self.band(span).map(|y| y.clamp(TOP, self.floor()));
+            let [from, to] = self.stem(span);
             if bottom - top < 1.0 {
                 continue;
             }

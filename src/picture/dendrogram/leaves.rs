@@ -15,13 +15,15 @@ impl Dendrogram<'_> {
     }
 
     pub(super) fn draw_leaves(&self, scene: &mut Scene, focus: Option<Focus>) {
-        let (x, size) = (self.scale.room.end, self.font_size());
+        let x = self.scale.room.end;
+        let size = self.font_size();
         let is_named = self.row_height >= THINNEST_NAMED_ROW;
         let is_single = matches!(focus, Some(Focus::Vertex(_) | Focus::Pair(..)));
         let parted = self.lone_side();
         for (row, y) in self.rows_on_show() {
             let vertex = self.moment.order[row];
-            let (look, is_lit) = (self.moment.look(vertex), self.moment.is_lit(focus, vertex));
+            let look = self.moment.look(vertex);
+            let is_lit = self.moment.is_lit(focus, vertex);
             if self.row_height >= 6.0 && self.folds[row].is_none() {
                 let mark = Mark::new([x, y], (0.3 * self.row_height).min(5.0), look);
                 scene.marks.push(Mark { key: Some(vertex), ..mark });
@@ -31,11 +33,15 @@ impl Dendrogram<'_> {
                 let ink = if look == (Glyph::Diamond, Ink::Red) { Ink::Red } else { Ink::Text };
                 let name = fitted(&self.name(row), size, self.name_width);
                 let label = scene.write([x + GAP, y], name, Anchor::Start, ink);
-                (label.size, label.bold, label.key) = (size, is_lit, Some(vertex));
+                label.size = size;
+                label.bold = is_lit;
+                label.key = Some(vertex);
             } else if is_singled_out {
                 let name = fitted(&self.name(row), 14.0, 0.7 * x);
                 let label = scene.write([x - GAP, y], name, Anchor::End, Ink::Text);
-                (label.size, label.bold, label.halo) = (14.0, true, true);
+                label.size = 14.0;
+                label.bold = true;
+                label.halo = true;
             }
         }
     }

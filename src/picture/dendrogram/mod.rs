@@ -57,7 +57,8 @@ impl<'a> Dendrogram<'a> {
         for (row, fold) in folds.iter().enumerate() {
             slots.push(slots[row] + fold.map_or(1.0, |span| 1.0 / f64::from(span.size())));
         }
-        let (room, [first, last]) = ((size[1] - TOP - BOTTOM).max(1.0), view.window);
+        let room = (size[1] - TOP - BOTTOM).max(1.0);
+        let [first, last] = view.window;
         let shown = (slots[n] * (last - first)).max(1.0);
         let row_height = (room / shown).min(TALLEST_ROW);
         let top = TOP + (room - shown * row_height) / 2.0 - first * slots[n] * row_height;
@@ -87,7 +88,8 @@ impl<'a> Dendrogram<'a> {
         let height = TOP + BOTTOM + EXPORTED_ROW / probe.row_height;
         let mut tree = Self::new(graph, moment, probe.view, [640.0, height]);
         tree.name_width = FOREIGN_TYPE * tree.widest_name();
-        (tree.scale.room.end, tree.has_handle) = (520.0, false);
+        tree.scale.room.end = 520.0;
+        tree.has_handle = false;
         tree.size[0] = 520.0 + tree.name_width + tree.number_width() + leaves::GAP + 12.0;
         tree
     }
@@ -114,8 +116,8 @@ impl<'a> Dendrogram<'a> {
             return fold.or(Some(Focus::Vertex(vertex)));
         }
         let gap = |split: &Split| {
-            let ([x, y], [a, b]) =
-                (self.node(split.whole), split.sides.map(|side| self.node(side)));
+            let [x, y] = self.node(split.whole);
+            let [a, b] = split.sides.map(|side| self.node(side));
             distance_to(point, [x, a[1]], [x, b[1]]) + 0.001 * (point[1] - y).abs()
         };
         let near = self
@@ -136,7 +138,8 @@ impl<'a> Dendrogram<'a> {
 
     /// The share of all rows that lies above a height.
     pub fn share_at(&self, y: f64) -> f64 {
-        let (top, bottom) = (self.edges[0], self.edges[self.graph.n()]);
+        let top = self.edges[0];
+        let bottom = self.edges[self.graph.n()];
         ((y - top) / (bottom - top).max(1.0)).clamp(0.0, 1.0)
     }
 

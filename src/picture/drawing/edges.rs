@@ -34,10 +34,11 @@ const FATES: [Fate; 3] = [Fate::Counted, Fate::Waiting, Fate::JustCut];
 /// The edges that matter now, and how many there are of their kinds.
 pub(super) fn choose(graph: &Graph, moment: &Moment, staging: Staging) -> (Vec<Link>, usize) {
     // In a network of similarities, the lightest edges are the very ones to cut.
-    let (is_network, graph) =
-        (graph.similarities().is_some() && graph.is_network(), graph.network());
+    let is_network = graph.similarities().is_some() && graph.is_network();
+    let graph = graph.network();
     let mut by_fate = [Vec::new(), Vec::new(), Vec::new()];
-    let (mut lightest, mut heaviest) = (f64::MAX, 0.0_f64);
+    let mut lightest = f64::MAX;
+    let mut heaviest = 0.0_f64;
     for &edge in graph.edges() {
         let fate = if moment.just_cut(edge.i, edge.j) {
             Fate::JustCut
@@ -47,9 +48,11 @@ pub(super) fn choose(graph: &Graph, moment: &Moment, staging: Staging) -> (Vec<L
             Fate::Waiting
         };
         by_fate[fate as usize].push(edge);
-        (lightest, heaviest) = (lightest.min(edge.weight), heaviest.max(edge.weight));
+        lightest = lightest.min(edge.weight);
+        heaviest = heaviest.max(edge.weight);
     }
-    let (n, is_uniform) = (graph.n(), lightest >= heaviest);
+    let n = graph.n();
+    let is_uniform = lightest >= heaviest;
     let is_plane = matches!(staging.space, Space::Points | Space::Projection);
     let is_editing = staging.layout == Layout::Editing && !is_plane;
     let clear = if is_editing || is_uniform || is_network {
@@ -58,7 +61,8 @@ pub(super) fn choose(graph: &Graph, moment: &Moment, staging: Staging) -> (Vec<L
         (3 * n).clamp(30, 400)
     };
     let is_sparse = graph.edges().len() <= clear;
-    let (mut links, mut eligible) = (Vec::new(), 0);
+    let mut links = Vec::new();
+    let mut eligible = 0;
     for (fate, mut edges) in FATES.into_iter().zip(by_fate) {
         let is_shown = match fate {
             Fate::JustCut => true,
@@ -147,7 +151,8 @@ impl Drawing {
             };
             let thinning = libm::pow(clear / f64::max(counts[fate as usize], clear), 0.45);
             let class = f64::from(class);
-            let (width, strength) = ((1.0 + 0.55 * class) * thinning.max(0.5), 0.68 + 0.08 * class);
+            let width = (1.0 + 0.55 * class) * thinning.max(0.5);
+            let strength = 0.68 + 0.08 * class;
             let (width, opacity) = match fate {
                 Fate::Counted if self.staging.layout == Layout::Places => (0.6 * width, 0.22),
                 Fate::Counted => (0.6 * width, 0.5),
@@ -195,7 +200,8 @@ impl Drawing {
         }
         let mut taken = self.lettering();
         for (edge, fate) in weighed {
-            let (ends, text) = (self.ends(edge.i, edge.j), figure(edge.weight, 4));
+            let ends = self.ends(edge.i, edge.j);
+            let text = figure(edge.weight, 4);
             let half = [text_width(&text, 14.0) / 2.0 + 1.0, 6.5];
             let places = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8]
                 .map(|share| Rect::around(between(ends[0], ends[1], share), half));
@@ -205,7 +211,9 @@ impl Drawing {
                 taken.push(place);
                 let ink = [Ink::Muted, Ink::Text, Ink::Teal][fate as usize];
                 let label = scene.write(place.centre(), text, Anchor::Middle, ink);
-                (label.size, label.halo, label.bold) = (14.0, true, fate == Fate::JustCut);
+                label.size = 14.0;
+                label.halo = true;
+                label.bold = fate == Fate::JustCut;
             }
         }
     }

@@ -81,7 +81,8 @@ impl Drawing {
         staging: Staging,
         size: Point,
     ) -> Self {
-        let (frame, n) = (Frame::new(size, staging.space), graph.n());
+        let frame = Frame::new(size, staging.space);
+        let n = graph.n();
         let spacing = (size[0] * size[1] / n.max(1) as f64).sqrt();
         let is_plane = matches!(staging.space, Space::Points | Space::Projection);
         let roomy = (0.16 * spacing).clamp(3.0, 16.0);
@@ -189,10 +190,9 @@ impl Drawing {
     fn unnamed(&self, graph: &Graph, moment: &Moment, focus: Option<Focus>) -> Scene {
         // The edges of a vertex that has just been picked would outshine those that it cuts.
         let is_picking = |focus: &Focus| moment.is_proposing() && matches!(focus, Focus::Vertex(_));
-        let (mut scene, pointed_at) = (
-            Scene::new(self.size),
-            edges::pointed_at(graph.network(), focus.filter(|focus| !is_picking(focus))),
-        );
+        let mut scene = Scene::new(self.size);
+        let pointed_at =
+            edges::pointed_at(graph.network(), focus.filter(|focus| !is_picking(focus)));
         regions::draw(&mut scene, &self.regions);
         let thread =
             |thread: &Vec<u32>| thread.iter().map(|&vertex| self.points[vertex as usize]).collect();
@@ -243,7 +243,8 @@ fn bystanders(graph: &Graph, staging: Staging) -> Vec<bool> {
         graph.n() >= 12 && !graph.edges().is_empty() && staging.layout != Layout::Editing;
     let mut alone = vec![is_crowd; graph.n()];
     for edge in graph.edges() {
-        (alone[edge.i as usize], alone[edge.j as usize]) = (false, false);
+        alone[edge.i as usize] = false;
+        alone[edge.j as usize] = false;
     }
     alone
 }

@@ -25,8 +25,8 @@ impl Drawing {
         now.notes.retain(|note| share > 0.7 || earlier.notes.contains(note));
 
         let n = self.points.len();
-        let (cell, mut is_kept) =
-            (|link: &Link| link.edge.i as usize * n + link.edge.j as usize, vec![false; n * n]);
+        let cell = |link: &Link| link.edge.i as usize * n + link.edge.j as usize;
+        let mut is_kept = vec![false; n * n];
         self.links.iter().for_each(|link| is_kept[cell(link)] = true);
         let gone = earlier.links.iter().filter(|link| !is_kept[cell(link)]);
         let fading = |link: &Link| link.faded((1.0 - 2.0 * share).max(0.0));
@@ -67,8 +67,8 @@ impl Drawing {
 impl Region {
     fn stretch(&mut self, towards: Rect, share: f64) {
         if let Shape::Box(Rect { low, high }) = &mut self.shape {
-            (*low, *high) =
-                (between(*low, towards.low, share), between(*high, towards.high, share));
+            *low = between(*low, towards.low, share);
+            *high = between(*high, towards.high, share);
         }
     }
 }

@@ -58,7 +58,8 @@ impl Drawing {
         self.names.clear();
         // Every dot is large enough for its name.
         self.bystanders.fill(false);
-        let (mut taken, mut leaders) = (self.lettering(), Vec::new());
+        let mut taken = self.lettering();
+        let mut leaders = Vec::new();
         for (vertex, text) in (0..).zip(graph.labels()).filter(|_| !self.names_on_dots) {
             let places: Vec<_> =
                 self.beside(vertex, 1.2 * text_width(text, self.font_size())).collect();
@@ -86,13 +87,15 @@ impl Drawing {
                 let ink = if moment.look(vertex).0 == Glyph::Ring { Ink::Text } else { Ink::Paper };
                 let label =
                     scene.write(self.points[vertex as usize], text.clone(), Anchor::Middle, ink);
-                (label.size, label.bold) = (size_on_dot(self.radius), true);
+                label.size = size_on_dot(self.radius);
+                label.bold = true;
             }
         }
         let mut write = |name: &Name| {
             let at = self.place_of(name).centre();
             let label = scene.write(at, name.text.clone(), Anchor::Middle, Ink::Text);
-            (label.size, label.halo) = (self.font_size(), true);
+            label.size = self.font_size();
+            label.halo = true;
             label.bold = moment.is_lit(focus, name.vertex);
         };
         self.names.iter().for_each(&mut write);
@@ -125,7 +128,8 @@ impl Drawing {
 
     /// `wanted`, or else the nearest free place on the paper within `reach` rings of it.
     pub(super) fn free_place(&self, wanted: Rect, reach: usize, taken: &[Rect]) -> Option<Rect> {
-        let ([x, y], half) = (wanted.centre(), [0, 1].map(|k| wanted.extent(k) / 2.0));
+        let [x, y] = wanted.centre();
+        let half = [0, 1].map(|k| wanted.extent(k) / 2.0);
         let ring = |ring: usize| {
             (0..if ring == 0 { 1 } else { 12 }).map(move |turn| {
                 // Above and below come first, as text is wider than it is high.
@@ -159,7 +163,8 @@ impl Drawing {
     }
 
     fn beside(&self, vertex: u32, width: f64) -> impl Iterator<Item = Rect> {
-        let ([x, y], half) = (self.points[vertex as usize], [width / 2.0, 0.55 * self.font_size()]);
+        let [x, y] = self.points[vertex as usize];
+        let half = [width / 2.0, 0.55 * self.font_size()];
         let [dx, dy] = [self.radius + 4.0 + half[0], self.radius + 1.5 + half[1]];
         let slide = (half[0] - self.radius).max(0.0);
         let offsets = [

@@ -32,7 +32,9 @@ impl Note {
         }
         let ink = if self.is_tag { Ink::Paper } else { self.ink };
         let label = scene.write(self.place.centre(), self.text.clone(), Anchor::Middle, ink);
-        (label.size, label.bold, label.halo) = (self.size, true, !self.is_tag);
+        label.size = self.size;
+        label.bold = true;
+        label.halo = !self.is_tag;
     }
 }
 
@@ -88,10 +90,8 @@ impl Drawing {
             let is_threaded = self.threads.iter().any(|thread| thread.contains(&vertex));
             if (glyph == Glyph::Diamond || is_threaded) && self.spacing >= 36.0 {
                 let [x, y] = self.points[vertex as usize];
-                let (at, ink) = (
-                    [x, y + 1.3 * self.radius + 7.0],
-                    if ink == Ink::Red { ink } else { Ink::Text },
-                );
+                let at = [x, y + 1.3 * self.radius + 7.0];
+                let ink = if ink == Ink::Red { ink } else { Ink::Text };
                 self.put(Note::new(at, self.multiplier(split.whole), 12.0, ink, false), 0);
             }
         }

@@ -77,7 +77,8 @@ fn rank(moment: &Moment, span: Span) -> Rank {
 }
 
 fn region(moment: &Moment, cluster: Cluster, shape: Shape) -> Region {
-    let (ink, rank) = (moment.ink(cluster.span), rank(moment, cluster.span));
+    let ink = moment.ink(cluster.span);
+    let rank = rank(moment, cluster.span);
     let is_joined = moment.direction == Direction::Up && rank == Rank::Latest;
     let ink = if is_joined && ink == Ink::Slate { Ink::Teal } else { ink };
     Region { cluster, shape, ink, rank, presence: 1.0 }
@@ -134,7 +135,8 @@ pub(super) fn outlines(moment: &Moment, points: &[Point], radius: f64) -> Vec<Re
     let outline = |(cluster, level): (Cluster, u32)| {
         let own: Vec<_> =
             moment.members(cluster.span).iter().map(|&v| points[v as usize]).collect();
-        let (corners, margin) = (hull(own.clone()), radius + 4.0 + 4.5 * f64::from(level.min(3)));
+        let corners = hull(own.clone());
+        let margin = radius + 4.0 + 4.5 * f64::from(level.min(3));
         let mut strangers = (0..).zip(points).filter(|(v, _)| !cluster.span.holds(moment.row(*v)));
         if !strangers.any(|(_, &point)| encloses(&corners, point)) {
             return Some(region(moment, cluster, Shape::Hull(padded(&corners, margin))));
@@ -169,8 +171,8 @@ pub(super) fn draw(scene: &mut Scene, regions: &[Region]) {
         );
     }
     for (([_, rank, presence], ink), outlines) in batches.0 {
-        let (presence, (fill, width, strength)) =
-            (f64::from(presence) / 32.0, STYLES[usize::from(rank)]);
+        let presence = f64::from(presence) / 32.0;
+        let (fill, width, strength) = STYLES[usize::from(rank)];
         if fill > 0.0 {
             scene.draw(outlines.clone(), Paint::Fill, ink, fill * presence);
         }

@@ -47,7 +47,8 @@ pub fn fit(points: &[Point]) -> Vec<Point> {
     // Halves, so that the extent of two huge coordinates cannot overflow.
     let [x, y] = [0, 1].map(|axis| {
         let halves = || points.iter().map(move |point| point[axis] / 2.0);
-        let (low, high) = (halves().fold(f64::MAX, f64::min), halves().fold(f64::MIN, f64::max));
+        let low = halves().fold(f64::MAX, f64::min);
+        let high = halves().fold(f64::MIN, f64::max);
         (low.midpoint(high), high - low)
     });
     let least = (x.1.max(y.1) / 2.0).max(f64::MIN_POSITIVE);
@@ -73,7 +74,8 @@ pub(super) fn distance(a: Point, b: Point) -> f64 {
 }
 
 fn weights(graph: &Graph) -> Vec<f64> {
-    let (n, largest) = (graph.n(), graph.edges().iter().map(|e| e.weight).fold(0.0, f64::max));
+    let n = graph.n();
+    let largest = graph.edges().iter().map(|e| e.weight).fold(0.0, f64::max);
     let mut distances = vec![0.02; n * n];
     for edge in graph.edges() {
         let (i, j) = (edge.i as usize, edge.j as usize);

@@ -18,7 +18,8 @@ pub fn project(graph: &Graph) -> Vec<Point> {
         }
     };
     let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
-    let (mut random, mut axes) = (generator(1), Vec::<(Vec<f64>, f64)>::new());
+    let mut random = generator(1);
+    let mut axes = Vec::<(Vec<f64>, f64)>::new();
     for _ in 0..2 {
         let mut axis: Vec<f64> = (0..graph.n()).map(|_| random.random()).collect();
         let mut variance = 0.0;
@@ -27,7 +28,9 @@ pub fn project(graph: &Graph) -> Vec<Point> {
             centre(&mut axis);
             let mut next = vec![0.0; axis.len()];
             for edge in graph.edges() {
-                let (i, j, share) = (edge.i as usize, edge.j as usize, edge.weight / largest);
+                let i = edge.i as usize;
+                let j = edge.j as usize;
+                let share = edge.weight / largest;
                 next[i] -= 0.5 * share * share * axis[j];
                 next[j] -= 0.5 * share * share * axis[i];
             }

@@ -16,7 +16,8 @@ pub(super) fn embed(n: usize, distances: &[f64]) -> Vec<Point> {
     let (shortest, longest) =
         pairs.iter().fold((f64::MAX, 0.0_f64), |(low, high), p| (low.min(p.2), high.max(p.2)));
     let mut points: Vec<Point> = (0..n).map(|_| [random.random(), random.random()]).collect();
-    let (first, last) = (longest * longest, 0.05 * shortest * shortest);
+    let first = longest * longest;
+    let last = 0.05 * shortest * shortest;
     for round in 0..ROUNDS {
         let rate = first * libm::pow(last / first, f64::from(round) / f64::from(ROUNDS - 1));
         for index in 1..pairs.len() {

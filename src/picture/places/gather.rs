@@ -51,7 +51,8 @@ fn push_apart(boxes: &mut [(Point, Point)], paper: Rect) -> bool {
     let mut moved = false;
     for j in 0..boxes.len() {
         for i in 0..j {
-            let ((a, first), (b, second)) = (boxes[i], boxes[j]);
+            let (a, first) = boxes[i];
+            let (b, second) = boxes[j];
             let depth = |k: usize| first[k] + second[k] + CLEARANCE - (a[k] - b[k]).abs();
             if depth(0) < 0.5 || depth(1) < 0.5 {
                 continue;

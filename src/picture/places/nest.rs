@@ -65,8 +65,10 @@ fn chain(moment: &Moment, mut rest: Cluster) -> (Vec<Cluster>, Cluster) {
 /// A cell for each of `shed`, in lanes that wind along one end of `rect`, and the room left
 /// for `rest` more vertices.
 fn tray(shed: &[Cluster], rest: u32, rect: Rect) -> (Vec<Rect>, Rect) {
-    let (across, along) = (rect.long_axis(), 1 - rect.long_axis());
-    let (width, length) = (rect.extent(across), rect.extent(along));
+    let across = rect.long_axis();
+    let along = 1 - rect.long_axis();
+    let width = rect.extent(across);
+    let length = rect.extent(along);
     let size = shed.iter().map(|cluster| cluster.span.size()).sum::<u32>() + rest;
     let cell = 0.9 * (width * length / need(size)).sqrt();
     let lanes = if shed.iter().all(|cluster| cluster.span.size() == 1) {
@@ -81,9 +83,11 @@ fn tray(shed: &[Cluster], rest: u32, rect: Rect) -> (Vec<Rect>, Rect) {
     let wanted: f64 = lanes.iter().map(|lane| lane.0).sum();
     let most = 1.0 - 0.75 * need(rest) / need(size);
     let [tray, remainder] = rect.parted(across, (wanted / width).min(most), 0.6 * gap(width));
-    let (mut cells, mut side) = (Vec::new(), 0.0);
+    let mut cells = Vec::new();
+    let mut side = 0.0;
     for (index, (thickness, shares)) in lanes.into_iter().enumerate() {
-        let (lane, mut from) = (tray.slice(across, side, side + thickness / wanted), 0.0);
+        let lane = tray.slice(across, side, side + thickness / wanted);
+        let mut from = 0.0;
         for share in shares {
             let start = if index % 2 == 0 { from } else { 1.0 - from - share };
             let cell = lane.slice(along, start, start + share);
@@ -97,7 +101,9 @@ fn tray(shed: &[Cluster], rest: u32, rect: Rect) -> (Vec<Rect>, Rect) {
 
 /// Each lane's thickness and its cells' shares of it. A lane is full once its cells are square.
 fn squarish_lanes(needs: &[f64], unit: f64, length: f64, thinnest: f64) -> Vec<(f64, Vec<f64>)> {
-    let (mut lanes, mut from, mut total) = (Vec::new(), 0, 0.0);
+    let mut lanes = Vec::new();
+    let mut from = 0;
+    let mut total = 0.0;
     for (index, need) in needs.iter().enumerate() {
         total += need;
         let thickness = total * unit / length;
@@ -105,7 +111,8 @@ fn squarish_lanes(needs: &[f64], unit: f64, length: f64, thinnest: f64) -> Vec<(
         if is_full || index + 1 == needs.len() {
             let shares = needs[from..=index].iter().map(|need| need / total).collect();
             lanes.push((thickness.max(thinnest), shares));
-            (from, total) = (index + 1, 0.0);
+            from = index + 1;
+            total = 0.0;
         }
     }
     lanes

@@ -65,7 +65,8 @@ fn ring(shares: &[Point], axis: usize) -> Vec<Point> {
         let offset = if shares.len() == 2 { 0.0 } else { 0.14 };
         let (sin, cos) = libm::sincos(TAU * ((rank + offset) / count - 0.5));
         let reach = if shares.len() == 2 { 0.38 } else { 0.5 };
-        let (long, short) = (0.5 + reach * cos, 0.5 + reach * sin);
+        let long = 0.5 + reach * cos;
+        let short = 0.5 + reach * sin;
         if axis == 0 { [long, short] } else { [short, long] }
     };
     (0..shares.len()).map(place).collect()

@@ -74,7 +74,8 @@ pub fn to_tikz(scene: &Scene) -> String {
             Anchor::Middle => "center",
             Anchor::End => "east",
         };
-        let (size, weight) = (label.size * unit, if label.bold { "\\bfseries" } else { "" });
+        let size = label.size * unit;
+        let weight = if label.bold { "\\bfseries" } else { "" };
         let halo = if label.halo { ", fill=white" } else { "" };
         let _ = writeln!(
             tikz,

@@ -79,8 +79,10 @@ pub(super) fn anneal(
     Cooling { cap, heat: [hot, cold], work }: Cooling,
     random: &mut Generator,
 ) -> Result<(f64, Weights), Error> {
-    let (objective, solving) = (estimator.judge.settings.objective, solving(current.n));
-    let (start, mut best) = (estimator.work(), (f64::INFINITY, current));
+    let objective = estimator.judge.settings.objective;
+    let solving = solving(current.n);
+    let start = estimator.work();
+    let mut best = (f64::INFINITY, current);
     while estimator.work() - start < work {
         let rival = Rival::optimal_for(&current, objective)?;
         estimator.charge(solving as usize);
@@ -97,7 +99,8 @@ pub(super) fn anneal(
             }
             let then = merit(estimator, &rival, &next);
             if then <= now || then - now < -heat * f64::from(libm::logf(random.random())) {
-                (now, current) = (then, next);
+                now = then;
+                current = next;
                 best = if now < best.0 { (now, current) } else { best };
             }
         }

@@ -26,7 +26,8 @@ impl Cuts {
 
     /// The weight of the maximum cuts, which are pushed on `found` unless it is 0.
     pub(super) fn push_heaviest(&mut self, weights: &Weights, group: Group) -> i16 {
-        let (mut active, mut count) = ([(0, 0); MAX_SEARCHED], 0);
+        let mut active = [(0, 0); MAX_SEARCHED];
+        let mut count = 0;
         for vertex in members(group.set) {
             active[count] = (vertex, weights.degree(vertex, group.set));
             count += usize::from(active[count].1 > 0);

@@ -41,7 +41,8 @@ impl Estimator {
 
     /// The method's value, unless it refuses the graph.
     pub(super) fn value(&mut self, weights: &Weights) -> Option<f64> {
-        let (n, whole) = (weights.n, Group { set: weights.everyone(), size: weights.n as u32 });
+        let n = weights.n;
+        let whole = Group { set: weights.everyone(), size: weights.n as u32 };
         Some(match self.judge.settings.method {
             Method::Random | Method::Peel | Method::PeelSchedule => self.peeling(weights),
             // Its threshold is above W on so few vertices, so it peels nothing.
@@ -114,7 +115,8 @@ impl Estimator {
             let Rest { set, inside, banked, .. } = rests[peels];
             let cuts = total - f64::from(inside) <= row.r_star * total;
             if !std::mem::replace(&mut seen[peels][usize::from(cuts)], true) {
-                let (size, depth) = ((n - peels) as u32, peels as u32);
+                let size = (n - peels) as u32;
+                let depth = peels as u32;
                 let rest = if cuts {
                     self.cut_once(weights, Group { set, size }, depth)
                 } else {
@@ -155,7 +157,8 @@ impl Estimator {
         condensed.extend(weights.pairs().map(|(i, j)| f64::from(weights.rows[i][j])));
         kodama::linkage_with(state, condensed, n, rule, dendrogram);
         let mut nodes: [(Set, i16); 2 * MAX_SEARCHED] = std::array::from_fn(|v| (1 << v, 0));
-        let (mut rev, mut cost) = (0, 0);
+        let mut rev = 0;
+        let mut cost = 0;
         for (node, merge) in (n..).zip(dendrogram.steps()) {
             let (a, b) = (nodes[merge.cluster1], nodes[merge.cluster2]);
             let cut: i16 = members(a.0).map(|vertex| weights.degree(vertex, b.0)).sum();

@@ -106,7 +106,8 @@ impl Search {
         }
         let (start, cap, hottest) = self.start(n);
         // One weight matters less among many, so a larger graph needs less heat.
-        let (scale, work) = (8.0 / n as f64, round_work(n));
+        let scale = 8.0 / n as f64;
+        let work = round_work(n);
         let hot = scale * hottest * libm::pow(0.1, self.random.random());
         let cooling = Cooling { cap, heat: [hot, hot / 8.0], work: work * 3 / 4 };
         let (_, coarse) = anneal(&mut self.estimator, start, cooling, &mut self.random)?;
@@ -120,13 +121,14 @@ impl Search {
 
     /// A round's first graph, its largest weight, and the most heat that suits it.
     fn start(&mut self, n: usize) -> (Weights, u8, f64) {
-        let (random, has_smaller) = (&mut self.random, self.smaller.n > 0);
+        let random = &mut self.random;
+        let has_smaller = self.smaller.n > 0;
         match self.sizes.len() % 4 {
             0 => (self.leader.1, HEAVIEST, 0.002),
             3 if has_smaller => {
                 // The new vertex copies an old one, or has no weight.
-                let (mut grown, model) =
-                    (Weights { n, ..self.smaller }, random.random_range(0..n as u32));
+                let mut grown = Weights { n, ..self.smaller };
+                let model = random.random_range(0..n as u32);
                 grown.make_twin(n - 1, model as usize);
                 (grown, HEAVIEST, 0.001)
             }
@@ -140,7 +142,8 @@ impl Search {
     /// Keeps a graph, filled up with weightless vertices, if the method itself does worse on it
     /// than on any before.
     fn offer(&mut self, weights: &Weights) -> Result<bool, Error> {
-        let (judge, old) = (&self.estimator.judge, &self.worst);
+        let judge = &self.estimator.judge;
+        let old = &self.worst;
         let graph = Weights { n: old.graph.n(), ..*weights }.graph()?;
         let is_worse = |new: &Standing| new.is_worse_than(old.standing, judge.settings.objective);
         let Some(standing) = judge.standing(&graph).ok().filter(is_worse) else { return Ok(false) };

@@ -11,7 +11,8 @@ fn a_stand_in_gives_the_methods_value_or_one_that_favours_it() {
             let mut estimator = Estimator::new(Judge::new(method, objective, 1), MAX_SEARCHED);
             let mut equal = 0;
             for trial in 0..60 {
-                let (n, cap) = (3 + trial % 9, if trial < 20 { 2 } else { HEAVIEST });
+                let n = 3 + trial % 9;
+                let cap = if trial < 20 { 2 } else { HEAVIEST };
                 let weights = Weights::random(n, cap, &mut random);
                 let estimate = estimator.value(&weights).unwrap();
                 let value = estimator.judge.value(&weights.graph().unwrap()).unwrap();

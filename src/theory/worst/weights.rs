@@ -56,7 +56,8 @@ impl Weights {
     }
 
     fn set(&mut self, i: usize, j: usize, weight: u8) {
-        (self.rows[i][j], self.rows[j][i]) = (weight, weight);
+        self.rows[i][j] = weight;
+        self.rows[j][i] = weight;
     }
 
     fn heaviest(&self) -> u8 {
@@ -100,7 +101,8 @@ impl Weights {
             27..29 => self.set(i, j, random.random_range(0..=cap)),
             29..31 => {
                 let (k, l) = self.any_pair(random);
-                let (first, second) = (self.rows[i][j], self.rows[k][l]);
+                let first = self.rows[i][j];
+                let second = self.rows[k][l];
                 self.set(i, j, second);
                 self.set(k, l, first);
             }
@@ -110,7 +112,8 @@ impl Weights {
 
     fn any_pair(&self, random: &mut Generator) -> (usize, usize) {
         let n = self.n as u32;
-        let (i, j) = (random.random_range(0..n), random.random_range(0..n - 1));
+        let i = random.random_range(0..n);
+        let j = random.random_range(0..n - 1);
         (i as usize, (j + u32::from(j >= i)) as usize)
     }
 

@@ -15,7 +15,8 @@ pub type Handler = fn(Job, &Graph, &JsValue, &mut Outbox) -> Result<(), String>;
 
 /// Answers the page's requests from now on.
 pub fn serve(handler: Handler) {
-    let (mut edges, mut graph) = (Vec::new(), Ok(Graph::default()));
+    let mut edges = Vec::new();
+    let mut graph = Ok(Graph::default());
     let listener =
         Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
             match unseal(event.data()) {

@@ -47,10 +47,8 @@ fn version_1_opens_whole_from_a_file_and_from_a_link() {
 
 #[test]
 fn version_2_opens_whole_from_a_file_and_from_a_link() {
-    let (file, link) = (
-        include_str!("fixtures/version-2.peelcut.json"),
-        include_str!("fixtures/version-2.link.txt"),
-    );
+    let file = include_str!("fixtures/version-2.peelcut.json");
+    let link = include_str!("fixtures/version-2.link.txt");
     for work in [open(file).unwrap(), unpack(link.trim()).unwrap()] {
         let weights: Vec<_> = work.graph.edges().iter().map(|edge| edge.weight).collect();
         assert_eq!(weights, [12.0, 9.0, 15.0]);
@@ -81,7 +79,9 @@ fn every_example_keeps_its_very_weights_in_a_link() {
 fn every_method_survives_a_link_step_for_step() {
     for &method in Method::ALL {
         let mut work = EXAMPLES[0].work(Shape::default()).unwrap();
-        (work.settings.method, work.author, work.step) = (method, Author::Method, 3);
+        work.settings.method = method;
+        work.author = Author::Method;
+        work.step = 3;
         work.trace = Shared::new(cluster(&work.graph, &work.settings).unwrap());
         let reopened = unpack(&pack(&work).unwrap()).unwrap();
         assert_eq!(*reopened.graph, *work.graph);

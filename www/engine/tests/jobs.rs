@@ -32,7 +32,8 @@ fn last_answer(job: Job, graph: &Graph) -> Answer {
 
 #[test]
 fn the_examples_do_what_their_notes_say() {
-    let (hub, bipartite) = (solved("hub"), solved("bipartite"));
+    let hub = solved("hub");
+    let bipartite = solved("bipartite");
     assert_eq!((hub.peeled(), hub.branch()), (vec![0], Some(Branch::MaxCut)));
     assert_eq!((bipartite.peeled(), bipartite.branch()), (vec![], Some(Branch::MaxCut)));
     assert!(

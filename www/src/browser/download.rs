@@ -23,8 +23,8 @@ pub fn text(name: &str, media_type: &str, text: &str) -> Option<()> {
 pub async fn png(name: &str, scene: &Scene) -> Option<()> {
     let [width, height] = scene.size;
     let scale = (MAX_SIDE / width.max(height)).min((MAX_AREA / (width * height)).sqrt()).min(2.0);
-    let (image, canvas): (HtmlImageElement, HtmlCanvasElement) =
-        (create("img")?, create("canvas")?);
+    let image: HtmlImageElement = create("img")?;
+    let canvas: HtmlCanvasElement = create("canvas")?;
     let source = Url::create_object_url_with_blob(&blob(&to_svg(scene), "image/svg+xml")?).ok()?;
     image.set_src(&source);
     let decoded = JsFuture::from(image.decode()).await;
@@ -51,8 +51,8 @@ pub async fn png(name: &str, scene: &Scene) -> Option<()> {
 }
 
 fn offer(name: &str, content: &Blob) -> Option<()> {
-    let (link, url): (HtmlAnchorElement, _) =
-        (create("a")?, Url::create_object_url_with_blob(content).ok()?);
+    let link: HtmlAnchorElement = create("a")?;
+    let url = Url::create_object_url_with_blob(content).ok()?;
     link.set_href(&url);
     link.set_download(name);
     link.click();

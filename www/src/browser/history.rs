@@ -63,7 +63,8 @@ pub fn first_memo() -> Option<Memo> {
 
 fn parse(text: &str) -> Option<Memo> {
     let mut numbers = text.strip_prefix(MARK)?.split(' ').map_while(|word| word.parse().ok());
-    let (opening, screen) = (numbers.next()?, numbers.next()?);
+    let opening = numbers.next()?;
+    let screen = numbers.next()?;
     Some(Memo { opening, screen, piece: numbers.next().zip(numbers.next()) })
 }
 

@@ -40,7 +40,8 @@ async fn instantiate() -> Option<()> {
     let address = element("meta[name=views-wasm]")?.get_attribute("content")?;
     let response = response(web_sys::window()?.fetch_with_str(&address).into()).await?;
     let code = JsFuture::from(response.array_buffer().ok()?).await.ok()?;
-    let (code, imports) = (js_sys::Uint8Array::new(&code).to_vec(), Object::new());
+    let code = js_sys::Uint8Array::new(&code).to_vec();
+    let imports = Object::new();
     Reflect::set(&imports, &"page".into(), &wasm_bindgen::exports()).ok()?;
     JsFuture::from(WebAssembly::instantiate_buffer(&code, &imports)).await.ok().map(drop)
 }

@@ -62,7 +62,8 @@ pub fn Dialogs(DialogsProps { store, on_welcome }: &DialogsProps) -> Html {
         }
         _ => None,
     };
-    let (shown, close) = (node.clone(), store.on(Action::Open(None)));
+    let shown = node.clone();
+    let close = store.on(Action::Open(None));
     use_effect_with(sheet.is_some(), move |&is_open| match shown.cast::<HtmlDialogElement>() {
         Some(dialog) if is_open => drop(dialog.show_modal()),
         Some(dialog) => dialog.close(),

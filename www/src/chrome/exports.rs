@@ -10,11 +10,13 @@ use crate::state::{View, ViewProps};
 
 #[component]
 pub fn Exports(ViewProps { store }: &ViewProps) -> Html {
-    let (on_show, chosen) = (exhibits(), use_state_eq(|| 0));
+    let on_show = exhibits();
+    let chosen = use_state_eq(|| 0);
     let exhibit = on_show.get(*chosen).cloned().unwrap_or_else(|| exhibit_of(store));
     let row = |heading: &'static str, formats: &[(&str, Export)]| {
         let format = |&(label, export): &(&str, Export)| {
-            let (store, exhibit) = (store.clone(), exhibit.clone());
+            let store = store.clone();
+            let exhibit = exhibit.clone();
             styled_button(
                 "item",
                 label,
@@ -38,7 +40,9 @@ pub fn Exports(ViewProps { store }: &ViewProps) -> Html {
         })
         .enumerate()
         .collect();
-    let (saver, work, pick) = (store.clone(), exhibit.work.clone(), chosen.setter());
+    let saver = store.clone();
+    let work = exhibit.work.clone();
+    let pick = chosen.setter();
     html! {
         <>
             {item("Copy embed code", "This view in an iframe, for course notes.", &store.run(copy_embed_code))}

@@ -42,7 +42,8 @@ pub fn Header(&HeaderProps { ref store, is_brief }: &HeaderProps) -> Html {
         let onclick = store.go(move |place, _| {
             // A second press on Lessons returns to their list.
             place.lesson.take_if(|_| place.view == view);
-            (place.view, place.time) = (view, view.first_time());
+            place.view = view;
+            place.time = view.first_time();
         });
         html!(<button type="button" aria-current={(view == current).then_some("page")} {onclick}>{label}</button>)
     };

@@ -16,8 +16,10 @@ pub struct LaterProps {
 
 #[component]
 pub fn Later(LaterProps { store, children }: &LaterProps) -> Html {
-    let (has_failed, is_loaded) = (use_state(|| false), later::is_loaded());
-    let (store, fail) = (store.clone(), has_failed.setter());
+    let has_failed = use_state(|| false);
+    let is_loaded = later::is_loaded();
+    let store = store.clone();
+    let fail = has_failed.setter();
     use_effect_with(!is_loaded && !*has_failed, move |&is_waiting| {
         if is_waiting {
             store.act(Action::Wait(true));

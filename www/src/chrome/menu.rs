@@ -17,8 +17,11 @@ pub struct MenuProps {
 
 #[component]
 pub fn Menu(props: &MenuProps) -> Html {
-    let (is_open, whole, opener) = (use_state(|| false), use_node_ref(), use_node_ref());
-    let (open, menu) = (is_open.clone(), whole.clone());
+    let is_open = use_state(|| false);
+    let whole = use_node_ref();
+    let opener = use_node_ref();
+    let open = is_open.clone();
+    let menu = whole.clone();
     let leave = move |event: Event| {
         let target = event.target().and_then(|target| target.dyn_into::<Node>().ok());
         if *open && !menu.get().is_some_and(|menu| menu.contains(target.as_ref())) {
@@ -26,12 +29,15 @@ pub fn Menu(props: &MenuProps) -> Html {
         }
     };
     use_window_event(&["pointerdown", "focusin"], leave.into());
-    let (open, button) = (is_open.setter(), opener.clone());
+    let open = is_open.setter();
+    let button = opener.clone();
     let close = Callback::from(move |()| {
         let _ = button.cast::<HtmlElement>().map(|button| button.focus());
         open.set(false);
     });
-    let (escape, open, toggled) = (close.clone(), is_open.setter(), is_open.clone());
+    let escape = close.clone();
+    let open = is_open.setter();
+    let toggled = is_open.clone();
     let was_open = *is_open;
     let onkeydown = move |event: KeyboardEvent| {
         if was_open && event.key() == "Escape" {

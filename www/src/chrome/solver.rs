@@ -20,7 +20,9 @@ pub fn use_solver(store: &Store) -> Html {
     let order = store.solver_order();
     let outcome = use_job(order.clone());
     let finish = {
-        let (store, order, outcome) = (store.clone(), order.clone(), outcome.clone());
+        let store = store.clone();
+        let order = order.clone();
+        let outcome = outcome.clone();
         Callback::from(move |()| order.iter().for_each(|order| deliver(&store, order, &outcome)))
     };
     let label = if outcome.plan().is_some() { "Stop with the best so far" } else { "Cancel" };
@@ -36,8 +38,11 @@ pub fn use_solver(store: &Store) -> Html {
 /// The first view needs no solver and no other view, but someone who touches the page soon will.
 #[hook]
 fn use_warm_up(store: &Store) {
-    let (is_wanted, is_due) = (use_state_eq(|| false), use_state_eq(|| false));
-    let (want, needed, due) = (is_wanted.setter(), is_wanted.setter(), is_due.setter());
+    let is_wanted = use_state_eq(|| false);
+    let is_due = use_state_eq(|| false);
+    let want = is_wanted.setter();
+    let needed = is_wanted.setter();
+    let due = is_due.setter();
     use_window_event(
         &["pointermove", "pointerdown", "keydown"],
         Callback::from(move |_| want.set(true)),

@@ -15,7 +15,8 @@ use crate::words::{number, vertices};
 
 #[component]
 pub fn YourWork(ViewProps { store }: &ViewProps) -> Html {
-    let (cards, renaming) = (use_state(|| None::<Vec<Card>>), use_state(|| None::<u32>));
+    let cards = use_state(|| None::<Vec<Card>>);
+    let renaming = use_state(|| None::<u32>);
     let listed = cards.setter();
     use_effect_with((), move |()| {
         let refresh = move || {
@@ -35,7 +36,9 @@ pub fn YourWork(ViewProps { store }: &ViewProps) -> Html {
     });
     let shown = store.slot.and_then(|slot| autosave::piece(slot.key));
     let kept = |card: &Card| {
-        let (id, label, setter) = (card.id, card.label(), renaming.setter());
+        let id = card.id;
+        let label = card.label();
+        let setter = renaming.setter();
         let on_rename = Callback::from(move |id| setter.set(id));
         html! {
             <li key={id} class="shelved" data-piece={id.to_string()}>
@@ -99,8 +102,11 @@ fn thumbnail(card: &Card) -> Html {
 
 /// Enter or leaving the field keeps the new name, and Escape the old.
 fn name_field(store: &Store, card: &Card, on_done: Callback<()>) -> Html {
-    let (store, id, old) = (store.clone(), card.id, card.label().to_owned());
-    let (value, unchanged) = (old.clone(), old.clone());
+    let store = store.clone();
+    let id = card.id;
+    let old = card.label().to_owned();
+    let value = old.clone();
+    let unchanged = old.clone();
     let onkeydown = move |event: KeyboardEvent| {
         if matches!(event.key().as_str(), "Enter" | "Escape") && !event.is_composing() {
             event.prevent_default();
@@ -143,7 +149,8 @@ fn open(store: &Store, id: u32) -> Callback<()> {
 pub fn alter(store: &Store, id: u32, change: Change) -> Callback<()> {
     let store = store.clone();
     Callback::from(move |()| {
-        let (store, change) = (store.clone(), change.clone());
+        let store = store.clone();
+        let change = change.clone();
         if !matches!(change, Change::Rename(_)) {
             // The button is about to go, and the keyboard's focus would go with it.
             focus(".your-work");

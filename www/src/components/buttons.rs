@@ -16,8 +16,8 @@ pub fn styled_button(class: &'static str, label: &str, on_press: &Callback<()>) 
 
 /// It is marked as disabled rather than made so, which would drop the keyboard's focus.
 pub fn icon_button(glyph: Icon, label: &str, is_enabled: bool, on_press: &Callback<()>) -> Html {
-    let (label, onclick) =
-        (AttrValue::from(label.to_owned()), is_enabled.then(|| on_press.reform(drop)));
+    let label = AttrValue::from(label.to_owned());
+    let onclick = is_enabled.then(|| on_press.reform(drop));
     html! {
         <button type="button" class="square" aria-label={&label} title={label} aria-disabled={(!is_enabled).then_some("true")} {onclick}>
             {icon(glyph)}

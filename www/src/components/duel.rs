@@ -81,7 +81,8 @@ pub fn remark(Viewing { work, moment, focus, .. }: &Viewing) -> String {
 }
 
 fn track(props: &DuelProps, viewing: &Viewing) -> Html {
-    let (work, shown) = (&viewing.work, props.objective.unwrap_or_default());
+    let work = &viewing.work;
+    let shown = props.objective.unwrap_or_default();
     // Where only Rev is at stake, the axis shows its multipliers, even for merges.
     let mut view = tree_view(work, shown);
     if props.objective == Some(Objective::Rev) {

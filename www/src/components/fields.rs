@@ -42,7 +42,8 @@ struct SelectProps {
 #[component]
 fn Select(props: &SelectProps) -> Html {
     let node = use_node_ref();
-    let (shown, chosen) = (node.clone(), props.chosen as i32);
+    let shown = node.clone();
+    let chosen = props.chosen as i32;
     // The `selected` attribute stops counting once the user has made a choice.
     use_effect(move || {
         shown
@@ -98,7 +99,9 @@ struct NumberProps {
 #[component]
 fn NumberField(props: &NumberProps) -> Html {
     let draft = use_state(|| None::<(String, bool)>);
-    let (typed, range, on_input) = (draft.setter(), props.range.clone(), props.on_input.clone());
+    let typed = draft.setter();
+    let range = props.range.clone();
+    let on_input = props.on_input.clone();
     let oninput = move |event: InputEvent| {
         let text = event.target_unchecked_into::<HtmlInputElement>().value();
         let number = text.trim().replace(',', ".");

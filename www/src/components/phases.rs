@@ -35,7 +35,8 @@ fn phases(work: &Work) -> Vec<(Phase, usize)> {
 
 /// The CSS of a stripe for each phase.
 pub fn stripes(work: &Work, length: usize) -> String {
-    let (mut style, mut done) = (String::from("background:linear-gradient(90deg"), 0);
+    let mut style = String::from("background:linear-gradient(90deg");
+    let mut done = 0;
     for ((ink, _), steps) in phases(work) {
         done += steps;
         let _ = write!(style, ",var(--{ink}) 0 {:.2}%", 100.0 * done as f64 / length.max(1) as f64);

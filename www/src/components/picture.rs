@@ -86,7 +86,8 @@ fn placed([x, y]: Point) -> String {
 }
 
 fn path(path: &Path) -> Html {
-    let (ink, opacity) = (colour(path.ink), path.opacity);
+    let ink = colour(path.ink);
+    let opacity = path.opacity;
     let style = match path.paint {
         Paint::Fill => format!("fill:{ink};fill-opacity:{opacity:.2}"),
         Paint::Stroke(width) | Paint::Dashed(width) => {
@@ -116,7 +117,8 @@ fn mark(mark: &Mark) -> Html {
 }
 
 fn label(label: &Label) -> Html {
-    let (size, anchor) = (tenths(label.size), label.anchor.name());
+    let size = tenths(label.size);
+    let anchor = label.anchor.name();
     let style = format!(
         "fill:{};font-size:{size}px;text-anchor:{anchor}{}",
         colour(label.ink),

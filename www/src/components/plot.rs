@@ -106,6 +106,7 @@ impl Plot {
     /// Bold text that clears what is behind it.
     pub fn note(&mut self, at: Point, text: String, anchor: Anchor, ink: Ink) {
         let label = self.scene.write(at, text, anchor, ink);
-        (label.bold, label.halo) = (true, true);
+        label.bold = true;
+        label.halo = true;
     }
 }

@@ -38,7 +38,8 @@ struct TrackProps {
 #[component]
 fn Track(props: &TrackProps) -> Html {
     let node = use_node_ref();
-    let (shown, value) = (node.clone(), props.value);
+    let shown = node.clone();
+    let value = props.value;
     // Yew would set the value before the limits, which clamp it.
     use_effect(move || {
         shown.cast::<HtmlInputElement>().iter().for_each(|input| input.set_value_as_number(value));

@@ -32,11 +32,14 @@ pub struct TransportProps {
 #[component]
 pub fn Transport(props: &TransportProps) -> Html {
     let TransportProps { length, cursor, .. } = *props;
-    let (is_playing, speed) = (use_state_eq(|| false), use_state_eq(|| SPEEDS[1]));
+    let is_playing = use_state_eq(|| false);
+    let speed = use_state_eq(|| SPEEDS[1]);
     // A slow render may let a timer fire before its effect is cleaned up, so a press ends it itself.
     let timer = use_mut_ref(|| None::<Timeout>);
     let go = {
-        let (playing, on_step, timer) = (is_playing.setter(), props.on_step.clone(), timer.clone());
+        let playing = is_playing.setter();
+        let on_step = props.on_step.clone();
+        let timer = timer.clone();
         Callback::from(move |step: usize| {
             timer.take();
             playing.set(false);
@@ -44,7 +47,9 @@ pub fn Transport(props: &TransportProps) -> Html {
         })
     };
     let play = {
-        let (playing, on_step, timer) = (is_playing.clone(), props.on_step.clone(), timer.clone());
+        let playing = is_playing.clone();
+        let on_step = props.on_step.clone();
+        let timer = timer.clone();
         Callback::from(move |()| {
             timer.take();
             if !*playing {
@@ -73,7 +78,8 @@ pub fn Transport(props: &TransportProps) -> Html {
     use_step_keys(cursor, length, &go, &play);
 
     let to = |step: usize| go.reform(move |()| step);
-    let (can_go_back, can_go_on) = (cursor > 0, cursor < length);
+    let can_go_back = cursor > 0;
+    let can_go_on = cursor < length;
     let count = format!("Step {} of {}", number(cursor as f64), number(length as f64));
     let scrubber = Slider {
         name: "Timeline",
@@ -127,7 +133,8 @@ fn use_step_keys(cursor: usize, length: usize, go: &Callback<usize>, play: &Call
         }
     };
     use_window_event(&["pointerdown", "keydown"], remember.into());
-    let (go, play) = (go.clone(), play.clone());
+    let go = go.clone();
+    let play = play.clone();
     use_keys(Callback::from(move |event: KeyboardEvent| {
         let within = |selector| target_within(&event, selector);
         let is_plain = !(event.ctrl_key() || event.meta_key() || event.shift_key());

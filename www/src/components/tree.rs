@@ -45,10 +45,13 @@ struct Stand {
 #[component]
 pub fn TreeFigure(props: &TreeProps) -> Html {
     let stand = Stand { props: props.clone(), surface: use_surface(), hold: use_mut_ref(|| None) };
-    let (pointed, keyed, wheeled) = (stand.clone(), stand.clone(), stand.clone());
+    let pointed = stand.clone();
+    let keyed = stand.clone();
+    let wheeled = stand.clone();
     use_wheel(&stand.surface.node, Callback::from(move |event| wheeled.wheel(&event)));
     let pointer = Callback::from(move |event| pointed.pointer(&event));
-    let (moment, is_interactive) = (&props.viewing.moment, props.on_view.is_some());
+    let moment = &props.viewing.moment;
+    let is_interactive = props.on_view.is_some();
     let keys =
         if is_interactive { " Up and Down choose a cluster, and Enter acts on it." } else { "" };
     let class = classes!(
@@ -88,8 +91,9 @@ impl Stand {
         let Some(tree) = self.dendrogram() else {
             return;
         };
-        let (at, view, on_focus) =
-            (self.surface.point(event), &self.props.view, &self.props.viewing.on_focus);
+        let at = self.surface.point(event);
+        let view = &self.props.view;
+        let on_focus = &self.props.viewing.on_focus;
         let hold = match (event.type_().as_str(), self.hold.take()) {
             ("pointerdown", _) if event.button() == 0 => {
                 self.surface.capture(event);
@@ -134,7 +138,8 @@ impl Stand {
 
     /// A touchpad's pinch arrives as a wheel with Control held.
     fn wheel(&self, event: &WheelEvent) {
-        let (view, is_pinch) = (&self.props.view, event.ctrl_key() || event.meta_key());
+        let view = &self.props.view;
+        let is_pinch = event.ctrl_key() || event.meta_key();
         let Some(tree) = self
             .dendrogram()
             .filter(|_| self.props.on_view.is_some() && (is_pinch || view.is_zoomed()))
@@ -142,7 +147,8 @@ impl Stand {
             return;
         };
         event.prevent_default();
-        let (y, distance) = (self.surface.point(event)[1], event.delta_y().clamp(-60.0, 60.0));
+        let y = self.surface.point(event)[1];
+        let distance = event.delta_y().clamp(-60.0, 60.0);
         let n = self.props.viewing.work.graph.n();
         self.look(if is_pinch {
             view.zoomed(libm::pow(1.01, -distance), tree.share_at(y), n)

@@ -23,7 +23,8 @@ pub fn example_state() -> State {
 
 /// The state that the page opens with: the entry's work, else the user's latest, else an example.
 pub async fn first_state() -> State {
-    let (hash, memo) = (history::hash(), history::first_memo());
+    let hash = history::hash();
+    let memo = history::first_memo();
     let mut state = example_state();
     state.notice = autosave::damage(&shelf::take_in().await);
     let found = work_at(&hash, memo).await;

@@ -14,7 +14,8 @@ use crate::state::{Action, Notice, Store};
 #[hook]
 pub fn use_file_drop(store: &Store) -> bool {
     let is_over = use_state_eq(|| false);
-    let (store, hover) = (store.clone(), is_over.setter());
+    let store = store.clone();
+    let hover = is_over.setter();
     let handler = Callback::from(move |event: Event| {
         let kind = event.type_();
         if kind == "paste" {
@@ -52,8 +53,8 @@ fn take(store: &Store, data: &DataTransfer) {
 /// Starts reading a file, unless it is plainly too large.
 pub fn import(store: &Store, file: &Blob, name: Option<String>) {
     if file.size() > MAX_BYTES as f64 {
-        let (name, megabytes) =
-            (name.unwrap_or_else(|| "The text".into()), (file.size() / 1e6).ceil());
+        let name = name.unwrap_or_else(|| "The text".into());
+        let megabytes = (file.size() / 1e6).ceil();
         let cause = format!(
             "“{name}” was not opened. It has {megabytes} MB and the limit is 100 MB: use a part of it."
         );

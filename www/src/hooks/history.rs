@@ -86,7 +86,8 @@ fn has_moved_on(state: &State) -> bool {
 #[hook]
 pub fn use_history(store: &Store) {
     let scribe = use_mut_ref(Scribe::default);
-    let (listening, listener) = (store.clone(), scribe.clone());
+    let listening = store.clone();
+    let listener = scribe.clone();
     let handler = Callback::from(move |event: Event| {
         if event.type_() == "popstate" {
             follow(&listening, &listener);
@@ -96,7 +97,8 @@ pub fn use_history(store: &Store) {
     });
     use_window_event(&["popstate", "beforeunload", "pagehide"], handler);
 
-    let (arrivals, is_arriving) = (scribe.borrow().arrivals, scribe.borrow().is_arriving);
+    let arrivals = scribe.borrow().arrivals;
+    let is_arriving = scribe.borrow().is_arriving;
     let shown = (store.work.clone(), store.place, store.slot, store.opening);
     let store = store.clone();
     use_effect_with((shown, store.warning.is_some(), arrivals, is_arriving), move |_| {
@@ -112,7 +114,8 @@ pub fn use_history(store: &Store) {
 }
 
 fn follow(store: &Store, scribe: &Rc<RefCell<Scribe>>) {
-    let (hash, memo) = (history::hash(), history::memo());
+    let hash = history::hash();
+    let memo = history::memo();
     let arrival = scribe.borrow().arrivals + 1;
     scribe.replace_with(|old| Scribe {
         arrivals: arrival,

@@ -27,8 +27,8 @@ fn use_events(node: Option<NodeRef>, kinds: &'static [&'static str], handler: Ca
         let target: Option<EventTarget> = node
             .map_or_else(|| web_sys::window().map(Into::into), |node| node.get().map(Into::into));
         let listen = |&kind| {
-            let (latest, options) =
-                (latest.clone(), EventListenerOptions::enable_prevent_default());
+            let latest = latest.clone();
+            let options = EventListenerOptions::enable_prevent_default();
             let handle = move |event: &Event| {
                 let handler = latest.borrow().clone();
                 handler.emit(event.clone());

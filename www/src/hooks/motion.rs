@@ -21,8 +21,10 @@ struct Journey {
 /// The drawing to show now. A new goal cuts the motion short, and sets off from where it was.
 #[hook]
 pub fn use_motion(goal: Option<Shared<Drawing>>, may_move: bool) -> Option<Shared<Drawing>> {
-    let (shared, redraw) = (use_mut_ref(Journey::default), use_force_update());
-    let (mut journey, now) = (shared.borrow_mut(), js_sys::Date::now());
+    let shared = use_mut_ref(Journey::default);
+    let redraw = use_force_update();
+    let mut journey = shared.borrow_mut();
+    let now = js_sys::Date::now();
     if journey.goal != goal {
         let leads_there =
             |shown: &Shared<Drawing>| goal.as_ref().is_some_and(|goal| goal.can_follow(shown));
@@ -30,7 +32,8 @@ pub fn use_motion(goal: Option<Shared<Drawing>>, may_move: bool) -> Option<Share
             .shown
             .take()
             .filter(|shown| may_move && leads_there(shown) && !prefers_stillness());
-        (journey.start, journey.goal) = (from.map(|from| (from, now)), goal.clone());
+        journey.start = from.map(|from| (from, now));
+        journey.goal = goal.clone();
     }
     journey.start.take_if(|(_, since)| !(0.0..MILLISECONDS).contains(&(now - *since)));
     journey.shown = goal.map(|goal| match &journey.start {

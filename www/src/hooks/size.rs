@@ -52,8 +52,10 @@ impl Surface {
 
 #[hook]
 pub fn use_surface() -> Surface {
-    let (node, size) = (use_node_ref(), use_state_eq(|| None));
-    let (watched, setter) = (node.clone(), size.setter());
+    let node = use_node_ref();
+    let size = use_state_eq(|| None);
+    let watched = node.clone();
+    let setter = size.setter();
     use_effect_with((), move |()| {
         let watch = watched.cast::<Element>().and_then(|element| {
             setter.set(measure(&element));

@@ -92,7 +92,8 @@ impl Edit {
                 ));
             }
             Self::Rename(vertex, name) if is_known(vertex) => {
-                let ((mut labels, edges), name) = (parts(), name.trim().to_owned());
+                let (mut labels, edges) = parts();
+                let name = name.trim().to_owned();
                 if name.is_empty() {
                     return Err(format!(
                         "“{}” keeps its name: a name cannot be blank.",
@@ -137,7 +138,8 @@ fn measured(before: &Work, edited: &Work) -> Result<Work, String> {
         && before.author != Author::User
         && let Some(trace) = merged(&work.graph, &work.settings)
     {
-        (work.trace, work.author) = (Shared::new(trace), Author::Method);
+        work.trace = Shared::new(trace);
+        work.author = Author::Method;
     }
     Ok(work)
 }

@@ -34,7 +34,8 @@ impl State {
         match action {
             Action::Load(work, slot) => {
                 self.load(work, slot);
-                (self.import, self.source) = (None, None);
+                self.import = None;
+                self.source = None;
             }
             Action::Reopen(opening, work, slot) => {
                 self.apply(Action::Load(work, slot));
@@ -45,7 +46,8 @@ impl State {
             Action::Configure(settings) => self.configure(settings),
             Action::Settle => self.gesture = None,
             Action::Undo if self.has_refused_choice() => {
-                (self.import, self.notice) = (self.source.clone(), None);
+                self.import = self.source.clone();
+                self.notice = None;
             }
             Action::Undo => self.travel(|state| (&mut state.past, &mut state.future)),
             Action::Redo => self.travel(|state| (&mut state.future, &mut state.past)),
@@ -102,7 +104,8 @@ impl State {
         if self.has_refused_choice() && !self.is_busy() {
             self.import.clone_from(&self.source);
         }
-        (self.gesture, self.is_first_visit) = (gesture, false);
+        self.gesture = gesture;
+        self.is_first_visit = false;
         self.count_change();
         self.notice.take_if(|notice| is_new_entry || !notice.offers.contains(&Offer::Undo));
         self.show(work);
@@ -123,7 +126,8 @@ impl State {
     }
 
     fn forget_the_distant_past(&mut self) {
-        let (mut edges, mut newer) = (0, None);
+        let mut edges = 0;
+        let mut newer = None;
         let affordable = self.past.iter().rev().take(MAX_UNDOS).take_while(|snapshot| {
             if newer.replace(&snapshot.work.graph) != Some(&snapshot.work.graph) {
                 edges += snapshot.work.graph.network().edges().len();
@@ -149,8 +153,12 @@ impl State {
 
     fn load(&mut self, work: Work, slot: Option<Slot>) {
         self.change(work, None);
-        (self.slot, self.choice, self.tree_view) = (slot, None, TreeView::default());
-        (self.opening, self.nudged, self.place.pane) = (self.new_name(), None, None);
+        self.slot = slot;
+        self.choice = None;
+        self.tree_view = TreeView::default();
+        self.opening = self.new_name();
+        self.nudged = None;
+        self.place.pane = None;
         self.place.shows_optimum = false;
         if !matches!(self.place.view, View::Compare | View::Schedule | View::Proofs | View::Break) {
             self.place.view = View::Explore;
@@ -188,7 +196,8 @@ impl State {
 
     fn configure(&mut self, settings: Settings) {
         let gesture = (settings.method == self.work.settings.method).then_some(Gesture::Tuning);
-        let (mut aimed, old) = (settings, self.work.settings);
+        let mut aimed = settings;
+        let old = self.work.settings;
         aimed.objective = old.objective;
         // The objective says how the user's tree would be improved, and is no reason to drop it.
         let keeps_tree = self.work.author == Author::User && aimed == old && settings != old;
@@ -202,9 +211,12 @@ impl State {
         let (from, to) = stacks(self);
         if let Some(Snapshot { work, slot, opening, source }) = from.pop() {
             to.push(now);
-            (self.import, self.source) = (source.clone(), source);
+            self.import = source.clone();
+            self.source = source;
             self.travel_to(slot, &work);
-            (self.opening, self.gesture, self.notice) = (opening, None, None);
+            self.opening = opening;
+            self.gesture = None;
+            self.notice = None;
             self.show(work);
             self.choice = self.choice.take().map(|_| Choice::default());
         }
@@ -212,13 +224,16 @@ impl State {
 
     fn step(&mut self, step: usize) {
         let is_last = step > 0 && step >= self.work.length();
-        (self.work.step, self.is_first_visit) = (if is_last { END } else { step }, false);
+        self.work.step = if is_last { END } else { step };
+        self.is_first_visit = false;
         self.choice = self.choice.take().map(|_| Choice::default());
     }
 
     /// Shows the same tree another way, which is saved with it.
     fn replay(&mut self, work: Work) {
-        (self.work, self.choice, self.is_first_visit) = (work, None, false);
+        self.work = work;
+        self.choice = None;
+        self.is_first_visit = false;
         self.count_change();
     }
 
@@ -283,7 +298,8 @@ impl State {
         }
         // Reading the same file another way replaces the first reading, unless that has been worked on.
         let is_untouched = import.reading.is_some() && self.slot == self.as_read;
-        let (slot, opening) = (self.slot.filter(|_| is_untouched), self.opening);
+        let slot = self.slot.filter(|_| is_untouched);
+        let opening = self.opening;
         self.load(work, slot);
         if is_untouched {
             self.opening = opening;

@@ -38,7 +38,8 @@ fn a_drag_is_one_undo_entry() {
 fn a_late_answer_is_dropped() {
     let mut state = five();
     state.apply(Action::Configure(Settings::new(Method::Random)));
-    let (old_order, old_trace) = (state.solver_order().unwrap(), state.work.trace.clone());
+    let old_order = state.solver_order().unwrap();
+    let old_trace = state.work.trace.clone();
     state.apply(Action::Edit(Edit::AddVertex(None)));
     state.apply(Action::Solved(old_order, Some(old_trace)));
     assert_eq!((state.work.author, state.work.trace.n()), (Author::Pending, 6));

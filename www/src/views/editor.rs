@@ -38,7 +38,8 @@ pub fn Editor(EditorProps { store, instead, children }: &EditorProps) -> Html {
         Tool::Erase => (Tool::Erase, "Click a vertex or an edge to delete it."),
         _ => (Tool::Move, "Click an edge to weigh it: heavier = more different."),
     };
-    let (acting, choose) = (store.clone(), chosen.setter());
+    let acting = store.clone();
+    let choose = chosen.setter();
     let on_intent = move |intent| match intent {
         Intent::Edit(edit) => acting.act(Action::Edit(edit)),
         Intent::Settle => acting.act(Action::Settle),

@@ -28,7 +28,8 @@ pub fn use_picks(work: &Work, actual: &Viewing, objective: Objective) -> Picks {
     // Picks belong to the run in which they were made.
     let picks = use_state(|| (work.trace.clone(), Vec::new()));
     let picked = if picks.0 == work.trace { picks.1.clone() } else { Vec::new() };
-    let (trace, moment) = (work.trace.clone(), actual.moment.clone());
+    let trace = work.trace.clone();
+    let moment = actual.moment.clone();
     let outcome = split(work, &moment, &picked);
     let members = picked.first().map(|&first| moment.members(moment.open_cluster(first).span));
     let viewing = members.map_or_else(
@@ -74,13 +75,15 @@ pub fn pick(moment: &Moment, picked: &[u32], intent: Intent) -> Vec<u32> {
 /// The run with the picked vertices parted from the rest of their cluster.
 fn split(work: &Work, moment: &Moment, picked: &[u32]) -> Option<Trace> {
     let span = moment.open_cluster(*picked.first()?).span;
-    let (mut plan, members) = (Plan::clone(work.trace.plan()), work.trace.members(span));
+    let mut plan = Plan::clone(work.trace.plan());
+    let members = work.trace.members(span);
     plan.split(span, |index| picked.contains(&members[index]), Reason::Manual)?;
     Trace::new(&work.graph, plan).ok()
 }
 
 fn effect(work: &Work, outcome: &Trace, picked: &[u32], objective: Objective) -> String {
-    let (now, then) = (work.trace.tally(END), outcome.tally(END));
+    let now = work.trace.tally(END);
+    let then = outcome.tally(END);
     let cut = outcome.splits().last().map_or(0.0, |split| split.cut);
     format!(
         "Parting {} would cut weight {} and add {} to {}, which {} {}.",

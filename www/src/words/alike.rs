@@ -20,7 +20,8 @@ pub(super) fn step(work: &Work, moment: &Moment, reason: Reason, split: &Split) 
     let across = moment.across(work.graph.similarities()?, split);
     let [first, second] = split.sides.map(|side| group(&work.graph, moment.members(side.span)));
     let pairs = f64::from(split.sides[0].span.size() * split.sides[1].span.size());
-    let (total, mean) = (number(across), brief(across / pairs));
+    let total = number(across);
+    let mean = brief(across / pairs);
     let is_up = moment.direction == Direction::Up;
     let why = match (reason, work.settings.method) {
         (Reason::Linkage { .. }, Method::Ward) => return None,

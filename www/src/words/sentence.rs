@@ -46,7 +46,8 @@ fn in_weights(work: &Work, moment: &Moment, step: Step) -> String {
 }
 
 fn opening(work: &Work) -> String {
-    let (n, weight) = (work.graph.n(), number(work.graph.total_weight()));
+    let n = work.graph.n();
+    let weight = number(work.graph.total_weight());
     match (n, work.author) {
         (0, _) if work.space == Space::Points => "The plane is empty. Click to add a point.".into(),
         (1, _) if work.space == Space::Points => "Click again to add another point.".into(),
@@ -141,7 +142,8 @@ fn branch(r: f64, r_star: Option<f64>, taken: Branch) -> String {
 
 fn parting(work: &Work, moment: &Moment, reason: Reason, split: &Split) -> String {
     let [first, second] = split.sides.map(|side| group(&work.graph, moment.members(side.span)));
-    let (cut, inside) = (number(split.cut), number(split.whole.inside));
+    let cut = number(split.cut);
+    let inside = number(split.whole.inside);
     let effect = if split.whole.inside > 0.0 {
         format!("cutting weight {cut} of the {inside} inside")
     } else {

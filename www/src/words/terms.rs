@@ -12,7 +12,8 @@ pub fn terms(graph: &Graph, moment: &Moment, focus: Focus) -> String {
     }
     match focus {
         Focus::Vertex(vertex) => {
-            let (mut degree, mut uncut) = (0.0, 0.0);
+            let mut degree = 0.0;
+            let mut uncut = 0.0;
             for edge in
                 graph.network().edges().iter().filter(|edge| edge.i == vertex || edge.j == vertex)
             {
@@ -28,7 +29,8 @@ pub fn terms(graph: &Graph, moment: &Moment, focus: Focus) -> String {
             )
         }
         Focus::Pair(a, b) => {
-            let (weight, cluster) = (graph.weight(a, b), moment.meeting(a, b));
+            let weight = graph.weight(a, b);
+            let cluster = moment.meeting(a, b);
             let pair =
                 format!("{} – {}, weight {}", name(graph, a), name(graph, b), number(weight));
             if moment.direction == Direction::Up && !moment.together(a, b) {

@@ -16,13 +16,17 @@ pub fn read(table: &Table, layout: &mut TableLayout, draft: &mut Draft) -> Resul
     draft.looks_like_similarity = headings::is_similarity(heading);
     let body = table.sample.partition_point(|row| row.line < layout.first_row);
     let mixes_floats = names::mixes_floats(&table.sample[body..], ends);
-    let (mut weighted, mut unweighted, mut lone) = (0, 0, Vec::new());
-    let (mut first_unweighted, mut first_total) = (None, None);
+    let mut weighted = 0;
+    let mut unweighted = 0;
+    let mut lone = Vec::new();
+    let mut first_unweighted = None;
+    let mut first_total = None;
     table.each_row(layout, |row| {
         if layout.header.is_none() && ends == [0, 1] {
             row.drop_connector();
         }
-        let ([a, b], line) = (ends.map(|column| row.cell(column)), row.line);
+        let [a, b] = ends.map(|column| row.cell(column));
+        let line = row.line;
         let weight = weights.map_or("", |column| row.cell(column));
         if row.cells.len() > layout.columns.len() {
             return refuse_width(table, layout, row);

@@ -49,7 +49,8 @@ pub fn read(
         named => named.name().to_title_case(),
     };
     let feature = if options.standardize { "standardised feature" } else { "feature" };
-    let (items, features) = (counted(lines.len(), "item"), counted(points.features, feature));
+    let items = counted(lines.len(), "item");
+    let features = counted(points.features, feature);
     draft.summary = Some(format!("Table of {items} with {features}, by {metric} distance"));
     Ok(())
 }
@@ -64,8 +65,11 @@ fn points(
     let features: Vec<_> = layout.having(ColumnRole::Feature).collect();
     let names = layout.having(ColumnRole::Label).next();
     let mut points = Points { features: features.len(), values: Vec::new(), has_gaps: Vec::new() };
-    let (mut lines, mut empty, mut gaps) = (Vec::new(), Vec::new(), Vec::new());
-    let ([total, mut wanted], mut seen) = (count(table, layout, sample)?, 0);
+    let mut lines = Vec::new();
+    let mut empty = Vec::new();
+    let mut gaps = Vec::new();
+    let [total, mut wanted] = count(table, layout, sample)?;
+    let mut seen = 0;
     if wanted < total {
         draft.note(format!("Took {wanted} of the {total} rows at random, the same every time."));
     }
@@ -83,7 +87,8 @@ fn points(
         let parse = |&column: &usize| {
             let cell = row.cell(column);
             table.value(cell).filter(|v| v.is_nan() || v.abs() <= MAX_WEIGHT).ok_or_else(|| {
-                let (cell, name) = (quoted(cell), quoted(&layout.columns[column].name));
+                let cell = quoted(cell);
+                let name = quoted(&layout.columns[column].name);
                 let cause = format!("{cell} in the column {name} is not a finite number. {ADVICE}");
                 ReadError::at(row.line, cause).cured_by(Remedy::Ignore)
             })

@@ -15,7 +15,8 @@ pub fn read(table: &Table, layout: &TableLayout, grid: &Grid, draft: &mut Draft)
         draft.add_vertex(name, layout.first_row)?;
     }
     let n = grid.labels.len();
-    let (mut square, mut places) = (Square::new(n), grid.rows.iter().peekable());
+    let mut square = Square::new(n);
+    let mut places = grid.rows.iter().peekable();
     table.each_row(layout, |row| {
         let Some(place) = places.next_if(|place| place.line == row.line) else { return Ok(()) };
         let (skip, first) = place.start;

@@ -13,7 +13,8 @@ use crate::formats::{Result, TableLayout};
 const QUOTE: &str = "Put a name with spaces in quotes, or separate the columns by commas or tabs.";
 
 fn refuse_width(table: &Table, layout: &TableLayout, row: &Row) -> Result<()> {
-    let (found, width) = (counted(row.cells.len(), "cell"), layout.columns.len());
+    let found = counted(row.cells.len(), "cell");
+    let width = layout.columns.len();
     let advice = match (table.is_spaced(), row.cells.len() > width) {
         (true, true) => QUOTE,
         (true, false) => "Write NA for a missing value.",

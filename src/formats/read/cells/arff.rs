@@ -16,7 +16,8 @@ pub fn cells(text: &str) -> Result<Option<Cells>> {
         return Ok(None);
     }
     let mut cells = Cells { kind: Some(Format::Features), ..Cells::default() };
-    let (mut lines, mut names) = ((1..).zip(text.lines().map(str::trim)), Vec::new());
+    let mut lines = (1..).zip(text.lines().map(str::trim));
+    let mut names = Vec::new();
     while cells.header.is_none() {
         let Some((line, text)) = lines.next() else {
             refuse!("The ARFF file has no “@data” line.")

@@ -21,7 +21,9 @@ pub fn cells(text: &str) -> Result<Option<Cells>> {
     let Some(inside) = inside(text).filter(|inside| inside.starts_with(['[', '('])) else {
         return Ok(bare_rows(text).or_else(|| matlab_rows(text)));
     };
-    let (mut rows, mut rest, mut count) = (Cells::default(), inside, 0);
+    let mut rows = Cells::default();
+    let mut rest = inside;
+    let mut count = 0;
     while !rest.starts_with(']') {
         count += 1;
         rest = push_row(&mut rows, rest).or_else(|why| refuse!("Row {count} of the list {why}"))?;

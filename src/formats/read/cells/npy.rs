@@ -36,7 +36,8 @@ pub fn cells(bytes: &[u8]) -> Result<Option<Cells>> {
     let is_by_column = header.contains("'fortran_order':True");
     let number = |row: usize, column: usize| {
         let at = if is_by_column { column * rows + row } else { row * columns + column };
-        let (bytes, shift) = (data[at * size..][..size].iter(), 64 - 8 * size);
+        let bytes = data[at * size..][..size].iter();
+        let shift = 64 - 8 * size;
         let join = |bits: u64, &byte: &u8| bits << 8 | u64::from(byte);
         let bits = if order == b'>' { bytes.fold(0, join) } else { bytes.rev().fold(0, join) };
         Shortest(match (kind, size) {

@@ -18,6 +18,7 @@ pub fn cells(text: &str) -> Result<Option<Cells>> {
     let rows = rest.lines().filter(|row| !row.trim().is_empty()).skip(has_header.into());
     check_count(blank.len() as u32 + 1, n, rows.count(), "rows")?;
     let header = Some(if has_header { Header::Yes } else { Header::No });
-    let (text, kind) = (format!("{blank}\n{rest}"), Some(Format::Matrix));
+    let text = format!("{blank}\n{rest}");
+    let kind = Some(Format::Matrix);
     Ok(Some(Cells { text, kind, header, ..Cells::default() }))
 }

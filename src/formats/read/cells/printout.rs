@@ -70,7 +70,8 @@ fn has_ink(lines: &[&Line], at: usize) -> bool {
 
 /// Each line's cells, if most lines are aligned. One that was edited is split at its spaces.
 fn split(block: &[Line]) -> Option<Vec<Vec<String>>> {
-    let (header, usual) = (&block[0], table::mode(block[1..].iter().map(Vec::len))?);
+    let header = &block[0];
+    let usual = table::mode(block[1..].iter().map(Vec::len))?;
     let ends_heading = |at: usize| has_ink(&[header], at - 1) && !has_ink(&[header], at);
     let margin = indent(header);
     let is_aligned = |end: usize| end == usual || end < margin || ends_heading(end);

@@ -52,7 +52,8 @@ impl Sheet {
         (self.next.1..column).for_each(|_| self.cells.push(""));
         self.cells.push(&text);
         self.is_wide |= self.next.1 > 0;
-        (self.next, self.width) = ((row, column + 1), self.width.max(column + 1));
+        self.next = (row, column + 1);
+        self.width = self.width.max(column + 1);
         self.filled += 1;
         self.numbers += usize::from(matches!(value, Data::Float(_) | Data::Int(_)));
         Ok(())
@@ -63,12 +64,14 @@ impl Sheet {
         if let Some((row, column)) = self.uncomputed {
             let digits = std::iter::successors(Some(column), |rest| (rest / 26).checked_sub(1));
             let letters = digits.map(|k| char::from(b'A' + (k % 26) as u8)).collect_vec();
-            let (letters, row) = (letters.iter().rev().join(""), u64::from(row) + 1);
+            let letters = letters.iter().rev().join("");
+            let row = u64::from(row) + 1;
             let advice = "Open the workbook in a spreadsheet program, and save it again.";
             refuse!("Row {row}: the formula in cell {letters}{row} was never computed. {advice}");
         }
         self.cells.end_row();
-        let (text, width) = (std::mem::take(&mut self.cells.text), self.width as usize);
+        let text = std::mem::take(&mut self.cells.text);
+        let width = self.width as usize;
         if text.lines().filter(|row| !row.is_empty()).count().saturating_mul(width) > MAX_BYTES {
             return Err(too_large());
         }

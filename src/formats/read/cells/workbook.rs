@@ -33,7 +33,8 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Option<Reading>> {
 }
 
 fn open(bytes: &[u8]) -> Result<Option<Workbook<'_>>> {
-    let (file, mut is_stale) = (Cursor::new(bytes), false);
+    let file = Cursor::new(bytes);
+    let mut is_stale = false;
     let sheets = if let Some(zip) = &mut archive::open(bytes)? {
         archive::check_sizes(zip)?;
         if let Some(index) = archive::file(zip, "xl/workbook.xml")? {
@@ -71,13 +72,17 @@ fn too_wide() -> ReadError {
 fn check_repeats(content: &str) -> Result<()> {
     // Counted in floats, which cannot overflow: where the text is, and how far its cells reach.
     let [mut at, mut repeats, mut extent] = [[0.0_f64; 2], [1.0; 2], [0.0; 2]];
-    let (mut xml, mut earlier, mut bytes) = (Xml::new(content), 0.0, 0.0);
+    let mut xml = Xml::new(content);
+    let mut earlier = 0.0;
+    let mut bytes = 0.0;
     while let Some(step) = xml.next().map_err(other_document)? {
         let length = match step {
             Step::Open(tag) => {
                 let count = |name| tag.number(name).unwrap_or(1.0).max(1.0);
                 if tag.name() == "table" {
-                    (earlier, at, extent) = (earlier + extent[0] * extent[1], [0.0; 2], [0.0; 2]);
+                    earlier = earlier + extent[0] * extent[1];
+                    at = [0.0; 2];
+                    extent = [0.0; 2];
                 } else if tag.name() == "table-row" {
                     repeats = [count("number-rows-repeated"), 1.0];
                     at = [at[0] + repeats[0], 0.0];
@@ -116,7 +121,8 @@ impl Workbook<'_> {
         };
         let others: Vec<_> = sheets.iter().filter(|other| **other != name).collect();
         let also = others.first().map(|_| format!(" The workbook also has {}.", listed(&others)));
-        let (name, hint) = (quoted(&name), also.as_deref().unwrap_or_default());
+        let name = quoted(&name);
+        let hint = also.as_deref().unwrap_or_default();
         let reading = sheet.into_cells().and_then(|cells| read_cells(&cells, options));
         let mut reading = reading.map_err(|mut error| {
             error.preview.get_or_insert_default().sheets.clone_from(&sheets);
@@ -156,12 +162,15 @@ impl Workbook<'_> {
             return Ok(sheet);
         };
         let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
-        let (mut first_formula, mut has_result) = (None, !self.is_stale);
+        let mut first_formula = None;
+        let mut has_result = !self.is_stale;
         while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
-            let (mut value, formula) = (Data::from(cell.value), cell.formula.map(|_| cell.pos));
+            let mut value = Data::from(cell.value);
+            let formula = cell.formula.map(|_| cell.pos);
             if formula.is_some() && value == Data::Empty {
                 // It counts as a number, so that its sheet is refused and not passed over.
-                (value, sheet.uncomputed) = (Data::Float(0.0), sheet.uncomputed.or(formula));
+                value = Data::Float(0.0);
+                sheet.uncomputed = sheet.uncomputed.or(formula);
             }
             first_formula = first_formula.or(formula);
             has_result |= formula.is_some() && value != Data::Float(0.0);

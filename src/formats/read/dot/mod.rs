@@ -38,7 +38,8 @@ fn enter_graph(cursor: &mut Cursor) -> Result<()> {
 }
 
 pub fn read(input: &Input) -> Result<Draft> {
-    let (mut cursor, draft) = (Cursor::new(input.text), Draft::new(input.options));
+    let mut cursor = Cursor::new(input.text);
+    let draft = Draft::new(input.options);
     let is_strict = keyword(&mut cursor, "strict");
     enter_graph(&mut cursor)?;
     let mut parser = Parser { cursor, draft, edges: Edges::new(), subgraphs: [].into(), work: 0 };
@@ -90,7 +91,8 @@ impl Parser<'_> {
     fn statement(&mut self, defaults: u32, depth: usize) -> Result<Vec<u32>> {
         let line = self.cursor.line;
         let mut vertices = self.group(defaults, depth)?;
-        let (mut bounds, mut is_directed) = (vec![0, vertices.len()], false);
+        let mut bounds = vec![0, vertices.len()];
+        let mut is_directed = false;
         while self.cursor.eat("--") || self.cursor.eat("->").then(|| is_directed = true).is_some() {
             vertices.extend(self.group(defaults, depth)?);
             bounds.push(vertices.len());
@@ -102,7 +104,8 @@ impl Parser<'_> {
         let statement = self.edge_attributes(line, defaults)?;
         // In `{a b} -- {c d}`, every vertex of one group is joined to every vertex of the other.
         for three in bounds.windows(3) {
-            let (tails, heads) = (&vertices[three[0]..three[1]], &vertices[three[1]..three[2]]);
+            let tails = &vertices[three[0]..three[1]];
+            let heads = &vertices[three[1]..three[2]];
             self.spend(tails.len() * heads.len(), line)?;
             for (&a, &b) in iproduct!(tails, heads) {
                 let ends = if is_directed { [a, b] } else { [a.min(b), a.max(b)] };
@@ -152,7 +155,8 @@ impl Parser<'_> {
 
     /// A label or a position that several vertices share would not tell them apart.
     fn describe(&mut self, vertices: &[u32]) -> Result<()> {
-        let (mut label, mut position) = (None, None);
+        let mut label = None;
+        let mut position = None;
         attributes(&mut self.cursor, |key, value| match key {
             "label" => label = Some(value.to_owned()),
             // igraph writes a vertex's name as an attribute of its own.

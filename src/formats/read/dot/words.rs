@@ -53,7 +53,8 @@ pub fn name<'a>(cursor: &mut Cursor<'a>) -> Result<Option<Cow<'a, str>>> {
 }
 
 fn html(cursor: &mut Cursor) -> Result<String> {
-    let (mut depth, mut text) = (0_usize, String::new());
+    let mut depth = 0_usize;
+    let mut text = String::new();
     for (at, c) in cursor.rest.char_indices() {
         match c {
             '<' => depth += 1,

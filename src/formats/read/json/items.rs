@@ -74,7 +74,8 @@ fn edge(network: &mut Network, ends: [&str; 2], details: Option<Value>) -> Resul
 
 /// Adds an object's members. Returns whether they were under `data`, as Cytoscape's are.
 fn fill(element: &mut Element, object: Value) -> bool {
-    let (mut held, mut numeric_ends) = ([None; HOLDERS.len()], 0);
+    let mut held = [None; HOLDERS.len()];
+    let mut numeric_ends = 0;
     let mut add = |element: &mut Element, key: &str, mut value: Value| {
         if matches!(key, "source" | "target" | "from" | "to") {
             // Once d3 has run, each end is the node itself.

@@ -25,7 +25,8 @@ pub fn cells(text: &str, takes_edges: bool) -> Option<Cells> {
 
 fn split(root: Value) -> Option<Cells> {
     let [columns, index, data] = root.pick("columns index data");
-    let (mut rows, mut names) = (Cells::default(), index.into_iter().flat_map(Value::values));
+    let mut rows = Cells::default();
+    let mut names = index.into_iter().flat_map(Value::values);
     let corner = index.map(|_| "".into());
     rows.push_row(corner.into_iter().chain(columns.filter(|c| c.is_array())?.values().map(cell)));
     for row in data?.values() {
@@ -37,11 +38,13 @@ fn split(root: Value) -> Option<Cells> {
 
 /// R leaves a missing value out of its record, so the header is gathered from all of them.
 fn records(list: Value, takes_edges: bool) -> Option<Cells> {
-    let (mut columns, mut rows) = (BTreeMap::new(), Cells::default());
+    let mut columns = BTreeMap::new();
+    let mut rows = Cells::default();
     for record in list.values() {
         let mut ends = [0; ENDS.len()];
         for (key, value) in fields(record) {
-            let (key, next) = (key.filter(|_| !value.is_object())?, columns.len());
+            let key = key.filter(|_| !value.is_object())?;
+            let next = columns.len();
             (next <= 2 * MAX_COLUMNS).then_some(())?;
             for (count, names) in ends.iter_mut().zip(ENDS) {
                 *count += usize::from(names.iter().any(|name| name.eq_ignore_ascii_case(&key)));

@@ -15,7 +15,8 @@ pub struct Value<'a>(&'a str);
 impl<'a> Value<'a> {
     pub fn parse(text: &'a str, lines_before: usize) -> Result<Self> {
         serde_json::from_str(text).map(|raw: &RawValue| Self(raw.get())).map_err(|error| {
-            let (line, column) = (lines_before + error.line(), error.column());
+            let line = lines_before + error.line();
+            let column = error.column();
             let text = error.to_string();
             let cause = text.split(" at line").next().unwrap_or_default();
             ReadError::new(format!(
@@ -100,8 +101,10 @@ pub fn with_quoted_words(text: &str) -> Cow<'_, str> {
     if !WORDS[..2].iter().any(|word| text.contains(word)) {
         return text.into();
     }
-    let (mut quoted, mut copied) = (String::new(), 0);
-    let (mut is_inside, mut is_escaped) = (false, false);
+    let mut quoted = String::new();
+    let mut copied = 0;
+    let mut is_inside = false;
+    let mut is_escaped = false;
     for (at, byte) in text.bytes().enumerate() {
         is_inside ^= byte == b'"' && !is_escaped;
         is_escaped = byte == b'\\' && !is_escaped;

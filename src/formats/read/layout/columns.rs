@@ -32,7 +32,8 @@ impl Columns {
 
     /// A column by its name, in any letter case, or else by its number from 1.
     fn find(&self, wanted: &str) -> Result<usize> {
-        let (names, key) = (&self.names, headings::key(wanted));
+        let names = &self.names;
+        let key = headings::key(wanted);
         let is_word = key.contains(char::is_alphabetic);
         let loosely = || names.iter().position(|name| is_word && headings::key(name) == key);
         let number = wanted.parse().ok().filter(|number| (1..=names.len()).contains(number));

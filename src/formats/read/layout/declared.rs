@@ -11,7 +11,8 @@ const ROLES: &str = "class c meta m ignore i weight w";
 /// If a row of types follows this one, how many rows the header takes and which columns are no
 /// features. A row of roles may come third.
 pub fn below(table: &Table, header: usize) -> Option<(usize, Vec<usize>)> {
-    let (types, last) = (table.sample.get(header + 1)?, table.sample.last()?);
+    let types = table.sample.get(header + 1)?;
+    let last = table.sample.last()?;
     let is_numeric = |column: usize| matches!(types.cell(column), "c" | "continuous");
     // A class may list its values in place of a type. Every column of numbers has one or none.
     let is_type = |it: &str| it.is_empty() || it.contains(' ') || TYPES.split(' ').contains(it);

@@ -37,7 +37,8 @@ pub fn is_code(table: &Table, rows: &[Row], name: &str, draft: &mut Draft) -> bo
 
 pub fn about_unnamed(top: &mut Top, rows: &[Row], draft: &mut Draft) {
     let Some(first) = rows.first() else { return };
-    let (width, starts_at_zero) = (first.cells.len(), whole(first.cell(0)) == Some(0));
+    let width = first.cells.len();
+    let starts_at_zero = whole(first.cell(0)) == Some(0);
     if starts_at_zero && width > 2 && rows.len() + 1 == width {
         draft.note("If this is a distance matrix, it lacks a row.");
     }

@@ -22,7 +22,8 @@ pub fn guess(top: &mut Top, draft: &mut Draft) -> Result<TableLayout> {
     }
     let is_open = options.header.is_none() && options.roles().all(|it| whole(it.0).is_some());
     if is_open && is_headed_by_an_edge(top, ends) {
-        (top.header, top.body) = (None, 0);
+        top.header = None;
+        top.body = 0;
     }
     let mut rows = top.rows().to_vec();
     let width = match &top.header {
@@ -106,7 +107,8 @@ fn doubt_first_row(top: &Top, rows: &[Row], draft: &mut Draft) -> Result<()> {
 
 /// The best of the usual names, else the first column of numbers that is no index, time or p-value.
 fn headed_weight(top: &Top, free: &[usize], names: &[String], draft: &mut Draft) -> Option<usize> {
-    let (header, rows) = (top.header.as_ref()?, top.rows());
+    let header = top.header.as_ref()?;
+    let rows = top.rows();
     let is_number = |cell: &str| cell.starts_with('{') || top.table.is_number(cell);
     let has_numbers = |at| rows.iter().any(|row| is_number(row.cell(at)));
     let ranked = free.iter().filter_map(|&c| Some((headings::weight_rank(header.cell(c))?, c)));
@@ -151,7 +153,8 @@ fn placed_weight(top: &Top, rows: &[Row], free: &[usize], ends: [usize; 2]) -> O
 fn is_title(table: &Table, rows: &[Row]) -> bool {
     let [row, next, ..] = rows else { return false };
     let mut edges = rows[1..].iter().filter(|row| row.cells.len() > 1 && row.words() <= 2);
-    let (text, stands_apart) = (row.cell(0), next.line > row.line + 1);
+    let text = row.cell(0);
+    let stands_apart = next.line > row.line + 1;
     let words = text.split(' ').count();
     let is_prose = if table.is_spaced() {
         row.words() > 2 && (stands_apart || row.is_all_words())

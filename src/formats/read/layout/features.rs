@@ -37,7 +37,8 @@ pub fn guess(top: &mut Top, draft: &mut Draft) -> Result<TableLayout> {
     let narrowest = rows.iter().map(|row| row.width).min().unwrap_or(0).max(top.numeric.len());
     let room = top.header.as_ref().map_or(narrowest, |header| header.width);
     let longest = rows.iter().chain(&top.header).map(|row| row.cells.len()).max().unwrap_or(0);
-    let (width, header) = (longest.min(room), top.header.as_ref());
+    let width = longest.min(room);
+    let header = top.header.as_ref();
     let columns = Columns::new(header, width, top.options)?;
     let categories = [&table.categories[..], top.categories.as_deref().unwrap_or_default()];
     let content = |at| match content(table, &rows, at, header.map(|row| row.cell(at)), width) {
@@ -76,14 +77,16 @@ pub fn guess(top: &mut Top, draft: &mut Draft) -> Result<TableLayout> {
 
 /// A title or a footnote: words, and no number, in a row of another length than the data's.
 fn is_remark(top: &Top, row: &Row) -> bool {
-    let (table, width) = (top.table, top.numeric.len());
+    let table = top.table;
+    let width = top.numeric.len();
     let is_odd = if table.is_spaced() { row.width != width } else { row.filled() == 1 };
     is_odd && width > 1 && !row.texts().any(|cell| table.is_number(cell))
 }
 
 /// The rows to judge the columns by, and the last row of data if totals or footnotes follow it.
 fn items<'a>(top: &Top<'a>, draft: &mut Draft) -> Result<(Vec<Row<'a>>, Option<u32>)> {
-    let (mut rows, mut last_row) = (Vec::new(), None);
+    let mut rows = Vec::new();
+    let mut last_row = None;
     top.table.scan(top.body, |row| {
         if top.header.as_ref().is_none_or(|header| header.cells != row.cells) {
             rows.push(row.clone());
@@ -135,7 +138,8 @@ fn content(table: &Table, rows: &[Row], at: usize, heading: Option<&str>, width:
 fn name_column(rows: &[Row], columns: &Columns, contents: &[Content]) -> Option<(u8, usize)> {
     let is_filled = |at| 2 * rows.iter().filter(|row| !is_blank(row.cell(at))).count() > rows.len();
     let rank = |at: usize| {
-        let (name, different) = (&columns.names[at], distinct(rows, at));
+        let name = &columns.names[at];
+        let different = distinct(rows, at);
         let is_untitled = u8::from(!headings::is_label(name));
         match contents[at] {
             Content::Text if headings::is_remark(name) => (different > 1).then_some(CATEGORY),

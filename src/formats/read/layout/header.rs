@@ -186,7 +186,8 @@ impl<'a> Table<'a> {
 
     /// Two words that never come again, above a long list in which every other pair is linked.
     fn has_lone_first_pair(&self) -> bool {
-        let (first, rest) = (&self.sample[0], &self.sample[1..]);
+        let first = &self.sample[0];
+        let rest = &self.sample[1..];
         let is_lone = |it: &str| it.len() > 2 && self.text.matches(it).nth(1).is_none();
         let uses = rest.iter().flat_map(|row| row.texts().take(2)).counts();
         let is_linked = |row: &Row| row.texts().take(2).any(|name| uses[name] > 1);
@@ -203,7 +204,8 @@ impl<'a> Table<'a> {
 
     /// R's `write.table` gives the row names no heading, and nor does a printed data frame.
     fn with_corner(&self, index: usize, body: usize, names_ends: bool) -> Row<'a> {
-        let (mut header, rows) = (self.sample[index].clone(), &self.sample[body..]);
+        let mut header = self.sample[index].clone();
+        let rows = &self.sample[body..];
         let first = rows.first().map_or("", |row| self.line(row.line));
         let is_short = rows.iter().map(|row| row.cells.len()).dedup().eq([header.width + 1]);
         let is_text = |column| rows.iter().all(|row| !self.is_number(row.cell(column)));

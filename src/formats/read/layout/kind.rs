@@ -40,7 +40,8 @@ impl Ends {
         let (firsts, seconds): (BTreeSet<_>, BTreeSet<_>) = pairs.iter().copied().unzip();
         let shared = firsts.intersection(&seconds).count();
         let different = pairs.iter().unique().count();
-        let (fewer, more) = (firsts.len().min(seconds.len()), firsts.len().max(seconds.len()));
+        let fewer = firsts.len().min(seconds.len());
+        let more = firsts.len().max(seconds.len());
         let numbers = pairs.iter().map(|pair| (whole(pair.0), whole(pair.1))).collect_vec();
         let ordered = numbers.is_sorted_by_key(|it| it.0) || numbers.is_sorted_by_key(|it| it.1);
         let mut endings = firsts.union(&seconds).map(|name| Some(name.rsplit_once('.')?.1));
@@ -114,14 +115,16 @@ fn is_scattered(table: &Table) -> bool {
 
 /// The likelier of the two. The other is offered where it is about as likely.
 pub fn guess(input: &Input, top: &Top, draft: &mut Draft) -> Format {
-    let (rows, header) = (top.rows(), top.header.as_ref());
+    let rows = top.rows();
+    let header = top.header.as_ref();
     let is_named = header.and_then(headings::plain_ends).is_some();
     if rows.is_empty() || is_named || !top.numeric.contains(&true) {
         return Format::EdgeList;
     }
     let loose = header.and_then(|header| headed_ends(header, rows).first().copied());
     let columns = loose.unwrap_or_else(|| unnamed_ends(top, &|_| true));
-    let (ends, [a, b]) = (Ends::of(rows, columns), columns.map(|column| column + 1));
+    let ends = Ends::of(rows, columns);
+    let [a, b] = columns.map(|column| column + 1);
     let is_edges = is_edge_list(input, top, columns, &ends);
     let is_doubtful = if is_edges {
         let is_bare = top.table.sample[0].line == 1 && !top.numeric.contains(&false);
@@ -152,7 +155,8 @@ pub fn guess(input: &Input, top: &Top, draft: &mut Draft) -> Format {
 /// Both are rows of names and numbers. The names of an edge list recur, across two columns.
 fn is_edge_list(input: &Input, top: &Top, columns: [usize; 2], ends: &Ends) -> bool {
     let table = top.table;
-    let (rows, header) = (top.rows(), top.header.as_ref());
+    let rows = top.rows();
+    let header = top.header.as_ref();
     let is_headed = header.is_some_and(|header| headings::loose_ends(header).contains(&columns));
     let is_other = |column: &usize| !columns.contains(column);
     let numbers =

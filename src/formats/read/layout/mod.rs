@@ -22,7 +22,8 @@ use crate::formats::{Choice, Format, Header, ReadError, Remedy, Result, TableLay
 
 /// The layout, and for a matrix the vertices of its rows and columns. The draft gets the notes.
 pub fn guess(input: &Input, draft: &mut Draft) -> Result<(TableLayout, Option<Grid>)> {
-    let (table, options) = (input.table()?, input.options);
+    let table = input.table()?;
+    let options = input.options;
     let mut top = table.top(options)?;
     let found = matrix::guess(&mut top, draft);
     // A refusal from here on shows the header, even before any column has a role.

@@ -41,7 +41,9 @@ pub fn likelihood(table: &Table, rows: &[Row], numeric: &[bool]) -> i32 {
     let are_years = are_whole && heads.iter().all(|year| (1800.0..2200.0).contains(year));
     let is_ordered = |row: &[f64]| row.is_sorted() || row.iter().rev().is_sorted();
 
-    let (corner, words, count) = (first.cell(0), first.words(), heads.len());
+    let corner = first.cell(0);
+    let words = first.words();
+    let count = heads.len();
     let kinds =
         [headings::is_item, headings::is_quantity, headings::is_label, headings::is_identifier];
     let is_title = |name: &str| kinds.iter().any(|is| is(name));

@@ -20,7 +20,8 @@ fn shown(row: &Row) -> (u32, Vec<String>) {
 pub fn of(top: &Top, layout: &TableLayout) -> Preview {
     let rows = top.header.iter().chain(top.table.sample.iter().take(top.body + DATA_ROWS));
     let rows = rows.unique_by(|row| row.line).map(shown).sorted().collect();
-    let (account, mut layout) = (layout.to_string(), layout.clone());
+    let account = layout.to_string();
+    let mut layout = layout.clone();
     layout.columns.truncate(COLUMNS);
     Preview { rows, layout: Some(layout), account, ..Preview::default() }
 }

@@ -81,7 +81,8 @@ impl Edges {
         for (statement, &(_, defaults)) in self.statements.iter().enumerate() {
             given[statement] = given[statement].or(given[defaults as usize]);
         }
-        let (word, mut bare) = (self.attributes.values().find_map(|a| a.first_word.as_ref()), 0);
+        let word = self.attributes.values().find_map(|a| a.first_word.as_ref());
+        let mut bare = 0;
         for &(ends, statement) in &self.list {
             let (line, _) = self.statements[statement as usize];
             let (source, weight) = given[statement as usize].unwrap_or_default();
@@ -112,7 +113,8 @@ impl Edges {
         let mut others = self.numeric();
         others.retain(|other| name.as_ref().is_none_or(|name| !name.eq_ignore_ascii_case(other)));
         if !others.is_empty() {
-            let (list, so) = (listed(&others), name.as_ref().map_or(", so each weighs 1", |_| ""));
+            let list = listed(&others);
+            let so = name.as_ref().map_or(", so each weighs 1", |_| "");
             draft.note(format!("Left out the edges' {list}{so}. Any can be chosen as the weight."));
         }
         if let Some(name) = name.as_ref().filter(|name| !name.eq_ignore_ascii_case("weight")) {

@@ -65,7 +65,8 @@ impl Network {
     /// `place` is what the elements' numbers count, where that is not lines.
     pub fn new(options: &ReadOptions, place: Option<&'static str>) -> Self {
         let [mut draft, mut mentioned] = [(); 2].map(|()| Draft::new(options));
-        (draft.place, mentioned.place) = (place, place);
+        draft.place = place;
+        mentioned.place = place;
         Self { draft, edges: Edges::new(), nodes: Vec::new(), mentioned, may_count: true }
     }
 

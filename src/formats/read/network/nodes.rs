@@ -34,13 +34,15 @@ impl Network {
 
     /// Adds every vertex, and points the ends of the edges at them.
     pub(super) fn add_vertices(&mut self) -> Result<()> {
-        let (draft, has_ids) = (&mut self.draft, self.nodes.iter().any(|node| node.id.is_some()));
+        let draft = &mut self.draft;
+        let has_ids = self.nodes.iter().any(|node| node.id.is_some());
         // An attribute that the nodes mostly share is a class, not a name.
         let naming = (0..NAMES.len() - usize::from(has_ids)).find(|&k| {
             let names = self.nodes.iter().filter_map(|node| node.names[k].as_ref());
             2 * names.clone().unique().count() > if has_ids { names.count() } else { 0 }
         });
-        let (mut in_order, mut repeated) = (Vec::new(), Vec::new());
+        let mut in_order = Vec::new();
+        let mut repeated = Vec::new();
         for (index, Node { line, id, names, position }) in self.nodes.iter().enumerate() {
             repeated.extend(id.as_ref().filter(|id| draft.find(id).is_some()));
             let vertex = match id {
@@ -52,7 +54,8 @@ impl Network {
             in_order.push(vertex);
         }
         draft.note_all("Declared twice, and read as one:", &repeated);
-        let (known, declared) = (self.known_ends(&in_order, has_ids), self.draft.labels.len());
+        let known = self.known_ends(&in_order, has_ids);
+        let declared = self.draft.labels.len();
         for (ends, statement) in &mut self.edges.list {
             let (line, _) = self.edges.statements[*statement as usize];
             for end in ends {

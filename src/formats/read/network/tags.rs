@@ -15,8 +15,10 @@ pub fn read(
     if xml::root(input.text) != root {
         refuse!(at 1, "this format starts with a <{root}> element, and the file does not.");
     }
-    let (mut xml, mut network) = (Xml::new(input.text), Network::new(input.options, None));
-    let (mut open, mut has_graph) = (None::<Element>, false);
+    let mut xml = Xml::new(input.text);
+    let mut network = Network::new(input.options, None);
+    let mut open = None::<Element>;
+    let mut has_graph = false;
     while let Some(step) = xml.next()? {
         let finished = match step {
             // A group holds nodes of its own, and comes before them.

@@ -66,7 +66,9 @@ fn best_trial(input: &Input, n: usize) -> Trial {
 
 fn try_layout(input: &Input, n: usize, form: Form, names: Names) -> Trial {
     let mut trial = Trial { form, names, rows: 0, values: 0, fits: false };
-    let (mut rows, mut diagonal, mut last_name) = (Rows::new(input.text, names), None, "");
+    let mut rows = Rows::new(input.text, names);
+    let mut diagonal = None;
+    let mut last_name = "";
     for index in 0..n.min(ROWS_TRIED) {
         let columns = form.row(index, n);
         let Some(row) = rows.next(columns.len()) else { return trial };
@@ -107,7 +109,8 @@ pub fn read(input: &Input) -> Result<Draft> {
     let n = check_claim(declared, 0, header)?;
     let Trial { form, names, .. } = best_trial(input, n);
     // Every name comes first, so that a message about a pair can give both.
-    let (mut draft, mut rows) = (Draft::new(input.options), Rows::new(input.text, names));
+    let mut draft = Draft::new(input.options);
+    let mut rows = Rows::new(input.text, names);
     let lengths = (0..n).map(|index| form.row(index, n).len());
     for (index, needed) in lengths.clone().enumerate() {
         let Some(row) = rows.next(needed) else { break };

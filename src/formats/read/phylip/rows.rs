@@ -44,7 +44,8 @@ pub fn trailing_values(text: &str) -> usize {
 
 /// The length of the name: the first word, and any others up to the last that is no number.
 fn name_length(text: &str, names: Names) -> usize {
-    let (mut length, mut end) = (0, 0);
+    let mut length = 0;
+    let mut end = 0;
     for piece in text.split_inclusive([' ', '\t']) {
         let word = piece.trim_ascii_end();
         if end > LONGEST_NAME || names == Names::Absent || (names == Names::Numbers && end > 0) {

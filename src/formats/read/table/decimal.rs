@@ -8,7 +8,10 @@ use crate::formats::wording::quoted;
 /// The decimal mark, with a note if no number settles it and some could be read both ways.
 pub fn guess(sample: &[Row], separator: Separator) -> (Decimal, Option<String>) {
     let cells = sample.iter().flat_map(|row| row.texts().take(200));
-    let (mut points, mut commas, mut short_wholes, mut long_wholes) = (0, 0, 0, 0);
+    let mut points = 0;
+    let mut commas = 0;
+    let mut short_wholes = 0;
+    let mut long_wholes = 0;
     let mut doubtful = None;
     for cell in cells {
         match (Decimal::Point.parse_strictly(cell), Decimal::Comma.parse_strictly(cell)) {

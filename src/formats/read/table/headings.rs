@@ -94,7 +94,8 @@ pub fn loose_ends(header: &Row) -> Vec<[usize; 2]> {
 
 /// How good a claim a column has to be the weight: the lower, the better.
 pub fn weight_rank(name: &str) -> Option<usize> {
-    let (key, words) = (key(name), words(name));
+    let key = key(name);
+    let words = words(name);
     let known = || WEIGHTS.split(' ');
     let exact = known().position(|w| key == w || key.strip_suffix('s') == Some(w));
     let within = || known().position(|w| w.len() > 2 && words.iter().any(|word| word == w));

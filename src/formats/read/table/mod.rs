@@ -65,7 +65,8 @@ impl<'a> Table<'a> {
             sample = top(dialect)?;
         }
         let (decimal, doubt) = decimal::guess(&sample, dialect.separator);
-        let (notes, categories) = (Vec::from_iter(doubt), Vec::new());
+        let notes = Vec::from_iter(doubt);
+        let categories = Vec::new();
         let mut table = Self { sample, decimal, text, dialect, notes, categories };
         table.notes.extend(table.marked_line_note());
         Ok(table)
@@ -116,7 +117,8 @@ impl<'a> Table<'a> {
         mut visit: impl FnMut(&mut Row<'a>) -> Result<bool>,
     ) -> Result<()> {
         let mut rows = Rows::new(self.text, 1, self.dialect);
-        let (mut row, mut index) = (Row::default(), 0);
+        let mut row = Row::default();
+        let mut index = 0;
         while rows.advance(&mut row)? && (index < start || visit(&mut row)?) {
             index += 1;
         }

@@ -65,7 +65,8 @@ impl<'a> Rows<'a> {
     pub fn advance(&mut self, row: &mut Row<'a>) -> Result<bool> {
         while !self.rest.is_empty() {
             let blank = empty_lines(self.rest);
-            (self.rest, self.line) = (&self.rest[blank..], self.line + blank as u32);
+            self.rest = &self.rest[blank..];
+            self.line = self.line + blank as u32;
             let mark = mark(self.rest);
             if mark == Mark::Comment || (mark == Mark::Tight && !self.is_marked_data()) {
                 self.skip_line();
@@ -81,7 +82,8 @@ impl<'a> Rows<'a> {
     }
 
     fn is_marked_data(&self) -> bool {
-        let (rest, mut row) = (self.rest.lines().next().unwrap_or_default(), Row::default());
+        let rest = self.rest.lines().next().unwrap_or_default();
+        let mut row = Row::default();
         let fits = |width| Self { rest, ..*self }.split(&mut row).is_ok() && row.width == width;
         self.dialect.marked_width.is_some_and(fits)
     }
@@ -93,7 +95,8 @@ impl<'a> Rows<'a> {
 
     fn split(&mut self, row: &mut Row<'a>) -> Result<()> {
         row.cells.clear();
-        (row.line, row.width) = (self.line, 0);
+        row.line = self.line;
+        row.width = 0;
         match self.dialect.separator {
             Separator::Byte(separator) => self.split_at_byte(row, separator)?,
             other => self.split_at_spaces(row, other == Separator::Gaps)?,

@@ -43,7 +43,8 @@ fn vertices(labels: &[String], leaves: &[String], notes: &mut Vec<String>) -> Re
     let unmatched = leaves.iter().zip(&found).filter(|(_, slot)| slot.is_none()).map(|pair| pair.0);
     let (twice, unknown): (Vec<_>, _) = unmatched.partition(|leaf| labels.contains(leaf));
     let absent = exact.into_keys().filter(|label| !loose[&loosely(label)].is_empty()).collect();
-    let (has, needs) = (counted(leaves.len(), "leaf"), counted(labels.len(), "vertex"));
+    let has = counted(leaves.len(), "leaf");
+    let needs = counted(labels.len(), "vertex");
     let lists = ["Not in the graph", "In the tree twice", "Not in the tree"].iter();
     let lists = lists.zip([unknown, twice, absent]).filter(|(_, names)| !names.is_empty());
     let lists = lists.map(|(what, names)| format!("{what}: {}.", listed(&names))).join(" ");

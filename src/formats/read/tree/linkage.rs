@@ -23,7 +23,8 @@ pub enum Evidence {
 /// `leaves` is how many there should be, or 0 if that is not known.
 pub fn parse(table: &Table, leaves: usize) -> Result<(Tree, Evidence)> {
     // pandas and R add a header and a column of row numbers, and MATLAB prints `Z =`.
-    let (first, count) = (&table.sample[0], table.rows(0).take(leaves + 1).count());
+    let first = &table.sample[0];
+    let count = table.rows(0).take(leaves + 1).count();
     let is_numbered = counts_up(first.texts()) && (first.cells.len() == 4 || count == leaves);
     let is_worded = !first.texts().all(|cell| table.is_number(cell));
     let has_header = is_worded || (is_numbered && table.sample.len() > 1);

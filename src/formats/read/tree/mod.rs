@@ -24,7 +24,8 @@ use crate::model::{Graph, Tree};
 /// # Errors
 /// The file is no tree, or its leaves are not the graph's vertices.
 pub fn read_tree(bytes: &[u8], graph: &Graph) -> Result<TreeReading, ReadError> {
-    let (mut notes, n) = (Vec::new(), graph.n());
+    let mut notes = Vec::new();
+    let n = graph.n();
     let text = text_of(bytes, &mut notes)?;
     let tree = if let Some((newick, names)) = nexus::tree(&text)? {
         let (leaves, merges) = newick::parse(&newick, n, &mut notes)?;

@@ -27,9 +27,12 @@ pub fn is_meant(text: &str) -> bool {
 
 /// Merge k is numbered n + k, as is right for a tree of `n` leaves.
 pub fn parse(text: &str, n: usize, notes: &mut Vec<String>) -> Result<Parsed> {
-    let (mut scanner, mut leaves, mut merges) = (Scanner { text, rest: text }, vec![], vec![]);
+    let mut scanner = Scanner { text, rest: text };
+    let mut leaves = vec![];
+    let mut merges = vec![];
     // For each open bracket, its children so far as one node, and how many they are.
-    let (mut open, mut wide) = (Vec::<(Option<u32>, usize)>::new(), 0);
+    let mut open = Vec::<(Option<u32>, usize)>::new();
+    let mut wide = 0;
     scanner.skip_prefix()?;
     'leaves: while !(leaves.is_empty() && scanner.rest.starts_with(';')) {
         while scanner.eat('(')? {

@@ -38,9 +38,12 @@ pub(super) fn merges(
     distances: &Distances,
     combine: impl Fn(f64, f64, [f64; 2]) -> f64,
 ) -> Vec<Merge> {
-    let (n, mut clusters) = (distances.graph.n(), Clusters::new(distances));
-    let (mut chain, mut merges) = (Vec::new(), Vec::with_capacity(n));
-    let (mut places, mut is_tangled) = (vec![0; n], false);
+    let n = distances.graph.n();
+    let mut clusters = Clusters::new(distances);
+    let mut chain = Vec::new();
+    let mut merges = Vec::with_capacity(n);
+    let mut places = vec![0; n];
+    let mut is_tangled = false;
     while merges.len() + 1 < n {
         // Each entry is a cluster, with its distance from the one before. The last two have merged.
         let starts_afresh = std::mem::take(&mut is_tangled) || chain.len() < 4;
@@ -48,7 +51,8 @@ pub(super) fn merges(
         if chain.is_empty() {
             let first = clusters.in_use_from(0);
             let (distance, second) = clusters.nearest(first);
-            (places[first as usize], places[second as usize]) = (0, 1);
+            places[first as usize] = 0;
+            places[second as usize] = 1;
             chain.extend([(first, 0.0), (second, distance)]);
         }
         while let [.., (previous, _), (last, distance)] = chain[..] {
@@ -70,7 +74,8 @@ pub(super) fn merges(
 
 impl Clusters {
     fn new(distances: &Distances) -> Self {
-        let (n, edges) = (distances.graph.n(), distances.graph.edges());
+        let n = distances.graph.n();
+        let edges = distances.graph.edges();
         let mut rows = vec![Vec::new(); n];
         let mut links = Vec::with_capacity(edges.len());
         for (index, edge) in (0..).zip(edges) {
@@ -78,7 +83,8 @@ impl Clusters {
             rows[edge.i as usize].push(index);
             rows[edge.j as usize].push(index);
         }
-        let (sizes, onward) = (vec![1.0; n], (0..=n as u32).collect());
+        let sizes = vec![1.0; n];
+        let onward = (0..=n as u32).collect();
         let notes = vec![Note::default(); n + 1];
         Self { missing: distances.missing, links, rows, sizes, onward, notes, visits: 0 }
     }
@@ -87,7 +93,8 @@ impl Clusters {
     fn in_use_from(&mut self, mut slot: u32) -> u32 {
         while self.onward[slot as usize] != slot {
             let later = self.onward[self.onward[slot as usize] as usize];
-            (self.onward[slot as usize], slot) = (later, later);
+            self.onward[slot as usize] = later;
+            slot = later;
         }
         slot
     }
@@ -127,7 +134,8 @@ impl Clusters {
         }
         row.retain(|&link| {
             let Link { ends, distance } = self.links[link as usize];
-            let (other, mut from_b) = (ends ^ a, self.missing);
+            let other = ends ^ a;
+            let mut from_b = self.missing;
             if ends == 0 || other == b {
                 self.links[link as usize].ends = 0;
                 return false;
@@ -148,7 +156,8 @@ impl Clusters {
                 row.push(link);
             }
         }
-        (self.rows[b as usize], self.sizes[b as usize]) = (row, sizes[0] + sizes[1]);
+        self.rows[b as usize] = row;
+        self.sizes[b as usize] = sizes[0] + sizes[1];
         self.onward[a as usize] = a + 1;
     }
 }

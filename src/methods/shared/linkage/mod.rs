@@ -119,7 +119,8 @@ fn by_edges(graph: &Graph, rule: Rule) -> Result<Plan, Error> {
             parents[top as usize] = node;
             top
         });
-        (merge.0, merge.1) = (a.min(b), a.max(b));
+        merge.0 = a.min(b);
+        merge.1 = a.max(b);
     }
     distances.plan(&merges)
 }

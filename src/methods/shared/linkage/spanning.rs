@@ -9,10 +9,12 @@ use super::{Distances, Merge};
 pub(super) fn merges(distances: &Distances) -> Vec<Merge> {
     let n = distances.graph.n();
     // A vertex in the tree is at minus infinity, so that nothing brings it nearer.
-    let (mut nearest, mut waiting) = (vec![f64::INFINITY; n], BinaryHeap::new());
+    let mut nearest = vec![f64::INFINITY; n];
+    let mut waiting = BinaryHeap::new();
     // The vertices with an edge to every vertex of the tree so far.
     let mut tied: Vec<_> = (0..n as u32).collect();
-    let (mut merges, mut last) = (Vec::with_capacity(n), 0);
+    let mut merges = Vec::with_capacity(n);
+    let mut last = 0;
     while merges.len() + 1 < n {
         nearest[last as usize] = f64::NEG_INFINITY;
         let mut approach = |vertex: u32, distance: f64| {

@@ -33,7 +33,8 @@ pub(super) fn grouped(
         order.swap(index, random.random_range(0..=index as u32) as usize);
     }
     let largest = largest.min(GROWTH * network.sizes.iter().sum::<u32>() / n as u32);
-    let (labels, sizes) = ((0..n as u32).collect(), network.sizes.clone());
+    let labels = (0..n as u32).collect();
+    let sizes = network.sizes.clone();
     let mut groups = Groups { network, largest, labels, sizes, pull: vec![0.0; n] };
     for _ in 0..ROUNDS {
         for &vertex in &order {
@@ -47,7 +48,8 @@ pub(super) fn grouped(
 impl Groups<'_> {
     /// Moves a vertex to the group with room that is most similar to it for its size.
     fn rejoin(&mut self, vertex: u32) {
-        let (row, own) = (self.network.row(vertex), self.network.sizes[vertex as usize]);
+        let row = self.network.row(vertex);
+        let own = self.network.sizes[vertex as usize];
         let mut chosen = self.labels[vertex as usize];
         self.sizes[chosen as usize] -= own;
         for &(other, s) in row {
@@ -57,11 +59,12 @@ impl Groups<'_> {
         let mut strongest = rate(self.pull[chosen as usize], self.sizes[chosen as usize]);
         for &(other, _) in row {
             let label = self.labels[other as usize];
-            let (pull, size) =
-                (std::mem::take(&mut self.pull[label as usize]), self.sizes[label as usize]);
+            let pull = std::mem::take(&mut self.pull[label as usize]);
+            let size = self.sizes[label as usize];
             let rating = rate(pull, size);
             if rating > strongest && size + own <= self.largest {
-                (chosen, strongest) = (label, rating);
+                chosen = label;
+                strongest = rating;
             }
         }
         self.labels[vertex as usize] = chosen;
@@ -78,7 +81,8 @@ impl Groups<'_> {
             {
                 match self.sizes.get_mut(open[hub as usize] as usize) {
                     Some(size) if *size + own <= self.largest => {
-                        (*size, *label) = (*size + own, open[hub as usize]);
+                        *size = *size + own;
+                        *label = open[hub as usize];
                     }
                     _ => open[hub as usize] = *label,
                 }
@@ -87,9 +91,12 @@ impl Groups<'_> {
     }
 
     fn contracted(self) -> (Network, Vec<u32>) {
-        let (n, mut group_of) = (self.labels.len(), self.labels);
+        let n = self.labels.len();
+        let mut group_of = self.labels;
         // Each group's members form a chain from its head.
-        let (mut numbers, mut heads, mut next) = (vec![NONE; n], Vec::new(), vec![NONE; n]);
+        let mut numbers = vec![NONE; n];
+        let mut heads = Vec::new();
+        let mut next = vec![NONE; n];
         for (vertex, label) in (0..).zip(&mut group_of) {
             if numbers[*label as usize] == NONE {
                 numbers[*label as usize] = heads.len() as u32;
@@ -99,7 +106,8 @@ impl Groups<'_> {
             next[vertex as usize] = std::mem::replace(&mut heads[*label as usize].0, vertex);
         }
         let mut coarse = Network::with_room(heads.len(), self.network.links());
-        let (mut totals, mut met) = (self.pull, vec![0; heads.len() + 1]);
+        let mut totals = self.pull;
+        let mut met = vec![0; heads.len() + 1];
         for (group, (mut member, size)) in (0..).zip(heads) {
             let mut count = 0;
             while member != NONE {

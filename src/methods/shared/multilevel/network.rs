@@ -47,7 +47,8 @@ impl Network {
 
     /// The similarities 1 - w / max w over every pair of a graph, unless it has no weight.
     pub(crate) fn opposite(graph: &Graph) -> Option<Self> {
-        let (n, largest) = (graph.n(), Some(graph.largest_weight()).filter(|&most| most > 0.0)?);
+        let n = graph.n();
+        let largest = Some(graph.largest_weight()).filter(|&most| most > 0.0)?;
         let mut network = Self::with_room(n, n * n);
         for vertex in 0..n as u32 {
             let mut row = vec![1.0; n];
@@ -88,10 +89,12 @@ impl Network {
 
     /// A cut of nothing, if there is one. Each component, largest first, joins the smaller side.
     pub(crate) fn between_components(&self) -> Option<Vec<bool>> {
-        let (mut seen, mut order) = (vec![false; self.n()], Vec::with_capacity(self.n()));
+        let mut seen = vec![false; self.n()];
+        let mut order = Vec::with_capacity(self.n());
         let mut components = Vec::new();
         for root in 0..self.n() {
-            let (start, mut next) = (order.len(), order.len());
+            let start = order.len();
+            let mut next = order.len();
             if std::mem::replace(&mut seen[root], true) {
                 continue;
             }
@@ -110,7 +113,8 @@ impl Network {
             return None;
         }
         components.sort_by_key(|component| std::cmp::Reverse(component.len()));
-        let (mut side, mut sizes) = (seen, [0, 0]);
+        let mut side = seen;
+        let mut sizes = [0, 0];
         for component in components {
             let is_second = sizes[1] < sizes[0];
             sizes[usize::from(is_second)] += component.len();

@@ -27,9 +27,13 @@ pub(super) struct Refiner<'a> {
 
 impl<'a> Refiner<'a> {
     pub(super) fn new(network: &'a Network, side: Vec<bool>, least: u32) -> Self {
-        let (n, mut sizes, mut across) = (network.n(), [0, 0], 0.0);
+        let n = network.n();
+        let mut sizes = [0, 0];
+        let mut across = 0.0;
         let weigh = |vertex: usize| {
-            let (own, mut degree, mut crossing) = (side[vertex], 0.0, 0.0);
+            let own = side[vertex];
+            let mut degree = 0.0;
+            let mut crossing = 0.0;
             for &(other, s) in network.row(vertex as u32) {
                 degree += s;
                 crossing += s * f64::from(side[other as usize] != own);
@@ -40,7 +44,8 @@ impl<'a> Refiner<'a> {
         };
         let degrees = (0..n).map(weigh).collect();
         let offers = [(); 2].map(|()| BinaryHeap::with_capacity(64));
-        let (holders, tickets) = (Vec::with_capacity(128), vec![0; n]);
+        let holders = Vec::with_capacity(128);
+        let tickets = vec![0; n];
         Self { network, least, side, sizes, across, degrees, offers, holders, tickets }
     }
 
@@ -73,7 +78,8 @@ impl<'a> Refiner<'a> {
     /// Moves vertices until `patience` in a row have set no record, and goes back to the record.
     /// Says whether there was one.
     fn run(&mut self, patience: usize, choose: impl Fn(&mut Self) -> Option<u32>) -> bool {
-        let (mut record, mut kept) = (self.sparsity(self.across, self.sizes), 0);
+        let mut record = self.sparsity(self.across, self.sizes);
+        let mut kept = 0;
         let mut moves = Vec::with_capacity(2 * patience);
         while moves.len() < kept + patience
             && let Some(vertex) = choose(self)
@@ -90,7 +96,8 @@ impl<'a> Refiner<'a> {
             }
             let sparsity = self.sparsity(self.across, self.sizes);
             if sparsity < record * (1.0 - TOLERANCE) {
-                (record, kept) = (sparsity, moves.len());
+                record = sparsity;
+                kept = moves.len();
             }
         }
         moves[kept..].iter().rev().for_each(|&vertex| self.flip(vertex));
@@ -107,15 +114,17 @@ impl<'a> Refiner<'a> {
     }
 
     fn sizes_after(&self, vertex: u32) -> [u32; 2] {
-        let ([a, b], size) = (self.sizes, self.network.sizes[vertex as usize]);
+        let [a, b] = self.sizes;
+        let size = self.network.sizes[vertex as usize];
         if self.side[vertex as usize] { [a + size, b - size] } else { [a - size, b + size] }
     }
 
     fn flip(&mut self, vertex: u32) {
         (self.across, self.sizes) = (self.across - self.gain(vertex), self.sizes_after(vertex));
-        let ([degree, crossing], side) =
-            (self.degrees[vertex as usize], !self.side[vertex as usize]);
-        (self.degrees[vertex as usize][1], self.side[vertex as usize]) = (degree - crossing, side);
+        let [degree, crossing] = self.degrees[vertex as usize];
+        let side = !self.side[vertex as usize];
+        self.degrees[vertex as usize][1] = degree - crossing;
+        self.side[vertex as usize] = side;
         for &(other, s) in self.network.row(vertex) {
             let sign = 2.0 * f64::from(self.side[other as usize] != side) - 1.0;
             self.degrees[other as usize][1] += sign * s;
@@ -129,7 +138,8 @@ impl<'a> Refiner<'a> {
     }
 
     fn offer(&mut self, vertex: u32) {
-        let (ticket, rank) = (self.holders.len() as u32, self.rank(vertex));
+        let ticket = self.holders.len() as u32;
+        let rank = self.rank(vertex);
         self.holders.push(vertex);
         self.tickets[vertex as usize] = ticket;
         self.offers[usize::from(self.side[vertex as usize])].push(rank << 32 | u64::from(ticket));

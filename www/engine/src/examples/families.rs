@@ -51,7 +51,8 @@ pub(super) fn staircase(shape: Shape) -> Drawn {
 /// Each vertex has four heavy edges across, and there are a few light ones within each side.
 pub(super) fn bipartite(shape: Shape) -> Drawn {
     let n = shape.n.unwrap_or(18);
-    let (half, mut random) = (n.div_ceil(2), generator(1));
+    let half = n.div_ceil(2);
+    let mut random = generator(1);
     let graph = from_weights(numbered(n), |i, j| {
         if i < half && j >= half {
             let is_joined = [0, 1, 3, half - 1].contains(&((j - i) % half));
@@ -71,7 +72,8 @@ pub(super) fn bipartite(shape: Shape) -> Drawn {
 
 /// Groups A and B are one family, and C and D the other. The vertices are dealt out in turn.
 pub(super) fn planted(shape: Shape) -> Drawn {
-    let (n, mut random) = (shape.n.unwrap_or(16), generator(1));
+    let n = shape.n.unwrap_or(16);
+    let mut random = generator(1);
     let labels =
         (0..n).map(|v| format!("{}{}", ["A", "C", "B", "D"][v as usize % 4], v / 4 + 1)).collect();
     let graph = from_weights(labels, |i, j| {
@@ -86,8 +88,9 @@ pub(super) fn planted(shape: Shape) -> Drawn {
     })?;
     let ring = circle(n.div_ceil(4) as usize, 0.14);
     let place = |vertex: usize| {
-        let ([x, y], side, level) =
-            (ring[vertex / 4], (vertex % 2) as f64, (vertex / 2 % 2) as f64);
+        let [x, y] = ring[vertex / 4];
+        let side = (vertex % 2) as f64;
+        let level = (vertex / 2 % 2) as f64;
         [x - 0.36 + 0.72 * side, y - 0.28 + 0.56 * level]
     };
     Ok((graph, (0..n as usize).map(place).collect()))

@@ -61,8 +61,8 @@ fn zigzag(n: u32, columns: u32) -> Vec<Point> {
     let bent =
         |along: f64, across: f64| along + (1.0 - 2.0 * along) * (across - 0.5) * (across - 0.5);
     let place = |vertex: u32| {
-        let (x, y) =
-            (share(vertex % columns, columns), share(vertex / columns, n.div_ceil(columns)));
+        let x = share(vertex % columns, columns);
+        let y = share(vertex / columns, n.div_ceil(columns));
         [bent(x, y), bent(y, x)]
     };
     (0..n).map(place).collect()

@@ -14,7 +14,8 @@ pub(super) fn run(graph: &Graph, settings: Settings, outbox: &mut Outbox) -> Res
     for method in methods {
         // Each method keeps its own gamma and R*, which its guarantee depends on.
         let mut own = Settings::new(method);
-        (own.objective, own.seed) = (settings.objective, settings.seed);
+        own.objective = settings.objective;
+        own.seed = settings.seed;
         let run = cluster_with(graph, &own, &mut ProgressOnly(outbox))
             .and_then(|trace| trace.with_alike_neighbours(graph));
 
@@ -28,7 +29,8 @@ fn spread(graph: &Graph, first_seed: u64) -> Result<Spread, Error> {
     let seeds =
         (20_000_000 / (graph.network().edges().len() + 50 * graph.n() + 1)).clamp(10, 200) as u32;
     let mut settings = Settings::new(Method::Random);
-    let (mut lowest, mut highest) = (Score { rev: f64::MAX, cost_h: f64::MAX }, Score::default());
+    let mut lowest = Score { rev: f64::MAX, cost_h: f64::MAX };
+    let mut highest = Score::default();
     for offset in 0..seeds {
         settings.seed = first_seed.wrapping_add(offset.into());
         let Score { rev, cost_h } = cluster(graph, &settings)?.score();

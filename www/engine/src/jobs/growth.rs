@@ -16,7 +16,8 @@ const SIZES: [u32; 15] = [8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512
 pub fn clique_optima(n: u32, k: u32) -> Score {
     let pairs = |size: u32| f64::from(size) * (f64::from(size) - 1.0) / 2.0;
     let together = |clusters: u32| {
-        let (size, larger) = (k / clusters, k % clusters);
+        let size = k / clusters;
+        let larger = k % clusters;
         f64::from(larger) * pairs(size + 1) + f64::from(clusters - larger) * pairs(size)
     };
     let cost_h = (0..u32::BITS).map(|depth| together(1 << depth)).sum();

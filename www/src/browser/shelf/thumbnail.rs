@@ -14,7 +14,8 @@ pub fn thumbnail(work: &Work) -> [String; 3] {
     if is_drawn {
         let at = |vertex: u32| work.positions[vertex as usize].map(|v| (5.0 + 90.0 * v) as u32);
         for edge in sample(work.graph.network().edges()) {
-            let ([x, y], [u, v]) = (at(edge.i), at(edge.j));
+            let [x, y] = at(edge.i);
+            let [u, v] = at(edge.j);
             let _ = write!(edges, "M{x} {y}L{u} {v}");
         }
         for vertex in (0..work.positions.len()).step_by(work.positions.len().div_ceil(MARKS)) {
@@ -22,7 +23,8 @@ pub fn thumbnail(work: &Work) -> [String; 3] {
             let _ = write!(dots, "M{x} {y}h0");
         }
     }
-    let (n, width) = (work.trace.n() as u32, if is_drawn { 90 } else { 200 });
+    let n = work.trace.n() as u32;
+    let width = if is_drawn { 90 } else { 200 };
     let steps = if work.is_solved() { work.trace.steps() } else { &[] };
     let splits = steps.iter().filter_map(|step| step.split.as_ref());
     let visible: Vec<_> = splits.filter(|split| split.whole.span.size() * 20 >= n).collect();

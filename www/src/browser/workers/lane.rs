@@ -54,7 +54,8 @@ impl Program {
         if let Some(code) = CODE.with_borrow(|code| code[self as usize].clone()) {
             return Some(code);
         }
-        let (script, wasm) = (self.fetch("script")?, self.fetch("wasm")?);
+        let script = self.fetch("script")?;
+        let wasm = self.fetch("wasm")?;
         let script =
             JsFuture::from(response(script).await?.text().ok()?).await.ok()?.as_string()?;
         let wasm = JsFuture::from(response(wasm).await?.array_buffer().ok()?).await.ok()?;

@@ -26,8 +26,8 @@ fn blocks(moment: &Moment, total: f64) -> Vec<Block> {
         .collect();
     if moment.direction == Direction::Up {
         let joined: f64 = moment.open.iter().map(|cluster| cluster.inside).sum();
-        let (weight, multiplier) =
-            (if moment.is_finished() { 0.0 } else { total - joined }, moment.order.len() as u32);
+        let weight = if moment.is_finished() { 0.0 } else { total - joined };
+        let multiplier = moment.order.len() as u32;
         blocks.insert(0, Block { weight, multiplier, age: Age::Possible });
     } else {
         let mut by_size = vec![0.0; moment.order.len() + 1];
@@ -44,11 +44,15 @@ fn blocks(moment: &Moment, total: f64) -> Vec<Block> {
 
 /// For similarities the blocks are the cost, and the room above them is the reward.
 pub(super) fn scene(moment: &Moment, total: f64, is_alike: bool, size: Point) -> Scene {
-    let (mut scene, n) = (Scene::new(size), moment.order.len().max(1) as f64);
+    let mut scene = Scene::new(size);
+    let n = moment.order.len().max(1) as f64;
     let top = format!("× {}", brief(n));
     let frame =
         Rect { low: [text_width(&top, 12.0) + 5.0, 3.0], high: [size[0] - 1.0, size[1] - 16.0] };
-    let (mut shapes, mut from, mut passed, mut lost) = ([const { Vec::new() }; 3], 0.0, 0.0, 0.0);
+    let mut shapes = [const { Vec::new() }; 3];
+    let mut from = 0.0;
+    let mut passed = 0.0;
+    let mut lost = 0.0;
     let mut widest_gap = Rect::default();
     for Block { weight, multiplier, age } in blocks(moment, total) {
         passed += weight / total;
@@ -69,7 +73,8 @@ pub(super) fn scene(moment: &Moment, total: f64, is_alike: bool, size: Point) ->
                 [block.centre()[0], if is_inside { block.centre()[1] } else { block.low[1] - 8.0 }];
             let ink = if is_inside && age == Age::Latest { Ink::Paper } else { Ink::Text };
             let label = scene.write(at, text, Anchor::Middle, ink);
-            (label.size, label.bold) = (14.0, true);
+            label.size = 14.0;
+            label.bold = true;
         }
         let gap = Rect { low: [block.low[0], frame.low[1]], high: [block.high[0], block.low[1]] };
         if gap.extent(1) >= 0.3 * frame.extent(1) {

@@ -19,8 +19,8 @@ pub(super) fn count(trace: &Trace) -> usize {
 /// Each depth's weight by age. A split adds its cut to every bar down to its own depth, and a
 /// merge adds its whole cluster's weight to one.
 fn bars(moment: &Moment, total: f64, count: usize) -> Vec<[f64; 3]> {
-    let (mut bars, is_down) =
-        (vec![[0.0; 3]; count.max(FEWEST_BARS)], moment.direction == Direction::Down);
+    let mut bars = vec![[0.0; 3]; count.max(FEWEST_BARS)];
+    let is_down = moment.direction == Direction::Down;
     let mut add = |depth: u32, age: Age, weight: f64| {
         if weight > 0.0 {
             bars.resize(bars.len().max(depth as usize + 1), [0.0; 3]);
@@ -43,18 +43,21 @@ fn bars(moment: &Moment, total: f64, count: usize) -> Vec<[f64; 3]> {
 }
 
 pub(super) fn scene(moment: &Moment, total: f64, count: usize, size: Point) -> Scene {
-    let (mut scene, bars, top) = (Scene::new(size), bars(moment, total, count), brief(total));
+    let mut scene = Scene::new(size);
+    let bars = bars(moment, total, count);
+    let top = brief(total);
     let frame = Rect {
         low: [(text_width(&top, 12.0) + 5.0).max(34.0), 3.0],
         high: [size[0] - 1.0, size[1] - 16.0],
     };
     let pitch = frame.extent(0) / bars.len() as f64;
-    let (stride, mut shapes) = ((1.0 / pitch).ceil() as usize, [const { Vec::new() }; 3]);
+    let stride = (1.0 / pitch).ceil() as usize;
+    let mut shapes = [const { Vec::new() }; 3];
     let named = (26.0 / pitch).ceil() as usize;
     for (depth, bar) in bars.iter().enumerate().step_by(stride.max(1)) {
         let left = frame.low[0] + pitch * depth as f64;
-        let (right, mut floor) =
-            (left + if pitch < 4.0 { pitch * stride as f64 } else { 0.86 * pitch }, frame.high[1]);
+        let right = left + if pitch < 4.0 { pitch * stride as f64 } else { 0.86 * pitch };
+        let mut floor = frame.high[1];
         for (age, &weight) in bar.iter().enumerate().filter(|(_, weight)| **weight > 0.0) {
             let height = (frame.extent(1) * weight / total).max(if age == Age::Latest as usize {
                 1.5
@@ -64,7 +67,8 @@ pub(super) fn scene(moment: &Moment, total: f64, count: usize, size: Point) -> S
             shapes[age].push(Scene::rectangle([left, floor - height], [right, floor]));
             floor -= height;
         }
-        let (sum, middle) = (bar.iter().sum::<f64>(), left.midpoint(right));
+        let sum = bar.iter().sum::<f64>();
+        let middle = left.midpoint(right);
         let text = figure(sum, 3);
         if sum > 0.0 && floor - frame.low[1] >= 13.0 && text_width(&text, 12.0) + 4.0 <= pitch {
             scene.write([middle, floor - 7.0], text, Anchor::Middle, Ink::Text).size = 12.0;
@@ -91,7 +95,8 @@ mod tests {
         for work in super::super::tests::every_step() {
             let bars = bars(&work.moment(), work.graph.total_weight(), count(&work.trace));
             let sum = |age: Age| bars.iter().map(|bar| bar[age as usize]).sum::<f64>();
-            let (banked, tally) = (sum(Age::Banked) + sum(Age::Latest), work.tally(work.step));
+            let banked = sum(Age::Banked) + sum(Age::Latest);
+            let tally = work.tally(work.step);
             assert!((banked - tally.banked.cost_h).abs() < 1e-9);
             assert!((banked + sum(Age::Possible) - tally.limit.cost_h).abs() < 1e-9);
         }

@@ -38,9 +38,10 @@ enum Age {
 impl Counter<'_> {
     pub fn view(self) -> Html {
         let Self { objective, viewing: Viewing { work, moment, .. }, .. } = self;
-        let (banked, name) =
-            (objective.of(work.tally(work.step).banked), objective_name(objective));
-        let (moment, total) = (moment.clone(), work.graph.total_weight());
+        let banked = objective.of(work.tally(work.step).banked);
+        let name = objective_name(objective);
+        let moment = moment.clone();
+        let total = work.graph.total_weight();
         let picture = if objective == Objective::Rev {
             html!(<Figure class="ledger" label="Each cut’s weight times its multiplier, as an area" draw={move |size| area::scene(&moment, total, false, size)} />)
         } else {
@@ -69,7 +70,8 @@ impl Counter<'_> {
     }
 
     fn gain(&self) -> Html {
-        let (work, is_rev) = (&self.viewing.work, self.objective == Objective::Rev);
+        let work = &self.viewing.work;
+        let is_rev = self.objective == Objective::Rev;
         let is_down = work.direction() == Direction::Down;
         let Some(split) = work.last_step().and_then(|step| step.split) else {
             return html!({
@@ -94,7 +96,8 @@ impl Counter<'_> {
     }
 
     fn outlook(&self) -> Html {
-        let (work, is_rev) = (&self.viewing.work, self.objective == Objective::Rev);
+        let work = &self.viewing.work;
+        let is_rev = self.objective == Objective::Rev;
         let [limit, before] = [0, 1]
             .map(|back| self.objective.of(work.tally(work.cursor().saturating_sub(back)).limit));
         let change = ((limit - before).abs() > 0.0).then(|| {

@@ -13,7 +13,8 @@ use crate::words::{beats, brief, number};
 pub fn normalised(graph: &Graph, objective: Objective, value: f64, limit: f64) -> Option<f64> {
     let mean = objective.of(expected_random_score(graph));
     // Rev is the same for every tree on equal weights, which a bound's allowance for rounding can hide.
-    let (n, edges) = (graph.n(), graph.network().edges());
+    let n = graph.n();
+    let edges = graph.network().edges();
     let is_constant = objective == Objective::Rev
         && edges.len() == n * n.saturating_sub(1) / 2
         && edges.windows(2).all(|pair| pair[0].weight.total_cmp(&pair[1].weight).is_eq());
@@ -38,7 +39,9 @@ pub(super) fn scale(graph: &Graph, objective: Objective, value: f64, limit: &Lim
 }
 
 fn scene(share: f64, ends: &[String; 2], ink: Ink, size: Point) -> Scene {
-    let (mut scene, lowest, y) = (Scene::new(size), share.min(0.0), 20.0);
+    let mut scene = Scene::new(size);
+    let lowest = share.min(0.0);
+    let y = 20.0;
     let x = |value: f64| 7.0 + (size[0] - 14.0) * (value - lowest) / (1.0 - lowest);
     scene.line([x(lowest), y], [x(1.0), y], Paint::Stroke(2.0), Ink::Muted, 0.35);
     scene.line(

@@ -45,7 +45,8 @@ fn DegreeBars(Props { viewing }: &Props) -> Html {
         Shared::new(Degrees::new(&work.graph, trace, *cursor))
     });
     let label = format!("Degrees against the peeling threshold {}", brief(degrees.threshold));
-    let (viewing, degrees) = (viewing.clone(), (*degrees).clone());
+    let viewing = viewing.clone();
+    let degrees = (*degrees).clone();
     html!(<Figure class="degrees" {label} draw={move |size| degrees.scene(&viewing, size)} />)
 }
 
@@ -104,12 +105,16 @@ impl Degrees {
 
     fn scene(&self, viewing: &Viewing, [width, height]: Point) -> Scene {
         let mut scene = Scene::new([width, height]);
-        let (left, right, top, floor) = (50.0, width - 4.0, 20.0, height - 16.0);
+        let left = 50.0;
+        let right = width - 4.0;
+        let top = 20.0;
+        let floor = height - 16.0;
         let tallest =
             self.bars.iter().map(|bar| bar.1).fold(self.threshold, f64::max).max(f64::MIN_POSITIVE);
         let y = |degree: f64| floor - (floor - top) * (degree / tallest);
         let pitch = ((right - left) / self.bars.len() as f64).min(64.0);
-        let (mut peeled, mut waiting) = (Vec::new(), Vec::new());
+        let mut peeled = Vec::new();
+        let mut waiting = Vec::new();
         for (index, &(vertex, degree)) in self.bars.iter().enumerate() {
             let x = left + (index as f64 + 0.5) * pitch;
             if !matches!(viewing.focus, Some(Focus::Cluster(_)))
@@ -136,7 +141,9 @@ impl Degrees {
         {
             let label =
                 scene.write([left, 7.0], verdict(r, r_star, taken), Anchor::Start, Ink::Text);
-            (label.size, label.bold, label.halo) = (14.0, true, true);
+            label.size = 14.0;
+            label.bold = true;
+            label.halo = true;
         }
         scene
             .write(

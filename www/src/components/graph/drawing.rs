@@ -41,7 +41,8 @@ pub fn DrawingFigure(props: &GraphProps) -> Html {
     let graph = &props.viewing.work.graph;
     easel.hand.borrow_mut().forget_beyond(graph.n() as u32);
 
-    let (pointed, keyed) = (easel.clone(), easel.clone());
+    let pointed = easel.clone();
+    let keyed = easel.clone();
     let pointer = Callback::from(move |event| pointed.pointer(&event));
     let label = format!(
         "Graph of {} and {} edges. Up and Down choose a vertex.",
@@ -66,7 +67,8 @@ pub fn DrawingFigure(props: &GraphProps) -> Html {
 /// The drawing is laid out once for each step, and then moves there.
 #[hook]
 fn use_drawing(props: &GraphProps, surface: &Surface) -> Option<Shared<Drawing>> {
-    let (work, moment) = (&props.viewing.work, &props.viewing.moment);
+    let work = &props.viewing.work;
+    let moment = &props.viewing.moment;
     let mut staging = staging(work, props.pane, props.objective);
     if matches!(props.tool, Tool::Move | Tool::Draw | Tool::Erase) {
         staging.layout = Layout::Editing;
@@ -104,7 +106,8 @@ impl Easel {
     }
 
     fn paper(&self, is_touch: bool) -> Paper<'_> {
-        let (work, frame) = (&self.props.viewing.work, self.frame());
+        let work = &self.props.viewing.work;
+        let frame = self.frame();
         Paper {
             tool: self.props.tool,
             graph: &work.graph,
@@ -116,7 +119,8 @@ impl Easel {
     }
 
     fn scene(&self, drawing: &Drawing) -> Scene {
-        let (viewing, hand) = (&self.props.viewing, self.hand.borrow());
+        let viewing = &self.props.viewing;
+        let hand = self.hand.borrow();
         let mut scene = drawing.scene(&viewing.work.graph, &viewing.moment, viewing.focus);
         if let Some(vertex) = hand.selected {
             scene.marks.insert(
@@ -144,7 +148,8 @@ impl Easel {
     }
 
     fn pointer(&self, event: &PointerEvent) {
-        let (at, paper) = (self.surface.point(event), self.paper(event.pointer_type() == "touch"));
+        let at = self.surface.point(event);
+        let paper = self.paper(event.pointer_type() == "touch");
         let on = self
             .drawing
             .as_ref()
@@ -175,7 +180,8 @@ impl Easel {
     }
 
     fn key(&self, event: &KeyboardEvent) {
-        let (viewing, key) = (&self.props.viewing, event.key());
+        let viewing = &self.props.viewing;
+        let key = event.key();
         let n = viewing.work.graph.n() as u32;
         if event.ctrl_key() || event.meta_key() || event.alt_key() {
             return;
@@ -208,8 +214,9 @@ impl Easel {
 
     /// The field for the name or weight that is being edited.
     fn field(&self) -> Option<Html> {
-        let (target, work, frame) =
-            (self.hand.borrow().editing?, &self.props.viewing.work, self.paper(false).frame);
+        let target = self.hand.borrow().editing?;
+        let work = &self.props.viewing.work;
+        let frame = self.paper(false).frame;
         let (a, b, text) = match target {
             Focus::Vertex(vertex) => (vertex, vertex, work.graph.labels()[vertex as usize].clone()),
             // A new edge's field may open before the edge itself arrives.

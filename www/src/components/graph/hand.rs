@@ -172,7 +172,8 @@ impl Hand {
     }
 
     fn open(&mut self, target: Option<Focus>) -> Option<Intent> {
-        (self.selected, self.editing) = (None, target);
+        self.selected = None;
+        self.editing = target;
         None
     }
 

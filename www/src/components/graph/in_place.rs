@@ -24,8 +24,10 @@ pub struct InPlaceProps {
 
 #[component]
 pub fn InPlace(props: &InPlaceProps) -> Html {
-    let (node, is_closed) = (use_node_ref(), use_mut_ref(|| false));
-    let (opened, text) = (node.clone(), props.text.clone());
+    let node = use_node_ref();
+    let is_closed = use_mut_ref(|| false);
+    let opened = node.clone();
+    let text = props.text.clone();
     use_effect_with((), move |()| {
         if let Some(input) = opened.cast::<HtmlInputElement>() {
             input.set_value(&text);
@@ -33,7 +35,8 @@ pub fn InPlace(props: &InPlaceProps) -> Html {
             input.select();
         }
     });
-    let (typed, original) = (node.clone(), props.text.clone());
+    let typed = node.clone();
+    let original = props.text.clone();
     let verdict = move || match typed.cast::<HtmlInputElement>().map(|input| input.value()) {
         Some(text) if text != original => Verdict::Set(text),
         _ => Verdict::Cancel,
@@ -45,7 +48,9 @@ pub fn InPlace(props: &InPlaceProps) -> Html {
             on_close.emit(ending);
         }
     });
-    let (keyed, left, last_word) = (close.clone(), close.clone(), verdict.clone());
+    let keyed = close.clone();
+    let left = close.clone();
+    let last_word = verdict.clone();
     let onkeydown = move |event: KeyboardEvent| {
         let is_undo = (event.ctrl_key() || event.meta_key()) && event.key() == "z";
         match (event.key().as_str(), verdict()) {

@@ -16,16 +16,19 @@ const CELL: [u8; 3] = [100, 116, 139];
 
 #[component]
 pub fn MatrixFigure(props: &GraphProps) -> Html {
-    let (surface, canvas) = (use_surface(), use_node_ref());
+    let surface = use_surface();
+    let canvas = use_node_ref();
     let viewing = &props.viewing;
-    let (graph, painted) = (&viewing.work.graph, canvas.clone());
+    let graph = &viewing.work.graph;
+    let painted = canvas.clone();
     use_effect_with((graph.clone(), viewing.moment.order.clone()), move |(graph, order)| {
         // A sparse graph needs coarser cells before any pattern shows.
         let most =
             ((2.0 * graph.network().edges().len() as f64).sqrt() as usize).clamp(200, MOST_CELLS);
         paint(&painted, &Heat::new(graph, order, most));
     });
-    let (pointed, figure) = (props.clone(), surface.clone());
+    let pointed = props.clone();
+    let figure = surface.clone();
     let pointer = Callback::from(move |event: PointerEvent| {
         let viewing = &pointed.viewing;
         let matrix =
@@ -52,7 +55,8 @@ pub fn MatrixFigure(props: &GraphProps) -> Html {
 }
 
 fn paint(canvas: &NodeRef, heat: &Heat) -> Option<()> {
-    let (canvas, side): (HtmlCanvasElement, _) = (canvas.cast()?, heat.side as u32);
+    let canvas: HtmlCanvasElement = canvas.cast()?;
+    let side = heat.side as u32;
     canvas.set_width(side);
     canvas.set_height(side);
     let pixels: Vec<_> =

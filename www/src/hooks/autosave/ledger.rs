@@ -53,7 +53,8 @@ impl Ledger {
         let key = slot.map(|slot| slot.key);
         for other in &mut self.holdings {
             if Some(other.slot.key) != key && other.work == other.stored {
-                (other.work, other.stored) = (None, None);
+                other.work = None;
+                other.stored = None;
             }
         }
         let Some(slot) = slot else {
@@ -64,7 +65,9 @@ impl Ledger {
         }
         if let Some(holding) = self.find(slot.key) {
             if slot.count > holding.slot.count {
-                (holding.slot, holding.changed, holding.is_due) = (slot, now, true);
+                holding.slot = slot;
+                holding.changed = now;
+                holding.is_due = true;
             } else if holding.work.is_none() {
                 holding.stored = Some(work.clone());
             } else if holding.work.as_ref() != Some(work) {
@@ -120,9 +123,11 @@ impl Holding {
     /// Records that an earlier copy of itself has been stored in a piece.
     pub fn settle(&mut self, written: Self, id: u32) {
         if written.is_changed() {
-            (self.base, self.stored_count) =
-                ((self.slot.key, written.slot.count), written.slot.count);
+            self.base = (self.slot.key, written.slot.count);
+            self.stored_count = written.slot.count;
         }
-        (self.id, self.stored, self.has_failed) = (id, written.work, false);
+        self.id = id;
+        self.stored = written.work;
+        self.has_failed = false;
     }
 }

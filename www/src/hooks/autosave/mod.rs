@@ -159,7 +159,9 @@ async fn write(holding: &Holding) -> Result<u32, Fault> {
 
 /// Records how a write ended, and tells the user what they need to know.
 fn conclude(written: Holding, result: Result<u32, Fault>) {
-    let (key, old_id, had_failed) = (written.slot.key, written.id, written.has_failed);
+    let key = written.slot.key;
+    let old_id = written.id;
+    let had_failed = written.has_failed;
     let action = LEDGER.with_borrow_mut(|ledger| {
         let holding = ledger.find(key)?;
         let id = match result {

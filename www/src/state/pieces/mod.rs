@@ -24,7 +24,8 @@ impl State {
     }
 
     pub(super) fn snapshot(&self) -> Snapshot {
-        let (work, source) = (self.work.clone(), self.source.clone());
+        let work = self.work.clone();
+        let source = self.source.clone();
         Snapshot { work, slot: self.slot, opening: self.opening, source }
     }
 
@@ -84,7 +85,8 @@ impl State {
 
 /// Whether some split of the user's own tree is missing from the work that follows it.
 pub(super) fn drops_own_splits(old: &Work, new: &Work) -> bool {
-    let (before, after) = (&old.trace, &new.trace);
+    let before = &old.trace;
+    let after = &new.trace;
     let carries_on = || {
         new.author == Author::User
             && before.n() == after.n()

@@ -14,8 +14,8 @@ fn key(state: &State) -> Option<u32> {
 /// Takes over at the step on show, and peels off a vertex.
 fn peel(state: &mut State, vertex: u32) {
     let mut plan = state.work.plan_so_far();
-    let (open, at) =
-        (state.work.trace.clusters(state.work.cursor()), state.work.trace.position(vertex));
+    let open = state.work.trace.clusters(state.work.cursor());
+    let at = state.work.trace.position(vertex);
     let span = open.iter().find(|cluster| cluster.span.holds(at)).unwrap().span;
     let members = plan.members(span).to_vec();
     plan.split(span, |index| members[index] == vertex, Reason::Manual).unwrap();
@@ -45,7 +45,8 @@ fn looking_and_nudging_one_vertex_make_no_piece() {
 fn each_piece_has_its_own_slot_which_counts_only_the_users_changes() {
     let mut state = five();
     state.apply(Action::Edit(Edit::RemoveVertex(4)));
-    let (first, opening) = (state.slot.unwrap(), state.opening);
+    let first = state.slot.unwrap();
+    let opening = state.opening;
     solve(&mut state);
     state.apply(Action::Step(2));
     let left = state.work.clone();
@@ -102,7 +103,8 @@ fn a_new_run_leaves_the_users_tree_in_its_slot_and_says_so() {
     let mut settings = state.work.settings;
     settings.objective = Objective::CostH;
     state.apply(Action::Configure(settings));
-    let (own, slot) = (state.work.clone(), state.slot);
+    let own = state.work.clone();
+    let slot = state.slot;
     assert_eq!(own.author, Author::User);
     for seed in [2, 3] {
         settings.seed = seed;

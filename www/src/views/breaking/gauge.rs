@@ -38,12 +38,11 @@ impl Gauge {
             Objective::Rev => ((self.ratio - 0.05).clamp(0.0, 0.6), Ink::Teal),
             Objective::CostH => ((self.ratio * 1.08).max(1.52), Ink::Violet),
         };
-        let (mut scene, track) = (
-            Scene::new(size),
-            Rect { low: [8.0, 26.0], high: [size[0] - 10.0, (size[1] - 42.0).max(30.0)] },
-        );
+        let mut scene = Scene::new(size);
+        let track = Rect { low: [8.0, 26.0], high: [size[0] - 10.0, (size[1] - 42.0).max(30.0)] };
         let x = |ratio: f64| track.at([((ratio - 1.0) / (end - 1.0)).clamp(0.0, 1.0), 0.0])[0];
-        let (top, [right, bottom]) = (track.low[1], track.high);
+        let top = track.low[1];
+        let [right, bottom] = track.high;
         scene.block(track.low, track.high, Ink::Slate, 0.12);
         scene.block(track.low, [x(self.ratio), bottom], ink, 0.7);
         for value in ticks(end.min(1.0), end.max(1.0), size[0] / 90.0, 0.0) {
@@ -73,7 +72,8 @@ impl Gauge {
             let y = if to < from { to - 10.0 } else { to + 10.0 };
             let label =
                 scene.write([at.min(size[0] - half).max(half), y], text, Anchor::Middle, ink);
-            (label.size, label.bold) = (14.0, true);
+            label.size = 14.0;
+            label.bold = true;
         };
         if let Some((n, ratio)) = self.record {
             mark(

@@ -38,8 +38,10 @@ pub fn use_hunt(store: &Store, settings: Settings, n: u32) -> Hunt {
 
     let last_found = use_mut_ref(|| None::<Shared<Graph>>);
     let finish = {
-        let (store, latest, asked, last_found) =
-            (store.clone(), latest.clone(), asked.setter(), last_found.clone());
+        let store = store.clone();
+        let latest = latest.clone();
+        let asked = asked.setter();
+        let last_found = last_found.clone();
         Callback::from(move |()| {
             asked.set(None);
             if let Some((work, _)) = &*latest {
@@ -72,7 +74,8 @@ pub fn use_hunt(store: &Store, settings: Settings, n: u32) -> Hunt {
 
 /// On a circle, so that the vertices stand still while the edges change.
 fn work_for(verdict: &Verdict, settings: Settings) -> Work {
-    let (method, objective) = (settings.method.title(), objective_name(settings.objective));
+    let method = settings.method.title();
+    let objective = objective_name(settings.objective);
     let about = About {
         title: format!("A bad graph for {method}"),
         note: format!("The worst that one search found for {objective}."),

@@ -30,14 +30,16 @@ fn verdict_of(outcome: &Outcome) -> Option<&Verdict> {
 /// The method as its guarantee knows it: with its own γ, R* and finish.
 fn plain(settings: Settings) -> Settings {
     let mut plain = Settings::new(settings.method);
-    (plain.objective, plain.seed) = (settings.objective, settings.seed);
+    plain.objective = settings.objective;
+    plain.seed = settings.seed;
     plain
 }
 
 #[component]
 pub fn Break(ViewProps { store }: &ViewProps) -> Html {
     let own_size = WORST_SIZES.into_iter().find(|&n| n as usize == store.work.graph.n());
-    let (settings, size) = (plain(store.work.settings), use_state_eq(|| own_size.unwrap_or(8)));
+    let settings = plain(store.work.settings);
+    let size = use_state_eq(|| own_size.unwrap_or(8));
     let Settings { method, objective, .. } = settings;
     let hunt = use_hunt(store, settings, *size);
     let judged = use_verdict(store, settings);
@@ -96,7 +98,8 @@ fn use_verdict(store: &Store, settings: Settings) -> Option<(Work, Verdict)> {
     let work = &store.work;
     let order =
         (work.graph.n() <= MAX_SEARCHED).then(|| store.order(&work.graph, Job::Judge(settings)));
-    let (outcome, latest) = (use_view_job(store, order), use_mut_ref(|| None));
+    let outcome = use_view_job(store, order);
+    let latest = use_mut_ref(|| None);
     if !outcome.is_running {
         latest.replace(
             verdict_of(&outcome)
@@ -107,7 +110,8 @@ fn use_verdict(store: &Store, settings: Settings) -> Option<(Work, Verdict)> {
 }
 
 fn nothing_yet(store: &Store) -> Html {
-    let (n, settings) = (store.work.graph.n(), plain(store.work.settings));
+    let n = store.work.graph.n();
+    let settings = plain(store.work.settings);
     let small = Example::named("five").and_then(|example| example.work(Shape::default())).ok();
     let start = small.map(|work| {
         button("Start from five vertices", &store.on(Action::Load(Work { settings, ..work }, None)))
@@ -129,9 +133,11 @@ fn result(
     verdict: &Verdict,
     record: Option<(u32, f64)>,
 ) -> Html {
-    let (Settings { method, objective, .. }, standing) = (work.settings, verdict.standing);
+    let Settings { method, objective, .. } = work.settings;
+    let standing = verdict.standing;
     let gauge = Gauge::new(method, objective, standing.ratio, record);
-    let (name, scoring) = (objective_name(objective), Scoring::of(method));
+    let name = objective_name(objective);
+    let scoring = Scoring::of(method);
     let how = match scoring {
         Scoring::Run => "",
         Scoring::Expectation => ", on average over its coins",
@@ -173,7 +179,8 @@ struct TreeProps {
 
 #[component]
 fn Tree(TreeProps { title, work }: &TreeProps) -> Html {
-    let (viewing, objective) = (use_viewing(work), work.settings.objective);
+    let viewing = use_viewing(work);
+    let objective = work.settings.objective;
     html! {
         <div class="pane">
             <h2>{format!("{title}: {}", number(objective.of(work.trace.score())))}</h2>

@@ -22,7 +22,8 @@ const FACES: [(Face, &str); 3] =
 
 #[component]
 pub fn Compare(ViewProps { store }: &ViewProps) -> Html {
-    let (work, face) = (&store.work, store.place.face);
+    let work = &store.work;
+    let face = store.place.face;
     let mut settings = Settings::default();
     (settings.objective, settings.seed) = (work.settings.objective, work.settings.seed);
     let runs = use_view_job(store, Some(store.order(&work.graph, Job::Compare(settings))));

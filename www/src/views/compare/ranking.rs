@@ -15,12 +15,15 @@ const LOWEST_DRAWN: f64 = -0.5;
 const HIGHEST_START: f64 = -0.04;
 
 pub fn ranking(results: &Results) -> Html {
-    let (graph, objective) = (&*results.work.graph, results.objective());
-    let (name, limit) = (objective_name(objective), results.limit(objective));
+    let graph = &*results.work.graph;
+    let objective = results.objective();
+    let name = objective_name(objective);
+    let limit = results.limit(objective);
     let scale =
         limit.as_ref().filter(|limit| normalised(graph, objective, 0.0, limit.value).is_some());
     let score = |method| {
-        let (value, limit) = (results.value(method, objective)?, scale?.value);
+        let value = results.value(method, objective)?;
+        let limit = scale?.value;
         let is_short = beats(objective, limit, value);
         if is_short { normalised(graph, objective, value, limit) } else { Some(1.0) }
     };

@@ -102,8 +102,8 @@ impl<'a> Results<'a> {
             Objective::Rev => (Method::PeelSchedule, "the worst case, and finishes at random"),
             Objective::CostH => (Method::MaxCut, "the worst case"),
         };
-        let (paper, average) =
-            (self.value(method, objective)?, self.value(Method::Average, objective)?);
+        let paper = self.value(method, objective)?;
+        let average = self.value(Method::Average, objective)?;
         let name = objective_name(objective);
         let scores = format!("on {name}, with {} against {}", number(paper), number(average));
         let result = if beats(objective, average, paper) {

@@ -35,9 +35,11 @@ pub fn vectors(plane: &Plane, angle: f64, viewing: &Viewing, size: Point) -> Sce
         scene.draw(vec![arc.clone()], Paint::Fill, ink, 0.08);
         scene.draw(vec![arc], Paint::Stroke(1.0), Ink::Muted, 0.4);
     }
-    let (mut spokes, mut dust) = (Vec::new(), [Vec::new(), Vec::new()]);
+    let mut spokes = Vec::new();
+    let mut dust = [Vec::new(), Vec::new()];
     for (&point, vertex) in plane.points.iter().zip(0..) {
-        let (at, look) = (place(point), viewing.moment.look(vertex));
+        let at = place(point);
+        let look = viewing.moment.look(vertex);
         if plane.points.len() > 5 * MOST_NAMED {
             dust[usize::from(look.1 == Ink::Amber)].push(vec![at, at]);
             continue;
@@ -76,7 +78,8 @@ pub fn spread(answer: &Answer, current: f64, taken: f64, size: Point) -> Scene {
     let top = anatomy.cut.relaxation.max(taken);
     let bottom = anatomy.roundings.iter().copied().fold(current.min(0.86 * top), f64::min);
     let width = (top - bottom) / (BINS - 3) as f64;
-    let (low, high) = (bottom - 1.5 * width, top + 1.5 * width);
+    let low = bottom - 1.5 * width;
+    let high = top + 1.5 * width;
     let mut counts = [0.0; BINS];
     for weight in &anatomy.roundings {
         counts[(((weight - low) / width) as usize).min(BINS - 1)] += 1.0;
@@ -95,7 +98,8 @@ pub fn spread(answer: &Answer, current: f64, taken: f64, size: Point) -> Scene {
         (current, "this hyperplane", Ink::Text),
     ];
     for (index, (weight, text, ink)) in flags.into_iter().enumerate() {
-        let (foot, y) = (plot.at(weight, 0.0), plot.area()[1] + 8.0 + 20.0 * index as f64);
+        let foot = plot.at(weight, 0.0);
+        let y = plot.area()[1] + 8.0 + 20.0 * index as f64;
         plot.scene.line(foot, [foot[0], y - 7.0], Paint::Stroke(2.0), ink, 1.0);
         let (shift, anchor) =
             if foot[0] > size[0] / 2.0 { (-6.0, Anchor::End) } else { (6.0, Anchor::Start) };

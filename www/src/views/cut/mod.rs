@@ -37,8 +37,11 @@ pub fn InsideCut(ViewProps { store }: &ViewProps) -> Html {
         store.order(&work.graph, Job::Dissect(members.to_vec(), *seed))
     });
     let outcome = use_view_job(store, order);
-    let (degrees, leave) = (use_state_eq(|| 0.0), store.go(|place, ()| place.view = View::Explore));
-    let (turned, left, has_cut) = (degrees.clone(), leave.clone(), step.is_some());
+    let degrees = use_state_eq(|| 0.0);
+    let leave = store.go(|place, ()| place.view = View::Explore);
+    let turned = degrees.clone();
+    let left = leave.clone();
+    let has_cut = step.is_some();
     let on_turn = move |is_forward| match next_stop(&TURNS, *turned, is_forward) {
         Some(degrees) if has_cut => turned.set(degrees),
         _ => left.emit(()),
@@ -118,13 +121,15 @@ fn Stages(StagesProps { store, split, members, answer, degrees }: &StagesProps) 
         on_input: on_turn.clone(),
     };
     let redraw = |next: u64| {
-        let (draw, degrees) = (draw.setter(), degrees.setter());
+        let draw = draw.setter();
+        let degrees = degrees.setter();
         Callback::from(move |()| {
             draw.set(next);
             degrees.set(0.0);
         })
     };
-    let (seen, spread) = (viewing.clone(), answer.clone());
+    let seen = viewing.clone();
+    let spread = answer.clone();
     let taken = split.cut;
     html! {
         <div class="stages">
@@ -156,7 +161,8 @@ fn Stages(StagesProps { store, split, members, answer, degrees }: &StagesProps) 
 /// One cluster as a graph of its own, not yet split.
 fn alone(work: &Work, members: &[u32]) -> Work {
     let positions = members.iter().filter_map(|&vertex| work.positions.get(vertex as usize));
-    let (graph, about) = (work.graph.induced(members), (*work.about).clone());
+    let graph = work.graph.induced(members);
+    let about = (*work.about).clone();
     Work::new(graph, positions.copied().collect(), about, work.settings)
 }
 
@@ -170,7 +176,8 @@ fn slice(cluster: &Work, sides: &[bool]) -> Work {
 }
 
 fn account(anatomy: &Anatomy, taken: f64) -> String {
-    let (cut, tried) = (&anatomy.cut, anatomy.roundings.len());
+    let cut = &anatomy.cut;
+    let tried = anatomy.roundings.len();
     let gain = cut.weight - cut.rounded;
     let moves = if gain > 1e-9 * cut.weight {
         format!(

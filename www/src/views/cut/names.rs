@@ -23,8 +23,10 @@ impl Names {
 
     /// Each name has a line to its dot. A side with too many for its height names an even sample.
     pub fn write(&self, scene: &mut Scene, dots: impl Iterator<Item = Point>) {
-        let (centre, height) = (scene.size.map(|extent| extent / 2.0), scene.size[1]);
-        let (mut sides, mut leaders) = ([Vec::new(), Vec::new()], Vec::new());
+        let centre = scene.size.map(|extent| extent / 2.0);
+        let height = scene.size[1];
+        let mut sides = [Vec::new(), Vec::new()];
+        let mut leaders = Vec::new();
         for (dot, text) in dots.zip(&self.texts) {
             let side: &mut Vec<(Point, &String)> = &mut sides[usize::from(dot[0] > centre[0])];
             side.insert(side.partition_point(|other| other.0[1] <= dot[1]), (dot, text));
@@ -50,7 +52,8 @@ impl Names {
 /// Moves ascending heights a line apart: the mean of pushing them down and of pushing them up.
 fn spread(wanted: Vec<f64>, height: f64) -> Vec<f64> {
     let last = wanted.len().saturating_sub(1);
-    let (mut down, mut up) = (wanted.clone(), wanted);
+    let mut down = wanted.clone();
+    let mut up = wanted;
     for index in 0..last {
         down[index + 1] = down[index + 1].max(down[index] + PITCH);
         up[last - index - 1] = up[last - index - 1].min(up[last - index] - PITCH);

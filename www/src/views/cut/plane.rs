@@ -68,7 +68,8 @@ impl Plane {
 /// The normal without the directions that the vectors hardly use, so long as it makes the same cut.
 /// They would only press every vector against the hyperplane.
 fn within_span(normal: &[f64], vectors: &[Vec<f64>]) -> Vec<f64> {
-    let (mut rests, mut kept) = (vectors.to_vec(), vec![0.0; normal.len()]);
+    let mut rests = vectors.to_vec();
+    let mut kept = vec![0.0; normal.len()];
     for _ in normal {
         let longest = rests.iter().max_by(|a, b| dot(a, a).total_cmp(&dot(b, b)));
         let Some(longest) = longest.cloned() else { break };

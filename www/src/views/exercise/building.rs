@@ -14,7 +14,8 @@ use crate::words::{number, objective_name, terms};
 
 #[component]
 pub fn Building(props: &AnswerProps) -> Html {
-    let (store, objective) = (&props.store, props.exercise.goal.objective().unwrap_or_default());
+    let store = &props.store;
+    let objective = props.exercise.goal.objective().unwrap_or_default();
     let work = Work { step: END, ..store.work.clone() };
     let actual = use_shown_run(&work, None, objective);
     let Picks { outcome, viewing, advice, verb, on_intent } = use_picks(&work, &actual, objective);
@@ -78,7 +79,8 @@ fn completed(work: &Work, run: Trace) -> Trace {
 
 /// The run before the student's last split, without those that were made for them.
 fn undone(work: &Work) -> Option<Trace> {
-    let (mut plan, steps) = (work.trace.plan().clone(), work.trace.steps());
+    let mut plan = work.trace.plan().clone();
+    let steps = work.trace.steps();
     let last_choice =
         steps.iter().rposition(|step| step.split.is_some_and(|split| !is_forced(&split.whole)));
     let last = steps.len().checked_sub(1)?;

@@ -23,7 +23,8 @@ thread_local! {
 
 #[component]
 pub fn Marking(ViewProps { store }: &ViewProps) -> Html {
-    let ((link, on_link), (list, on_list)) = (use_kept_text(&EXERCISE), use_kept_text(&LIST));
+    let (link, on_link) = use_kept_text(&EXERCISE);
+    let (list, on_list) = use_kept_text(&LIST);
     let open = use_memo(store.work.clone(), |work| {
         work.about.exercise.is_some().then(|| Document::of(work).to_json())
     });
@@ -73,14 +74,15 @@ fn sheet(store: &Store, marks: &[Mark], csv: &str) -> Html {
     };
     let count =
         |results: &[Standing]| marks.iter().filter(|mark| results.contains(&mark.result)).count();
-    let (met, faulty) =
-        (count(&[Standing::Met]), count(&[Standing::OtherGraph, Standing::Damaged]));
+    let met = count(&[Standing::Met]);
+    let faulty = count(&[Standing::OtherGraph, Standing::Damaged]);
     let summary = if count(&[Standing::Scored]) > 0 {
         "That link sets no goal, so the trees are only scored.".into()
     } else {
         format!("Goal met: {met} of {}. Could not be marked: {faulty}.", marks.len())
     };
-    let (store, csv) = (store.clone(), csv.to_owned());
+    let store = store.clone();
+    let csv = csv.to_owned();
     let on_download = Callback::from(move |()| {
         if download::text("marks.csv", "text/csv", &csv).is_none() {
             store.notify(Notice::error("The browser could not make the file."));

@@ -23,7 +23,8 @@ pub fn Predicting(props: &AnswerProps) -> Html {
     let actual = use_shown_run(&work, None, peelcut::Objective::Rev);
     let picks = use_state_eq(|| exercise.guess.clone());
     let Some(next) = Prediction::new(&store.work, given) else { return html!() };
-    let (rule, split) = (next.rule, next.split);
+    let rule = next.rule;
+    let split = next.split;
     let measured = |guess: &[u32]| {
         let what = match rule {
             Rule::Merge => ", at distance",
@@ -33,7 +34,8 @@ pub fn Predicting(props: &AnswerProps) -> Html {
         let figure = next.figure(guess).map(|figure| format!("{what} {}", brief(figure)));
         group(&work.graph, guess) + &figure.unwrap_or_default()
     };
-    let (picked, moment) = ((*picks).clone(), actual.moment.clone());
+    let picked = (*picks).clone();
+    let moment = actual.moment.clone();
     let at_stake = if rule == Rule::Merge {
         store.work.trace.order()
     } else {

@@ -58,7 +58,8 @@ struct Draft<'a> {
 pub fn Setting(ViewProps { store }: &ViewProps) -> Html {
     let work = &store.work;
     let (question, on_question) = use_kept_text(&QUESTION);
-    let (kind, objective) = (use_state_eq(|| Kind::Reach), use_state_eq(|| Objective::Rev));
+    let kind = use_state_eq(|| Kind::Reach);
+    let objective = use_state_eq(|| Objective::Rev);
     let typed = use_state_eq(|| None::<(Objective, f64)>);
     let (rival, limit) = use_standards(store, *objective, *kind == Kind::Optimum);
     // Rounded towards the easier side, so that the method's own tree reaches it.
@@ -78,7 +79,9 @@ pub fn Setting(ViewProps { store }: &ViewProps) -> Html {
         use_viewing(&Work { step: if is_prediction { work.step } else { 0 }, ..work.clone() });
 
     let kinds = KINDS.into_iter().map(|(kind, name, title)| (kind, name.into(), title.into()));
-    let (on_kind, on_objective, aim) = (kind.setter(), objective.setter(), *objective);
+    let on_kind = kind.setter();
+    let on_objective = objective.setter();
+    let aim = *objective;
     let on_target =
         Callback::from(move |text: String| typed.set(text.parse().ok().map(|value| (aim, value))));
     let outcome = match draft.goal() {
@@ -128,7 +131,8 @@ fn use_standards(
     objective: Objective,
     insist: bool,
 ) -> (Result<f64, String>, Result<Limit, String>) {
-    let (graph, mut settings) = (&store.work.graph, store.work.settings);
+    let graph = &store.work.graph;
+    let mut settings = store.work.settings;
     settings.objective = objective;
     let order = |job| (graph.n() <= MOST_VERTICES).then(|| store.order(graph, job));
     let run = use_view_job(store, order(Job::Cluster(settings)));
@@ -148,7 +152,9 @@ impl Draft<'_> {
     /// The goal, or why there is none. One that no tree can meet is refused.
     fn goal(&self) -> Result<Goal, String> {
         let Self { work, objective, target, .. } = *self;
-        let (n, name, method) = (work.graph.n(), objective_name(objective), work.settings.method);
+        let n = work.graph.n();
+        let name = objective_name(objective);
+        let method = work.settings.method;
         if !(3..=MOST_VERTICES).contains(&n) {
             return Err(format!(
                 "An exercise needs from 3 to {MOST_VERTICES} vertices. Draw or open a graph under Explore."
@@ -216,7 +222,9 @@ fn Ways(WaysProps { store, goal, question }: &WaysProps) -> Html {
         (Shared::new(exercise), url)
     });
     let (exercise, url) = (*made).clone();
-    let (copier, saver, copied) = (store.clone(), store.clone(), url.clone());
+    let copier = store.clone();
+    let saver = store.clone();
+    let copied = url.clone();
     let on_copy = Callback::from(move |()| {
         copy(
             &copier,

@@ -38,7 +38,8 @@ pub fn amend(state: &State, change: impl FnOnce(&mut Exercise)) -> Action {
 impl Sheet<'_> {
     pub fn view(self) -> Html {
         let AnswerProps { store, exercise } = self.props;
-        let (work, goal) = (&store.work, exercise.goal);
+        let work = &store.work;
+        let goal = exercise.goal;
         let is_met = goal.is_met(work, work);
         let oninput = store.with(|state, event: InputEvent| {
             amend(state, |own| {

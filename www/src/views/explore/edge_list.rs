@@ -27,12 +27,11 @@ pub fn EdgeList(ViewProps { store }: &ViewProps) -> Html {
         if is_short { write_edge_list(graph.network()) } else { String::new() }
     });
     let typed = use_state(|| None::<Typed>);
-    let (acting, remember) = (store.clone(), typed.setter());
+    let acting = store.clone();
+    let remember = typed.setter();
     let oninput = move |event: InputEvent| {
-        let (text, current) = (
-            event.target_unchecked_into::<HtmlTextAreaElement>().value(),
-            acting.work.graph.clone(),
-        );
+        let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
+        let current = acting.work.graph.clone();
         let (graph, error) = match read_typed(&text) {
             Ok(reading) if reading.graph != *current.network() => {
                 (Shared::new(current.likewise(reading.graph)), None)

@@ -14,9 +14,12 @@ use crate::state::{Action, Edit, Pane, Store};
 
 #[component]
 pub fn GraphPane(PaneProps { store, viewing }: &PaneProps) -> Html {
-    let (editing, has_text) = (use_state_eq(|| None::<Tool>), use_state_eq(|| false));
-    let (work, is_plane) = (&store.work, store.work.space == Space::Points);
-    let (on_tool, reset) = (editing.setter(), editing.setter());
+    let editing = use_state_eq(|| None::<Tool>);
+    let has_text = use_state_eq(|| false);
+    let work = &store.work;
+    let is_plane = store.work.space == Space::Points;
+    let on_tool = editing.setter();
+    let reset = editing.setter();
     // Other work, or a turn at choosing, puts the tools down, so that a stray tap edits nothing.
     let is_blank = work.graph.n() == 0 && !is_plane;
     use_effect_with((store.opening, store.choice.is_some()), move |_| {
@@ -31,7 +34,9 @@ pub fn GraphPane(PaneProps { store, viewing }: &PaneProps) -> Html {
         None if is_plane && pane == Pane::Drawing => Tool::Plot,
         None => Tool::Look,
     };
-    let (acting, moment, held) = (store.clone(), viewing.moment.clone(), on_tool.clone());
+    let acting = store.clone();
+    let moment = viewing.moment.clone();
+    let held = on_tool.clone();
     let on_intent = move |intent| match intent {
         Intent::Edit(edit) => {
             held.set(editing);
@@ -41,7 +46,8 @@ pub fn GraphPane(PaneProps { store, viewing }: &PaneProps) -> Html {
         Intent::Toggle(vertex) => takeover::toggle(&acting, &moment, vertex),
         Intent::Lasso(inside) => takeover::lasso(&acting, &moment, &inside),
     };
-    let (on_tool, text) = (Callback::from(move |tool| on_tool.set(tool)), has_text.clone());
+    let on_tool = Callback::from(move |tool| on_tool.set(tool));
+    let text = has_text.clone();
     let can_edit = work.positions.len() == work.graph.n() && !is_plane && tool != Tool::Pick;
     html! {
         <section class="pane graph-pane" aria-label="Graph">

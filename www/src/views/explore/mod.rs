@@ -39,14 +39,16 @@ pub fn Explore(ViewProps { store }: &ViewProps) -> Html {
     let viewing = proposal
         .as_ref()
         .map_or_else(|| actual.clone(), |proposal| Proposal::shown(proposal, &actual));
-    let (trace, direction) = (work.trace.clone(), work.direction());
+    let trace = work.trace.clone();
+    let direction = work.direction();
     use_exhibit(exhibit_of(store));
     let on_point = viewing.on_focus.reform(move |step: Option<usize>| {
         Some(Focus::Cluster(direction.step(&trace, step? + 1)?.split?.whole.span))
     });
     // A phone has room for one picture beside the sentence and the counters.
     let shows_tree = use_state_eq(|| false);
-    let (on_picture, reset) = (shows_tree.setter(), shows_tree.setter());
+    let on_picture = shows_tree.setter();
+    let reset = shows_tree.setter();
     use_effect_with(
         (work.graph.n() == 0, store.place.shows_optimum),
         move |&(is_blank, is_paired)| {

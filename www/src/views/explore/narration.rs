@@ -77,7 +77,8 @@ fn finish(work: &Work) -> Action {
 }
 
 pub fn pseudocode(work: &Work) -> Html {
-    let (method, origin) = (work.settings.method, work.trace.plan().origin);
+    let method = work.settings.method;
+    let origin = work.trace.plan().origin;
     let is_up = work.direction() == Direction::Up;
     let taken = &work.trace.steps()[..work.cursor()];
     let current = taken

@@ -13,7 +13,8 @@ use crate::words::{number, objective_name};
 
 #[component]
 pub fn Optimum(ViewProps { store }: &ViewProps) -> Html {
-    let (work, mut settings) = (&store.work, Settings::new(Method::Exact));
+    let work = &store.work;
+    let mut settings = Settings::new(Method::Exact);
     settings.objective = work.settings.objective;
     let best = use_view_job(store, Some(store.order(&work.graph, Job::Cluster(settings)))).run();
     let trace = best.clone().unwrap_or_else(|| work.trace.clone());

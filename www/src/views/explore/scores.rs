@@ -14,7 +14,8 @@ use crate::words::{beats, number};
 #[component]
 pub fn Scores(PaneProps { store, viewing }: &PaneProps) -> Html {
     let work = &store.work;
-    let (is_over, limits) = (work.is_solved() && work.is_over(), use_limits(store, work));
+    let is_over = work.is_solved() && work.is_over();
+    let limits = use_limits(store, work);
     let is_own = is_over && work.author == Author::User;
     let rival = use_job(is_own.then(|| store.order(&work.graph, Job::Cluster(work.settings))));
     let counter = |&objective| {

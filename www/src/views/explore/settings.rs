@@ -35,9 +35,11 @@ pub fn settings(store: &Store) -> Html {
 }
 
 pub fn method_select(label: &'static str, current: Method, on_pick: &Callback<Method>) -> Html {
-    let (mut options, mut groups) = (Vec::new(), Vec::new());
+    let mut options = Vec::new();
+    let mut groups = Vec::new();
     for (group, heading) in Group::ALL {
-        let (before, members) = (options.len(), Method::ALL.iter().filter(|m| m.group() == group));
+        let before = options.len();
+        let members = Method::ALL.iter().filter(|m| m.group() == group);
         options
             .extend(members.map(|&method| (method, method.name().into(), method.title().into())));
         groups.push((heading, options.len() - before));

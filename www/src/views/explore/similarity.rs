@@ -16,7 +16,8 @@ use crate::words::{certificate, number};
 
 #[component]
 pub fn SimilarityScores(PaneProps { store, viewing }: &PaneProps) -> Html {
-    let (work, network) = (&viewing.work, viewing.work.graph.network());
+    let work = &viewing.work;
+    let network = viewing.work.graph.network();
     // Scored on the similarities themselves, the run's Rev is Dasgupta's cost.
     let scored = use_memo(work.trace.clone(), |trace| {
         Shared::new(
@@ -27,7 +28,8 @@ pub fn SimilarityScores(PaneProps { store, viewing }: &PaneProps) -> Html {
     let moment = use_memo((scored.trace.clone(), work.cursor(), work.play), |_| {
         Shared::new(scored.moment())
     });
-    let (n, is_down) = (network.n() as u32, work.direction() == Direction::Down);
+    let n = network.n() as u32;
+    let is_down = work.direction() == Direction::Down;
     let earned = |split: &Split| {
         if is_down { split.loss().rev } else { split.cut * f64::from(n - split.whole.span.size()) }
     };
@@ -45,7 +47,8 @@ pub fn SimilarityScores(PaneProps { store, viewing }: &PaneProps) -> Html {
     };
     let remarks = match (moment.latest, proof.latest()) {
         (Some(split), _) if !is_over => {
-            let (cut, size) = (figure(split.cut, 6), split.whole.span.size());
+            let cut = figure(split.cut, 6);
+            let size = split.whole.span.size();
             let how = if is_down {
                 ": similarity kept × vertices shed"
             } else {

@@ -33,7 +33,8 @@ pub struct Proposal {
 
 #[hook]
 pub fn use_proposal(store: &Store) -> Option<Proposal> {
-    let (work, choice) = (&store.work, store.choice.as_ref());
+    let work = &store.work;
+    let choice = store.choice.as_ref();
     let asked = use_view_job(
         store,
         choice.and_then(|choice| choice.job.clone()).map(|job| store.order(&work.graph, job)),
@@ -94,7 +95,8 @@ impl Proposal {
     }
 
     pub fn sentence(&self, state: &State) -> String {
-        let (work, size) = (&state.work, vertices(self.cluster.size() as usize));
+        let work = &state.work;
+        let size = vertices(self.cluster.size() as usize);
         let cut = self
             .on_network
             .as_ref()
@@ -145,7 +147,8 @@ pub fn offers(store: &Store, proposal: &Proposal) -> Vec<Html> {
 }
 
 pub fn panel(store: &Store, proposal: &Proposal) -> Html {
-    let (work, cluster) = (&store.work, proposal.cluster);
+    let work = &store.work;
+    let cluster = proposal.cluster;
     let listed = proposal
         .open
         .iter()
@@ -176,10 +179,11 @@ fn cost(work: &Work, scored: &Trace) -> Html {
 }
 
 fn effect(work: &Work, outcome: &Trace) -> Html {
-    let (now, then) = (work.trace.tally(work.cursor()), outcome.tally(usize::MAX));
+    let now = work.trace.tally(work.cursor());
+    let then = outcome.tally(usize::MAX);
     let row = |&objective: &Objective| {
-        let (gain, limit) =
-            (objective.of(then.banked) - objective.of(now.banked), objective.of(then.limit));
+        let gain = objective.of(then.banked) - objective.of(now.banked);
+        let limit = objective.of(then.limit);
         html!(<tr><th scope="row">{objective_name(objective)}</th><td>{"+"}{number(gain)}</td><td>{number(limit)}</td></tr>)
     };
     html! {
@@ -201,7 +205,8 @@ struct DelegateProps {
 #[component]
 fn Delegate(DelegateProps { store, cluster, open }: &DelegateProps) -> Html {
     let method = use_state_eq(|| Method::MaxCut);
-    let (mut settings, cluster) = (Settings::new(*method), *cluster);
+    let mut settings = Settings::new(*method);
+    let cluster = *cluster;
     (settings.objective, settings.seed) = (store.work.settings.objective, store.work.settings.seed);
     let ask = |label, spans: Option<Vec<Span>>| {
         let on_press = store.with(move |state, ()| {

@@ -19,10 +19,13 @@ const MAX_UNZOOMED: usize = 24;
 
 #[component]
 pub fn TreePane(PaneProps { store, viewing }: &PaneProps) -> Html {
-    let (view, n) = (store.tree_view(), store.work.graph.n());
+    let view = store.tree_view();
+    let n = store.work.graph.n();
     let on_view = store.with(|_, view| Action::Look(view));
     let is_missing = use_state_eq(|| false);
-    let (searched, missing, seen) = (store.clone(), is_missing.setter(), viewing.clone());
+    let searched = store.clone();
+    let missing = is_missing.setter();
+    let seen = viewing.clone();
     let oninput = move |event: InputEvent| {
         let wanted =
             event.target_unchecked_into::<HtmlInputElement>().value().trim().to_lowercase();
@@ -33,7 +36,8 @@ pub fn TreePane(PaneProps { store, viewing }: &PaneProps) -> Html {
     let first_cut = FlatCut { count: (n as u32).clamp(1, 3), by: Heights::Distance };
     let axes =
         [(Heights::Size, "Size"), (Heights::Depth, "Depth"), (Heights::Distance, "Distance")];
-    let (clicked, moment) = (store.clone(), viewing.moment.clone());
+    let clicked = store.clone();
+    let moment = viewing.moment.clone();
     let on_click = move |target| match target {
         Focus::Vertex(vertex) => takeover::toggle(&clicked, &moment, vertex),
         Focus::Cluster(span) if moment.fork(span).is_none() => {
@@ -87,7 +91,8 @@ fn find(store: &Store, viewing: &Viewing, wanted: &str) -> bool {
 }
 
 fn cut_bar(store: &Store) -> Option<Html> {
-    let (cut, most) = (store.work.cut?, store.work.graph.n().max(1) as u32);
+    let cut = store.work.cut?;
+    let most = store.work.graph.n().max(1) as u32;
     let count = cut.count.min(most);
     let on_count = store.with(move |_, count| Action::Cut(Some(FlatCut { count, ..cut })));
     let on_typed = on_count.reform(move |text: String| text.parse().unwrap_or(count));

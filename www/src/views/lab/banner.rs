@@ -26,7 +26,8 @@ pub struct Banner<'a> {
 
 impl Banner<'_> {
     pub fn view(&self) -> Html {
-        let (notes, is_over) = (&self.notebook.notes, self.step == END);
+        let notes = &self.notebook.notes;
+        let is_over = self.step == END;
         let (headline, detail) = if is_over { self.result() } else { self.question() };
         let answer = |(side, name): (usize, &str)| {
             styled_button("answer", name, &self.on_guess.reform(move |()| side))
@@ -96,10 +97,12 @@ impl Banner<'_> {
         let objective = self.field.clique.objective;
         let scores = [0, 1].map(|side| objective.of(self.field.runs[side].trace.score()));
         let winner = (0..2).find(|&side| beats(objective, scores[side], scores[1 - side]));
-        let (name, best) = (objective_name(objective), scores[winner.unwrap_or(0)]);
+        let name = objective_name(objective);
+        let best = scores[winner.unwrap_or(0)];
         let ruling = |verb| match winner {
             Some(side) => {
-                let (best, other) = (number(best), number(scores[1 - side]));
+                let best = number(best);
+                let other = number(scores[1 - side]);
                 format!("{} {verb}, with {name} {best} against {other}.", SIDES[side])
             }
             None => format!("Max-cut and peel-off tie, with {name} {} each.", number(best)),

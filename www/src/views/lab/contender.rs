@@ -31,7 +31,8 @@ pub struct Contender<'a> {
 impl Contender<'_> {
     pub fn view(self) -> Html {
         let Self { field, viewing, .. } = self;
-        let (objective, method) = (field.clique.objective, viewing.work.settings.method);
+        let objective = field.clique.objective;
+        let method = viewing.work.settings.method;
         let (name, title) = match viewing.work.author {
             Author::User => ("yours", "Your splits"),
             _ => (method.name(), method.title()),
@@ -56,7 +57,8 @@ pub fn pairs(vertices: usize) -> usize {
 
 /// How many of the clique's edges are uncut, and the multipliers of their clusters.
 fn still_inside(moment: &Moment, Clique { k, objective, .. }: Clique) -> Html {
-    let (mut edges, mut multipliers) = (0, Vec::new());
+    let mut edges = 0;
+    let mut multipliers = Vec::new();
     for cluster in &moment.open {
         let own = pairs(moment.members(cluster.span).iter().filter(|&&vertex| vertex < k).count());
         edges += own;
@@ -70,6 +72,7 @@ fn still_inside(moment: &Moment, Clique { k, objective, .. }: Clique) -> Html {
     };
     let worth =
         if low == high { format!("×\u{a0}{low}") } else { format!("×\u{a0}{low}–{high}") };
-    let (edges, all) = (number(edges as f64), number(pairs(k as usize) as f64));
+    let edges = number(edges as f64);
+    let all = number(pairs(k as usize) as f64);
     html!(<p class="left"><b>{edges}</b>{format!(" of {all} edges still inside, at ")}<b>{worth}</b></p>)
 }

@@ -38,7 +38,8 @@ pub fn use_growth(store: &Store, clique: Clique, is_wanted: bool) -> Vec<Growth>
 }
 
 pub fn growth(points: Vec<Growth>, clique: Clique) -> Html {
-    let (objective, largest) = (clique.objective, points.last().copied());
+    let objective = clique.objective;
+    let largest = points.last().copied();
     let title = title(objective);
     let ends = largest.map(|last| {
         let ends = SERIES.map(|series| end_label(&last, objective, series)).join(", ");

@@ -21,7 +21,8 @@ use crate::state::{Clique, ViewProps};
 
 #[component]
 pub fn Lab(ViewProps { store }: &ViewProps) -> Html {
-    let (asked, notebook) = (store.place.clique, use_notebook());
+    let asked = store.place.clique;
+    let notebook = use_notebook();
     let base = use_memo(asked.shape(), |&shape| Example::named("clique")?.work(shape));
     let runs = use_runs(store, base.as_ref().as_ref().ok(), [Method::MaxCut, Method::Peel]);
     // The last pair stays on show while a slider is dragged.

@@ -65,7 +65,8 @@ pub fn Own(OwnProps { field, work, attempt, on_attempt }: &OwnProps) -> Html {
             {offer("", "Start again", attempt.is_begun().then(|| Attempt::new(field.clique.n)))}
         </div>
     };
-    let (on_intent, on_attempt) = (is_open.then_some(on_intent), on_attempt.clone());
+    let on_intent = is_open.then_some(on_intent);
+    let on_attempt = on_attempt.clone();
     // Left alone, this key would undo the work under Explore, out of sight.
     let onkeydown = move |event: KeyboardEvent| {
         if (event.ctrl_key() || event.meta_key()) && event.key() == "z" {

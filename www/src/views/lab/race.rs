@@ -37,7 +37,8 @@ pub struct RaceProps {
 
 #[component]
 pub fn Race(RaceProps { store, notebook, clique, works }: &RaceProps) -> Html {
-    let (clique, is_trying) = (*clique, notebook.notes.is_trying);
+    let clique = *clique;
+    let is_trying = notebook.notes.is_trying;
     let attempt = notebook.notes.attempt(clique);
     let own = use_own_run(store, &works[0], &attempt);
     let runs: Vec<_> = works.iter().chain(is_trying.then_some(&own)).cloned().collect();
@@ -60,8 +61,8 @@ pub fn Race(RaceProps { store, notebook, clique, works }: &RaceProps) -> Html {
     };
     let on_time = store.go(|place, time| place.time = time);
     let third = if is_trying {
-        let (keep, on_time) =
-            (notebook.write(move |notes, attempt| notes.keep(clique, attempt)), on_time.clone());
+        let keep = notebook.write(move |notes, attempt| notes.keep(clique, attempt));
+        let on_time = on_time.clone();
         let on_attempt = move |attempt: Attempt| {
             if attempt.is_left_to_chance {
                 on_time.emit(END);
@@ -85,7 +86,8 @@ pub fn Race(RaceProps { store, notebook, clique, works }: &RaceProps) -> Html {
             play();
         }),
     };
-    let (length, cursor) = (timeline.length(), timeline.cursor(step));
+    let length = timeline.length();
+    let cursor = timeline.cursor(step);
     let on_step = on_time.reform(move |cursor| timeline.time(cursor));
     html! {
         <div class={classes!("lab", third.is_some().then_some("has-third"))}>

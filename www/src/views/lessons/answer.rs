@@ -23,7 +23,8 @@ pub fn AnswerForm(
     AnswerProps { script, graph, picked, on_vertex, on_reply }: &AnswerProps,
 ) -> Html {
     let field = use_node_ref();
-    let (typed, replied) = (field.clone(), on_reply.clone());
+    let typed = field.clone();
+    let replied = on_reply.clone();
     let onsubmit = move |event: SubmitEvent| {
         event.prevent_default();
         let value = typed.cast::<HtmlInputElement>().map(|input| input.value_as_number());

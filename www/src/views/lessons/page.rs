@@ -41,7 +41,8 @@ pub fn LessonPage(&PageProps { ref store, lesson: number, page: index }: &PagePr
     let page = &lesson.pages[index];
     let runs = use_solved(store, page);
     let script = use_memo(runs.clone(), |runs| runs.as_ref().and_then(page.write).map(Shared::new));
-    let (reply, has_given_up) = (use_state(|| None::<Reply>), use_state_eq(|| false));
+    let reply = use_state(|| None::<Reply>);
+    let has_given_up = use_state_eq(|| false);
     let picked = use_state(Vec::<u32>::new);
     let ready = runs.zip((*script).clone());
     let fault = ready
@@ -54,7 +55,8 @@ pub fn LessonPage(&PageProps { ref store, lesson: number, page: index }: &PagePr
 
     let leaf = Some((number, index));
     let turn = turn_to(store).reform(move |is_forward| neighbour(leaf, is_forward));
-    let (clicked, given_up) = (turn.clone(), has_given_up.setter());
+    let clicked = turn.clone();
+    let given_up = has_given_up.setter();
     let advance = Callback::from(move |is_forward: bool| {
         if is_forward && !is_revealed { given_up.set(true) } else { clicked.emit(is_forward) }
     });

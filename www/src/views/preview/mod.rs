@@ -25,7 +25,8 @@ pub fn FirstRows(PreviewProps { store }: &PreviewProps) -> Html {
 #[component]
 pub fn ReadingOptions(PreviewProps { store }: &PreviewProps) -> Html {
     let Some(import) = &store.import else { return Html::default() };
-    let (options, reading) = (&import.options, import.reading.as_deref());
+    let options = &import.options;
+    let reading = import.reading.as_deref();
     let formats = Format::ALL
         .iter()
         .map(|&format| (Some(format), format.name().into(), format.title().into()));
@@ -124,7 +125,8 @@ fn named(
 ) -> Html {
     let options =
         names.iter().enumerate().map(|(index, name)| (Some(index), name.clone(), name.clone()));
-    let (chosen, kept) = (names.iter().position(|name| Some(name) == current), names.to_vec());
+    let chosen = names.iter().position(|name| Some(name) == current);
+    let kept = names.to_vec();
     let on_pick = on_pick.reform(move |index: Option<usize>| kept.get(index?).cloned());
     select(
         label,

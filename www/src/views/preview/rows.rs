@@ -101,7 +101,8 @@ struct RoleProps {
 #[component]
 fn Role(RoleProps { label, chosen, options, onchange }: &RoleProps) -> Html {
     let node = use_node_ref();
-    let (shown, chosen) = (node.clone(), *chosen as i32);
+    let shown = node.clone();
+    let chosen = *chosen as i32;
     // It shows the role that was read, which need not be the one last picked.
     use_effect(move || {
         if let Some(select) = shown.cast::<HtmlSelectElement>() {

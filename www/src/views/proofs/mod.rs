@@ -103,7 +103,8 @@ mod tests {
 
     fn proof(work: &Work, objective: Objective) -> Proof {
         let tree = reference(&work.graph, objective, 1, &mut peelcut::progress::Silent).unwrap();
-        let (mut settings, mut proof) = (work.settings, None);
+        let mut settings = work.settings;
+        let mut proof = None;
         settings.objective = objective;
         let hear = &mut |reply| {
             if let Reply::Answer(answer) = reply
@@ -124,7 +125,8 @@ mod tests {
         works.extend([named("points", None), named("noise", Some(2)), named("clique", Some(12))]);
         for (gamma, r_star) in [(0.001, 1.0), (10_000.0, 0.0)] {
             let mut extreme = named("five", None);
-            (extreme.settings.gamma, extreme.settings.r_star) = (Some(gamma), Some(r_star));
+            extreme.settings.gamma = Some(gamma);
+            extreme.settings.r_star = Some(r_star);
             works.push(extreme);
         }
         works
@@ -143,8 +145,8 @@ mod tests {
                 for name in text.split('[').skip(1).filter_map(|rest| rest.split(']').next()) {
                     assert!(proof.symbols.iter().any(|symbol| symbol.name == name), "{name}");
                 }
-                let (sitter, size) =
-                    (Sitter { work, proof: &proof, slide, lit: "W" }, [340.0, 240.0]);
+                let sitter = Sitter { work, proof: &proof, slide, lit: "W" };
+                let size = [340.0, 240.0];
                 for picture in [Picture::Graph, Picture::Claim, Picture::Balance, Picture::Cases] {
                     let scene = sitter.scene(picture, size);
                     let is_on_paper =

@@ -73,10 +73,8 @@ pub fn statement(
     let pointer = point.filter_reform(|event: PointerEvent| {
         (event.type_() == "pointerover" || event.pointer_type() != "touch").then(|| event.into())
     });
-    let (pointer, focus) = (
-        Callback::from(move |event| pointer.emit(event).unwrap_or_default()),
-        point.reform(FocusEvent::into),
-    );
+    let pointer = Callback::from(move |event| pointer.emit(event).unwrap_or_default());
+    let focus = point.reform(FocusEvent::into);
     html! {
         <section class="statement" aria-label="Claim" onpointerover={&pointer} onpointerout={pointer} onfocusin={&focus} onfocusout={focus}>
             <div class="words" aria-live="polite">

@@ -21,10 +21,12 @@ use crate::views::explore::peeling_parameters;
 
 #[component]
 pub fn Walk(ViewProps { store }: &ViewProps) -> Html {
-    let (claim, objective) = (store.place.claim, objective_of(store.place.claim));
+    let claim = store.place.claim;
+    let objective = objective_of(store.place.claim);
     let on_turn = use_turns(store);
     let (shown, searching) = use_proof(store, objective);
-    let (pointed, is_editing) = (use_state_eq(|| (claim, String::new())), use_state_eq(|| false));
+    let pointed = use_state_eq(|| (claim, String::new()));
+    let is_editing = use_state_eq(|| false);
     let lit = if pointed.0 == claim { pointed.1.clone() } else { String::new() };
     let editing = is_editing.clone();
     let edit = toggle("Edit", *is_editing, &Callback::from(move |()| editing.set(!*editing)));
@@ -33,7 +35,9 @@ pub fn Walk(ViewProps { store }: &ViewProps) -> Html {
     let body = shown.as_ref().map(|(work, proof)| {
         let slide = &proof.slides[index];
         let figure = |class, label: &str, picture: Picture| {
-            let (work, proof, lit) = (work.clone(), proof.clone(), lit.clone());
+            let work = work.clone();
+            let proof = proof.clone();
+            let lit = lit.clone();
             let draw = move |size| Sitter { work: &work, proof: &proof, slide: &proof.slides[index], lit: &lit }.scene(picture, size);
             html!(<Figure {class} label={label.to_owned()} {draw} />)
         };
@@ -106,7 +110,8 @@ pub fn Walk(ViewProps { store }: &ViewProps) -> Html {
 fn use_turns(store: &Store) -> Callback<bool> {
     let on_turn = store.go(|place: &mut Place, is_forward| match (is_forward, place.claim) {
         (true, claim) if claim + 1 == CLAIMS.len() => {
-            (place.view, place.alpha) = (View::Schedule, 0.6929);
+            place.view = View::Schedule;
+            place.alpha = 0.6929;
         }
         (true, claim) => place.claim = claim + 1,
         (false, claim) => place.claim = claim.saturating_sub(1),
@@ -126,7 +131,8 @@ fn use_turns(store: &Store) -> Callback<bool> {
 /// and the search for the best tree. That tree does not depend on γ or R*.
 #[hook]
 fn use_proof(store: &Store, objective: Objective) -> (Option<(Work, Shared<Proof>)>, Outcome) {
-    let (work, mut settings) = (&store.work, Settings::new(Method::Peel));
+    let work = &store.work;
+    let mut settings = Settings::new(Method::Peel);
     (settings.objective, settings.seed) = (objective, work.settings.seed);
     if objective == Objective::Rev {
         // The static method means something else by γ.

@@ -30,7 +30,8 @@ pub struct CoverProps {
 
 #[component]
 pub fn Cover(CoverProps { alpha, chain }: &CoverProps) -> Html {
-    let (alpha, rows) = (*alpha, chain.rows.len());
+    let alpha = *alpha;
+    let rows = chain.rows.len();
     let finding = match (chain.reaches, rows) {
         (true, 0) => format!("Random splits alone prove {alpha}, in expectation."),
         (true, 1) => format!("1 row covers what random splits leave, so {alpha} is proven."),
@@ -65,7 +66,8 @@ fn scene(chain: &Chain, alpha: f64, size: Point) -> Scene {
     let count = chain.rows.len().max(4) as f64;
     let mut plot = Plot::new(size, Scale::Linear(0.0, WIDEST), Scale::Whole(count + 0.5, 0.5))
         .with_axes("ε: how far the optimum falls short of nW", "row: one pair γ, R*");
-    let ([_, top, _, bottom], all) = (plot.area(), [0.0, count + 1.0]);
+    let [_, top, _, bottom] = plot.area();
+    let all = [0.0, count + 1.0];
     let region = |plot: &mut Plot, [low, high]: [f64; 2], text: &str, ink| {
         plot.scene.draw(vec![plot.rectangle([low, high], all)], Paint::Fill, ink, 0.14);
         plot.note(

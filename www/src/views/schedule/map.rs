@@ -19,7 +19,8 @@ pub struct Map {
 
 impl Map {
     pub fn new(work: &Work, profile: Shared<Answer>, chain: Shared<Chain>) -> Self {
-        let (graph, settings) = (&work.graph, work.settings);
+        let graph = &work.graph;
+        let settings = work.settings;
         let current = (settings.method == Method::Peel)
             .then(|| [settings.gamma_or_default(), settings.r_star_or_default()]);
         Self {
@@ -44,7 +45,9 @@ impl Map {
     fn strips(&self) -> Vec<(usize, [f64; 2], f64)> {
         let profile: &[PeelPoint] =
             if let Answer::Profile(profile) = &*self.profile { profile } else { &[] };
-        let (mut strips, mut high, mut r) = (Vec::new(), GAMMAS[1], 0.0);
+        let mut strips = Vec::new();
+        let mut high = GAMMAS[1];
+        let mut r = 0.0;
         for (count, point) in profile.iter().enumerate() {
             let low = if point.degree > 0.0 {
                 (point.degree / self.mean_degree).max(GAMMAS[0])
@@ -63,7 +66,8 @@ impl Map {
     pub fn scene(&self, size: Point) -> Scene {
         let mut plot =
             Self::plot(size).with_axes("γ: the peeling threshold, in mean degrees", "R*");
-        let ([_, top, right, bottom], strips) = (plot.area(), self.strips());
+        let [_, top, right, bottom] = plot.area();
+        let strips = self.strips();
         plot.scene.draw(
             strips.iter().map(|&(_, gammas, r)| plot.rectangle(gammas, [r, 1.0])).collect(),
             Paint::Fill,
@@ -83,7 +87,8 @@ impl Map {
         plot.scene.draw(vec![border], Paint::Stroke(1.5), Ink::Text, 0.8);
         let mut has_said_peels = false;
         for &(count, [low, high], _) in &strips {
-            let (left, end) = (plot.at(low, 0.0)[0], plot.at(high, 0.0)[0]);
+            let left = plot.at(low, 0.0)[0];
+            let end = plot.at(high, 0.0)[0];
             let fits = |text: &String| end - left > text_width(text, 13.0) + 2.0;
             let worded =
                 Some(format!("peels {count}")).filter(|text| !has_said_peels && fits(text));

@@ -24,7 +24,8 @@ const LANDMARKS: [f64; 5] = [0.6929, 0.7, 0.716, 0.716_04, 0.716_05];
 
 #[component]
 pub fn Schedule(ViewProps { store }: &ViewProps) -> Html {
-    let (alpha, work) = (store.place.alpha, &store.work);
+    let alpha = store.place.alpha;
+    let work = &store.work;
     let chain = use_chain(alpha, usize::MAX);
     // Before the landmarks come the proofs, and after them the run.
     let on_turn =
@@ -52,8 +53,11 @@ pub fn Schedule(ViewProps { store }: &ViewProps) -> Html {
     let map = profile.answers.last().map(|profile| Map::new(work, profile.clone(), chain.clone()));
     let picture = map.map(|map| {
         let on_press = store.with(move |state, [size, at]: [[f64; 2]; 2]| {
-            let (mut settings, [gamma, r_star]) = (state.work.settings, Map::parameters(size, at));
-            (settings.method, settings.gamma, settings.r_star) = (Method::Peel, Some(gamma), Some(r_star));
+            let mut settings = state.work.settings;
+            let [gamma, r_star] = Map::parameters(size, at);
+            settings.method = Method::Peel;
+            settings.gamma = Some(gamma);
+            settings.r_star = Some(r_star);
             Action::Configure(settings)
         });
         html!(<Figure class="chart map" label="What peel-off does for each γ and R*" {on_press} draw={move |size| map.scene(size)} />)
@@ -81,7 +85,8 @@ pub fn Schedule(ViewProps { store }: &ViewProps) -> Html {
 
 fn interpolate(stops: [(f64, f64); 6], at: f64) -> f64 {
     let next = stops[..stops.len() - 1].partition_point(|stop| stop.0 <= at).max(1);
-    let (low, high) = (stops[next - 1], stops[next]);
+    let low = stops[next - 1];
+    let high = stops[next];
     low.1 + (at - low.0) / (high.0 - low.0) * (high.1 - low.1)
 }
 

@@ -53,14 +53,17 @@ pub struct WelcomeProps {
 
 #[component]
 pub fn Welcome(WelcomeProps { store, on_leave }: &WelcomeProps) -> Html {
-    let (story, page) = (use_memo((), |()| Story::new()), use_state_eq(|| 0));
+    let story = use_memo((), |()| Story::new());
+    let page = use_state_eq(|| 0);
     let at_page = |run: fn(&Story) -> &Work| Work {
         step: STEPS[*page],
         ..(*story).as_ref().map_or(&store.work, run).clone()
     };
     let good = use_viewing(&at_page(|story| &story.good));
     let poor = use_viewing(&at_page(|story| &story.poor));
-    let (turned, leave, is_last) = (page.clone(), on_leave.clone(), *page + 1 == STEPS.len());
+    let turned = page.clone();
+    let leave = on_leave.clone();
+    let is_last = *page + 1 == STEPS.len();
     let turn = Callback::from(move |is_forward| match is_forward {
         true if is_last => leave.emit(()),
         true => turned.set(*turned + 1),
@@ -68,7 +71,8 @@ pub fn Welcome(WelcomeProps { store, on_leave }: &WelcomeProps) -> Html {
     });
     use_clicker(KEYS, turn.clone());
 
-    let (runner, things) = (store.clone(), good.work.clone());
+    let runner = store.clone();
+    let things = good.work.clone();
     let on_method = Callback::from(move |method| {
         let Work { graph, positions, about, .. } = &things;
         let settings = peelcut::Settings::new(method);

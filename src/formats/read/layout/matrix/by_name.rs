@@ -17,7 +17,8 @@ pub fn find(top: &Top) -> Option<Grid> {
     let columns = vec![u32::MAX; header.cells.len().max(names + 1)];
     let mut grid = Grid { columns, names: Some(names), ..Grid::default() };
     for row in table.rows(top.body) {
-        let (row, vertex) = (row.ok()?, grid.labels.len() as u32);
+        let row = row.ok()?;
+        let vertex = grid.labels.len() as u32;
         // A row of dashes or units has no name and no number.
         if !row.cell(names).is_empty() || row.texts().any(|cell| table.is_number(cell)) {
             let fits = row.width >= header.cells.len() && row.cells.len() <= header.width;

@@ -39,7 +39,8 @@ pub struct Place {
 
 /// If the table is a matrix, `top` becomes that of the matrix.
 pub fn guess(top: &mut Top, draft: &mut Draft) -> Result<Option<(TableLayout, Grid)>> {
-    let (table, options) = (top.table, top.options);
+    let table = top.table;
+    let options = top.options;
     let is_asked = options.format == Some(Format::Matrix);
     let is_barred =
         options.format.is_some() || options.ends.is_some() || !options.features.is_empty();
@@ -85,7 +86,8 @@ pub fn guess(top: &mut Top, draft: &mut Draft) -> Result<Option<(TableLayout, Gr
 }
 
 fn by_shape(Trial { table, rows, shape, names, .. }: Trial, top: &mut Top) -> Grid {
-    let (mut labels, named) = (names.labels, usize::from(shape.named));
+    let mut labels = names.labels;
+    let named = usize::from(shape.named);
     let n = labels.len();
     let first_row = if shape.form == Form::Upper { 0 } else { n - rows.len() };
     let first_column = if shape.form == Form::Upper { n - shape.columns } else { 0 };

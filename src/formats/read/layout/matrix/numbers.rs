@@ -39,7 +39,9 @@ pub struct Numbers {
 impl Numbers {
     pub fn of(table: &Table, start: usize, rows: &[Outline], shape: Shape) -> Self {
         let sample = rows.iter().zip(table.sample.iter().skip(start)).take(CORNER);
-        let (mut grid, mut words, mut odd_marks) = (vec![[None; CORNER]; sample.len()], 0, 0);
+        let mut grid = vec![[None; CORNER]; sample.len()];
+        let mut words = 0;
+        let mut odd_marks = 0;
         for (index, (outline, row)) in sample.enumerate() {
             let (skip, first) = shape.place(outline);
             for (column, text) in (first..shape.columns.min(CORNER)).zip(row.texts().skip(skip)) {

@@ -29,7 +29,9 @@ pub struct Outline {
 /// A triangle with more numbers than the limit on pairs is refused before any is parsed.
 pub fn outlines(table: &Table) -> Result<Vec<Outline>> {
     let may_be_too_dense = cursor::lines(table.text).nth((2 * MAX_PAIRS).isqrt()).is_some();
-    let (mut all, mut triangles, mut is_short) = (Vec::new(), [0, 0], true);
+    let mut all = Vec::new();
+    let mut triangles = [0, 0];
+    let mut is_short = true;
     table.scan(0, |row| {
         if may_be_too_dense {
             let is_weight = |cell: &&str| cell.bytes().any(|b| matches!(b, b'1'..=b'9'));

@@ -43,7 +43,8 @@ impl Shape {
         let usual = |of: fn(&Outline) -> usize| {
             mode(rows.iter().map(|row| of(row) - shape.skipped(row))).unwrap_or(0)
         };
-        let (length, width) = (usual(|row| row.length), usual(|row| row.width));
+        let length = usual(|row| row.length);
+        let width = usual(|row| row.width);
         shape.columns = if (length..=width).contains(&count) { count } else { length };
         shape
     }
@@ -72,7 +73,8 @@ impl Shape {
     }
 
     fn fits(self, rows: &[Outline], index: usize) -> bool {
-        let (row, expected) = (&rows[index], self.expected(rows.len(), index));
+        let row = &rows[index];
+        let expected = self.expected(rows.len(), index);
         let found = row.length - self.offset(row);
         // Empty cells at the end of a row count if their separators are there, as does the corner.
         let room =
@@ -85,7 +87,8 @@ impl Shape {
         let is_stray =
             |at| !has_header && (1..rows.len() - 1).contains(&at) && !rows[at].has_number;
         let index = (0..rows.len()).find(|&index| is_stray(index) || !self.fits(rows, index))?;
-        let (row, needed) = (&rows[index], self.expected(rows.len(), index));
+        let row = &rows[index];
+        let needed = self.expected(rows.len(), index);
         let name = if self.named { &format!("the row {}", quoted(&row.name)) } else { "this row" };
         let found = counted(row.length - self.offset(row), "value");
         let advice = "Look for a missing or extra number or separator.";
@@ -98,14 +101,16 @@ impl Shape {
             Some(header) => (header.line, header.cells.len() - 1),
             None => (rows[rows.len() - 1].line, self.columns),
         };
-        let (rows, columns) = (counted(rows.len(), "row"), counted(columns, "column"));
+        let rows = counted(rows.len(), "row");
+        let columns = counted(columns, "column");
         let advice = "Look for one that is missing, or read the file as a feature table.";
         ReadError::at(line, format!("the matrix has {rows} but {columns}. {advice}"))
     }
 
     /// How many cells come before a row's numbers, and the column of the first of those.
     pub fn place(self, row: &Outline) -> (usize, usize) {
-        let (skip, is_upper) = (self.offset(row), self.form == Form::Upper);
+        let skip = self.offset(row);
+        let is_upper = self.form == Form::Upper;
         (skip, if is_upper { self.columns.saturating_sub(row.length - skip) } else { 0 })
     }
 }

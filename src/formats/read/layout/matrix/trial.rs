@@ -34,7 +34,8 @@ impl<'t> Trial<'t> {
         rows: &'t [Outline],
         named: bool,
     ) -> Option<Self> {
-        let (shape, count) = (rows.first().map(|_| Shape::of(rows, named))?, rows.len());
+        let shape = rows.first().map(|_| Shape::of(rows, named))?;
+        let count = rows.len();
         let numbers = Numbers::of(table, start, rows, shape);
         let Numbers { given, words, diagonal, is_symmetric } = numbers;
         let row_names = rows.iter().filter(|_| named).map(|row| row.name.as_str()).collect_vec();
@@ -94,7 +95,8 @@ impl<'t> Trial<'t> {
     /// Whether it is more likely a matrix than another kind of table.
     pub fn is_convincing(&self, is_told_names: bool) -> bool {
         let Self { rows, shape, names, numbers, header, .. } = self;
-        let (count, is_square) = (rows.len(), shape.form == Form::Square);
+        let count = rows.len();
+        let is_square = shape.form == Form::Square;
         let oddness = self.oddness[0].max(if is_told_names { 0 } else { self.oddness[1] });
         let diagonal = if self.lacks_diagonal() { Diagonal::Varied } else { numbers.diagonal };
         let is_zero = diagonal == Diagonal::Zero;

@@ -46,7 +46,8 @@ pub(super) fn slides(proof: &CostProof) -> Vec<Slide> {
 }
 
 pub(super) fn glossary(proof: &CostProof) -> Vec<Symbol> {
-    let ([ours, theirs], depth) = (proof.first_uncut(), proof.slowest_depth());
+    let [ours, theirs] = proof.first_uncut();
+    let depth = proof.slowest_depth();
     let level = |depth: usize| Some(proof.uncut.get(depth).copied().unwrap_or(0.0));
     symbols(&[
         ("W", Some(proof.total), "the total weight, all uncut at depth 0"),

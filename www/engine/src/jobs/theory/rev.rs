@@ -104,7 +104,8 @@ pub(super) fn slides(proof: &RevProof) -> Vec<Slide> {
 }
 
 pub(super) fn glossary(proof: &RevProof) -> Vec<Symbol> {
-    let (parameters, layers) = (proof.parameters, proof.layers.as_ref());
+    let parameters = proof.parameters;
+    let layers = proof.layers.as_ref();
     let promise = |r| Some(parameters.after_random(r));
     symbols(&[
         ("n", Some(proof.n as f64), "the number of vertices, and the largest multiplier"),

@@ -26,7 +26,8 @@ pub const LESSON: Lesson = Lesson {
 };
 
 fn halving([cut, _]: &[Work; 2]) -> Option<Script> {
-    let (n, split) = (cut.graph.n() as f64, cut.trace.steps().first()?.split?);
+    let n = cut.graph.n() as f64;
+    let split = cut.trace.steps().first()?.split?;
     let size = f64::from(split.sides.iter().map(|side| side.span.size()).max()?);
     Some(Script {
         text: format!(

@@ -75,7 +75,9 @@ fn winner(runs: &[Work; 2]) -> Option<Script> {
 }
 
 fn growth([cut, average]: &[Work; 2]) -> Option<Script> {
-    let (n, ratio, guesses) = (average.graph.n(), in_weights(average), [2.0_f64, 4.0, 8.0, 32.0]);
+    let n = average.graph.n();
+    let ratio = in_weights(average);
+    let guesses = [2.0_f64, 4.0, 8.0, 32.0];
     let nearest = guesses.iter().map(|guess| (guess - ratio).abs()).reduce(f64::min)?;
     let options = [
         ("About 2W", "That needs bars that halve."),

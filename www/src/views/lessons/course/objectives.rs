@@ -43,7 +43,8 @@ fn survivor(work: &Work) -> Option<(Edge, String, Cluster)> {
 
 fn rev([run, _]: &[Work; 2]) -> Option<Script> {
     let (edge, pair, cluster) = survivor(run)?;
-    let (weight, size) = (edge.weight, f64::from(cluster.span.size()));
+    let weight = edge.weight;
+    let size = f64::from(cluster.span.size());
     Some(Script {
         text: "A weight $w(i,j)$ says how different two vertices are. A tree cuts each edge once, when it splits the smallest cluster \
                $C_{ij}$ that holds both ends. That cluster’s size multiplies the weight, and a high total is good:\n\
@@ -62,7 +63,8 @@ fn rev([run, _]: &[Work; 2]) -> Option<Script> {
 
 fn cost_h([run, _]: &[Work; 2]) -> Option<Script> {
     let (edge, pair, cluster) = survivor(run)?;
-    let (weight, depth) = (edge.weight, f64::from(cluster.depth));
+    let weight = edge.weight;
+    let depth = f64::from(cluster.depth);
     Some(Script {
         text: "The second objective makes an edge pay for every cluster that holds both its ends. If $d_{ij}$ is the depth of the cluster \
                that cuts it, with the whole graph at depth 0, there are $d_{ij}+1$ of those.\n\
@@ -81,7 +83,8 @@ fn cost_h([run, _]: &[Work; 2]) -> Option<Script> {
 }
 
 fn split([run, _]: &[Work; 2]) -> Option<Script> {
-    let (n, cut) = (run.graph.n(), run.trace.steps().first()?.split?.cut);
+    let n = run.graph.n();
+    let cut = run.trace.steps().first()?.split?.cut;
     Some(Script {
         text: "Now build from the top. Splitting a cluster $S$ into sides $S_1$ and $S_2$ cuts the weight $w(S_1,S_2)$ between them, and banks\n\
                $|S| · w(S_1,S_2)$\n\

@@ -63,12 +63,14 @@ fn first([run, _]: &[Work; 2]) -> Option<Script> {
 }
 
 fn branch([run, _]: &[Work; 2]) -> Option<Script> {
-    let (peeled, total) = (run.trace.steps().first()?.split?.cut, run.graph.total_weight());
+    let peeled = run.trace.steps().first()?.split?.cut;
+    let total = run.graph.total_weight();
     let Reason::Branch { threshold, r, r_star, taken, .. } = run.trace.steps().get(1)?.reason
     else {
         return None;
     };
-    let (r, r_star) = (brief(r), brief(r_star?));
+    let r = brief(r);
+    let r_star = brief(r_star?);
     let options = [("Peel another vertex", ""), ("One max-cut", ""), ("Random splits", "")];
     Some(Script {
         text: format!(

@@ -58,9 +58,11 @@ fn third_vertex([run, _]: &[Work; 2]) -> Option<Script> {
 }
 
 fn expectation([run, best]: &[Work; 2]) -> Option<Script> {
-    let (n, weight, mean) =
-        (run.graph.n() as f64, run.graph.total_weight(), expected_random_rev(&run.graph));
-    let (ceiling, [rev, optimum]) = (n * weight, [run, best].map(|run| run.trace.score().rev));
+    let n = run.graph.n() as f64;
+    let weight = run.graph.total_weight();
+    let mean = expected_random_rev(&run.graph);
+    let ceiling = n * weight;
+    let [rev, optimum] = [run, best].map(|run| run.trace.score().rev);
     Some(Script {
         text: "So with $n$ vertices, an edge’s cluster holds its own two ends and, on average, two thirds of the other $n−2$. \
                With $W$ for the total weight, the expected Rev is\n\
@@ -81,7 +83,8 @@ fn expectation([run, best]: &[Work; 2]) -> Option<Script> {
 }
 
 fn all_equal(runs: &[Work; 2]) -> Option<Script> {
-    let (rev, ceiling) = (runs[1].trace.score().rev, runs.first()?.trace.tally(0).limit.rev);
+    let rev = runs[1].trace.score().rev;
+    let ceiling = runs.first()?.trace.tally(0).limit.rev;
     Some(Script {
         text: "Could a clever method always fill the frame $nW$? In this graph every pair has weight 1. \
                One tree comes from coin tosses, and the other is the proven optimum."

@@ -28,7 +28,8 @@ pub const LESSON: Lesson = Lesson {
 
 fn first_row(_: &[Work; 2]) -> Option<Script> {
     let row = *chain(0.7).rows.first()?;
-    let (share, start) = (brief(row.f), brief(1.0 - row.f / 0.7));
+    let share = brief(row.f);
+    let start = brief(1.0 - row.f / 0.7);
     let options = [("All of the gap", ""), ("Its left part", ""), ("Its right part", "")];
     Some(Script {
         text: format!(

@@ -15,7 +15,8 @@ pub fn times(multiplier: f64) -> String {
 
 /// The rectangle W × n, which no tree overflows.
 pub fn whole(canvas: &mut Canvas, proof: &RevProof) {
-    let (n, total) = (proof.n as f64, proof.total);
+    let n = proof.n as f64;
+    let total = proof.total;
     canvas.frame(
         [text_width(&times(n), TYPE).max(38.0) + 8.0, 24.0, 4.0, 24.0],
         [0.0, total],
@@ -35,7 +36,8 @@ fn level(canvas: &mut Canvas, x: [f64; 2], y: f64, names: &[&str]) {
 
 pub fn ceiling(canvas: &mut Canvas, proof: &RevProof) {
     whole(canvas, proof);
-    let (n, across) = (proof.n as f64, [0.0, proof.total]);
+    let n = proof.n as f64;
+    let across = [0.0, proof.total];
     let height = (1.0 - proof.epsilon) * n;
     canvas.fill(canvas.rect(across, [0.0, height]), Ink::Teal, &["Rev^*"]);
     canvas.name(
@@ -71,17 +73,22 @@ pub fn peel_revenue(canvas: &mut Canvas, graph: &Graph, proof: &RevProof) {
     if proof.red.is_empty() {
         return canvas.say("Nothing was peeled, so both sides are 0.");
     }
-    let (n, count, weight) = (proof.n as f64, proof.red.len() as f64, proof.r * proof.total);
-    let (middle, bottom) = (n - count / 2.0, (n - 1.5 * count - 1.0).max(0.0).floor());
+    let n = proof.n as f64;
+    let count = proof.red.len() as f64;
+    let weight = proof.r * proof.total;
+    let middle = n - count / 2.0;
+    let bottom = (n - 1.5 * count - 1.0).max(0.0).floor();
     canvas.frame(
         [text_width(&times(middle), TYPE) + 8.0, 24.0, 4.0, 24.0],
         [0.0, weight],
         [bottom, n],
     );
-    let (mut drawn, mut passed) = (0.0, 0.0);
+    let mut drawn = 0.0;
+    let mut passed = 0.0;
     for (index, &(vertex, degree)) in proof.red.iter().enumerate() {
         passed += degree;
-        let (multiplier, across) = (n - index as f64, [drawn, passed]);
+        let multiplier = n - index as f64;
+        let across = [drawn, passed];
         let block = canvas.rect(across, [bottom, multiplier]);
         // Thinner than two pixels, a block goes in with the next.
         if block.extent(0) >= 2.0 || index + 1 == proof.red.len() {
@@ -118,7 +125,8 @@ pub fn peel_revenue(canvas: &mut Canvas, graph: &Graph, proof: &RevProof) {
 }
 
 pub fn random_rest(canvas: &mut Canvas, proof: &RevProof) {
-    let (left, width) = (proof.left(), canvas.scene.size[0]);
+    let left = proof.left();
+    let width = canvas.scene.size[0];
     let margin = (0.4 * width).min(210.0);
     triples(canvas, margin - 50.0);
     if proof.blue <= 0.0 {
@@ -136,7 +144,8 @@ pub fn random_rest(canvas: &mut Canvas, proof: &RevProof) {
 fn triples(canvas: &mut Canvas, width: f64) {
     let pitch = canvas.scene.size[1] / 3.0;
     for (row, third) in [(0.0, 1), (1.0, 2), (2.0, 0)] {
-        let (top, low) = (pitch * (row + 0.12), pitch * (row + 0.56));
+        let top = pitch * (row + 0.12);
+        let low = pitch * (row + 0.56);
         let [a, b, c] = [0.2, 0.55, 0.85].map(|share| [share * width, low]);
         let fork = [b[0].midpoint(c[0]), top.midpoint(low)];
         let branches = vec![vec![a, [0.5 * width, top], fork, b], vec![fork, c]];
@@ -177,7 +186,8 @@ fn promise(
 
 pub fn peel_then_random(canvas: &mut Canvas, proof: &RevProof) {
     whole(canvas, proof);
-    let (n, red) = (proof.n as f64, proof.r * proof.total);
+    let n = proof.n as f64;
+    let red = proof.r * proof.total;
     let most_peeled = proof.r / 2.0 / proof.parameters.gamma;
     if red > 0.0 {
         promise(

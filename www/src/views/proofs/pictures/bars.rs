@@ -77,7 +77,8 @@ pub fn halving(canvas: &mut Canvas, proof: &CostProof) {
 
 pub fn tail(canvas: &mut Canvas, proof: &CostProof) {
     let bars = stage(canvas, &proof.uncut, 1, "depth: the weight that max-cut has not yet cut");
-    let (first, mut stacked) = (bars[1].1, 0.0);
+    let first = bars[1].1;
+    let mut stacked = 0.0;
     for (depth, &(across, weight)) in bars.iter().enumerate() {
         let bar = canvas.rect(across, [0.0, weight]);
         if depth < 2 {
@@ -151,7 +152,8 @@ fn caption(canvas: &mut Canvas, bar: Rect, text: &str, value: f64) {
 }
 
 pub fn first_cut(canvas: &mut Canvas, proof: &CostProof, sides: Option<[f64; 2]>) {
-    let (total, [ours, theirs]) = (proof.total, proof.first_uncut());
+    let total = proof.total;
+    let [ours, theirs] = proof.first_uncut();
     let rows = rows(canvas, total, "weight: uncut on the left, cut on the right");
     let bars: [(_, _, Names); 4] = [
         ("the best tree leaves", theirs, &["U_1^*"]),
@@ -179,8 +181,8 @@ pub fn first_cut(canvas: &mut Canvas, proof: &CostProof, sides: Option<[f64; 2]>
 pub fn conclusion(canvas: &mut Canvas, proof: &RevProof, sides: Option<[f64; 2]>) {
     let ceiling = proof.n as f64 * proof.total;
     let rows = rows(canvas, ceiling, &format!("Rev, up to nW = {}", brief(ceiling)));
-    let (needed, random) =
-        (REV_RATIO * proof.reference, proof.total * (2 * proof.n + 2) as f64 / 3.0);
+    let needed = REV_RATIO * proof.reference;
+    let random = proof.total * (2 * proof.n + 2) as f64 / 3.0;
     let bars: [(_, _, Names); 4] = [
         ("the best tree earns", Some(proof.reference), &["Rev^*", "ε"]),
         ("this case promises", sides.map(|sides| sides[1]), &["F(R)", "F(R^*)"]),
@@ -197,7 +199,8 @@ pub fn conclusion(canvas: &mut Canvas, proof: &RevProof, sides: Option<[f64; 2]>
     if let Some([left, right]) = sides {
         canvas.slack(canvas.rect([left, right], rows[1]));
     }
-    let (top, bottom) = (canvas.at(needed, 3.9), canvas.at(needed, 0.0));
+    let top = canvas.at(needed, 3.9);
+    let bottom = canvas.at(needed, 0.0);
     canvas.rule(vec![top, bottom], &["α"]);
     canvas.write(
         [top[0] + 5.0, canvas.at(0.0, rows[0][1])[1] - 10.0],

@@ -91,13 +91,15 @@ impl<'a> Canvas<'a> {
 
     /// The room by which the inequality holds.
     pub fn slack(&mut self, rect: Rect) {
-        let ([left, top], [width, height]) = (rect.low, [rect.extent(0), rect.extent(1)]);
+        let [left, top] = rect.low;
+        let [width, height] = [rect.extent(0), rect.extent(1)];
         if width <= 0.0 || height <= 0.0 {
             return;
         }
         let diagonal = |step: u32| {
             let reach = HATCH * f64::from(step);
-            let (down, along) = (reach.min(height), reach.min(width));
+            let down = reach.min(height);
+            let along = reach.min(width);
             vec![[left + reach - down, top + down], [left + along, top + reach - along]]
         };
         self.scene.block(rect.low, rect.high, Ink::Paper, 0.85);
@@ -124,7 +126,9 @@ impl<'a> Canvas<'a> {
         };
         let x = x.min(self.scene.size[0] - width + before).max(before);
         let label = self.scene.write([x, y], text.into(), anchor, ink);
-        (label.size, label.bold, label.halo) = (TYPE, ink != Ink::Muted, true);
+        label.size = TYPE;
+        label.bold = ink != Ink::Muted;
+        label.halo = true;
     }
 
     /// Text on a filled shape, where a halo would only blur it.
@@ -144,7 +148,8 @@ impl<'a> Canvas<'a> {
         for (row, line) in (0..).zip(&lines) {
             let y = y + 17.0 * (f64::from(row) - (lines.len() - 1) as f64 / 2.0);
             let label = self.scene.write([x, y], (**line).into(), Anchor::Middle, Ink::Text);
-            (label.size, label.bold) = (TYPE, row == 0);
+            label.size = TYPE;
+            label.bold = row == 0;
         }
     }
 

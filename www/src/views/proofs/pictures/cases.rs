@@ -61,7 +61,8 @@ fn region(
 
 pub fn for_rev(canvas: &mut Canvas, proof: &RevProof) {
     canvas.frame(MARGINS, [0.0, 2.0], [0.0, 2.0]);
-    let (r_star, case) = (proof.parameters.r_star, proof.case());
+    let r_star = proof.parameters.r_star;
+    let case = proof.case();
     let [x, y] =
         [stretched(proof.r, r_star, 1.0), stretched(proof.epsilon, EPSILON_LIMIT, 1.0 / 3.0)];
     for (own, place, lines) in [

@@ -32,13 +32,15 @@ fn stage(
     sort_by(&mut others, |a, b| b.1.total_cmp(&a.1));
     others.truncate(ONLOOKERS.max(room as usize / 2));
     let start = if room > 0.0 { room + 0.4 } else { 0.0 };
-    let (end, line) = (start + others.len() as f64, threshold(proof));
+    let end = start + others.len() as f64;
+    let line = threshold(proof);
     let tallest = proof.red.first().map_or(line, |first| first.1.max(line));
     canvas.frame([4.0, 26.0, 4.0, 42.0], [0.0, end], [0.0, tallest]);
     bars(canvas, graph, &others, start, &mut |canvas, across, (_, degree)| {
         canvas.tint(canvas.rect(across, [0.0, degree]), Ink::Blue, &["W_B", "W", "n"]);
     });
-    let (from, to) = (canvas.at(0.0, line), canvas.at(end, line));
+    let from = canvas.at(0.0, line);
+    let to = canvas.at(end, line);
     canvas.rule(vec![from, to], &["γ"]);
     canvas.write(
         [to[0], to[1] - 11.0],
@@ -77,7 +79,8 @@ fn bars(
 
 /// What the red bars have above the threshold would fill this many more bars up to it.
 pub fn few_peeled(canvas: &mut Canvas, graph: &Graph, proof: &RevProof) {
-    let (line, count) = (threshold(proof), proof.red.len() as f64);
+    let line = threshold(proof);
+    let count = proof.red.len() as f64;
     let room = proof.r * proof.total / line;
     let shown = room.min(4.0 * count);
     stage(canvas, graph, proof, shown, &|_| true);
@@ -100,7 +103,8 @@ pub fn light_chain(canvas: &mut Canvas, graph: &Graph, proof: &RevProof, layers:
     let is_chained = |vertex: u32| layers.of[vertex as usize] == Layer::Chain;
     let chain: Vec<Bar> =
         layers.strays.iter().map(|&v| (v, proof.blue_degrees[v as usize])).collect();
-    let (line, count) = (threshold(proof), chain.len() as f64);
+    let line = threshold(proof);
+    let count = chain.len() as f64;
     stage(canvas, graph, proof, count, &|vertex| !is_chained(vertex));
     bars(canvas, graph, &chain, 0.0, &mut |canvas, across, (vertex, degree)| {
         let column = canvas.rect(across, [0.0, degree]);

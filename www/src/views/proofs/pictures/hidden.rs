@@ -10,7 +10,9 @@ use crate::words::brief;
 /// The most that the best tree can earn on each kind of weight.
 pub fn hidden_cut(canvas: &mut Canvas, proof: &RevProof, layers: &Layers, promised: f64) {
     whole(canvas, proof);
-    let (n, total, mut from) = (proof.n as f64, proof.total, 0.0);
+    let n = proof.n as f64;
+    let total = proof.total;
+    let mut from = 0.0;
     for (weight, loss, ink, names, title) in [
         (proof.r * total, 0.0, Ink::Red, RED, "red"),
         (layers.chain, 0.0, Ink::Amber, &["W_B", "W_{chain}", "γ"], "chain"),
@@ -35,7 +37,8 @@ pub fn hidden_cut(canvas: &mut Canvas, proof: &RevProof, layers: &Layers, promis
         from += weight;
     }
     let start = proof.r * total + layers.chain;
-    let (sure, end) = (start + promised.max(0.0), start + layers.across);
+    let sure = start + promised.max(0.0);
+    let end = start + layers.across;
     canvas.slack(canvas.rect([sure, end], [0.0, (1.0 - layers.c) * n]));
     canvas.light(canvas.rect([start, end], [(1.0 - layers.c) * n, n]), &["c", "ε"]);
     canvas.bound(canvas.rect([start, sure], [0.0, (1.0 - layers.c) * n]), &[]);
@@ -59,8 +62,8 @@ pub fn hidden_cut(canvas: &mut Canvas, proof: &RevProof, layers: &Layers, promis
 pub fn cut_revenue(canvas: &mut Canvas, proof: &RevProof, hidden: f64, found: f64, left: f64) {
     let height = [0.0, proof.left()];
     canvas.frame([left, 46.0, 4.0, 24.0], [0.0, found.max(hidden)], height);
-    let (block, sure) =
-        (canvas.rect([0.0, found], height), canvas.rect([0.0, CUT_RATIO * hidden], height));
+    let block = canvas.rect([0.0, found], height);
+    let sure = canvas.rect([0.0, CUT_RATIO * hidden], height);
     canvas.fill(block, Ink::Teal, &["C", "n", "ℓ"]);
     canvas.slack(canvas.rect([CUT_RATIO * hidden, found.max(CUT_RATIO * hidden)], height));
     canvas.bound(sure, &["a"]);
@@ -72,7 +75,8 @@ pub fn cut_revenue(canvas: &mut Canvas, proof: &RevProof, hidden: f64, found: f6
             "of the hidden cut",
         ],
     );
-    let (end, y) = (canvas.at(hidden, 0.0)[0], block.low[1] - 10.0);
+    let end = canvas.at(hidden, 0.0)[0];
+    let y = block.low[1] - 10.0;
     canvas.stroke(
         vec![[left, y + 4.0], [left, y], [end, y], [end, y + 4.0]],
         Paint::Stroke(2.0),

@@ -93,7 +93,8 @@ impl Sitter<'_> {
     }
 
     fn claim(&self, size: Point) -> Scene {
-        let (mut canvas, id) = (Canvas::new(size, self.lit), &*self.slide.id);
+        let mut canvas = Canvas::new(size, self.lit);
+        let id = &*self.slide.id;
         let sides = self.slide.sides.as_ref().ok().copied();
         match &self.proof.figures {
             _ if self.work.graph.weighted_pairs() == 0 => {

@@ -19,11 +19,12 @@ pub fn edges(canvas: &mut Canvas, graph: &Graph, points: &[Point], style: Style)
     let sample = || graph.edges().iter().step_by(stride);
     let heaviest = sample().map(|edge| edge.weight).fold(0.0, f64::max);
     let thinning = (40.0 / sample().count().max(40) as f64).sqrt();
-    let (mut lit, mut batches) = (Vec::new(), Vec::<((Ink, u8), Vec<_>)>::new());
+    let mut lit = Vec::new();
+    let mut batches = Vec::<((Ink, u8), Vec<_>)>::new();
     for &Edge { i, j, weight } in sample() {
         let Some((ink, names)) = style(i as usize, j as usize) else { continue };
-        let (ends, key) =
-            (vec![points[i as usize], points[j as usize]], (ink, (3.0 * weight / heaviest) as u8));
+        let ends = vec![points[i as usize], points[j as usize]];
+        let key = (ink, (3.0 * weight / heaviest) as u8);
         lit.extend(canvas.is_lit(names).then(|| ends.clone()));
         match batches.iter_mut().find(|batch| batch.0 == key) {
             Some(batch) => batch.1.push(ends),
@@ -74,7 +75,8 @@ pub fn reds(proof: &RevProof) -> Vec<bool> {
 pub const RED: Look = ((Glyph::Diamond, Ink::Red), &["n", "ℓ"]);
 
 pub fn peeled(canvas: &mut Canvas, work: &Work, proof: &RevProof) {
-    let (is_red, mut side) = (reds(proof), vec![false; proof.n]);
+    let is_red = reds(proof);
+    let mut side = vec![false; proof.n];
     for &vertex in proof.cut.iter().flat_map(|cut| &cut.sides[1]) {
         side[vertex as usize] = true;
     }

@@ -33,12 +33,14 @@ fn dots(
     look: &dyn Fn(usize) -> Look,
 ) {
     for &member in members.iter().step_by(members.len().div_ceil(MOST_DOTS).max(1)) {
-        let (at, name) = (points[member as usize], &graph.labels()[member as usize]);
+        let at = points[member as usize];
+        let name = &graph.labels()[member as usize];
         vertex(canvas, at, radius, look(member as usize));
         let size = (1.3 * radius).min(13.0);
         if radius >= 6.0 && text_width(name, size) <= 2.1 * radius {
             let label = canvas.scene.write(at, name.clone(), Anchor::Middle, Ink::Paper);
-            (label.size, label.bold) = (size, true);
+            label.size = size;
+            label.bold = true;
         } else if radius >= 7.0 {
             let inwards = if at[0] < canvas.scene.size[0] / 4.0 { 1.0 } else { -1.0 };
             let anchor = if inwards > 0.0 { Anchor::Start } else { Anchor::End };
@@ -54,7 +56,8 @@ pub fn layers(canvas: &mut Canvas, graph: &Graph, proof: &RevProof) {
     let members =
         |layer| (0..).zip(of).filter(|own| *own.1 == layer).map(|own| own.0).collect::<Vec<u32>>();
     let [left, right] = [Layer::L, Layer::Q].map(members);
-    let ([width, height], is_red) = (canvas.scene.size, reds(proof));
+    let [width, height] = canvas.scene.size;
+    let is_red = reds(proof);
     let fork = [0.5 * width, if chain.is_empty() { 8.0 } else { 42.0 }];
     let room = Rect {
         low: [6.0, fork[1] + 24.0],
@@ -119,7 +122,8 @@ pub fn made_cut(canvas: &mut Canvas, graph: &Graph, cut: &MadeCut, paper: Rect) 
         low: [paper.low[0] + 6.0, 32.0],
         high: [paper.high[0] - 6.0, (paper.high[1] - 8.0).max(32.0)],
     };
-    let (mut points, mut side) = (vec![[0.0; 2]; graph.n()], vec![None; graph.n()]);
+    let mut points = vec![[0.0; 2]; graph.n()];
+    let mut side = vec![None; graph.n()];
     let mut sides = cut.sides.clone();
     for (which, members) in sides.iter_mut().enumerate() {
         sort_by(members, Ord::cmp);
