@@ -8,7 +8,8 @@ use crate::model::{Error, Graph};
 
 pub(super) const ABOUT: About = About {
     title: "Recursive max-cut",
-    guarantee: "Cost_H at most 1.3977 times the optimum in expectation, and unlucky draws are repeated",
+    guarantee: "Cost_H at most 1.3977 times the optimum in expectation, and unlucky draws are \
+        repeated",
     pseudocode: &[
         "while a cluster has two or more vertices:",
         "  relax its vertices to unit vectors",

@@ -98,7 +98,8 @@ impl Settings {
                 ("", "use “best”")
             };
             format!(
-                "“{method}”{aim} {why}serves up to {limit} vertices and this graph has {n}; {advice}"
+                "“{method}”{aim} {why}serves up to {limit} vertices and this graph has {n}; \
+                 {advice}"
             )
         } else {
             return Ok(());

@@ -10,7 +10,8 @@ pub fn to_svg(scene: &Scene) -> String {
     let [width, height] = scene.size.map(f64::ceil);
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
-         viewBox=\"0 0 {width} {height}\" font-family=\"'Source Sans 3', Helvetica, Arial, sans-serif\" \
+         viewBox=\"0 0 {width} {height}\" font-family=\"'Source Sans 3', Helvetica, Arial, \
+         sans-serif\" \
          stroke-linejoin=\"round\" stroke-linecap=\"round\">\n\
          <rect width=\"{width}\" height=\"{height}\" fill=\"#{}\"/>\n",
         hex(Ink::Paper)
@@ -39,7 +40,8 @@ pub fn to_svg(scene: &Scene) -> String {
         let stroke = hex(stroke);
         let _ = writeln!(
             svg,
-            "<path transform=\"translate({x:.1} {y:.1})\" d=\"{data}\" fill=\"#{fill}\" stroke=\"#{stroke}\" \
+            "<path transform=\"translate({x:.1} {y:.1})\" d=\"{data}\" fill=\"#{fill}\" \
+             stroke=\"#{stroke}\" \
              stroke-width=\"{width}\"/>"
         );
     }
@@ -55,7 +57,8 @@ pub fn to_svg(scene: &Scene) -> String {
         };
         let _ = writeln!(
             svg,
-            "<text x=\"{x:.1}\" y=\"{:.1}\" font-size=\"{size:.1}\" {alignment} fill=\"#{}\"{weight}{halo}>{}</text>",
+            "<text x=\"{x:.1}\" y=\"{:.1}\" font-size=\"{size:.1}\" {alignment} \
+             fill=\"#{}\"{weight}{halo}>{}</text>",
             y + 0.33 * size,
             hex(label.ink),
             escaped(&label.text)

@@ -118,7 +118,8 @@ impl Document {
         }
         if version > VERSION {
             return Err(format!(
-                "This was saved by a newer Peelcut, in format version {version}, and this page reads \
+                "This was saved by a newer Peelcut, in format version {version}, and this page \
+                 reads \
                  up to version {VERSION}. Reload the page, or open it where it was made."
             ));
         }
@@ -153,7 +154,8 @@ impl Document {
             }
             Space::Points if edges.is_empty() => {
                 return Err(format!(
-                    "The saved work is damaged: its {n} points need a position each, and at most {MAX_DRAWN_VERTICES} fit."
+                    "The saved work is damaged: its {n} points need a position each, and at most \
+                     {MAX_DRAWN_VERTICES} fit."
                 ));
             }
             space => (

@@ -151,13 +151,16 @@ fn trees_as_other_tools_write_them() {
         "\"\",\"V1\",\"V2\"\n\"1\",-1,-2\n\"2\",1,-3\n\"3\",2,-4\n",
         "-1 -2\n1 -3\n2 -4\n",
         "> h$merge\n     [,1] [,2]\n[1,]   -1   -2\n[2,]    1   -3\n[3,]    2   -4\n",
-        "Z =\n\n    1.0000    2.0000    0.5000\n    5.0000    3.0000    0.7000\n    6.0000    4.0000    0.9000\n",
+        "Z =\n\n    1.0000    2.0000    0.5000\n    5.0000    3.0000    0.7000\n    6.0000    \
+         4.0000    0.9000\n",
         "array([[0, 1],\n [4, 2],\n [5, 3]])",
         "0,1\n4,2\n5,3\n",
         "0,1\n0,1\n4,2\n5,3\n",
         ",0,1\n0,0,1\n1,4,2\n2,5,3\n",
-        "#NEXUS\nBEGIN TREES;\nTRANSLATE 1 D, 2 'New York', 3 B, 4 A;\nTREE t = [&R] (((4:1,3),2),1);\nEND;",
-        "#NEXUS\nbegin taxa; taxlabels D B New_York A; end; begin trees; tree * t=(((4,B),3),1); end;",
+        "#NEXUS\nBEGIN TREES;\nTRANSLATE 1 D, 2 'New York', 3 B, 4 A;\nTREE t = [&R] \
+         (((4:1,3),2),1);\nEND;",
+        "#NEXUS\nbegin taxa; taxlabels D B New_York A; end; begin trees; tree * \
+         t=(((4,B),3),1); end;",
     ] {
         assert_eq!(
             read_tree(text.as_bytes(), &graph).map(|r| r.tree),

@@ -98,7 +98,8 @@ fn bad_tables_name_the_line_and_the_cause() {
     all_refused(&[
         ("name,height,width\n", "Line 1|below the header"),
         (
-            "data/run-2024-01-01/assemblies/filtered/sample-1 data/run-2024-01-01/assemblies/filtered/sample-2 -1",
+            "data/run-2024-01-01/assemblies/filtered/sample-1 \
+             data/run-2024-01-01/assemblies/filtered/sample-2 -1",
             "sample-1” and|sample-2”",
         ),
         ("A B 1\nB C -2\n", "Line 2|“B” and “C”|negative"),

@@ -45,7 +45,8 @@ pub const GML: &[&str] = &[
 
 pub const DOT: &[&str] = &[
     "graph { A -- B [weight=1.5]; B -- C [color=red, weight=\"2\"]; D }",
-    "/* a */ STRICT DiGraph \"x y\" {\n# 1\nrankdir=LR; node [shape=box]\nA:p:n->B[weight=15e-1] // b\n\
+    "/* a */ STRICT DiGraph \"x y\" \
+     {\n# 1\nrankdir=LR; node [shape=box]\nA:p:n->B[weight=15e-1] // b\n\
      subgraph s { edge [weight=2] B -> {C} } \"\" + \"D\" }",
     "graph { 1 [label=A]; 2 [label=<<b>B</b>>]; C [label=\"\\N\"]; 1--2 [label=1.5]; 2--C [label=2] D }",
     "graph { edge [weight=2]; { edge [weight=1.5] A -- B } B -- C -- B; C, D [color=red] }",
@@ -82,10 +83,13 @@ pub const JSON: &[&str] = &[
 ];
 
 pub const PAJEK: &[&str] = &[
-    "% a\n*Network x\n*Vertices 4\n1 \"A\" 0.1 0.2 box\n2 B\n4 D ic Red\n3 C\n*Arcs\n1 2 1.5 c Blue\n*Edges :2 \"x\"\nB C 2\n",
-    "*vertices 4\n0 A\n1 B\n2 C\n3 D\n*matrix\n0 1.5 0 0\n1.5 0 2 0\n0 2 0 0\n0 0 0 0\n*Partition x\n*Vertices 4\n1\n",
+    "% a\n*Network x\n*Vertices 4\n1 \"A\" 0.1 0.2 box\n2 B\n4 D ic Red\n3 C\n*Arcs\n1 2 1.5 c \
+     Blue\n*Edges :2 \"x\"\nB C 2\n",
+    "*vertices 4\n0 A\n1 B\n2 C\n3 D\n*matrix\n0 1.5 0 0\n1.5 0 2 0\n0 2 0 0\n0 0 0 0\n*Partition \
+     x\n*Vertices 4\n1\n",
     "Four towns\n*Vertices 4\n1 A\n2 B\n3 C\n4 D\n*Edges\n1 2 1.5\n2 3 2\n",
-    "*Vector v\n*Vertices 1\n5\n*Network n\n*Vertices 4\n1 A\n2 B\n3 C\n4 D\n*Edges\n1 2 1.5\n2 3 2\n",
+    "*Vector v\n*Vertices 1\n5\n*Network n\n*Vertices 4\n1 A\n2 B\n3 C\n4 D\n*Edges\n1 2 \
+     1.5\n2 3 2\n",
 ];
 
 pub const PHYLIP: &[&str] = &[
@@ -97,7 +101,8 @@ pub const PHYLIP: &[&str] = &[
 ];
 
 pub const UCINET: &[&str] = &[
-    "DL N=4\nFORMAT = FULLMATRIX DIAGONAL PRESENT\nROW LABELS:\n\"A\"\nB\nC\nD\nCOLUMN LABELS:\nA\nB\nC\nD\n\
+    "DL N=4\nFORMAT = FULLMATRIX DIAGONAL PRESENT\nROW LABELS:\n\"A\"\nB\nC\nD\nCOLUMN \
+     LABELS:\nA\nB\nC\nD\n\
      LEVEL LABELS:\nkm\nDATA:\n0 1.5 0 0\n1.5 0 2 0\n0 2 0 0\n0 0 0 0\n",
     "dl n = 4, format = lowerhalf, diagonal = absent\nlabels:\nA,B,C,D\ndata:\n1.5\n0 2\n0 0 0\n",
     "dl n=4 format=upperhalf labels embedded\ndata:\nA B C D\nA 0 1.5 0 0\nB 0 2 0\nC 0 0\nD 0\n",
@@ -106,19 +111,26 @@ pub const UCINET: &[&str] = &[
 ];
 
 pub const NEXUS: &[&str] = &[
-    "#nexus\n[a; note]\nBEGIN Taxa; DIMENSIONS ntax=4; TAXLABELS [1] 'A' B C D; END;\nBEGIN Distances;\n\
-     FORMAT labels=no diagonal triangle=both;\nMATRIX\n0 1.5 0 0\n1.5 0 2 0\n0 2 0 0\n0 0 0 0\n;\nEND;\n",
-    "#NEXUS\nbegin distances; dimensions newtaxa ntax = 4; matrix\n'A' 0\nB 1.5 0\nC 0 2 0\nD 0 0\n 0 0;\nend;",
-    "#NEXUS\nbegin distances; dimensions ntax=4; format labels no diagonal;\nmatrix A B 1.5 C 0 2 D 0 0 0; end;",
-    "#NEXUS\nbegin distances; dimensions ntax=4; format triangle=upper nodiagonal;\nmatrix A 1.5 0 0 B 2 0 C 0 D; end;",
+    "#nexus\n[a; note]\nBEGIN Taxa; DIMENSIONS ntax=4; TAXLABELS [1] 'A' B C D; END;\nBEGIN \
+     Distances;\n\
+     FORMAT labels=no diagonal triangle=both;\nMATRIX\n0 1.5 0 0\n1.5 0 2 0\n0 2 0 0\n0 0 0 \
+     0\n;\nEND;\n",
+    "#NEXUS\nbegin distances; dimensions newtaxa ntax = 4; matrix\n'A' 0\nB 1.5 0\nC 0 2 0\nD 0 \
+     0\n 0 0;\nend;",
+    "#NEXUS\nbegin distances; dimensions ntax=4; format labels no diagonal;\nmatrix A B 1.5 C 0 2 \
+     D 0 0 0; end;",
+    "#NEXUS\nbegin distances; dimensions ntax=4; format triangle=upper nodiagonal;\nmatrix A 1.5 \
+     0 0 B 2 0 C 0 D; end;",
 ];
 
 /// Three points 5 apart on a line, beside a class that is no feature.
 pub const DECLARED: &[&str] = &[
     "% a\n@RELATION r\n@attribute name string\n@attribute 'x pos' REAL\n@attribute y numeric\n\
      @attribute class {1, 9}\n\n@DATA\n'A',0,0,1\n% b\nB, 3, 4, 9\nC,6,8,?\n",
-    "@relation r\n@attribute x real\n@attribute y real\n@attribute n {A,B,C}\n@data\n{2 A}\n{0 3, 1 4, 2 B}\n6,8,C\n",
-    "name\tx\ty\tkind\nstring\tc\tcontinuous\t1 9\nmeta\t\t\tclass\nA\t0\t0\t1\nB\t3\t4\t9\nC\t6\t8\t1\n",
+    "@relation r\n@attribute x real\n@attribute y real\n@attribute n \
+     {A,B,C}\n@data\n{2 A}\n{0 3, 1 4, 2 B}\n6,8,C\n",
+    "name\tx\ty\tkind\nstring\tc\tcontinuous\t1 \
+     9\nmeta\t\t\tclass\nA\t0\t0\t1\nB\t3\t4\t9\nC\t6\t8\t1\n",
     "x\ty\tage\tname\nc\tc\tc\ts\n\t\ti\tm\n0\t0\t7\tA\n3\t4\t9\tB\n6\t8\t1\tC\n",
     "{\"name\": \"A\", \"x\": 0, \"y\": 0}\n{\"name\": \"B\", \"x\": 3, \"y\": 4}\n{\"name\": \"C\", \"x\": 6, \"y\": 8}\n",
     "Points\n\"x\";\"y\";\"name\"\n\"c\";\"c\";\"s\"\n;;\n0;0;A\n3;4;B\n6;8;C\n",

@@ -74,13 +74,13 @@ pub fn App(props: &AppProps) -> Html {
     html! {
         <div class={modes}>
             if place.is_embedded {
-                <header><h1>{"Peelcut"}</h1></header>
+                <header><h1>{ "Peelcut" }</h1></header>
             } else {
                 <Header store={&store} is_brief={is_welcoming} />
             }
             <main aria-busy={is_busy.to_string()}>
-                <div class="toasts">{notice}{opening}{solving}</div>
-                if is_first_view { {view} } else { <Later store={&store}>{view}</Later> }
+                <div class="toasts">{ notice }{ opening }{ solving }</div>
+                if is_first_view { { view } } else { <Later store={&store}>{ view }</Later> }
             </main>
             <Dialogs store={&store} on_welcome={show_welcome.reform(|()| true)} />
         </div>

@@ -175,9 +175,16 @@ pub fn copy(store: &Store, text: Option<String>, success: &'static str) {
     let store = store.clone();
     spawn_local(async move {
         store.notify(match text {
-            None => Notice::error("This graph is too large for a link. Save it as a file and share that.").offering(Offer::SaveFile),
+            None => Notice::error(
+                "This graph is too large for a link. Save it as a file and \
+                share that.",
+            )
+            .offering(Offer::SaveFile),
             Some(text) if browser::copy(&text).await => Notice::info(success),
-            Some(_) => Notice::error("The browser did not allow copying. The address bar holds the link: copy it from there."),
+            Some(_) => Notice::error(
+                "The browser did not allow copying. The address bar holds \
+                the link: copy it from there.",
+            ),
         });
     });
 }

@@ -28,7 +28,8 @@ pub fn read(input: &Input) -> Result<Draft> {
             }
             ("default", None) if is_for_edges => network.edges.set(DEFAULTS, &name, &xml.text()?),
             ("hyperedge", _) => {
-                refuse!(at xml.line(), "a hyperedge joins more than a pair. Replace it with edges.");
+                refuse!(at xml.line(), "a hyperedge joins more than a pair. Replace it with \
+                    edges.");
             }
             ("data", Some(element)) => {
                 let id = tag.get("key").unwrap_or_default();

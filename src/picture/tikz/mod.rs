@@ -80,7 +80,8 @@ pub fn to_tikz(scene: &Scene) -> String {
         let _ = writeln!(
             tikz,
             "\\node[anchor={anchor}, inner sep=0.5pt, text={}{halo}, \
-             font=\\sffamily\\fontsize{{{size:.1}}}{{{size:.1}}}\\selectfont{weight}] at {} {{{}}};",
+             font=\\sffamily\\fontsize{{{size:.1}}}{{{size:.1}}}\\selectfont{weight}] at {} \
+             {{{}}};",
             colour(label.ink),
             at(label.at),
             escaped(&label.text)

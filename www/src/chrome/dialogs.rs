@@ -70,30 +70,55 @@ pub fn Dialogs(DialogsProps { store, on_welcome }: &DialogsProps) -> Html {
         None => {}
     });
     html! {
-        <dialog ref={node} aria-label={sheet.as_ref().map(|sheet| sheet.0)} onclose={close.reform(drop)}>
+        <dialog
+            ref={node}
+            aria-label={sheet.as_ref().map(|sheet| sheet.0)}
+            onclose={close.reform(drop)}
+        >
             if let Some((title, body)) = sheet {
-                <div class="bar"><h2>{title}</h2>{icon_button(Icon::Close, "Close", true, &close)}</div>
-                {body}
+                <div class="bar">
+                    <h2>{ title }</h2>
+                    { icon_button(Icon::Close, "Close", true, &close) }
+                </div>
+                { body }
             }
         </dialog>
     }
 }
 
 fn help(on_welcome: &Callback<()>) -> Html {
-    let shortcut = |(keys, effect): &(&str, &str)| html!(<><dt>{for keys.split(' ').map(|key| html!(<kbd>{key}</kbd>))}</dt><dd>{*effect}</dd></>);
-    let section = |(title, keys): &(&str, &[(&str, &str)])| html!(<section><h3>{*title}</h3><dl>{for keys.iter().map(shortcut)}</dl></section>);
+    let shortcut = |(keys, effect): &(&str, &str)| {
+        html! {
+            <>
+                <dt>{ for keys.split(' ').map(|key| html! { <kbd>{key}</kbd> }) }</dt>
+                <dd>{ *effect }</dd>
+            </>
+        }
+    };
+    let section = |(title, keys): &(&str, &[(&str, &str)])| {
+        html! {
+            <section><h3>{ *title }</h3><dl>{ for keys.iter().map(shortcut) }</dl></section>
+        }
+    };
     html! {
         <>
             <p>
-                {"A tree splits the graph until every vertex stands alone. "}
-                <b>{"Rev"}</b>{" multiplies each edge’s weight by the size of the cluster in which it is cut, and should be high. "}
-                <b>{"Cost_H"}</b>{" multiplies it by that cluster’s depth plus one, and should be low. \
-                n is the number of vertices, W their total weight, and a vertex’s degree the weight of its edges. \
-                The methods are from Rahgoshay and Salavatipour, "}
-                <a href="https://arxiv.org/abs/2111.06863" target="_blank" rel="noreferrer">{"arXiv:2111.06863"}</a>{"."}
+                { "A tree splits the graph until every vertex stands alone. " }
+                <b>{ "Rev" }</b>
+                { " multiplies each edge’s weight by the size of the cluster in which it is cut, \
+                   and should be high. " }
+                <b>{ "Cost_H" }</b>
+                { " multiplies it by that cluster’s depth plus one, and should be low. \
+                n is the number of vertices, W their total weight, and a vertex’s degree the \
+                weight of its edges. \
+                The methods are from Rahgoshay and Salavatipour, " }
+                <a href="https://arxiv.org/abs/2111.06863" target="_blank" rel="noreferrer">
+                    { "arXiv:2111.06863" }
+                </a>
+                { "." }
             </p>
-            <p>{styled_button("link", "Show the introduction", on_welcome)}</p>
-            <div class="shortcuts">{for SHORTCUTS.iter().map(section)}</div>
+            <p>{ styled_button("link", "Show the introduction", on_welcome) }</p>
+            <div class="shortcuts">{ for SHORTCUTS.iter().map(section) }</div>
         </>
     }
 }

@@ -23,7 +23,14 @@ pub fn Exports(ViewProps { store }: &ViewProps) -> Html {
                 &Callback::from(move |()| export.download(&store, exhibit.clone())),
             )
         };
-        html!(<><h2>{heading}</h2><div class="formats" role="group" aria-label={heading}>{for formats.iter().map(format)}</div></>)
+        html! {
+            <>
+                <h2>{ heading }</h2>
+                <div class="formats" role="group" aria-label={heading}>
+                    { for formats.iter().map(format) }
+                </div>
+            </>
+        }
     };
     let pictures = |subject| {
         [
@@ -45,24 +52,30 @@ pub fn Exports(ViewProps { store }: &ViewProps) -> Html {
     let pick = chosen.setter();
     html! {
         <>
-            {item("Copy embed code", "This view in an iframe, for course notes.", &store.run(copy_embed_code))}
+            { item("Copy embed code", "This view in an iframe, for course notes.", &store.run(copy_embed_code)) }
             if store.work.about.exercise.is_none() {
-                {item("Set an exercise", "A question on this graph, as a link for students.", &store.go(|place, ()| place.view = View::SetExercise))}
+                { item("Set an exercise", "A question on this graph, as a link for \
+                    students.", &store.go(|place, ()| place.view = View::SetExercise)) }
             } else {
-                {item("Mark answers", "Paste the students’ links, and get one CSV.", &store.go(|place, ()| place.view = View::Marking))}
+                { item("Mark answers", "Paste the students’ links, and get one CSV.", &store.go(|place, ()| place.view = View::Marking)) }
             }
             if runs.len() > 1 {
-                <h2>{"Which run"}</h2>
-                <div class="formats">{switch("Run to export", &runs, *chosen, &Callback::from(move |index| pick.set(index)))}</div>
+                <h2>{ "Which run" }</h2>
+                <div class="formats">
+                    { switch("Run to export", &runs, *chosen, &Callback::from(move |index| pick.set(index))) }
+                </div>
             }
             if runs.is_empty() {
-                <p class="hint">{format!("The rest is of “{}”, as it stands under Explore.", store.work.about.title)}</p>
+                <p class="hint">
+                    { format!("The rest is of “{}”, as it stands under Explore.", store.work.about.title) }
+                </p>
             }
-            {item("Save to a file", "The graph, settings, splits and step, to open again here.", &Callback::from(move |()| save_work(&saver, &work)))}
-            {row("Picture of the tree", &pictures(Subject::Tree))}
-            {row("Picture of the graph", &pictures(Subject::Graph))}
-            {row("Tree", &[("Newick", Export::Newick), ("SciPy linkage", Export::Linkage), ("Steps", Export::Steps), ("Flat clusters", Export::Clusters)])}
-            {row("Graph", &[("Edge list", Export::EdgeList), ("GraphML", Export::GraphMl)])}
+            { item("Save to a file", "The graph, settings, splits and step, to open \
+                again here.", &Callback::from(move |()| save_work(&saver, &work))) }
+            { row("Picture of the tree", &pictures(Subject::Tree)) }
+            { row("Picture of the graph", &pictures(Subject::Graph)) }
+            { row("Tree", &[("Newick", Export::Newick), ("SciPy linkage", Export::Linkage), ("Steps", Export::Steps), ("Flat clusters", Export::Clusters)]) }
+            { row("Graph", &[("Edge list", Export::EdgeList), ("GraphML", Export::GraphMl)]) }
         </>
     }
 }

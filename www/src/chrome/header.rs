@@ -45,7 +45,11 @@ pub fn Header(&HeaderProps { ref store, is_brief }: &HeaderProps) -> Html {
             place.view = view;
             place.time = view.first_time();
         });
-        html!(<button type="button" aria-current={(view == current).then_some("page")} {onclick}>{label}</button>)
+        html! {
+            <button type="button" aria-current={(view == current).then_some("page")} {onclick}>
+                { label }
+            </button>
+        }
     };
     let menu = |label, contents: fn(&Store) -> Html| {
         let store = store.clone();
@@ -63,20 +67,23 @@ pub fn Header(&HeaderProps { ref store, is_brief }: &HeaderProps) -> Html {
     let is_presenting = store.place.is_presenting;
     html! {
         <header class={is_brief.then_some("brief")}>
-            <h1>{"Peelcut"}</h1>
-            if !is_brief { <nav aria-label="Views">{for tabs.map(tab)}</nav> }
+            <h1>{ "Peelcut" }</h1>
+            if !is_brief { <nav aria-label="Views">{ for tabs.map(tab) }</nav> }
             <div class="actions">
-                {menu("Examples", menus::examples)}
-                <label class="button"><input class="unseen" type="file" {onchange} />{"Open file"}</label>
+                { menu("Examples", menus::examples) }
+                <label class="button">
+                    <input class="unseen" type="file" {onchange} />
+                    { "Open file" }
+                </label>
                 if !is_presenting && !is_brief {
-                    {menu("Export", |store| html!(<Later {store}><Exports {store} /></Later>))}
-                    {button("Share", &store.run(copy_link))}
+                    { menu("Export", |store| html!(<Later {store}><Exports {store} /></Later>)) }
+                    { button("Share", &store.run(copy_link)) }
                 }
                 <span class="roomy">
                     if !is_brief {
-                        {styled_button("present", if is_presenting { "Stop presenting" } else { "Present" }, &store.go(|place, ()| place.is_presenting ^= true))}
+                        { styled_button("present", if is_presenting { "Stop presenting" } else { "Present" }, &store.go(|place, ()| place.is_presenting ^= true)) }
                     }
-                    {icon_button(Icon::Help, "Help and shortcuts", true, &store.on(Action::Open(Some(Dialog::Shortcuts))))}
+                    { icon_button(Icon::Help, "Help and shortcuts", true, &store.on(Action::Open(Some(Dialog::Shortcuts)))) }
                 </span>
             </div>
         </header>

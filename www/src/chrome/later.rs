@@ -38,8 +38,11 @@ pub fn Later(LaterProps { store, children }: &LaterProps) -> Html {
     html! {
         if *has_failed {
             <div class="notice error" role="alert">
-                <span>{"This part could not be loaded. Check the connection, or reload the page. Your work is safe."}</span>
-                {button("Try again", &Callback::from(move |()| retry.set(false)))}
+                <span>
+                    { "This part could not be loaded. Check the connection, or reload the page. \
+                       Your work is safe." }
+                </span>
+                { button("Try again", &Callback::from(move |()| retry.set(false))) }
             </div>
         }
     }

@@ -53,10 +53,16 @@ pub fn Menu(props: &MenuProps) -> Html {
     };
     html! {
         <div ref={whole} class="menu" data-open={is_open.then_some("")} {onkeydown}>
-            <button ref={opener} type="button" aria-expanded={is_open.to_string()} onclick={move |_| toggled.set(!*toggled)}>
-                {props.label}{icon(Icon::Unfold)}
+            <button
+                ref={opener}
+                type="button"
+                aria-expanded={is_open.to_string()}
+                onclick={move |_| toggled.set(!*toggled)}
+            >
+                { props.label }
+                { icon(Icon::Unfold) }
             </button>
-            if *is_open { <div class="panel" {onclick}>{props.contents.emit(())}</div> }
+            if *is_open { <div class="panel" {onclick}>{ props.contents.emit(()) }</div> }
         </div>
     }
 }

@@ -22,14 +22,14 @@ pub fn examples(store: &Store) -> Html {
     };
     html! {
         <>
-            {item("New graph", "Start from blank paper and draw your own.", &store.run(new_graph))}
-            {for kind(true, true)}
-            <h2>{"Graphs"}</h2>
-            {for kind(false, false)}
-            <h2>{"Points in the plane"}</h2>
-            {for kind(true, false)}
-            <h2>{"Traps for linkage"}</h2>
-            {for kind(false, true)}
+            { item("New graph", "Start from blank paper and draw your own.", &store.run(new_graph)) }
+            { for kind(true, true) }
+            <h2>{ "Graphs" }</h2>
+            { for kind(false, false) }
+            <h2>{ "Points in the plane" }</h2>
+            { for kind(true, false) }
+            <h2>{ "Traps for linkage" }</h2>
+            { for kind(false, true) }
             <YourWork {store} />
         </>
     }
@@ -52,5 +52,10 @@ fn load(work: Result<Work, String>) -> Action {
 }
 
 pub(super) fn item(title: &str, note: &str, on_press: &Callback<()>) -> Html {
-    html!(<button type="button" class="item" onclick={on_press.reform(drop)}><b>{title}</b><span>{note}</span></button>)
+    html! {
+        <button type="button" class="item" onclick={on_press.reform(drop)}>
+            <b>{ title }</b>
+            <span>{ note }</span>
+        </button>
+    }
 }

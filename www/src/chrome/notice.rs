@@ -26,19 +26,24 @@ pub fn use_notice_bar(store: &Store) -> Html {
     // The live region stays in the document, or screen readers would miss what appears in it.
     html! {
         <div aria-live="polite">
-            {slot(store.warning.as_ref().map(|warning| bar(store, warning, Action::Warn(None))))}
-            {slot(notice.map(|notice| bar(store, notice, Action::Notify(None))))}
+            { slot(store.warning.as_ref().map(|warning| bar(store, warning, Action::Warn(None)))) }
+            { slot(notice.map(|notice| bar(store, notice, Action::Notify(None)))) }
         </div>
     }
 }
 
 fn bar(store: &Store, notice: &Notice, dismiss: Action) -> Html {
     html! {
-        <div class={classes!("notice", notice.is_error.then_some("error"))} role={if notice.is_error { "alert" } else { "status" }}>
-            <span>{&notice.text}</span>
-            if notice.offers.contains(&Offer::OtherReading) { <Later {store}><FirstRows {store} /></Later> }
-            {for notice.offers.iter().map(|&offer| offered(store, offer))}
-            {icon_button(Icon::Close, "Dismiss", true, &store.on(dismiss))}
+        <div
+            class={classes!("notice", notice.is_error.then_some("error"))}
+            role={if notice.is_error { "alert" } else { "status" }}
+        >
+            <span>{ &notice.text }</span>
+            if notice.offers.contains(&Offer::OtherReading) {
+                <Later {store}><FirstRows {store} /></Later>
+            }
+            { for notice.offers.iter().map(|&offer| offered(store, offer)) }
+            { icon_button(Icon::Close, "Dismiss", true, &store.on(dismiss)) }
         </div>
     }
 }

@@ -43,35 +43,53 @@ pub fn YourWork(ViewProps { store }: &ViewProps) -> Html {
         html! {
             <li key={id} class="shelved" data-piece={id.to_string()}>
                 if *renaming == Some(id) {
-                    {thumbnail(card)}{name_field(store, card, on_rename.reform(|()| None))}
+                    { thumbnail(card) }
+                    { name_field(store, card, on_rename.reform(|()| None)) }
                 } else {
-                    <button type="button" class="item" aria-current={(shown == Some(id)).then_some("true")} onclick={open(store, id).reform(drop)}>
-                        {summary(card)}
+                    <button
+                        type="button"
+                        class="item"
+                        aria-current={(shown == Some(id)).then_some("true")}
+                        onclick={open(store, id).reform(drop)}
+                    >
+                        { summary(card) }
                     </button>
                 }
-                <button type="button" class="link" aria-label={format!("Rename {label}")} onclick={on_rename.reform(move |_| Some(id))}>{"Rename"}</button>
-                {icon_button(Icon::Bin, &format!("Delete {label}"), true, &alter(store, id, Change::Delete))}
+                <button
+                    type="button"
+                    class="link"
+                    aria-label={format!("Rename {label}")}
+                    onclick={on_rename.reform(move |_| Some(id))}
+                >
+                    { "Rename" }
+                </button>
+                { icon_button(Icon::Bin, &format!("Delete {label}"), true, &alter(store, id, Change::Delete)) }
             </li>
         }
     };
     let binned = |card: &Card| {
         html! {
             <li key={card.id} class="shelved">
-                <div class="binned">{summary(card)}</div>
-                {styled_button("link", "Restore", &alter(store, card.id, Change::Restore))}
-                {styled_button("link", "Delete for good", &alter(store, card.id, Change::Destroy))}
+                <div class="binned">{ summary(card) }</div>
+                { styled_button("link", "Restore", &alter(store, card.id, Change::Restore)) }
+                { styled_button("link", "Delete for good", &alter(store, card.id, Change::Destroy)) }
             </li>
         }
     };
     let all = || cards.iter().flatten();
     let in_bin = all().filter(|card| card.deleted).count();
     html! {
-        <section class="your-work" aria-label="Your work" tabindex="-1" aria-busy={cards.is_none().to_string()}>
-            <h2 hidden={all().count() == 0}>{"Your work"}</h2>
-            <ul>{for all().filter(|card| !card.deleted).map(kept)}</ul>
+        <section
+            class="your-work"
+            aria-label="Your work"
+            tabindex="-1"
+            aria-busy={cards.is_none().to_string()}
+        >
+            <h2 hidden={all().count() == 0}>{ "Your work" }</h2>
+            <ul>{ for all().filter(|card| !card.deleted).map(kept) }</ul>
             <details hidden={in_bin == 0}>
-                <summary>{format!("Deleted ({in_bin})")}</summary>
-                <ul>{for all().filter(|card| card.deleted).map(binned)}</ul>
+                <summary>{ format!("Deleted ({in_bin})") }</summary>
+                <ul>{ for all().filter(|card| card.deleted).map(binned) }</ul>
             </details>
         </section>
     }
@@ -92,12 +110,12 @@ fn summary(card: &Card) -> Html {
     let style =
         JSON::parse(r#"{"dateStyle":"medium","timeStyle":"short"}"#).unwrap_or(JsValue::UNDEFINED);
     let date = String::from(Date::new(&card.saved.into()).to_locale_string("en-GB", &style));
-    html!(<>{thumbnail(card)}<b>{card.label()}</b><span>{size}</span><time>{date}</time></>)
+    html!(<>{ thumbnail(card) }<b>{ card.label() }</b><span>{ size }</span><time>{ date }</time></>)
 }
 
 fn thumbnail(card: &Card) -> Html {
     let paths = card.thumbnail.iter().map(|outline| html!(<path d={outline.clone()} />));
-    html!(<svg class="thumbnail" viewBox="0 0 210 100" aria-hidden="true">{for paths}</svg>)
+    html!(<svg class="thumbnail" viewBox="0 0 210 100" aria-hidden="true">{ for paths }</svg>)
 }
 
 /// Enter or leaving the field keeps the new name, and Escape the old.

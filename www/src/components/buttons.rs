@@ -11,7 +11,7 @@ pub fn button(label: &str, on_press: &Callback<()>) -> Html {
 }
 
 pub fn styled_button(class: &'static str, label: &str, on_press: &Callback<()>) -> Html {
-    html!(<button type="button" {class} onclick={on_press.reform(drop)}>{label}</button>)
+    html!(<button type="button" {class} onclick={on_press.reform(drop)}>{ label }</button>)
 }
 
 /// It is marked as disabled rather than made so, which would drop the keyboard's focus.
@@ -19,14 +19,25 @@ pub fn icon_button(glyph: Icon, label: &str, is_enabled: bool, on_press: &Callba
     let label = AttrValue::from(label.to_owned());
     let onclick = is_enabled.then(|| on_press.reform(drop));
     html! {
-        <button type="button" class="square" aria-label={&label} title={label} aria-disabled={(!is_enabled).then_some("true")} {onclick}>
-            {icon(glyph)}
+        <button
+            type="button"
+            class="square"
+            aria-label={&label}
+            title={label}
+            aria-disabled={(!is_enabled).then_some("true")}
+            {onclick}
+        >
+            { icon(glyph) }
         </button>
     }
 }
 
 pub fn toggle(label: &str, is_on: bool, on_press: &Callback<()>) -> Html {
-    html!(<button type="button" aria-pressed={is_on.to_string()} onclick={on_press.reform(drop)}>{label}</button>)
+    html! {
+        <button type="button" aria-pressed={is_on.to_string()} onclick={on_press.reform(drop)}>
+            { label }
+        </button>
+    }
 }
 
 /// One of a few values, all on show.
@@ -43,11 +54,16 @@ pub fn switch<T: Copy + PartialEq + 'static>(
 }
 
 fn group(name: &'static str, buttons: Vec<Html>) -> Html {
-    html!(<div class="switch" role="group" aria-label={name}>{for buttons}</div>)
+    html!(<div class="switch" role="group" aria-label={name}>{ for buttons }</div>)
 }
 
 pub fn objective_switch(current: Objective, on_pick: &Callback<Objective>) -> Html {
     let options =
         [Objective::Rev, Objective::CostH].map(|objective| (objective, objective_name(objective)));
-    html!(<div class="field"><span>{"Objective"}</span>{switch("Objective", &options, current, on_pick)}</div>)
+    html! {
+        <div class="field">
+            <span>{ "Objective" }</span>
+            { switch("Objective", &options, current, on_pick) }
+        </div>
+    }
 }

@@ -38,9 +38,14 @@ pub fn Duel(props: &DuelProps) -> Html {
     ];
     html! {
         <div class="duel">
-            {for viewings.iter().map(|viewing| track(props, viewing))}
+            { for viewings.iter().map(|viewing| track(props, viewing)) }
             if let Some(on_step) = &props.on_time {
-                <Transport {length} cursor={props.time.min(length)} {on_step} works={props.works.to_vec()} />
+                <Transport
+                    {length}
+                    cursor={props.time.min(length)}
+                    {on_step}
+                    works={props.works.to_vec()}
+                />
             }
         </div>
     }
@@ -97,13 +102,13 @@ fn track(props: &DuelProps, viewing: &Viewing) -> Html {
         .filter(|&&objective| props.objective.is_none_or(|one| one == objective));
     html! {
         <section class="track" data-method={work.settings.method.name()}>
-            <h2>{work.settings.method.title()}</h2>
+            <h2>{ work.settings.method.title() }</h2>
             <div class="pictures">
                 <GraphFigure viewing={viewing.clone()} pane={props.pane} objective={shown} />
                 <div class="aside-tree"><TreeFigure viewing={viewing.clone()} {view} /></div>
             </div>
-            <p class="remark" aria-live="polite">{remark(viewing)}</p>
-            <div class="counters">{for counters.map(counter)}</div>
+            <p class="remark" aria-live="polite">{ remark(viewing) }</p>
+            <div class="counters">{ for counters.map(counter) }</div>
         </section>
     }
 }

@@ -58,24 +58,29 @@ fn Select(props: &SelectProps) -> Html {
     let mut options = props
         .options
         .iter()
-        .map(|(name, title)| html!(<option value={name.clone()}>{title}</option>));
+        .map(|(name, title)| html!(<option value={name.clone()}>{ title }</option>));
     let mut entries = Vec::new();
     for &(label, count) in &props.groups {
         let group: Html = options.by_ref().take(count).collect();
-        entries.push(html!(<optgroup {label}>{group}</optgroup>));
+        entries.push(html!(<optgroup {label}>{ group }</optgroup>));
     }
     entries.extend(options);
     html! {
         <div class="field">
-            <label for={id.clone()}>{props.label}</label>
-            <select ref={node} {id} {onchange}>{for entries}</select>
+            <label for={id.clone()}>{ props.label }</label>
+            <select ref={node} {id} {onchange}>{ for entries }</select>
         </div>
     }
 }
 
 pub fn checkbox(label: &str, checked: bool, on_change: &Callback<bool>) -> Html {
     let onchange = on_change.reform(move |_| !checked);
-    html!(<label class="check"><input type="checkbox" {checked} {onchange} /><span>{label}</span></label>)
+    html! {
+        <label class="check">
+            <input type="checkbox" {checked} {onchange} />
+            <span>{ label }</span>
+        </label>
+    }
 }
 
 /// A typed number that takes effect as soon as it is in range.
@@ -119,9 +124,16 @@ fn NumberField(props: &NumberProps) -> Html {
     );
     html! {
         <span class="number">
-            <input type="text" inputmode="decimal" aria-label={props.label} aria-invalid={(!is_valid).to_string()}
-                {value} {oninput} onblur={move |_| draft.set(None)} />
-            if !is_valid { <span class="tip" role="alert">{advice}</span> }
+            <input
+                type="text"
+                inputmode="decimal"
+                aria-label={props.label}
+                aria-invalid={(!is_valid).to_string()}
+                {value}
+                {oninput}
+                onblur={move |_| draft.set(None)}
+            />
+            if !is_valid { <span class="tip" role="alert">{ advice }</span> }
         </span>
     }
 }

@@ -51,7 +51,6 @@ pub fn key(works: &[Work]) -> Html {
             kinds.push(phase);
         }
     }
-    let entry =
-        |(ink, name): Phase| html!(<li><i style={format!("background:var(--{ink})")} />{name}</li>);
-    html!(<ul class="key" aria-label="Phases">{for kinds.into_iter().map(entry)}</ul>)
+    let entry = |(ink, name): Phase| html!(<li><i style={format!("background:var(--{ink})")} />{ name }</li>);
+    html!(<ul class="key" aria-label="Phases">{ for kinds.into_iter().map(entry) }</ul>)
 }

@@ -33,9 +33,15 @@ pub fn Figure(props: &FigureProps) -> Html {
         })
     });
     html! {
-        <div ref={&surface.node} class={classes!("figure", props.class)} role="img" aria-label={props.label.clone()}
-            onpointerdown={pressed.clone()} onpointermove={pressed}>
-            {surface.size.map(|size| picture(&props.draw.emit(size)))}
+        <div
+            ref={&surface.node}
+            class={classes!("figure", props.class)}
+            role="img"
+            aria-label={props.label.clone()}
+            onpointerdown={pressed.clone()}
+            onpointermove={pressed}
+        >
+            { surface.size.map(|size| picture(&props.draw.emit(size))) }
         </div>
     }
 }
@@ -48,15 +54,18 @@ pub fn picture(scene: &Scene) -> Html {
     let (growing, paths) = by_key(&scene.paths, |path| path.born, path);
     html! {
         <svg class="scene" viewBox={format!("0 0 {width:.1} {height:.1}")} aria-hidden="true">
-            {layer("", paths)}{layer("growing", growing)}
-            {layer("marks", marks)}{layer("moving", moving_marks)}
-            {layer("", labels)}{layer("moving", moving_labels)}
+            { layer("", paths) }
+            { layer("growing", growing) }
+            { layer("marks", marks) }
+            { layer("moving", moving_marks) }
+            { layer("", labels) }
+            { layer("moving", moving_labels) }
         </svg>
     }
 }
 
 fn layer(class: &'static str, shapes: Vec<Html>) -> Html {
-    html!(<g {class}>{for shapes}</g>)
+    html!(<g {class}>{ for shapes }</g>)
 }
 
 fn by_key<T>(
@@ -124,5 +133,13 @@ fn label(label: &Label) -> Html {
         colour(label.ink),
         placed(label.at)
     );
-    html!(<text class={classes!(label.bold.then_some("bold"), label.halo.then_some("halo"))} dy="0.33em" {style}>{&label.text}</text>)
+    html! {
+        <text
+            class={classes!(label.bold.then_some("bold"), label.halo.then_some("halo"))}
+            dy="0.33em"
+            {style}
+        >
+            { &label.text }
+        </text>
+    }
 }

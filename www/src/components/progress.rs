@@ -11,9 +11,9 @@ pub fn progress_bar(outcome: &Outcome, stop: &str, on_stop: &Callback<()>) -> Ht
     html! {
         if outcome.is_running {
             <div class="notice working">
-                <span>{stage}{"…"}</span>
+                <span>{ stage }{ "…" }</span>
                 <progress aria-label="Progress" value={outcome.fraction.to_string()} />
-                {button(stop, on_stop)}
+                { button(stop, on_stop) }
             </div>
         }
     }

@@ -18,11 +18,25 @@ pub struct Slider {
 
 impl Slider {
     pub fn track(&self) -> Html {
-        html!(<Track name={self.name} limits={[*self.range.start(), *self.range.end(), self.step]} value={self.value} text={self.text.clone()} on_input={&self.on_input} />)
+        html! {
+            <Track
+                name={self.name}
+                limits={[*self.range.start(), *self.range.end(), self.step]}
+                value={self.value}
+                text={self.text.clone()}
+                on_input={&self.on_input}
+            />
+        }
     }
 
     pub fn labelled(&self) -> Html {
-        html!(<div class="field"><span>{self.name}</span>{self.track()}<b class="reading">{&self.text}</b></div>)
+        html! {
+            <div class="field">
+                <span>{ self.name }</span>
+                { self.track() }
+                <b class="reading">{ &self.text }</b>
+            </div>
+        }
     }
 }
 
@@ -48,5 +62,16 @@ fn Track(props: &TrackProps) -> Html {
     let oninput = props.on_input.reform(|event: InputEvent| {
         event.target_unchecked_into::<HtmlInputElement>().value_as_number()
     });
-    html!(<input ref={node} type="range" aria-label={props.name} aria-valuetext={props.text.clone()} {min} {max} {step} {oninput} />)
+    html! {
+        <input
+            ref={node}
+            type="range"
+            aria-label={props.name}
+            aria-valuetext={props.text.clone()}
+            {min}
+            {max}
+            {step}
+            {oninput}
+        />
+    }
 }

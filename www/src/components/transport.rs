@@ -101,21 +101,29 @@ pub fn Transport(props: &TransportProps) -> Html {
     html! {
         <div class="transport">
             <div class="buttons">
-                {icon_button(Icon::First, "First step", true, &to(0))}
-                {icon_button(Icon::Previous, "Previous step", can_go_back, &to(cursor.saturating_sub(1)))}
-                {if *is_playing { icon_button(Icon::Pause, "Pause", true, &play) } else { icon_button(Icon::Play, "Play", length > 0, &play) }}
-                <button type="button" class="primary" aria-disabled={(!can_go_on).then_some("true")} onclick={can_go_on.then(|| go.reform(move |_| cursor + 1))}>
-                    {"Next step"}{icon(Icon::Next)}
+                { icon_button(Icon::First, "First step", true, &to(0)) }
+                { icon_button(Icon::Previous, "Previous step", can_go_back, &to(cursor.saturating_sub(1))) }
+                { if *is_playing { icon_button(Icon::Pause, "Pause", true, &play) } else { icon_button(Icon::Play, "Play", length > 0, &play) } }
+                <button
+                    type="button"
+                    class="primary"
+                    aria-disabled={(!can_go_on).then_some("true")}
+                    onclick={can_go_on.then(|| go.reform(move |_| cursor + 1))}
+                >
+                    { "Next step" }
+                    { icon(Icon::Next) }
                 </button>
-                {icon_button(Icon::Last, "Last step", true, &to(peelcut_engine::END))}
+                { icon_button(Icon::Last, "Last step", true, &to(peelcut_engine::END)) }
             </div>
             <div class="timeline" {onpointermove} onpointerleave={props.on_point.reform(|_| None)}>
-                <div class="phases">{for props.works.iter().map(|work| html!(<i style={stripes(work, length)} />))}</div>
-                {key(&props.works)}
-                {scrubber.track()}
+                <div class="phases">
+                    { for props.works.iter().map(|work| html! { <i style={stripes(work, length)} /> }) }
+                </div>
+                { key(&props.works) }
+                { scrubber.track() }
             </div>
-            <span class="count">{count}</span>
-            {select("Speed", speeds, *speed, &Callback::from(move |halves| on_speed.set(halves)))}
+            <span class="count">{ count }</span>
+            { select("Speed", speeds, *speed, &Callback::from(move |halves| on_speed.set(halves))) }
         </div>
     }
 }

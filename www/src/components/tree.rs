@@ -61,11 +61,21 @@ pub fn TreeFigure(props: &TreeProps) -> Html {
         props.viewing.work.cut.map(|_| "cutting")
     );
     html! {
-        <div ref={&stand.surface.node} {class} data-testid="tree" tabindex={is_interactive.then_some("0")}
-            role={if is_interactive { "application" } else { "img" }} aria-label={format!("Dendrogram with {} splits.{keys}", moment.splits.len())}
-            onpointerdown={&pointer} onpointermove={&pointer} onpointerup={&pointer} onpointercancel={&pointer} onpointerleave={pointer}
-            onkeydown={move |event| keyed.key(&event)}>
-            {stand.dendrogram().map(|tree| picture(&tree.scene(props.viewing.focus)))}
+        <div
+            ref={&stand.surface.node}
+            {class}
+            data-testid="tree"
+            tabindex={is_interactive.then_some("0")}
+            role={if is_interactive { "application" } else { "img" }}
+            aria-label={format!("Dendrogram with {} splits.{keys}", moment.splits.len())}
+            onpointerdown={&pointer}
+            onpointermove={&pointer}
+            onpointerup={&pointer}
+            onpointercancel={&pointer}
+            onpointerleave={pointer}
+            onkeydown={move |event| keyed.key(&event)}
+        >
+            { stand.dendrogram().map(|tree| picture(&tree.scene(props.viewing.focus))) }
         </div>
     }
 }

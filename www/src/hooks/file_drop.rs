@@ -56,7 +56,8 @@ pub fn import(store: &Store, file: &Blob, name: Option<String>) {
         let name = name.unwrap_or_else(|| "The text".into());
         let megabytes = (file.size() / 1e6).ceil();
         let cause = format!(
-            "“{name}” was not opened. It has {megabytes} MB and the limit is 100 MB: use a part of it."
+            "“{name}” was not opened. It has {megabytes} MB and the limit is 100 MB: use a part \
+             of it."
         );
         return store.notify(Notice::error(cause));
     }

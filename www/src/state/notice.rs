@@ -91,7 +91,8 @@ impl Notice {
     /// The offer to convert numbers that look like similarities, or the one question about a network.
     pub fn similarity(import: &Import, work: &Work) -> Option<Self> {
         if work.about.is_open_to_meaning && !import.options.similarity {
-            let text = "Does an edge mean that its ends are alike, as friends are, or that they are different?";
+            let text = "Does an edge mean that its ends are alike, as friends are, or that they \
+                are different?";
             return Some(Self::info(text).offering(Offer::Mean(true)).offering(Offer::Mean(false)));
         }
         let is_likely =

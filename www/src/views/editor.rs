@@ -48,13 +48,17 @@ pub fn Editor(EditorProps { store, instead, children }: &EditorProps) -> Html {
     html! {
         <section class="pane" aria-label="Graph">
             <div class="bar">
-                if tool != Tool::Plot { {switch("Tool", &TOOLS, *chosen, &Callback::from(move |tool| choose.set(tool)))} }
-                <span class="gap" />
-                {icon_button(Icon::Undo, "Undo", store.can_undo(), &store.on(Action::Undo))}
-                {icon_button(Icon::Redo, "Redo", store.can_redo(), &store.on(Action::Redo))}
-                {children.clone()}
+                if tool != Tool::Plot {
+                    { switch("Tool", &TOOLS, *chosen, &Callback::from(move |tool| choose.set(tool))) }
+                }
+                <span
+                    class="gap"
+                />
+                { icon_button(Icon::Undo, "Undo", store.can_undo(), &store.on(Action::Undo)) }
+                { icon_button(Icon::Redo, "Redo", store.can_redo(), &store.on(Action::Redo)) }
+                { children.clone() }
             </div>
-            <p class="hint">{hint}</p>
+            <p class="hint">{ hint }</p>
             <GraphFigure {viewing} pane={Some(Pane::Drawing)} {tool} {on_intent} />
         </section>
     }

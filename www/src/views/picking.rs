@@ -47,7 +47,16 @@ pub fn use_picks(work: &Work, actual: &Viewing, objective: Objective) -> Picks {
 /// A button that is marked as disabled, but keeps the focus, while there is nothing for it to do.
 pub fn offer(class: &'static str, label: &'static str, on_press: Option<Callback<()>>) -> Html {
     let onclick = on_press.map(|on_press| on_press.reform(drop));
-    html!(<button type="button" {class} aria-disabled={onclick.is_none().then_some("true")} {onclick}>{label}</button>)
+    html! {
+        <button
+            type="button"
+            {class}
+            aria-disabled={onclick.is_none().then_some("true")}
+            {onclick}
+        >
+            { label }
+        </button>
+    }
 }
 
 /// The picks after a click or a lasso. They always lie in one open cluster.

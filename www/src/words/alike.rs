@@ -9,7 +9,8 @@ use super::{brief, group, name, number, vertices};
 
 pub(super) fn opening(network: &Graph) -> String {
     format!(
-        "All {} start in one cluster, with total similarity {}. Heavier means more alike, so a good tree cuts heavy edges late.",
+        "All {} start in one cluster, with total similarity {}. Heavier means more alike, so a \
+         good tree cuts heavy edges late.",
         vertices(network.n()),
         number(network.total_weight())
     )
@@ -52,7 +53,8 @@ pub(super) fn step(work: &Work, moment: &Moment, reason: Reason, split: &Split) 
     let [verb, link] = if is_up { ["Join", "and"] } else { ["Part", "from"] };
     Some(if across > 0.0 {
         format!(
-            "{verb} {first} {link} {second}: similarity {total} lies between them. That is {mean} a pair{why}."
+            "{verb} {first} {link} {second}: similarity {total} lies between them. That is {mean} \
+             a pair{why}."
         )
     } else {
         format!("{verb} {first} {link} {second}: no edge lies between them, so it costs nothing.")

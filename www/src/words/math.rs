@@ -36,10 +36,10 @@ fn paragraph(text: &str, symbols: Symbols) -> Html {
         if index % 2 == 0 {
             Html::from(*part)
         } else {
-            html!(<math {display}>{formula(part, symbols)}</math>)
+            html!(<math {display}>{ formula(part, symbols) }</math>)
         }
     };
-    html!(<p>{for parts.iter().enumerate().map(typeset)}</p>)
+    html!(<p>{ for parts.iter().enumerate().map(typeset) }</p>)
 }
 
 fn element(tag: &'static str, children: Vec<Html>) -> Html {
@@ -80,7 +80,7 @@ fn atom(first: char, source: &mut Peekable<Chars>, symbols: Symbols) -> Html {
         '[' => return symbols(&source.take_while(|&next| next != ']').collect::<String>()),
         '*' => return element("mo", vec!["∗".into()]),
         '(' | ')' | '|' | '/' => {
-            return html!(<mo stretchy="false" lspace="0" rspace="0">{first}</mo>);
+            return html!(<mo stretchy="false" lspace="0" rspace="0">{ first }</mo>);
         }
         '0'..='9' => ("mn", |next| next.is_ascii_digit() || *next == '.'),
         _ if WORDS.iter().any(begins_here) => ("mi", char::is_ascii_lowercase),

@@ -36,7 +36,8 @@ fn in_weights(work: &Work, moment: &Moment, step: Step) -> String {
         }
         (Reason::Branch { degree, threshold, r, r_star, taken }, _) => {
             if work.trace.plan().origin.row == Some(0) && work.cursor() == 1 {
-                return "Plain random splitting beat every row of the schedule here, so nothing is peeled.".into();
+                return "Plain random splitting beat every row of the schedule here, so nothing is \
+                    peeled.".into();
             }
             format!("{} {}", stop(degree, threshold), branch(r, r_star, taken))
         }
@@ -62,7 +63,8 @@ fn opening(work: &Work) -> String {
         ),
         _ if work.graph.similarities().is_some() => alike::opening(work.graph.network()),
         _ => format!(
-            "All {} start in one cluster, with total weight W = {weight}. Heavier means more different, \
+            "All {} start in one cluster, with total weight W = {weight}. Heavier means more \
+             different, \
              so a good tree cuts heavy edges early.",
             vertices(n)
         ),
@@ -74,7 +76,8 @@ fn ending(work: &Work, moment: &Moment) -> String {
     let [first, second] = root.sides.map(|side| group(&work.graph, moment.members(side.span)));
     match moment.direction {
         Direction::Down => format!(
-            "The tree is finished: every vertex stands alone. Its first split parted {first} from {second}."
+            "The tree is finished: every vertex stands alone. Its first split parted {first} from \
+             {second}."
         ),
         Direction::Up if work.graph.similarities().is_some() => {
             format!("The last merge joins {first} and {second}. The tree is finished.")
@@ -135,7 +138,8 @@ fn branch(r: f64, r_star: Option<f64>, taken: Branch) -> String {
             "The peeled share of the weight, R = {r}, is above R* = {r_star}, so skip the max-cut."
         ),
         Branch::MaxCut => format!(
-            "The peeled share of the weight, R = {r}, is at most R* = {r_star}, so one max-cut comes next."
+            "The peeled share of the weight, R = {r}, is at most R* = {r_star}, so one max-cut \
+             comes next."
         ),
     }
 }
@@ -158,14 +162,16 @@ fn parting(work: &Work, moment: &Moment, reason: Reason, split: &Split) -> Strin
             let (half, (_, weight), rest) =
                 if a <= b { (first, a, second) } else { (second, b, first) };
             return format!(
-                "Part {half}, the lightest half {} with weight {} inside, from {rest}. That does at least as well as peeling or linkage alone.",
+                "Part {half}, the lightest half {} with weight {} inside, from {rest}. That does \
+                 at least as well as peeling or linkage alone.",
                 found(is_exact),
                 number(weight)
             );
         }
         Reason::PeelHalf { score } => {
             return format!(
-                "Peel off {first}: 3 × its weight to the lightest half + 2 × its weight to the others is {}, the most of those outside that half.",
+                "Peel off {first}: 3 × its weight to the lightest half + 2 × its weight to the \
+                 others is {}, the most of those outside that half.",
                 brief(score)
             );
         }
@@ -175,13 +181,15 @@ fn parting(work: &Work, moment: &Moment, reason: Reason, split: &Split) -> Strin
         Reason::Densest { moves } => {
             let plural = if moves == 1 { "" } else { "s" };
             return format!(
-                "Part {first} from {second}: after {moves} move{plural} the mean weight across is {}, and no single move raises it enough.",
+                "Part {first} from {second}: after {moves} move{plural} the mean weight across is \
+                 {}, and no single move raises it enough.",
                 mean()
             );
         }
         Reason::Sparsest { is_exact } => {
             return format!(
-                "Part {first} from {second}: the mean weight across, {}, is the highest {}, so these sides are the least alike.",
+                "Part {first} from {second}: the mean weight across, {}, is the highest {}, so \
+                 these sides are the least alike.",
                 mean(),
                 found(is_exact)
             );
@@ -194,7 +202,8 @@ fn parting(work: &Work, moment: &Moment, reason: Reason, split: &Split) -> Strin
         }
         Reason::TwoMeans { before, after } => {
             return format!(
-                "2-means parts {first} from {second}: the squared error about the centroids goes from {} to {}.",
+                "2-means parts {first} from {second}: the squared error about the centroids goes \
+                 from {} to {}.",
                 brief(before),
                 brief(after)
             );
@@ -202,13 +211,15 @@ fn parting(work: &Work, moment: &Moment, reason: Reason, split: &Split) -> Strin
         Reason::Peel { degree, threshold } => {
             let (degree, threshold) = apart(degree, threshold);
             return format!(
-                "Peel off {first}: its degree, {degree}, is the largest left and reaches the threshold {THRESHOLD} = {threshold}."
+                "Peel off {first}: its degree, {degree}, is the largest left and reaches the \
+                 threshold {THRESHOLD} = {threshold}."
             );
         }
         Reason::PeelStatic { degree, threshold } => {
             let (degree, threshold) = apart(degree, threshold);
             return format!(
-                "Peel off {first}: its degree in the whole graph, {degree}, reaches the threshold {THRESHOLD} = {threshold}."
+                "Peel off {first}: its degree in the whole graph, {degree}, reaches the threshold \
+                 {THRESHOLD} = {threshold}."
             );
         }
         Reason::Linkage { distance } => {

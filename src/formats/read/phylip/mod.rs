@@ -104,7 +104,8 @@ fn may_follow((_, text): Word, n: usize) -> bool {
 
 pub fn read(input: &Input) -> Result<Draft> {
     let Some((header, declared)) = count(input) else {
-        refuse!(at 1, "a PHYLIP distance matrix starts with its number of rows, alone on the line.");
+        refuse!(at 1, "a PHYLIP distance matrix starts with its number of rows, alone on \
+            the line.");
     };
     let n = check_claim(declared, 0, header)?;
     let Trial { form, names, .. } = best_trial(input, n);

@@ -13,7 +13,10 @@ fn main() {
         };
         let buffer = FileReaderSync::new()
             .and_then(|reader| reader.read_as_array_buffer(file.unchecked_ref()));
-        let buffer = buffer.map_err(|_| "The browser cannot read it. It may be a folder, or have changed since it was chosen.")?;
+        let buffer = buffer.map_err(|_| {
+            "The browser cannot read it. It may be a folder, or have \
+            changed since it was chosen."
+        })?;
         open::open(&Uint8Array::new(&buffer).to_vec(), &options, graph, outbox)
     });
 }

@@ -92,7 +92,8 @@ pub const EXAMPLES: &[Example] = &[
     Example {
         name: "cities",
         title: "World cities",
-        note: "Great-circle distances in km. A good tree parts far cities early and neighbours last.",
+        note: "Great-circle distances in km. A good tree parts far cities early and \
+            neighbours last.",
         method: Method::Best,
         space: Space::Map,
         build: |_| cities::cities(),

@@ -26,7 +26,8 @@ pub const PROOF_EXAMPLES: &[Example] = &[
         ["Far from the ceiling", "No tree comes near nW, so random splits are enough."],
         Method::Peel,
         |_| {
-            let edges = "AE3 AF3 AI2 BF3 BG4 BE3 CG3 CI3 CF3 DI3 DE4 DG2 BC1 CD2 GI1 FG2 IX5 GX5 FX8 EX5 DY5 BY3 AY3 CY5 XY2 AX5 CX4";
+            let edges = "AE3 AF3 AI2 BF3 BG4 BE3 CG3 CI3 CF3 DI3 DE4 DG2 BC1 CD2 GI1 FG2 IX5 GX5 \
+                FX8 EX5 DY5 BY3 AY3 CY5 XY2 AX5 CX4";
             Ok((lettered("ABCDEFGIXY", edges)?, sides(4, &[[0.5, 0.0], [0.5, 1.0]])))
         },
     ),
@@ -35,7 +36,8 @@ pub const PROOF_EXAMPLES: &[Example] = &[
         ["Three heavy hubs", "Peeling banks so much that no cut is needed."],
         Method::Peel,
         |_| {
-            let edges = "AG4 AI2 AK4 BI2 BJ4 BL2 CJ3 CK3 CM4 DK3 DL4 DG2 EL4 EM3 EI2 FM3 FG3 FJ3 GI2 JX6 GX9 IX9 LX6 MX6 DY6 AY6 EY7 CY6 BY7 LZ8 IZ8 KZ8 GZ6";
+            let edges = "AG4 AI2 AK4 BI2 BJ4 BL2 CJ3 CK3 CM4 DK3 DL4 DG2 EL4 EM3 EI2 FM3 FG3 FJ3 \
+                GI2 JX6 GX9 IX9 LX6 MX6 DY6 AY6 EY7 CY6 BY7 LZ8 IZ8 KZ8 GZ6";
             Ok((
                 lettered("ABCDEFGIJKLMXYZ", edges)?,
                 sides(6, &[[0.38, 0.0], [0.62, 0.0], [0.5, 1.0]]),
@@ -47,7 +49,8 @@ pub const PROOF_EXAMPLES: &[Example] = &[
         ["A hidden cut", "Little is peeled, and max-cut finds what the optimum hides."],
         Method::Peel,
         |_| {
-            let edges = "AI2 AJ2 AL2 BJ3 BK2 BM4 CK4 CL3 CN3 DL4 DM2 DO4 EM2 EN4 EI4 FN2 FO3 FJ4 GO3 GI4 GK4 MN2 IJ1 KX5 LX3 OX5 NX3 JX3";
+            let edges = "AI2 AJ2 AL2 BJ3 BK2 BM4 CK4 CL3 CN3 DL4 DM2 DO4 EM2 EN4 EI4 FN2 FO3 FJ4 \
+                GO3 GI4 GK4 MN2 IJ1 KX5 LX3 OX5 NX3 JX3";
             Ok((lettered("ABCDEFGIJKLMNOX", edges)?, sides(7, &[[0.5, 0.0]])))
         },
     ),

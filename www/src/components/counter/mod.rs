@@ -43,7 +43,13 @@ impl Counter<'_> {
         let moment = moment.clone();
         let total = work.graph.total_weight();
         let picture = if objective == Objective::Rev {
-            html!(<Figure class="ledger" label="Each cut’s weight times its multiplier, as an area" draw={move |size| area::scene(&moment, total, false, size)} />)
+            html! {
+                <Figure
+                    class="ledger"
+                    label="Each cut’s weight times its multiplier, as an area"
+                    draw={move |size| area::scene(&moment, total, false, size)}
+                />
+            }
         } else {
             let count = self
                 .rivals
@@ -52,19 +58,36 @@ impl Counter<'_> {
                 .map(|run| bars::count(&run.trace))
                 .max()
                 .unwrap_or(0);
-            html!(<Figure class="ledger" label="The weight still uncut at each depth, as bars" draw={move |size| bars::scene(&moment, total, count, size)} />)
+            html! {
+                <Figure
+                    class="ledger"
+                    label="The weight still uncut at each depth, as bars"
+                    draw={move |size| bars::scene(&moment, total, count, size)}
+                />
+            }
         };
         let (gain, limit) =
             if work.is_over() { self.verdict(banked) } else { (self.gain(), self.outlook()) };
         html! {
             <div class={classes!("counter", objective.name())} role="group" aria-label={name}>
                 <p class="total">
-                    <span class="name"><b>{name}</b>{" "}<span class="better">{if objective == Objective::Rev { "higher is better" } else { "lower is better" }}</span></span>
-                    <strong data-testid={self.is_main.then(|| objective.name())} data-value={banked.to_string()}>{number(banked)}</strong>
+                    <span class="name">
+                        <b>{ name }</b>
+                        { " " }
+                        <span class="better">
+                            { if objective == Objective::Rev { "higher is better" } else { "lower is better" } }
+                        </span>
+                    </span>
+                    <strong
+                        data-testid={self.is_main.then(|| objective.name())}
+                        data-value={banked.to_string()}
+                    >
+                        { number(banked) }
+                    </strong>
                 </p>
-                <p class="gain">{gain}</p>
-                {picture}
-                <div class="standing">{limit}</div>
+                <p class="gain">{ gain }</p>
+                { picture }
+                <div class="standing">{ limit }</div>
             </div>
         }
     }
@@ -74,14 +97,14 @@ impl Counter<'_> {
         let is_rev = self.objective == Objective::Rev;
         let is_down = work.direction() == Direction::Down;
         let Some(split) = work.last_step().and_then(|step| step.split) else {
-            return html!({
-                match (is_rev, is_down) {
+            return html! {
+                { match (is_rev, is_down) {
                     (true, true) => "a split adds weight cut × cluster size",
                     (true, false) => "a merge adds weight between × new size",
                     (false, true) => "a split adds weight cut × (depth + 1)",
                     (false, false) => "a merge adds all the weight inside",
-                }
-            });
+                } }
+            };
         };
         let how = match (is_rev, is_down) {
             (true, _) => {
@@ -92,7 +115,9 @@ impl Counter<'_> {
             }
             (false, false) => ", the weight inside".into(),
         };
-        html!(<><b>{"+"}{number(self.objective.of(work.direction().gain(&split)))}</b>{how}</>)
+        html!(
+            <><b>{ "+" }{ number(self.objective.of(work.direction().gain(&split))) }</b>{ how }</>
+        )
     }
 
     fn outlook(&self) -> Html {
@@ -109,7 +134,11 @@ impl Counter<'_> {
         });
         html! {
             <p class="limit" title="The best end that is still possible">
-                <i />{if is_rev { "can still reach " } else { "will cost at least " }}<b>{number(limit)}</b>{" "}<span class="change">{change}</span>
+                <i />
+                { if is_rev { "can still reach " } else { "will cost at least " } }
+                <b>{ number(limit) }</b>
+                { " " }
+                <span class="change">{ change }</span>
             </p>
         }
     }
@@ -125,7 +154,7 @@ impl Counter<'_> {
         };
         let id = self.is_main.then(|| format!("{}-certificate", self.objective));
         (
-            html!(<b data-testid={id} {title}>{certificate(self.objective, value, limit)}</b>),
+            html!(<b data-testid={id} {title}>{ certificate(self.objective, value, limit) }</b>),
             scale::scale(&self.viewing.work.graph, self.objective, value, limit),
         )
     }
@@ -134,7 +163,13 @@ impl Counter<'_> {
 /// Both objectives for similarities in one picture, from a run that was scored on them.
 pub fn cost_and_reward(moment: &Shared<Moment>, total: f64) -> Html {
     let moment = moment.clone();
-    html!(<Figure class="ledger" label="The cost as an area, with the reward as the room above it" draw={move |size| area::scene(&moment, total, true, size)} />)
+    html! {
+        <Figure
+            class="ledger"
+            label="The cost as an area, with the reward as the room above it"
+            draw={move |size| area::scene(&moment, total, true, size)}
+        />
+    }
 }
 
 /// The shapes of each age, the latest strongest and growing.

@@ -23,7 +23,7 @@ pub fn normalised(graph: &Graph, objective: Objective, value: f64, limit: f64) -
 
 pub(super) fn scale(graph: &Graph, objective: Objective, value: f64, limit: &Limit) -> Html {
     let Some(share) = normalised(graph, objective, value, limit.value) else {
-        return html!(<p class="scale">{"Every tree scores the same here."}</p>);
+        return html!(<p class="scale">{ "Every tree scores the same here." }</p>);
     };
     let ends = [
         format!("random mean {}", brief(objective.of(expected_random_score(graph)))),

@@ -52,14 +52,25 @@ pub fn DrawingFigure(props: &GraphProps) -> Html {
     let is_interactive = props.tool != Tool::Point;
     html! {
         <div class="easel">
-            <div ref={&easel.surface.node} class={format!("figure graph {:?}", props.tool).to_ascii_lowercase()} data-testid="graph"
-                role={if is_interactive { "application" } else { "img" }} aria-label={label} tabindex={is_interactive.then_some("0")}
-                onpointerdown={&pointer} onpointermove={&pointer} onpointerup={&pointer} onpointercancel={&pointer} onpointerleave={pointer}
-                onmousedown={|event: MouseEvent| event.prevent_default()} onkeydown={move |event| keyed.key(&event)}>
-                {easel.drawing.as_ref().map(|drawing| picture(&easel.scene(drawing)))}
+            <div
+                ref={&easel.surface.node}
+                class={format!("figure graph {:?}", props.tool).to_ascii_lowercase()}
+                data-testid="graph"
+                role={if is_interactive { "application" } else { "img" }}
+                aria-label={label}
+                tabindex={is_interactive.then_some("0")}
+                onpointerdown={&pointer}
+                onpointermove={&pointer}
+                onpointerup={&pointer}
+                onpointercancel={&pointer}
+                onpointerleave={pointer}
+                onmousedown={|event: MouseEvent| event.prevent_default()}
+                onkeydown={move |event| keyed.key(&event)}
+            >
+                { easel.drawing.as_ref().map(|drawing| picture(&easel.scene(drawing))) }
             </div>
-            <p class="aside">{easel.aside()}</p>
-            {slot(easel.field())}
+            <p class="aside">{ easel.aside() }</p>
+            { slot(easel.field()) }
         </div>
     }
 }
@@ -250,8 +261,15 @@ impl Easel {
             }
             easel.carry_out(intent);
         };
-        Some(
-            html!(<InPlace meaning={crate::words::meaning(&work.graph)} key={format!("{a} {b}")} is_weight={a != b} {text} {place} {on_close} />),
-        )
+        Some(html! {
+            <InPlace
+                meaning={crate::words::meaning(&work.graph)}
+                key={format!("{a} {b}")}
+                is_weight={a != b}
+                {text}
+                {place}
+                {on_close}
+            />
+        })
     }
 }

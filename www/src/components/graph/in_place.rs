@@ -76,11 +76,19 @@ pub fn InPlace(props: &InPlaceProps) -> Html {
     };
     html! {
         <div class="in-place" style={props.place.clone()} {onfocusout}>
-            <input ref={node} type="text" inputmode={mode} aria-label={name} enterkeyhint="done" autocomplete="off" {onkeydown} />
+            <input
+                ref={node}
+                type="text"
+                inputmode={mode}
+                aria-label={name}
+                enterkeyhint="done"
+                autocomplete="off"
+                {onkeydown}
+            />
             <span onmousedown={|event: MouseEvent| event.prevent_default()}>
-                {icon_button(Icon::Bin, delete, true, &close.reform(|()| (Verdict::Delete, true)))}
+                { icon_button(Icon::Bin, delete, true, &close.reform(|()| (Verdict::Delete, true))) }
             </span>
-            if props.is_weight { <small>{"heavier = more "}{props.meaning}</small> }
+            if props.is_weight { <small>{ "heavier = more " }{ props.meaning }</small> }
         </div>
     }
 }

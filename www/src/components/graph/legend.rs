@@ -16,7 +16,7 @@ pub fn legend(Viewing { work, moment, .. }: &Viewing, pane: Option<Pane>) -> Htm
     let entry = |text: &str, draw: &dyn Fn(&mut Scene)| {
         let mut scene = Scene::new([16.0; 2]);
         draw(&mut scene);
-        html!(<li>{picture(&scene)}{text}</li>)
+        html!(<li>{ picture(&scene) }{ text }</li>)
     };
     let line = |text: &str, ink| {
         entry(text, &|scene| scene.line([1.0, 8.0], [15.0, 8.0], Paint::Stroke(2.5), ink, 0.8))
@@ -72,5 +72,5 @@ pub fn legend(Viewing { work, moment, .. }: &Viewing, pane: Option<Pane>) -> Htm
             })
         }),
     ];
-    html!(<ul class="legend">{for entries.into_iter().flatten()}</ul>)
+    html!(<ul class="legend">{ for entries.into_iter().flatten() }</ul>)
 }

@@ -46,10 +46,18 @@ pub fn MatrixFigure(props: &GraphProps) -> Html {
         format!("{};width:{:.2}%", surface.place(matrix.corner), 100.0 * matrix.side / size[0])
     });
     html! {
-        <div ref={&surface.node} class="figure matrix" role="img" aria-label="The matrix of weights, in the tree’s order" data-testid="matrix"
-            onpointermove={&pointer} onpointerup={pointer} onmouseleave={viewing.on_focus.reform(|_| None)}>
+        <div
+            ref={&surface.node}
+            class="figure matrix"
+            role="img"
+            aria-label="The matrix of weights, in the tree’s order"
+            data-testid="matrix"
+            onpointermove={&pointer}
+            onpointerup={pointer}
+            onmouseleave={viewing.on_focus.reform(|_| None)}
+        >
             <canvas ref={canvas} {style} />
-            {slot(matrix.map(|(matrix, _)| picture(&matrix.scene(viewing.focus))))}
+            { slot(matrix.map(|(matrix, _)| picture(&matrix.scene(viewing.focus)))) }
         </div>
     }
 }

@@ -94,7 +94,8 @@ pub fn retry() {
 /// What to tell the user of damaged work that has been found.
 pub fn damage(titles: &[String]) -> Option<Notice> {
     let text = format!(
-        "Saved work in this browser is damaged and cannot be opened: “{}”. It has been kept as it is.",
+        "Saved work in this browser is damaged and cannot be opened: “{}”. It has been kept as \
+         it is.",
         titles.join("”, “")
     );
     (!titles.is_empty()).then(|| Notice::error(text))
@@ -180,7 +181,8 @@ fn conclude(written: Holding, result: Result<u32, Fault>) {
         if id == old_id {
             return had_failed.then_some(Action::Warn(None));
         }
-        let text = "The stored piece had changed meanwhile, so your version is now a second one. Both are under Examples.";
+        let text = "The stored piece had changed meanwhile, so your version is now a second one. \
+            Both are under Examples.";
         Some(Action::Notify(Some(Notice::info(text))))
     });
     action.into_iter().for_each(act);

@@ -63,28 +63,35 @@ pub fn Break(ViewProps { store }: &ViewProps) -> Html {
     html! {
         <div class={classes!("break", objective.name())}>
             <div class="fields">
-                {method_select("Method", method, &store.configure(|settings, method| {
+                { method_select("Method", method, &store.configure(|settings, method| {
                     settings.method = method;
                     *settings = plain(*settings);
-                }))}
-                {objective_switch(objective, &store.configure(|settings, objective| settings.objective = objective))}
-                <p class="task">{"Edit the graph until the method is as far from the optimum as you can push it."}</p>
+                })) }
+                { objective_switch(objective, &store.configure(|settings, objective| settings.objective = objective)) }
+                <p class="task">
+                    { "Edit the graph until the method is as far from the optimum as you can \
+                       push it." }
+                </p>
             </div>
             <Editor {store} instead={hunt.latest.as_ref().map(|latest| latest.0.clone())} />
             <section class="pane" aria-label="Result">
-                {shown.map_or_else(|| nothing_yet(store), |(work, verdict)| result(store, &hunt, &work, &verdict, record))}
+                { shown.map_or_else(|| nothing_yet(store), |(work, verdict)| result(store, &hunt, &work, &verdict, record)) }
             </section>
             <div class="fields hunt">
-                <div class="field"><span>{"Search among"}</span>{switch("Vertices", &sizes, *size, &Callback::from(move |n| resize.set(n)))}<span>{"vertices"}</span></div>
+                <div class="field">
+                    <span>{ "Search among" }</span>
+                    { switch("Vertices", &sizes, *size, &Callback::from(move |n| resize.set(n))) }
+                    <span>{ "vertices" }</span>
+                </div>
                 <div class="bar">
-                    {styled_button("primary", if hunt.share.is_some() { "Stop" } else { "Search" }, &hunt.on_toggle)}
-                    {slot(hunt.share.map(|share| html!(<progress aria-label="Search" value={share.to_string()} />)).or(show_shipped))}
+                    { styled_button("primary", if hunt.share.is_some() { "Stop" } else { "Search" }, &hunt.on_toggle) }
+                    { slot(hunt.share.map(|share| html! { <progress aria-label="Search" value={share.to_string()} /> }).or(show_shipped)) }
                 </div>
                 <span class="gap" />
                 if hunt.share.is_none() && store.work.graph.n() <= MAX_SEARCHED {
                     <div class="bar">
-                        {button("Step through both", &store.run(|store| leave(store, View::Compare)))}
-                        {button("Open in Explore", &store.run(|store| leave(store, View::Explore)))}
+                        { button("Step through both", &store.run(|store| leave(store, View::Compare))) }
+                        { button("Open in Explore", &store.run(|store| leave(store, View::Explore))) }
                     </div>
                 }
             </div>
@@ -119,8 +126,11 @@ fn nothing_yet(store: &Store) -> Html {
     html! {
         if n > MAX_SEARCHED {
             <div class="too-large">
-                <p class="finding">{format!("The optimum is found after every edit, which takes a graph of at most {}. This one has {}.", vertices(MAX_SEARCHED), number(n as f64))}</p>
-                {slot(start)}
+                <p class="finding">
+                    { format!("The optimum is found after every edit, which takes a graph of at \
+                        most {}. This one has {}.", vertices(MAX_SEARCHED), number(n as f64)) }
+                </p>
+                { slot(start) }
             </div>
         }
     }
@@ -159,14 +169,21 @@ fn result(
     html! {
         <>
             <p class="ratio" aria-live={if hunt.share.is_some() { "off" } else { "polite" }}>
-                <strong data-testid="ratio" data-value={is_fresh.then(|| standing.ratio.to_string())}>{format!("{:.4}", standing.ratio)}</strong>
+                <strong
+                    data-testid="ratio"
+                    data-value={is_fresh.then(|| standing.ratio.to_string())}
+                >
+                    { format!("{:.4}", standing.ratio) }
+                </strong>
                 <span>
-                    <b>{if objective == Objective::Rev { "of the optimum" } else { "times the optimum" }}</b>
-                    {format!("{name} {} against {}{how}", number(standing.value), number(standing.optimum))}
+                    <b>
+                        { if objective == Objective::Rev { "of the optimum" } else { "times the optimum" } }
+                    </b>
+                    { format!("{name} {} against {}{how}", number(standing.value), number(standing.optimum)) }
                 </span>
             </p>
             <Figure class="gauge" label={gauge.in_words()} draw={move |size| gauge.scene(size)} />
-            <div class="trees">{for trees}</div>
+            <div class="trees">{ for trees }</div>
         </>
     }
 }
@@ -183,8 +200,11 @@ fn Tree(TreeProps { title, work }: &TreeProps) -> Html {
     let objective = work.settings.objective;
     html! {
         <div class="pane">
-            <h2>{format!("{title}: {}", number(objective.of(work.trace.score())))}</h2>
-            <TreeFigure {viewing} view={TreeView { axis: work.usual_axis(objective), ..TreeView::default() }} />
+            <h2>{ format!("{title}: {}", number(objective.of(work.trace.score()))) }</h2>
+            <TreeFigure
+                {viewing}
+                view={TreeView { axis: work.usual_axis(objective), ..TreeView::default() }}
+            />
         </div>
     }
 }

@@ -15,17 +15,32 @@ pub fn guarantees(results: &Results) -> Html {
             Some(Limit { value, .. }) => format!("bound {}", number(value)),
             None => results.awaiting(objective).into(),
         };
-        html!(<><th scope="col">{objective_name(objective)}</th><th scope="col" class="share">{against}</th></>)
+        html! {
+            <>
+                <th scope="col">{ objective_name(objective) }</th>
+                <th scope="col" class="share">{ against }</th>
+            </>
+        }
     };
     html! {
         <>
             <div class="scroller" tabindex="0" role="region" aria-label="Guarantees">
                 <table class="results guarantees">
-                    <thead><tr><th scope="col">{"Method"}</th>{for Objective::ALL.iter().map(headings)}<th scope="col" class="words">{"Proven guarantee, with each method’s own γ and R*"}</th></tr></thead>
-                    <tbody>{for results.ranked().into_iter().map(|method| row(results, method))}</tbody>
+                    <thead>
+                        <tr>
+                            <th scope="col">{ "Method" }</th>
+                            { for Objective::ALL.iter().map(headings) }
+                            <th scope="col" class="words">
+                                { "Proven guarantee, with each method’s own γ and R*" }
+                            </th>
+                        </tr>
+                    </thead>
+                    <tbody>
+                        { for results.ranked().into_iter().map(|method| row(results, method)) }
+                    </tbody>
                 </table>
             </div>
-            <p class="hint spread">{results.spread().map(|range| spread(results, range))}</p>
+            <p class="hint spread">{ results.spread().map(|range| spread(results, range)) }</p>
         </>
     }
 }
@@ -36,16 +51,20 @@ fn row(results: &Results, method: Method) -> Html {
         let standing = |limit| share(objective, value, &limit).unwrap_or_else(|| "optimal".into());
         Some(html! {
             <>
-                <td data-name={objective_name(objective)}>{number(value)}</td>
-                <td class={classes!("share", objective.name())}>{results.limit(objective).map(standing)}</td>
+                <td data-name={objective_name(objective)}>{ number(value) }</td>
+                <td class={classes!("share", objective.name())}>
+                    { results.limit(objective).map(standing) }
+                </td>
             </>
         })
     };
     let cells = Objective::ALL.iter().map(cells).collect::<Option<Html>>();
-    let excuse = || html!(<td colspan="4" class="words">{results.excuse(method)}</td>);
+    let excuse = || html!(<td colspan="4" class="words">{ results.excuse(method) }</td>);
     html! {
         <tr key={method.name()} data-method={method.name()}>
-            <th scope="row">{results.title(method)}</th>{cells.unwrap_or_else(excuse)}<td class="words">{method.guarantee_at(results.work.graph.n())}</td>
+            <th scope="row">{ results.title(method) }</th>
+            { cells.unwrap_or_else(excuse) }
+            <td class="words">{ method.guarantee_at(results.work.graph.n()) }</td>
         </tr>
     }
 }

@@ -51,12 +51,12 @@ pub fn Compare(ViewProps { store }: &ViewProps) -> Html {
     html! {
         <div class="compare">
             <div class="heading">
-                <h2>{&work.about.title}</h2>
-                <p>{format!("{}, seed {}", vertices(work.graph.n()), settings.seed)}</p>
-                {switch("Compare by", &FACES, face, &store.go(|place, face| place.face = face))}
-                {objective_switch(settings.objective, &store.configure(|settings, objective| settings.objective = objective))}
+                <h2>{ &work.about.title }</h2>
+                <p>{ format!("{}, seed {}", vertices(work.graph.n()), settings.seed) }</p>
+                { switch("Compare by", &FACES, face, &store.go(|place, face| place.face = face)) }
+                { objective_switch(settings.objective, &store.configure(|settings, objective| settings.objective = objective)) }
             </div>
-            {shown}
+            { shown }
         </div>
     }
 }
@@ -72,14 +72,31 @@ fn pair(store: &Store, results: &Results) -> Html {
     let side = |label, side: usize| {
         let on_method = store.go(move |place, method| place.pair[side] = method);
         let has_switch = pair.iter().rposition(|&method| merges(method)) == Some(side);
-        html!(<div class="fields">{method_select(label, pair[side], &on_method)}{slot(has_switch.then(|| play.clone()))}</div>)
+        html! {
+            <div class="fields">
+                { method_select(label, pair[side], &on_method) }
+                { slot(has_switch.then(|| play.clone())) }
+            </div>
+        }
     };
     let duel = if let Some(works) = run(pair[0]).zip(run(pair[1])).map(<[Work; 2]>::from) {
         let limits = [Objective::Rev, Objective::CostH].map(|objective| results.limit(objective));
-        html!(<Duel {works} {time} on_time={Some(store.go(|place, time| place.time = time))} objective={None::<Objective>} {limits} />)
+        html! {
+            <Duel
+                {works}
+                {time}
+                on_time={Some(store.go(|place, time| place.time = time))}
+                objective={None::<Objective>}
+                {limits}
+            />
+        }
     } else {
         let missing = pair.into_iter().filter(|&method| results.trace(method).is_none());
-        missing.map(|method| html!(<p>{method.title()}{": "}{results.excuse(method)}</p>)).collect()
+        missing
+            .map(|method| html!(<p>{ method.title() }{ ": " }{ results.excuse(method) }</p>))
+            .collect()
     };
-    html!(<><div class="pair">{side("On the left", 0)}{side("On the right", 1)}</div>{duel}</>)
+    html!(
+        <><div class="pair">{ side("On the left", 0) }{ side("On the right", 1) }</div>{ duel }</>
+    )
 }

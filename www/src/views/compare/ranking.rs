@@ -38,14 +38,21 @@ pub fn ranking(results: &Results) -> Html {
         let cells = match results.value(method, objective) {
             Some(value) => html! {
                 <>
-                    <td class="span">{score(method).map(|score| bar(score, start))}</td>
-                    <td class="score" data-value={score(method).map(|score| score.to_string())}>{score(method).map(digits)}</td>
-                    <td class="value">{number(cost(method).unwrap_or(value))}</td>
+                    <td class="span">{ score(method).map(|score| bar(score, start)) }</td>
+                    <td class="score" data-value={score(method).map(|score| score.to_string())}>
+                        { score(method).map(digits) }
+                    </td>
+                    <td class="value">{ number(cost(method).unwrap_or(value)) }</td>
                 </>
             },
-            None => html!(<td colspan="3" class="words">{results.excuse(method)}</td>),
+            None => html!(<td colspan="3" class="words">{ results.excuse(method) }</td>),
         };
-        html!(<tr key={method.name()} data-method={method.name()}><th scope="row">{results.title(method)}</th>{cells}</tr>)
+        html! {
+            <tr key={method.name()} data-method={method.name()}>
+                <th scope="row">{ results.title(method) }</th>
+                { cells }
+            </tr>
+        }
     };
     let mean = number(objective.of(expected_random_score(graph)));
     let (axis, note) = match (&limit, scale) {
@@ -61,13 +68,25 @@ pub fn ranking(results: &Results) -> Html {
     html! {
         <>
             <div class="scroller" tabindex="0" role="region" aria-label="Ranking">
-                <table class={classes!("results", "ranking", objective.name())} style={format!("--zero:{:.2}%", position(0.0, start))}>
-                    <thead><tr><th scope="col">{"Method"}</th><th scope="col" class="span">{axis}</th><th scope="col" class="score">{"Score"}</th><th scope="col" class="value">{network.map_or(name, |_| "Dasgupta’s cost")}</th></tr></thead>
-                    <tbody>{for methods.iter().map(row)}</tbody>
+                <table
+                    class={classes!("results", "ranking", objective.name())}
+                    style={format!("--zero:{:.2}%", position(0.0, start))}
+                >
+                    <thead>
+                        <tr>
+                            <th scope="col">{ "Method" }</th>
+                            <th scope="col" class="span">{ axis }</th>
+                            <th scope="col" class="score">{ "Score" }</th>
+                            <th scope="col" class="value">
+                                { network.map_or(name, |_| "Dasgupta’s cost") }
+                            </th>
+                        </tr>
+                    </thead>
+                    <tbody>{ for methods.iter().map(row) }</tbody>
                 </table>
             </div>
-            <p class="finding" data-testid="finding">{results.finding()}</p>
-            <p class="hint" data-testid="scale">{note}</p>
+            <p class="finding" data-testid="finding">{ results.finding() }</p>
+            <p class="hint" data-testid="scale">{ note }</p>
         </>
     }
 }
@@ -91,7 +110,13 @@ fn digits(score: f64) -> String {
 
 fn axis(limit: &Limit) -> Html {
     let end = if limit.bound.is_some() { "bound" } else { "optimum" };
-    html!(<div class="axis"><span><b>{"0"}</b>{" random mean"}</span><span class="better">{"better →"}</span><span>{end}{" "}<b>{"1"}</b></span></div>)
+    html! {
+        <div class="axis">
+            <span><b>{ "0" }</b>{ " random mean" }</span>
+            <span class="better">{ "better →" }</span>
+            <span>{ end }{ " " }<b>{ "1" }</b></span>
+        </div>
+    }
 }
 
 fn explanation(name: &str, mean: &str, limit: &Limit) -> String {

@@ -49,21 +49,31 @@ pub fn InsideCut(ViewProps { store }: &ViewProps) -> Html {
     use_clicker(PAGE_KEYS, on_turn.into());
     let body = match (&*step, outcome.answers.last()) {
         (Some((_, split, members, _)), Some(answer)) => {
-            html!(<Stages {store} split={*split} members={members.clone()} answer={answer.clone()} {degrees} />)
+            html! {
+                <Stages
+                    {store}
+                    split={*split}
+                    members={members.clone()}
+                    answer={answer.clone()}
+                    {degrees}
+                />
+            }
         }
         (None, _) if work.is_solved() => {
-            html!(<p>{"This run has no max-cut step. Choose recursive max-cut to get one."}</p>)
+            html!(<p>{ "This run has no max-cut step. Choose recursive max-cut to get one." }</p>)
         }
         _ => html!(),
     };
     html! {
         <div class="inside">
             <div class="heading">
-                <h2>{"Inside a cut"}</h2>
-                <p>{(*step).as_ref().map(|(index, _, members, _)| format!("How Goemans and Williamson’s method split {} at step {}.", vertices(members.len()), index + 1))}</p>
-                {button("Back to the run", &leave)}
+                <h2>{ "Inside a cut" }</h2>
+                <p>
+                    { (*step).as_ref().map(|(index, _, members, _)| format!("How Goemans and Williamson’s method split {} at step {}.", vertices(members.len()), index + 1)) }
+                </p>
+                { button("Back to the run", &leave) }
             </div>
-            {body}
+            { body }
         </div>
     }
 }
@@ -134,25 +144,42 @@ fn Stages(StagesProps { store, split, members, answer, degrees }: &StagesProps) 
     html! {
         <div class="stages">
             <section>
-                <h3>{"1. Relax to vectors, and slice them"}</h3>
-                <p>{format!("Each vertex becomes a unit vector in {} dimensions, and heavy edges push theirs apart. This plane holds the \
-                    hyperplane’s normal, so the side drawn is the side taken. Drag to turn it.", anatomy.rank)}</p>
-                <Figure class="vectors" label="The relaxation’s vectors, and the hyperplane between them"
+                <h3>{ "1. Relax to vectors, and slice them" }</h3>
+                <p>
+                    { format!("Each vertex becomes a unit vector in {} dimensions, and heavy \
+                    edges push theirs apart. This plane holds the \
+                    hyperplane’s normal, so the side drawn is the side taken. Drag to \
+                    turn it.", anatomy.rank) }
+                </p>
+                <Figure
+                    class="vectors"
+                    label="The relaxation’s vectors, and the hyperplane between them"
                     on_press={on_turn.reform(move |[size, at]: [[f64; 2]; 2]| charts::degrees_towards(size, at, angle))}
-                    draw={move |size| charts::vectors(&plane, angle, &seen, size)} />
-                <div class="fields">{slider.labelled()}{button("Random hyperplane", &redraw(*draw + 1))}{button("Best", &redraw(0))}</div>
+                    draw={move |size| charts::vectors(&plane, angle, &seen, size)}
+                />
+                <div class="fields">
+                    { slider.labelled() }
+                    { button("Random hyperplane", &redraw(*draw + 1)) }
+                    { button("Best", &redraw(0)) }
+                </div>
             </section>
             <section>
-                <h3>{"2. That is a cut"}</h3>
+                <h3>{ "2. That is a cut" }</h3>
                 <p class="finding" aria-live="polite">
-                    {"This hyperplane cuts weight "}<b data-testid="sliced">{number(weight)}</b>{format!(" of the {} inside the cluster.", number(split.whole.inside))}
+                    { "This hyperplane cuts weight " }
+                    <b data-testid="sliced">{ number(weight) }</b>
+                    { format!(" of the {} inside the cluster.", number(split.whole.inside)) }
                 </p>
                 <GraphFigure {viewing} {pane} />
             </section>
             <section>
-                <h3>{"3. Keep the best, then move vertices"}</h3>
-                <p>{account(anatomy, taken)}</p>
-                <Figure class="chart" label="The weights cut by random hyperplanes" draw={move |size| charts::spread(&spread, weight, taken, size)} />
+                <h3>{ "3. Keep the best, then move vertices" }</h3>
+                <p>{ account(anatomy, taken) }</p>
+                <Figure
+                    class="chart"
+                    label="The weights cut by random hyperplanes"
+                    draw={move |size| charts::spread(&spread, weight, taken, size)}
+                />
             </section>
         </div>
     }
@@ -195,7 +222,8 @@ fn account(anatomy: &Anatomy, taken: f64) -> String {
         String::new()
     };
     format!(
-        "The vectors reached the value {}, and a random hyperplane cuts at least 0.878 of that in expectation. \
+        "The vectors reached the value {}, and a random hyperplane cuts at least 0.878 of that in \
+         expectation. \
          The best of {tried} cut {}. {moves}{stored}",
         brief(cut.relaxation),
         number(cut.rounded)

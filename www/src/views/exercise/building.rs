@@ -19,7 +19,8 @@ pub fn Building(props: &AnswerProps) -> Html {
     let work = Work { step: END, ..store.work.clone() };
     let actual = use_shown_run(&work, None, objective);
     let Picks { outcome, viewing, advice, verb, on_intent } = use_picks(&work, &actual, objective);
-    let start = "Click a vertex to peel it off, or several to make one side of a split. Keys: Up, Down and Enter.";
+    let start = "Click a vertex to peel it off, or several to make one side of a split. Keys: Up, \
+        Down and Enter.";
     let advice = advice.unwrap_or_else(|| start.into());
     let adopt = |trace| Action::Adopt(Shared::new(trace), END);
     let commit = outcome
@@ -32,9 +33,9 @@ pub fn Building(props: &AnswerProps) -> Html {
     let is_begun = !work.trace.steps().is_empty();
     let buttons = html! {
         <>
-            {offer("primary", verb, commit)}
-            {offer("", "Undo", is_begun.then_some(undo))}
-            {offer("", "Start again", is_begun.then_some(restart))}
+            { offer("primary", verb, commit) }
+            { offer("", "Undo", is_begun.then_some(undo)) }
+            { offer("", "Start again", is_begun.then_some(restart)) }
         </>
     };
     let tool = if work.is_over() { Tool::Point } else { Tool::Pick };
@@ -45,8 +46,12 @@ pub fn Building(props: &AnswerProps) -> Html {
                 <GraphFigure viewing={viewing.clone()} {objective} {tool} {on_intent} />
                 <div class="aside-tree grown"><TreeFigure viewing={actual.clone()} {view} /></div>
             </div>
-            <div class="remark">{viewing.focus.map_or_else(|| legend(&actual, None), |focus| terms(&work.graph, &actual.moment, focus).into())}</div>
-            <div class="counters">{Counter { objective, viewing: &actual, rivals: &[], is_main: true, limit: Err("final score") }.view()}</div>
+            <div class="remark">
+                { viewing.focus.map_or_else(|| legend(&actual, None), |focus| terms(&work.graph, &actual.moment, focus).into()) }
+            </div>
+            <div class="counters">
+                { Counter { objective, viewing: &actual, rivals: &[], is_main: true, limit: Err("final score") }.view() }
+            </div>
         </>
     };
     let finding = format!(

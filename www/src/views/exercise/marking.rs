@@ -42,21 +42,31 @@ pub fn Marking(ViewProps { store }: &ViewProps) -> Html {
     let sheet = match outcome.latest() {
         Some(Answer::Marks(Ok((marks, csv)))) if !marks.is_empty() => sheet(store, marks, csv),
         Some(Answer::Marks(Err(cause))) => {
-            html!(<p class="verdict wrong" role="alert"><b>{"The exercise was not opened. "}</b>{cause}</p>)
+            html! {
+                <p class="verdict wrong" role="alert">
+                    <b>{ "The exercise was not opened. " }</b>
+                    { cause }
+                </p>
+            }
         }
         _ => {
-            html!(<p class="hint">{"The marks appear here once there are an exercise and some answers."}</p>)
+            html! {
+                <p class="hint">
+                    { "The marks appear here once there are an exercise and some answers." }
+                </p>
+            }
         }
     };
     html! {
         <div class="lesson exercise marking">
             <article>
-                if open.is_some() { <h2>{"Mark answers"}</h2> } else { {lecturer_switch(store)} }
-                {text_area("The exercise", &placeholder, 2, &link, &on_link)}
-                {text_area("The answers", "A link on each line. Other words on its line become the name.", 9, &list, &on_list)}
-                <p class="hint">{"Every score is computed afresh, on this device. "}{CAVEAT}</p>
+                if open.is_some() { <h2>{ "Mark answers" }</h2> } else { { lecturer_switch(store) } }
+                { text_area("The exercise", &placeholder, 2, &link, &on_link) }
+                { text_area("The answers", "A link on each line. Other words on its line become \
+                    the name.", 9, &list, &on_list) }
+                <p class="hint">{ "Every score is computed afresh, on this device. " }{ CAVEAT }</p>
             </article>
-            <section class="mark-sheet" aria-label="Marks" tabindex="0">{sheet}</section>
+            <section class="mark-sheet" aria-label="Marks" tabindex="0">{ sheet }</section>
         </div>
     }
 }
@@ -66,9 +76,12 @@ fn sheet(store: &Store, marks: &[Mark], csv: &str) -> Html {
         let [rev, cost_h] = [mark.rev, mark.cost_h].map(|value| value.map(number));
         html! {
             <tr>
-                <td>{mark.line}</td><th scope="row" dir="auto">{&mark.name}</th>
-                <td class={mark.result.name()}>{mark.result.name().replace('-', " ")}</td>
-                <td>{rev}</td><td>{cost_h}</td><td>{&mark.note}</td>
+                <td>{ mark.line }</td>
+                <th scope="row" dir="auto">{ &mark.name }</th>
+                <td class={mark.result.name()}>{ mark.result.name().replace('-', " ") }</td>
+                <td>{ rev }</td>
+                <td>{ cost_h }</td>
+                <td>{ &mark.note }</td>
             </tr>
         }
     };
@@ -90,10 +103,17 @@ fn sheet(store: &Store, marks: &[Mark], csv: &str) -> Html {
     });
     html! {
         <>
-            <div class="outcome"><p class="finding" aria-live="polite">{summary}</p>{styled_button("primary", "Download CSV", &on_download)}</div>
+            <div class="outcome">
+                <p class="finding" aria-live="polite">{ summary }</p>
+                { styled_button("primary", "Download CSV", &on_download) }
+            </div>
             <table>
-                <thead><tr>{for ["Line", "Name", "Result", "Rev", "Cost_H", "Note"].map(|name| html!(<th scope="col">{name}</th>))}</tr></thead>
-                <tbody>{for marks.iter().map(row)}</tbody>
+                <thead>
+                    <tr>
+                        { for ["Line", "Name", "Result", "Rev", "Cost_H", "Note"].map(|name| html! { <th scope="col">{name}</th> }) }
+                    </tr>
+                </thead>
+                <tbody>{ for marks.iter().map(row) }</tbody>
             </table>
         </>
     }

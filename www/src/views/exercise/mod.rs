@@ -80,8 +80,13 @@ fn text_area(
         .reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value());
     html! {
         <label class="entry">
-            <span>{label}</span>
-            <textarea rows={rows.to_string()} placeholder={placeholder.to_owned()} value={value.to_owned()} {oninput} />
+            <span>{ label }</span>
+            <textarea
+                rows={rows.to_string()}
+                placeholder={placeholder.to_owned()}
+                value={value.to_owned()}
+                {oninput}
+            />
         </label>
     }
 }

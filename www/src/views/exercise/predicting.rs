@@ -66,7 +66,9 @@ pub fn Predicting(props: &AnswerProps) -> Html {
     let check = (is_complete && exercise.guess != picked)
         .then(|| amend(store, |own| own.guess.clone_from(&picked)));
     let again = (!exercise.guess.is_empty()).then(|| amend(store, |own| own.guess.clear()));
-    let buttons = html!(<>{offer(store, "primary", "Check", check)}{offer(store, "", "Start again", again)}</>);
+    let buttons = html! {
+        <>{ offer(store, "primary", "Check", check) }{ offer(store, "", "Start again", again) }</>
+    };
     let set = picks.setter();
     use_effect_with(exercise.guess.clone(), move |guess| set.set(guess.clone()));
     let at_stake = at_stake.to_vec();
@@ -77,8 +79,16 @@ pub fn Predicting(props: &AnswerProps) -> Html {
     };
     let stage = html! {
         <>
-            <div class="pictures"><GraphFigure viewing={viewing.clone()} tool={if is_right { Tool::Point } else { Tool::Pick }} {on_intent} /></div>
-            <div class="remark">{viewing.focus.map_or_else(|| legend(&actual, None), |focus| terms(&work.graph, &actual.moment, focus).into())}</div>
+            <div class="pictures">
+                <GraphFigure
+                    viewing={viewing.clone()}
+                    tool={if is_right { Tool::Point } else { Tool::Pick }}
+                    {on_intent}
+                />
+            </div>
+            <div class="remark">
+                { viewing.focus.map_or_else(|| legend(&actual, None), |focus| terms(&work.graph, &actual.moment, focus).into()) }
+            </div>
         </>
     };
     Sheet { props, advice, finding, buttons, stage }.view()

@@ -87,37 +87,54 @@ pub fn Setting(ViewProps { store }: &ViewProps) -> Html {
     let outcome = match draft.goal() {
         Ok(goal) => html! {
             <>
-                <p class="verdict right"><b>{"Students will read: "}</b>{task(work, goal)}</p>
-                <p class="hint">{draft.standards()}</p>
+                <p class="verdict right"><b>{ "Students will read: " }</b>{ task(work, goal) }</p>
+                <p class="hint">{ draft.standards() }</p>
                 <Ways {store} {goal} question={question.clone()} />
             </>
         },
-        Err(cause) => html!(<p class="verdict wrong">{cause}</p>),
+        Err(cause) => html!(<p class="verdict wrong">{ cause }</p>),
     };
     html! {
         <div class="lesson exercise">
             <article>
-                {lecturer_switch(store)}
-                <p class="hint">{format!("On “{}”. To use another graph, draw or open it under Explore.", work.about.title)}</p>
-                {text_area("Question", "What should they think about? This may be left empty.", 3, &question, &on_question)}
+                { lecturer_switch(store) }
+                <p class="hint">
+                    { format!("On “{}”. To use another graph, draw or open it under \
+                        Explore.", work.about.title) }
+                </p>
+                { text_area("Question", "What should they think about? This may be left \
+                    empty.", 3, &question, &on_question) }
                 <div class="fields">
-                    {select("Goal", kinds, *kind, &Callback::from(move |kind| on_kind.set(kind)))}
+                    { select("Goal", kinds, *kind, &Callback::from(move |kind| on_kind.set(kind))) }
                     if matches!(*kind, Kind::Beat | Kind::Predict) {
-                        {method_select("Algorithm", work.settings.method, &store.configure(|settings, method| settings.method = method))}
+                        { method_select("Algorithm", work.settings.method, &store.configure(|settings, method| settings.method = method)) }
                     }
-                    if !is_prediction { {objective_switch(aim, &Callback::from(move |objective| on_objective.set(objective)))} }
+                    if !is_prediction {
+                        { objective_switch(aim, &Callback::from(move |objective| on_objective.set(objective))) }
+                    }
                     if *kind == Kind::Reach {
-                        <div class="field"><span>{"Score"}</span>{number_field("Score", target.to_string(), 0.0..=1e15, on_target)}</div>
+                        <div class="field">
+                            <span>{ "Score" }</span>
+                            { number_field("Score", target.to_string(), 0.0..=1e15, on_target) }
+                        </div>
                     }
                 </div>
-                <div class="exchange" aria-live="polite">{outcome}</div>
-                <p class="hint">{"Students play with the solver turned off, and hand in a link. "}{CAVEAT}</p>
+                <div class="exchange" aria-live="polite">{ outcome }</div>
+                <p class="hint">
+                    { "Students play with the solver turned off, and hand in a link. " }
+                    { CAVEAT }
+                </p>
             </article>
             <div class="stage run">
                 <div class="pictures"><GraphFigure viewing={viewing.clone()} objective={aim} /></div>
                 if is_prediction {
-                    <p class="remark" aria-live="polite">{remark(&viewing)}</p>
-                    <Transport length={work.length()} cursor={work.cursor()} on_step={store.with(|_, step| Action::Step(step))} works={vec![work.clone()]} />
+                    <p class="remark" aria-live="polite">{ remark(&viewing) }</p>
+                    <Transport
+                        length={work.length()}
+                        cursor={work.cursor()}
+                        on_step={store.with(|_, step| Action::Step(step))}
+                        works={vec![work.clone()]}
+                    />
                 }
             </div>
         </div>
@@ -157,7 +174,8 @@ impl Draft<'_> {
         let method = work.settings.method;
         if !(3..=MOST_VERTICES).contains(&n) {
             return Err(format!(
-                "An exercise needs from 3 to {MOST_VERTICES} vertices. Draw or open a graph under Explore."
+                "An exercise needs from 3 to {MOST_VERTICES} vertices. Draw or open a graph under \
+                 Explore."
             ));
         }
         let limit = || self.limit.clone().map(|limit| limit.value);
@@ -171,12 +189,14 @@ impl Draft<'_> {
             }
             Kind::Beat => Ok(Goal::Beat(objective, self.rival.clone()?, method)),
             Kind::Optimum if n > Method::Exact.max_vertices() => {
-                Err(format!("The optimum is proven only up to {} vertices. Ask for a score instead.", Method::Exact.max_vertices()))
+                Err(format!("The optimum is proven only up to {} vertices. Ask for a score \
+                    instead.", Method::Exact.max_vertices()))
             }
             Kind::Optimum => Ok(Goal::Optimum(objective, limit()?)),
             Kind::Predict if work.author == Author::Pending => Err("Working it out…".into()),
             Kind::Predict => Prediction::new(work, work.cursor()).map(|_| Goal::Predict(work.cursor() as u32)).ok_or_else(|| {
-                "Step to just before a peel, a max-cut, or a merge by average, single or complete linkage. \
+                "Step to just before a peel, a max-cut, or a merge by average, single or complete \
+                 linkage. \
                  Other steps toss coins or come from a search."
                     .into()
             }),
@@ -234,9 +254,13 @@ fn Ways(WaysProps { store, goal, question }: &WaysProps) -> Html {
     });
     html! {
         <div class="moves">
-            if url.is_some() { {styled_button("primary", "Copy the link", &on_copy)} }
-            {button("Save to a file", &Callback::from(move |()| save_work(&saver, &exercise)))}
-            if let Some(href) = url { <a {href} target="_blank" rel="noreferrer">{"Try it in a new tab"}</a> } else { <span class="hint">{"It is too large for a link."}</span> }
+            if url.is_some() { { styled_button("primary", "Copy the link", &on_copy) } }
+            { button("Save to a file", &Callback::from(move |()| save_work(&saver, &exercise))) }
+            if let Some(href) = url {
+                <a {href} target="_blank" rel="noreferrer">{ "Try it in a new tab" }</a>
+            } else {
+                <span class="hint">{ "It is too large for a link." }</span>
+            }
         </div>
     }
 }

@@ -56,29 +56,47 @@ impl Sheet<'_> {
         html! {
             <div class="lesson exercise">
                 <article tabindex="0" aria-label="Exercise">
-                    <p class="hint">{"Exercise"}</p>
-                    <h2>{&work.about.title}</h2>
-                    if !exercise.question.is_empty() { <p class="question" dir="auto">{&exercise.question}</p> }
-                    <p class="prompt">{task(work, goal)}</p>
+                    <p class="hint">{ "Exercise" }</p>
+                    <h2>{ &work.about.title }</h2>
+                    if !exercise.question.is_empty() {
+                        <p class="question" dir="auto">{ &exercise.question }</p>
+                    }
+                    <p class="prompt">
+                        { task(work, goal) }
+                    </p>
                     <div class="exchange">
                         <div class="advice" aria-live="polite">
                             if let Some(is_met) = is_met {
-                                <p class={classes!("verdict", if is_met { "right" } else { "wrong" })}>
-                                    <b>{if is_met { "Goal met. " } else { "Not yet. " }}</b>{self.finding}
+                                <p
+                                    class={classes!("verdict", if is_met { "right" } else { "wrong" })}
+                                >
+                                    <b>{ if is_met { "Goal met. " } else { "Not yet. " } }</b>
+                                    { self.finding }
                                 </p>
                             } else {
-                                <p>{self.advice}</p>
+                                <p>{ self.advice }</p>
                             }
                         </div>
-                        <div class="moves">{self.buttons}</div>
+                        <div class="moves">{ self.buttons }</div>
                     </div>
                     <div class="hand-in">
-                        <label class="entry"><span>{"Your name"}</span><input type="text" maxlength="100" value={exercise.student.clone()} {oninput} /></label>
-                        {styled_button(if is_met == Some(true) { "primary" } else { "" }, "Hand in", &hand_in)}
-                        <p class="hint">{"Hand in copies a link that holds your answer. "}{CAVEAT}</p>
+                        <label class="entry">
+                            <span>{ "Your name" }</span>
+                            <input
+                                type="text"
+                                maxlength="100"
+                                value={exercise.student.clone()}
+                                {oninput}
+                            />
+                        </label>
+                        { styled_button(if is_met == Some(true) { "primary" } else { "" }, "Hand in", &hand_in) }
+                        <p class="hint">
+                            { "Hand in copies a link that holds your answer. " }
+                            { CAVEAT }
+                        </p>
                     </div>
                 </article>
-                <div class="stage run">{self.stage}</div>
+                <div class="stage run">{ self.stage }</div>
             </div>
         }
     }

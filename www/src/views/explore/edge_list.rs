@@ -49,15 +49,31 @@ pub fn EdgeList(ViewProps { store }: &ViewProps) -> Html {
     html! {
         <div class="edge-list">
             if is_short {
-                <textarea aria-label="Edge list" aria-invalid={error.is_some().to_string()} placeholder="A B 3\nB C 1" spellcheck="false"
-                    autocapitalize="off" wrap="off" {value} {oninput} onblur={store.with(|_, _| Action::Settle)} />
+                <textarea
+                    aria-label="Edge list"
+                    aria-invalid={error.is_some().to_string()}
+                    placeholder="A B 3\nB C 1"
+                    spellcheck="false"
+                    autocapitalize="off"
+                    wrap="off"
+                    {value}
+                    {oninput}
+                    onblur={store.with(|_, _| Action::Settle)}
+                />
                 if let Some(error) = error {
-                    <p class="fault" role="alert">{error}</p>
+                    <p class="fault" role="alert">{ error }</p>
                 } else {
-                    <p>{"Two names and a weight a line. Heavier = more "}{meaning(graph)}{"."}</p>
+                    <p>
+                        { "Two names and a weight a line. Heavier = more " }
+                        { meaning(graph) }
+                        { "." }
+                    </p>
                 }
             } else {
-                <p>{"This edge list is too long to edit here. Export it, change the file, and open that."}</p>
+                <p>
+                    { "This edge list is too long to edit here. Export it, change the file, and \
+                       open that." }
+                </p>
             }
         </div>
     }

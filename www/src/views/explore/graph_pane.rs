@@ -52,21 +52,29 @@ pub fn GraphPane(PaneProps { store, viewing }: &PaneProps) -> Html {
     html! {
         <section class="pane graph-pane" aria-label="Graph">
             <div class="bar">
-                {editing.map_or_else(|| panes(store, pane), |tool| tools(store, tool, &on_tool))}
+                { editing.map_or_else(|| panes(store, pane), |tool| tools(store, tool, &on_tool)) }
                 <span class="gap" />
-                <span class={classes!("history", (!store.can_undo() && !store.can_redo()).then_some("empty"))}>
-                    {icon_button(Icon::Undo, "Undo", store.can_undo(), &store.on(Action::Undo))}
-                    {icon_button(Icon::Redo, "Redo", store.can_redo(), &store.on(Action::Redo))}
+                <span
+                    class={classes!("history", (!store.can_undo() && !store.can_redo()).then_some("empty"))}
+                >
+                    { icon_button(Icon::Undo, "Undo", store.can_undo(), &store.on(Action::Undo)) }
+                    { icon_button(Icon::Redo, "Redo", store.can_redo(), &store.on(Action::Redo)) }
                 </span>
-                {slot(can_edit.then(|| toggle("Edit", editing.is_some(), &on_tool.reform(move |()| editing.xor(Some(Tool::Move))))))}
-                {toggle("Text", *has_text, &Callback::from(move |()| text.set(!*text)))}
+                { slot(can_edit.then(|| toggle("Edit", editing.is_some(), &on_tool.reform(move |()| editing.xor(Some(Tool::Move)))))) }
+                { toggle("Text", *has_text, &Callback::from(move |()| text.set(!*text))) }
             </div>
-            {slot(hint(pane, tool).map(|hint| html!(<p class="hint">{hint}</p>)))}
+            { slot(hint(pane, tool).map(|hint| html!(<p class="hint">{hint}</p>))) }
             <div class="sheet">
                 if *has_text { <EdgeList {store} /> }
-                <GraphFigure viewing={viewing.clone()} pane={Some(pane)} {tool} objective={exhibit_of(store).objective} {on_intent} />
+                <GraphFigure
+                    viewing={viewing.clone()}
+                    pane={Some(pane)}
+                    {tool}
+                    objective={exhibit_of(store).objective}
+                    {on_intent}
+                />
             </div>
-            {slot(degree_bars(viewing))}
+            { slot(degree_bars(viewing)) }
         </section>
     }
 }
@@ -89,7 +97,12 @@ fn panes(store: &Store, current: Pane) -> Html {
 
 fn tools(store: &Store, current: Tool, on_tool: &Callback<Option<Tool>>) -> Html {
     let tools = [(Tool::Move, "Move"), (Tool::Draw, "Draw"), (Tool::Erase, "Erase")];
-    html!(<>{switch("Tool", &tools, current, &on_tool.reform(Some))}{button("Tidy", &store.on(Action::Edit(Edit::Tidy)))}</>)
+    html! {
+        <>
+            { switch("Tool", &tools, current, &on_tool.reform(Some)) }
+            { button("Tidy", &store.on(Action::Edit(Edit::Tidy))) }
+        </>
+    }
 }
 
 fn hint(pane: Pane, tool: Tool) -> Option<&'static str> {

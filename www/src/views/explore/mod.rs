@@ -57,20 +57,27 @@ pub fn Explore(ViewProps { store }: &ViewProps) -> Html {
     );
     let is_alike = work.graph.similarities().is_some();
     html! {
-        <div class={classes!("explore", shows_tree.then_some("shows-tree"), proposal.is_some().then_some("choosing"))}>
+        <div
+            class={classes!("explore", shows_tree.then_some("shows-tree"), proposal.is_some().then_some("choosing"))}
+        >
             <div class="heading">
-                <h2>{&work.about.title}</h2>
-                <p>{&work.about.note}</p>
+                <h2>{ &work.about.title }</h2>
+                <p>{ &work.about.note }</p>
                 if work.about.is_open_to_meaning || is_alike {
-                    <div class="field meaning"><span>{"An edge means"}</span>{switch("An edge means", &[(true, "alike"), (false, "different")], is_alike, &store.with(|_, is_alike| Action::Edit(Edit::Mean(is_alike))))}</div>
+                    <div class="field meaning">
+                        <span>{ "An edge means" }</span>
+                        { switch("An edge means", &[(true, "alike"), (false, "different")], is_alike, &store.with(|_, is_alike| Action::Edit(Edit::Mean(is_alike)))) }
+                    </div>
                 }
-                if store.source.is_some() { {styled_button("link", "Preview and options", &store.on(Action::Review))} }
-                {switch("Picture", &[(false, "Graph"), (true, "Tree")], *shows_tree, &Callback::from(move |is_tree| on_picture.set(is_tree)))}
+                if store.source.is_some() {
+                    { styled_button("link", "Preview and options", &store.on(Action::Review)) }
+                }
+                { switch("Picture", &[(false, "Graph"), (true, "Tree")], *shows_tree, &Callback::from(move |is_tree| on_picture.set(is_tree))) }
             </div>
             <GraphPane {store} viewing={viewing.clone()} />
             <TreePane {store} viewing={viewing.clone()} />
             <div class="footnote" aria-live="polite">
-                {viewing.focus.map_or_else(|| legend(&viewing, store.place.pane), |focus| html!(<p>{terms(&work.graph, &viewing.moment, focus)}</p>))}
+                { viewing.focus.map_or_else(|| legend(&viewing, store.place.pane), |focus| html! { <p>{terms(&work.graph, &viewing.moment, focus)}</p> }) }
             </div>
             <div class="side" role="region" aria-label="Scores" tabindex="0">
                 if is_alike {
@@ -78,12 +85,17 @@ pub fn Explore(ViewProps { store }: &ViewProps) -> Html {
                 } else {
                     <Scores {store} viewing={actual.clone()} />
                 }
-                {proposal.as_ref().map_or_else(|| narration::pseudocode(work), |proposal| takeover::panel(store, proposal))}
+                { proposal.as_ref().map_or_else(|| narration::pseudocode(work), |proposal| takeover::panel(store, proposal)) }
             </div>
-            {narration::caption(store, &actual, proposal.as_ref())}
-            {settings::settings(store)}
-            <Transport length={work.length()} cursor={work.cursor()} on_step={store.with(|_, step| Action::Step(step))}
-                works={vec![work.clone()]} {on_point} />
+            { narration::caption(store, &actual, proposal.as_ref()) }
+            { settings::settings(store) }
+            <Transport
+                length={work.length()}
+                cursor={work.cursor()}
+                on_step={store.with(|_, step| Action::Step(step))}
+                works={vec![work.clone()]}
+                {on_point}
+            />
         </div>
     }
 }

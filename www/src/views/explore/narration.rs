@@ -21,8 +21,8 @@ pub fn caption(store: &Store, viewing: &Viewing, proposal: Option<&Proposal>) ->
     };
     html! {
         <div class="caption">
-            <p data-testid="sentence" aria-live="polite" aria-atomic="true">{text}</p>
-            <div class="offers">{for offers}</div>
+            <p data-testid="sentence" aria-live="polite" aria-atomic="true">{ text }</p>
+            <div class="offers">{ for offers }</div>
         </div>
     }
 }
@@ -95,7 +95,11 @@ pub fn pseudocode(work: &Work) -> Html {
     };
     let line = |(index, text): (usize, &&str)| {
         let indent = format!("--indent:{}", text.len() - text.trim_start().len());
-        html!(<li style={indent} aria-current={(Some(index) == current).then_some("step")}>{text.trim_start()}</li>)
+        html! {
+            <li style={indent} aria-current={(Some(index) == current).then_some("step")}>
+                { text.trim_start() }
+            </li>
+        }
     };
     let finish = match work.settings.finish {
         Finish::MaxCut => "max-cut",
@@ -122,8 +126,8 @@ pub fn pseudocode(work: &Work) -> Html {
     html! {
         if !is_off_script {
             <div class={classes!("pseudocode", work.is_over().then_some("over"))}>
-                <ol aria-label="Pseudocode">{for lines.iter().enumerate().map(line)}</ol>
-                <p>{remark}</p>
+                <ol aria-label="Pseudocode">{ for lines.iter().enumerate().map(line) }</ol>
+                <p>{ remark }</p>
             </div>
         }
     }

@@ -24,10 +24,17 @@ pub fn Optimum(ViewProps { store }: &ViewProps) -> Html {
     html! {
         <div class="pane optimum">
             <div class="bar">
-                <h3 data-testid="optimum">{format!("Optimal {} {}", objective_name(settings.objective), score.unwrap_or_default())}</h3>
-                {icon_button(Icon::Close, "Hide the optimal tree", true, &store.go(|place, ()| place.shows_optimum = false))}
+                <h3 data-testid="optimum">
+                    { format!("Optimal {} {}", objective_name(settings.objective), score.unwrap_or_default()) }
+                </h3>
+                { icon_button(Icon::Close, "Hide the optimal tree", true, &store.go(|place, ()| place.shows_optimum = false)) }
             </div>
-            if best.is_some() { <TreeFigure {viewing} view={TreeView { axis: store.tree_view().axis, ..TreeView::default() }} /> }
+            if best.is_some() {
+                <TreeFigure
+                    {viewing}
+                    view={TreeView { axis: store.tree_view().axis, ..TreeView::default() }}
+                />
+            }
         </div>
     }
 }

@@ -24,9 +24,9 @@ pub fn Scores(PaneProps { store, viewing }: &PaneProps) -> Html {
     };
     html! {
         <>
-            <div class="counters">{for Objective::ALL.iter().map(counter)}</div>
-            {slot(work.about.similarity_max.filter(|_| is_over).map(|max| similarity(work, max)))}
-            if is_own { {standings(work, rival.run().map(|trace| trace.score()), &limits)} }
+            <div class="counters">{ for Objective::ALL.iter().map(counter) }</div>
+            { slot(work.about.similarity_max.filter(|_| is_over).map(|max| similarity(work, max))) }
+            if is_own { { standings(work, rival.run().map(|trace| trace.score()), &limits) } }
         </>
     }
 }
@@ -35,8 +35,10 @@ fn similarity(work: &Work, max: f64) -> Html {
     let scores = similarity::Scores::from_rev(&work.graph, max, work.trace.score().rev);
     html! {
         <dl class="similarity">
-            <dt>{"Dasgupta’s cost"}</dt><dd>{number(scores.dasgupta)}</dd>
-            <dt>{"Moseley and Wang’s reward"}</dt><dd>{number(scores.moseley_wang)}</dd>
+            <dt>{ "Dasgupta’s cost" }</dt>
+            <dd>{ number(scores.dasgupta) }</dd>
+            <dt>{ "Moseley and Wang’s reward" }</dt>
+            <dd>{ number(scores.moseley_wang) }</dd>
         </dl>
     }
 }
@@ -46,12 +48,16 @@ fn standings(work: &Work, rival: Option<peelcut::Score>, limits: &Limits) -> Htm
     let own = work.trace.score();
     let is_given =
         work.trace.steps().iter().any(|step| matches!(step.reason, Reason::Manual | Reason::Given));
-    let row = |name: &str, cells: [Html; 2]| html!(<tr><th scope="row">{name}</th>{for cells.map(|cell| html!(<td>{cell}</td>))}</tr>);
+    let row = |name: &str, cells: [Html; 2]| {
+        html! {
+            <tr><th scope="row">{ name }</th>{ for cells.map(|cell| html! { <td>{cell}</td> }) }</tr>
+        }
+    };
     let against = |score: Option<peelcut::Score>, other: Option<peelcut::Score>| {
         [Objective::Rev, Objective::CostH].map(|objective| {
             match (score.map(|s| objective.of(s)), other.map(|s| objective.of(s))) {
                 (Some(value), Some(other)) if beats(objective, value, other) => {
-                    html!(<b>{number(value)}</b>)
+                    html!(<b>{ number(value) }</b>)
                 }
                 (value, _) => html!({ value.map_or("…".into(), number) }),
             }
@@ -59,17 +65,23 @@ fn standings(work: &Work, rival: Option<peelcut::Score>, limits: &Limits) -> Htm
     };
     let limit = |index: usize| match limits.of(Objective::ALL[index]) {
         Ok(Limit { value, bound }) => {
-            html!(<>{bound.as_ref().map(|_| ["≤ ", "≥ "][index])}{number(*value)}</>)
+            html!(<>{ bound.as_ref().map(|_| ["≤ ", "≥ "][index]) }{ number(*value) }</>)
         }
         Err(_) => html!("…"),
     };
     html! {
         <table class="standings">
-            <thead><tr><th scope="col">{"Tree"}</th><th scope="col">{"Rev"}</th><th scope="col">{"Cost_H"}</th></tr></thead>
+            <thead>
+                <tr>
+                    <th scope="col">{ "Tree" }</th>
+                    <th scope="col">{ "Rev" }</th>
+                    <th scope="col">{ "Cost_H" }</th>
+                </tr>
+            </thead>
             <tbody>
-                {row(if is_given { "Yours" } else { "This tree" }, against(Some(own), rival))}
-                {row(work.settings.method.title(), against(rival, Some(own)))}
-                {row("Optimum", [limit(0), limit(1)])}
+                { row(if is_given { "Yours" } else { "This tree" }, against(Some(own), rival)) }
+                { row(work.settings.method.title(), against(rival, Some(own))) }
+                { row("Optimum", [limit(0), limit(1)]) }
             </tbody>
         </table>
     }

@@ -23,13 +23,16 @@ pub fn settings(store: &Store) -> Html {
     let folded = store.clone();
     html! {
         <div class="settings" onfocusout={store.with(|_, _| Action::Settle)}>
-            {method_select("Algorithm", settings.method, &on_method)}
-            {peeling_parameters(store, settings.method)}
+            { method_select("Algorithm", settings.method, &on_method) }
+            { peeling_parameters(store, settings.method) }
             if matches!(settings.method, Method::Exact | Method::Best) {
-                {objective_switch(settings.objective, &store.configure(|settings, objective| settings.objective = objective))}
+                { objective_switch(settings.objective, &store.configure(|settings, objective| settings.objective = objective)) }
             }
-            {switch("Direction", &[(Direction::Down, "Split"), (Direction::Up, "Merge")], store.work.direction(), &store.with(|_, play| Action::Play(play)))}
-            <Menu label="More settings" contents={move |()| advanced(&folded)} />
+            { switch("Direction", &[(Direction::Down, "Split"), (Direction::Up, "Merge")], store.work.direction(), &store.with(|_, play| Action::Play(play))) }
+            <Menu
+                label="More settings"
+                contents={move |()| advanced(&folded)}
+            />
         </div>
     }
 }
@@ -78,16 +81,22 @@ pub fn peeling_parameters(store: &Store, method: Method) -> Html {
             text: value.to_string(),
             on_input,
         };
-        html!(<div class="field" title={slider.name}><span>{symbol}</span>{slider.track()}{typed}</div>)
+        html! {
+            <div class="field" title={slider.name}>
+                <span>{ symbol }</span>
+                { slider.track() }
+                { typed }
+            </div>
+        }
     };
     let widest = if method == Method::Peel { 4.0 } else { 12.0 };
     html! {
         <>
             if matches!(method, Method::Peel | Method::PeelStatic) {
-                {parameter("γ", "gamma", settings.gamma_or_default(), [0.1, widest, 0.001, 10_000.0], |settings, gamma| settings.gamma = Some(gamma))}
+                { parameter("γ", "gamma", settings.gamma_or_default(), [0.1, widest, 0.001, 10_000.0], |settings, gamma| settings.gamma = Some(gamma)) }
             }
             if method == Method::Peel {
-                {parameter("R*", "R*", settings.r_star_or_default(), [0.0, 1.0, 0.0, 1.0], |settings, r_star| settings.r_star = Some(r_star))}
+                { parameter("R*", "R*", settings.r_star_or_default(), [0.0, 1.0, 0.0, 1.0], |settings, r_star| settings.r_star = Some(r_star)) }
             }
         </>
     }
@@ -102,16 +111,19 @@ fn advanced(store: &Store) -> Html {
     html! {
         <div class="fields">
             <div class="field">
-                <span>{"Seed"}</span>
-                {number_field("Seed", settings.seed.to_string(), 0.0..=u64::MAX as f64, on_seed)}
-                {button("Toss again", &store.configure(|settings, ()| settings.seed = settings.seed.wrapping_add(1)))}
+                <span>{ "Seed" }</span>
+                { number_field("Seed", settings.seed.to_string(), 0.0..=u64::MAX as f64, on_seed) }
+                { button("Toss again", &store.configure(|settings, ()| settings.seed = settings.seed.wrapping_add(1))) }
             </div>
-            {select("Finish", finishes, settings.finish, &store.configure(|settings, finish| settings.finish = finish))}
+            { select("Finish", finishes, settings.finish, &store.configure(|settings, finish| settings.finish = finish)) }
             if !matches!(settings.method, Method::Exact | Method::Best) {
-                {objective_switch(settings.objective, &store.configure(|settings, objective| settings.objective = objective))}
+                { objective_switch(settings.objective, &store.configure(|settings, objective| settings.objective = objective)) }
             }
-            {button("Restore the paper’s γ and R*", &store.configure(|settings, ()| (settings.gamma, settings.r_star) = (None, None)))}
-            <p class="hint">{"The finish splits what the peeling methods leave. The objective is what searches aim for."}</p>
+            { button("Restore the paper’s γ and R*", &store.configure(|settings, ()| (settings.gamma, settings.r_star) = (None, None))) }
+            <p class="hint">
+                { "The finish splits what the peeling methods leave. The objective is what \
+                   searches aim for." }
+            </p>
         </div>
     }
 }

@@ -74,23 +74,38 @@ pub fn SimilarityScores(PaneProps { store, viewing }: &PaneProps) -> Html {
         html! {
             <div role="group" aria-label={name}>
                 <p class="total">
-                    <span class="name"><b>{name}</b>{" "}<span class="better">{better}</span></span>
-                    <strong data-testid={id} data-value={value.to_string()}>{number(value)}</strong>
+                    <span class="name">
+                        <b>{ name }</b>
+                        { " " }
+                        <span class="better">{ better }</span>
+                    </span>
+                    <strong data-testid={id} data-value={value.to_string()}>
+                        { number(value) }
+                    </strong>
                 </p>
-                <p class="gain" data-testid={format!("{id}-remark")}>{remark}</p>
+                <p class="gain" data-testid={format!("{id}-remark")}>{ remark }</p>
             </div>
         }
     };
     let banked = work.tally(work.step).banked;
-    let plain = |id: &'static str, value: f64| html!(<span data-testid={id} data-value={value.to_string()}>{figure(value, 7)}</span>);
+    let plain = |id: &'static str, value: f64| {
+        html! {
+            <span data-testid={id} data-value={value.to_string()}>{ figure(value, 7) }</span>
+        }
+    };
     html! {
         <div class="counters">
             <div class="counter alike">
-                {total("dasgupta", "Dasgupta’s cost", "lower is better", cost, on_cost)}
-                {cost_and_reward(&moment, network.total_weight())}
-                {total("moseley-wang", "Moseley-Wang reward", "higher is better", reward, on_reward)}
+                { total("dasgupta", "Dasgupta’s cost", "lower is better", cost, on_cost) }
+                { cost_and_reward(&moment, network.total_weight()) }
+                { total("moseley-wang", "Moseley-Wang reward", "higher is better", reward, on_reward) }
                 <p class="hint">
-                    {"With weights "}{figure(work.graph.similarity_max().unwrap_or(0.0), 6)}{" − s: Rev "}{plain("rev", banked.rev)}{", Cost_H "}{plain("cost-h", banked.cost_h)}
+                    { "With weights " }
+                    { figure(work.graph.similarity_max().unwrap_or(0.0), 6) }
+                    { " − s: Rev " }
+                    { plain("rev", banked.rev) }
+                    { ", Cost_H " }
+                    { plain("cost-h", banked.cost_h) }
                 </p>
             </div>
         </div>

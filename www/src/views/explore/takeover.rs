@@ -163,19 +163,25 @@ pub fn panel(store: &Store, proposal: &Proposal) -> Html {
         .with(|_, span| Action::Choose(Some(Choice { cluster: Some(span), ..Choice::default() })));
     html! {
         <div class="takeover">
-            {select("Cluster", clusters, cluster, &on_cluster)}
+            { select("Cluster", clusters, cluster, &on_cluster) }
             <Delegate {store} {cluster} open={proposal.open.clone()} />
-            {slot(match &proposal.on_network {
+            { slot(match &proposal.on_network {
                 Some(scored) => Some(cost(work, scored)),
                 None => proposal.outcome.as_ref().map(|outcome| effect(work, outcome)),
-            })}
+            }) }
         </div>
     }
 }
 
 fn cost(work: &Work, scored: &Trace) -> Html {
     let added = scored.score().rev - scored.tally(work.cursor()).banked.rev;
-    html!(<p data-testid="effect">{"That adds "}<b>{number(added)}</b>{" to Dasgupta’s cost."}</p>)
+    html!(
+        <p data-testid="effect">
+            { "That adds " }
+            <b>{ number(added) }</b>
+            { " to Dasgupta’s cost." }
+        </p>
+    )
 }
 
 fn effect(work: &Work, outcome: &Trace) -> Html {
@@ -184,12 +190,24 @@ fn effect(work: &Work, outcome: &Trace) -> Html {
     let row = |&objective: &Objective| {
         let gain = objective.of(then.banked) - objective.of(now.banked);
         let limit = objective.of(then.limit);
-        html!(<tr><th scope="row">{objective_name(objective)}</th><td>{"+"}{number(gain)}</td><td>{number(limit)}</td></tr>)
+        html! {
+            <tr>
+                <th scope="row">{ objective_name(objective) }</th>
+                <td>{ "+" }{ number(gain) }</td>
+                <td>{ number(limit) }</td>
+            </tr>
+        }
     };
     html! {
         <table class="standings" data-testid="effect">
-            <thead><tr><th scope="col">{"Effect"}</th><th scope="col">{"Banks"}</th><th scope="col">{"Best end left"}</th></tr></thead>
-            <tbody>{for Objective::ALL.iter().map(row)}</tbody>
+            <thead>
+                <tr>
+                    <th scope="col">{ "Effect" }</th>
+                    <th scope="col">{ "Banks" }</th>
+                    <th scope="col">{ "Best end left" }</th>
+                </tr>
+            </thead>
+            <tbody>{ for Objective::ALL.iter().map(row) }</tbody>
         </table>
     }
 }
@@ -226,8 +244,12 @@ fn Delegate(DelegateProps { store, cluster, open }: &DelegateProps) -> Html {
     let on_method = method.setter();
     html! {
         <>
-            {method_select("Or ask", *method, &Callback::from(move |method| on_method.set(method)))}
-            <div class="offers">{ask("Split it", None)}{ask("Finish it", Some(vec![cluster]))}{ask("Finish all", Some(open.clone()))}</div>
+            { method_select("Or ask", *method, &Callback::from(move |method| on_method.set(method))) }
+            <div class="offers">
+                { ask("Split it", None) }
+                { ask("Finish it", Some(vec![cluster])) }
+                { ask("Finish all", Some(open.clone())) }
+            </div>
         </>
     }
 }

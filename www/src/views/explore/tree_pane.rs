@@ -55,18 +55,30 @@ pub fn TreePane(PaneProps { store, viewing }: &PaneProps) -> Html {
     html! {
         <section class="pane tree-pane" aria-label="Tree">
             <div class="bar">
-                {switch("Axis", &axes, view.axis, &store.go(|place, axis| place.axis = Some(axis)))}
-                {toggle("Cut line", store.work.cut.is_some(), &store.on(Action::Cut(store.work.cut.xor(Some(first_cut)))))}
+                { switch("Axis", &axes, view.axis, &store.go(|place, axis| place.axis = Some(axis))) }
+                { toggle("Cut line", store.work.cut.is_some(), &store.on(Action::Cut(store.work.cut.xor(Some(first_cut))))) }
                 <span class="gap" />
                 if n > MAX_UNZOOMED || view.is_zoomed() {
-                    <input type="search" aria-label="Find a name" placeholder="Find" aria-invalid={is_missing.to_string()} {oninput} />
-                    {icon_button(Icon::ZoomOut, "Zoom out", view.is_zoomed(), &look(view.zoomed(0.4, middle, n)))}
-                    {icon_button(Icon::ZoomIn, "Zoom in", true, &look(view.zoomed(2.5, middle, n)))}
+                    <input
+                        type="search"
+                        aria-label="Find a name"
+                        placeholder="Find"
+                        aria-invalid={is_missing.to_string()}
+                        {oninput}
+                    />
+                    { icon_button(Icon::ZoomOut, "Zoom out", view.is_zoomed(), &look(view.zoomed(0.4, middle, n))) }
+                    { icon_button(Icon::ZoomIn, "Zoom in", true, &look(view.zoomed(2.5, middle, n))) }
                 }
             </div>
-            {slot(cut_bar(store).or_else(|| hint(&view, *is_missing).map(|hint| html!(<p class="hint">{hint}</p>))))}
-            <TreeFigure viewing={viewing.clone()} {view} on_view={Some(on_view)} {on_click} on_cut={store.with(|_, cut| Action::Cut(Some(cut)))} />
-            {slot(store.place.shows_optimum.then(|| html!(<Optimum {store} />)))}
+            { slot(cut_bar(store).or_else(|| hint(&view, *is_missing).map(|hint| html! { <p class="hint">{hint}</p> }))) }
+            <TreeFigure
+                viewing={viewing.clone()}
+                {view}
+                on_view={Some(on_view)}
+                {on_click}
+                on_cut={store.with(|_, cut| Action::Cut(Some(cut)))}
+            />
+            { slot(store.place.shows_optimum.then(|| html!(<Optimum {store} />))) }
         </section>
     }
 }
@@ -100,12 +112,12 @@ fn cut_bar(store: &Store) -> Option<Html> {
     let download = store.run(download_clusters);
     Some(html! {
         <div class="hint cut-bar">
-            {icon_button(Icon::ZoomOut, "Fewer clusters", count > 1, &on_count.reform(move |()| count - 1))}
-            {number_field("Number of clusters", count.to_string(), 1.0..=most.into(), on_typed)}
-            {icon_button(Icon::ZoomIn, "More clusters", count < most, &on_count.reform(move |()| count + 1))}
-            {select("clusters by", rules, cut.by, &store.with(move |_, by| Action::Cut(Some(FlatCut { by, ..cut }))))}
+            { icon_button(Icon::ZoomOut, "Fewer clusters", count > 1, &on_count.reform(move |()| count - 1)) }
+            { number_field("Number of clusters", count.to_string(), 1.0..=most.into(), on_typed) }
+            { icon_button(Icon::ZoomIn, "More clusters", count < most, &on_count.reform(move |()| count + 1)) }
+            { select("clusters by", rules, cut.by, &store.with(move |_, by| Action::Cut(Some(FlatCut { by, ..cut })))) }
             <span class="gap" />
-            {styled_button("link", "Download", &download)}
+            { styled_button("link", "Download", &download) }
         </div>
     })
 }

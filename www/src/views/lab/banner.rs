@@ -37,7 +37,11 @@ impl Banner<'_> {
         } else if self.step == 0 {
             SIDES.into_iter().enumerate().map(answer).collect()
         } else {
-            slot(self.guess().map(|side| html!(<span>{"Your guess: "}<b>{SIDES[side]}</b></span>)))
+            slot(self.guess().map(|side| {
+                html!(
+                    <span>{ "Your guess: " }<b>{ SIDES[side] }</b></span>
+                )
+            }))
         };
         let other = match self.field.clique.objective {
             Objective::Rev => Objective::CostH,
@@ -48,12 +52,17 @@ impl Banner<'_> {
         let again = button(&format!("Again by {}", objective_name(other)), &again);
         html! {
             <div class="banner">
-                <div class="asking"><h2 aria-live="polite" data-testid={is_over.then_some("finding")}>{headline}</h2>{prompt}</div>
-                <p class="detail">{detail}</p>
+                <div class="asking">
+                    <h2 aria-live="polite" data-testid={is_over.then_some("finding")}>
+                        { headline }
+                    </h2>
+                    { prompt }
+                </div>
+                <p class="detail">{ detail }</p>
                 <div class="offers">
-                    {slot((is_over && !notes.is_trying).then_some(again))}
-                    {toggle("Try your own splits", notes.is_trying, &self.notebook.write(|notes, ()| notes.is_trying ^= true))}
-                    {toggle("Change the graph", notes.shows_sliders, &self.notebook.write(|notes, ()| notes.shows_sliders ^= true))}
+                    { slot((is_over && !notes.is_trying).then_some(again)) }
+                    { toggle("Try your own splits", notes.is_trying, &self.notebook.write(|notes, ()| notes.is_trying ^= true)) }
+                    { toggle("Change the graph", notes.shows_sliders, &self.notebook.write(|notes, ()| notes.shows_sliders ^= true)) }
                 </div>
             </div>
         }

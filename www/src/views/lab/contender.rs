@@ -41,11 +41,20 @@ impl Contender<'_> {
         let tool = if self.on_intent.is_some() { Tool::Pick } else { Tool::Point };
         html! {
             <section class="track contender" data-method={name}>
-                <div class="title"><h3>{title}</h3>{still_inside(&viewing.moment, field.clique)}</div>
-                <GraphFigure viewing={viewing.clone()} pane={Some(Pane::Clusters)} {objective} {tool} on_intent={self.on_intent.unwrap_or_default()} />
-                <p class="remark" aria-live="polite">{self.remark}</p>
-                {self.buttons}
-                {Counter { objective, viewing, rivals: &field.runs, is_main: false, limit }.view()}
+                <div class="title">
+                    <h3>{ title }</h3>
+                    { still_inside(&viewing.moment, field.clique) }
+                </div>
+                <GraphFigure
+                    viewing={viewing.clone()}
+                    pane={Some(Pane::Clusters)}
+                    {objective}
+                    {tool}
+                    on_intent={self.on_intent.unwrap_or_default()}
+                />
+                <p class="remark" aria-live="polite">{ self.remark }</p>
+                { self.buttons }
+                { Counter { objective, viewing, rivals: &field.runs, is_main: false, limit }.view() }
             </section>
         }
     }
@@ -68,11 +77,17 @@ fn still_inside(moment: &Moment, Clique { k, objective, .. }: Clique) -> Html {
         }));
     }
     let Some((low, high)) = multipliers.iter().min().zip(multipliers.iter().max()) else {
-        return html!(<p class="left">{"every clique edge is cut"}</p>);
+        return html!(<p class="left">{ "every clique edge is cut" }</p>);
     };
     let worth =
         if low == high { format!("×\u{a0}{low}") } else { format!("×\u{a0}{low}–{high}") };
     let edges = number(edges as f64);
     let all = number(pairs(k as usize) as f64);
-    html!(<p class="left"><b>{edges}</b>{format!(" of {all} edges still inside, at ")}<b>{worth}</b></p>)
+    html! {
+        <p class="left">
+            <b>{ edges }</b>
+            { format!(" of {all} edges still inside, at ") }
+            <b>{ worth }</b>
+        </p>
+    }
 }

@@ -48,9 +48,16 @@ pub fn growth(points: Vec<Growth>, clique: Clique) -> Html {
     let random = if objective == Objective::Rev { "the mean" } else { "one run" };
     html! {
         <section class="growth" data-largest={largest.map(|point| point.n.to_string())}>
-            <h3>{"The same race on larger graphs"}</h3>
-            <Figure class="chart" label={format!("{title}{}", ends.unwrap_or_default())} draw={move |size| chart(&points, clique, size)} />
-            <p class="hint">{format!("The clique keeps {}% of the vertices, without noise. Random is {random} of splitting by coin tosses.", brief(100.0 * clique_share(clique)))}</p>
+            <h3>{ "The same race on larger graphs" }</h3>
+            <Figure
+                class="chart"
+                label={format!("{title}{}", ends.unwrap_or_default())}
+                draw={move |size| chart(&points, clique, size)}
+            />
+            <p class="hint">
+                { format!("The clique keeps {}% of the vertices, without noise. Random is \
+                    {random} of splitting by coin tosses.", brief(100.0 * clique_share(clique))) }
+            </p>
         </section>
     }
 }

@@ -31,7 +31,9 @@ pub fn Lab(ViewProps { store }: &ViewProps) -> Html {
         shown.replace(Some((asked, works)));
     }
     let Some((clique, works)) = shown.borrow().clone() else {
-        return html!(<p class="hint">{"Running max-cut and peel-off…"}</p>);
+        return html!(<p class="hint">{ "Running max-cut and peel-off…" }</p>);
     };
-    html!(<Race {store} {notebook} clique={Clique { objective: asked.objective, ..clique }} {works} />)
+    html! {
+        <Race {store} {notebook} clique={Clique { objective: asked.objective, ..clique }} {works} />
+    }
 }

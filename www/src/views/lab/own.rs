@@ -59,10 +59,10 @@ pub fn Own(OwnProps { field, work, attempt, on_attempt }: &OwnProps) -> Html {
     };
     let buttons = html! {
         <div class="offers">
-            {offer("primary", verb, commit)}
-            {offer("", "Undo", undo.clone())}
-            {offer("", "Finish at random", is_open.then(|| Attempt { is_left_to_chance: true, ..attempt.clone() }))}
-            {offer("", "Start again", attempt.is_begun().then(|| Attempt::new(field.clique.n)))}
+            { offer("primary", verb, commit) }
+            { offer("", "Undo", undo.clone()) }
+            { offer("", "Finish at random", is_open.then(|| Attempt { is_left_to_chance: true, ..attempt.clone() })) }
+            { offer("", "Start again", attempt.is_begun().then(|| Attempt::new(field.clique.n))) }
         </div>
     };
     let on_intent = is_open.then_some(on_intent);
@@ -77,7 +77,9 @@ pub fn Own(OwnProps { field, work, attempt, on_attempt }: &OwnProps) -> Html {
         }
     };
     html! {
-        <div class="own" {onkeydown}>{Contender { field, viewing: &viewing, remark, on_intent, buttons }.view()}</div>
+        <div class="own" {onkeydown}>
+            { Contender { field, viewing: &viewing, remark, on_intent, buttons }.view() }
+        </div>
     }
 }
 

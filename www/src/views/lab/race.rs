@@ -91,10 +91,10 @@ pub fn Race(RaceProps { store, notebook, clique, works }: &RaceProps) -> Html {
     let on_step = on_time.reform(move |cursor| timeline.time(cursor));
     html! {
         <div class={classes!("lab", third.is_some().then_some("has-third"))}>
-            {banner.view()}
-            {slot(notebook.notes.shows_sliders.then(|| sliders(store, &notebook.notes)))}
-            <div class="race">{for viewings.iter().zip(RULES).map(rival)}{slot(third)}</div>
-            {slot((!is_choosing).then(|| html!(<Transport {length} {cursor} {on_step} works={Vec::new()} />)))}
+            { banner.view() }
+            { slot(notebook.notes.shows_sliders.then(|| sliders(store, &notebook.notes))) }
+            <div class="race">{ for viewings.iter().zip(RULES).map(rival) }{ slot(third) }</div>
+            { slot((!is_choosing).then(|| html! { <Transport {length} {cursor} {on_step} works={Vec::new()} /> })) }
         </div>
     }
 }

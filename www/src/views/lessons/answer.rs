@@ -45,7 +45,7 @@ pub fn AnswerForm(
         Question::Number(..) => html! {
             <>
                 <input ref={field} type="number" step="any" required=true aria-label="Your answer" />
-                <button class="primary">{"Check"}</button>
+                <button class="primary">{ "Check" }</button>
             </>
         },
         Question::Choice(options) => options
@@ -56,10 +56,12 @@ pub fn AnswerForm(
         Question::Vertex(_) => vertices(),
         Question::Side => html! {
             <>
-                {vertices()}
-                if (1..graph.n()).contains(&picked.len()) { {styled_button("primary", "Check", &reply(Reply::Side(picked.clone())))} }
+                { vertices() }
+                if (1..graph.n()).contains(&picked.len()) {
+                    { styled_button("primary", "Check", &reply(Reply::Side(picked.clone()))) }
+                }
             </>
         },
     };
-    html!(<form class="answers" aria-label="Answer" {onsubmit}>{controls}</form>)
+    html!(<form class="answers" aria-label="Answer" {onsubmit}>{ controls }</form>)
 }

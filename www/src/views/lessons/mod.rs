@@ -34,17 +34,30 @@ fn Course(ViewProps { store }: &ViewProps) -> Html {
     use_clicker(PAGE_KEYS, turn_to(store).reform(|is_forward| neighbour(None, is_forward)));
     let card = |(index, lesson): (usize, &lesson::Lesson)| {
         let onclick = turn_to(store).reform(move |_| Some((index, 0)));
-        html!(<li><button type="button" {onclick}><b>{lesson.title}</b><span>{lesson.summary}</span></button></li>)
+        html! {
+            <li>
+                <button type="button" {onclick}>
+                    <b>{ lesson.title }</b>
+                    <span>{ lesson.summary }</span>
+                </button>
+            </li>
+        }
     };
     html! {
         <div class="course">
-            <h2>{"Lessons"}</h2>
-            <p>{"Each takes a few minutes. You predict or act first, and then the algorithm runs and checks you."}</p>
-            <p class="hint">
-                {"Teaching? "}{styled_button("link", "Set an exercise", &store.go(|place, ()| place.view = View::SetExercise))}
-                {" on the graph under Explore, or "}{styled_button("link", "mark the answers", &store.go(|place, ()| place.view = View::Marking))}{"."}
+            <h2>{ "Lessons" }</h2>
+            <p>
+                { "Each takes a few minutes. You predict or act first, and then the algorithm \
+                   runs and checks you." }
             </p>
-            <ol>{for LESSONS.iter().enumerate().map(card)}</ol>
+            <p class="hint">
+                { "Teaching? " }
+                { styled_button("link", "Set an exercise", &store.go(|place, ()| place.view = View::SetExercise)) }
+                { " on the graph under Explore, or " }
+                { styled_button("link", "mark the answers", &store.go(|place, ()| place.view = View::Marking)) }
+                { "." }
+            </p>
+            <ol>{ for LESSONS.iter().enumerate().map(card) }</ol>
         </div>
     }
 }

@@ -76,31 +76,57 @@ pub fn LessonPage(&PageProps { ref store, lesson: number, page: index }: &PagePr
         None => ("primary", "Finish"),
     };
     let hint = fault.flatten().map(|fault| {
-        html!(<div class="verdict wrong"><b>{"Try again."}</b>{prose(&format!("{fault} {}", script.hint))}</div>)
+        html! {
+            <div class="verdict wrong">
+                <b>{ "Try again." }</b>
+                { prose(&format!("{fault} {}", script.hint)) }
+            </div>
+        }
     });
     let answer = script.question.answer(&runs[0].graph).unwrap_or_default();
     html! {
         <div class={classes!("lesson", is_revealed.then_some("revealed"))}>
             <article>
-                <p class="hint">{format!("Lesson {} of {}, page {} of {}", number + 1, LESSONS.len(), index + 1, lesson.pages.len())}</p>
-                <h2 tabindex="-1" data-start={(!is_revealed).then_some("")}>{lesson.title}</h2>
-                <div class="premise">{prose(&script.text)}</div>
+                <p class="hint">
+                    { format!("Lesson {} of {}, page {} of {}", number + 1, LESSONS.len(), index + 1, lesson.pages.len()) }
+                </p>
+                <h2 tabindex="-1" data-start={(!is_revealed).then_some("")}>{ lesson.title }</h2>
+                <div class="premise">{ prose(&script.text) }</div>
                 <div class="exchange">
-                    <div class="prompt">{prose(&script.prompt)}</div>
+                    <div class="prompt">{ prose(&script.prompt) }</div>
                     if is_revealed {
                         <div tabindex="-1" data-start="" data-testid="feedback">
-                            <div class="verdict right"><b>{if is_right { "Right: " } else { "Answer: " }}{answer}</b></div>
-                            {prose(&script.moral)}
+                            <div class="verdict right">
+                                <b>{ if is_right { "Right: " } else { "Answer: " } }{ answer }</b>
+                            </div>
+                            { prose(&script.moral) }
                         </div>
                     } else {
-                        <AnswerForm script={script.clone()} graph={runs[0].graph.clone()} picked={(*picked).clone()} on_vertex={on_vertex.clone()} {on_reply} />
-                        <div aria-live="polite">{hint}</div>
+                        <AnswerForm
+                            script={script.clone()}
+                            graph={runs[0].graph.clone()}
+                            picked={(*picked).clone()}
+                            on_vertex={on_vertex.clone()}
+                            {on_reply}
+                        />
+                        <div aria-live="polite">{ hint }</div>
                     }
                 </div>
-                <div class="offers">{button("Back", &back)}{styled_button(class, label, &advance.reform(|()| true))}</div>
+                <div class="offers">
+                    { button("Back", &back) }
+                    { styled_button(class, label, &advance.reform(|()| true)) }
+                </div>
             </article>
-            <LessonStage {store} {runs} stage={page.stage} step={page.steps[usize::from(is_revealed)]} {is_revealed}
-                focus={script.focus} picked={(*picked).clone()} {on_vertex} />
+            <LessonStage
+                {store}
+                {runs}
+                stage={page.stage}
+                step={page.steps[usize::from(is_revealed)]}
+                {is_revealed}
+                focus={script.focus}
+                picked={(*picked).clone()}
+                {on_vertex}
+            />
         </div>
     }
 }

@@ -51,10 +51,26 @@ pub fn LessonStage(props: &StageProps) -> Html {
         Stage::Duel(objective) => {
             let limits = [Objective::Rev, Objective::CostH]
                 .map(|objective| limits.of(objective).ok().cloned());
-            html!(<Duel works={(*runs).clone()} time={step} on_time={on_step} objective={Some(objective)} {limits} />)
+            html! {
+                <Duel
+                    works={(*runs).clone()}
+                    time={step}
+                    on_time={on_step}
+                    objective={Some(objective)}
+                    {limits}
+                />
+            }
         }
         Stage::Run(objective) => {
-            html!(<Run stage={props.clone()} work={Work { step, ..runs[0].clone() }} {objective} {limits} {on_step} />)
+            html! {
+                <Run
+                    stage={props.clone()}
+                    work={Work { step, ..runs[0].clone() }}
+                    {objective}
+                    {limits}
+                    {on_step}
+                />
+            }
         }
     }
 }
@@ -107,13 +123,18 @@ fn Run(&RunProps { ref stage, ref work, objective, ref limits, ref on_step }: &R
         <div class="stage run">
             <div class="pictures">
                 <GraphFigure viewing={viewing.clone()} {pane} {objective} {on_intent} />
-                {slot(tree)}
+                { slot(tree) }
             </div>
-            {slot(degree_bars(&viewing).filter(|_| work.cursor() > 0))}
-            <p class="remark" aria-live="polite">{remark}</p>
-            <div class="counters">{counter.view()}</div>
+            { slot(degree_bars(&viewing).filter(|_| work.cursor() > 0)) }
+            <p class="remark" aria-live="polite">{ remark }</p>
+            <div class="counters">{ counter.view() }</div>
             if let Some(on_step) = on_step {
-                <Transport length={work.length()} cursor={work.cursor()} {on_step} works={vec![work.clone()]} />
+                <Transport
+                    length={work.length()}
+                    cursor={work.cursor()}
+                    {on_step}
+                    works={vec![work.clone()]}
+                />
             }
         </div>
     }

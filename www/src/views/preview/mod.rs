@@ -48,26 +48,31 @@ pub fn ReadingOptions(PreviewProps { store }: &PreviewProps) -> Html {
     html! {
         <>
             if kind.is_some() {
-                <p class="hint">{"The first rows. Press a row’s number to make it the header, and again to have none."}</p>
+                <p class="hint">
+                    { "The first rows. Press a row’s number to make it the header, and again to \
+                       have none." }
+                </p>
             }
-            {slot(preview.filter(|preview| !preview.rows.is_empty()).map(|preview| rows(preview, Some(&on_choice))))}
-            if let Some(error) = error { <p class="notice error" role="alert">{&error.text}</p> }
-            {slot(reading.filter(|_| error.is_none()).map(account))}
+            { slot(preview.filter(|preview| !preview.rows.is_empty()).map(|preview| rows(preview, Some(&on_choice)))) }
+            if let Some(error) = error {
+                <p class="notice error" role="alert">{ &error.text }</p>
+            }
+            { slot(reading.filter(|_| error.is_none()).map(account)) }
             <div class="fields">
-                {select("Format", [(None, "auto".into(), "Decide from the content".into())].into_iter().chain(formats), options.format, &on_format)}
-                {slot(sheets.filter(|sheets| sheets.len() > 1).map(|sheets| {
+                { select("Format", [(None, "auto".into(), "Decide from the content".into())].into_iter().chain(formats), options.format, &on_format) }
+                { slot(sheets.filter(|sheets| sheets.len() > 1).map(|sheets| {
                     named("Sheet", sheets, options.sheet.as_ref(), &store.reread(|options, sheet| options.sheet = sheet))
-                }))}
+                })) }
             </div>
-            {if kind == Some(Format::Features) { features(store, options) } else { pairs(store, options) }}
+            { if kind == Some(Format::Features) { features(store, options) } else { pairs(store, options) } }
             <div class="bar foot">
                 <div class="fields">
-                    if store.can_undo_reading() { {button("Undo", &store.on(Action::Undo))} }
+                    if store.can_undo_reading() { { button("Undo", &store.on(Action::Undo)) } }
                     if !is_guessed {
-                        {button("Forget my choices", &store.reread(move |options, ()| options.clone_from(&guessed)))}
+                        { button("Forget my choices", &store.reread(move |options, ()| options.clone_from(&guessed))) }
                     }
                 </div>
-                {styled_button("primary", "Done", &store.on(Action::Open(None)))}
+                { styled_button("primary", "Done", &store.on(Action::Open(None))) }
             </div>
         </>
     }
@@ -79,10 +84,11 @@ fn pairs(store: &Store, options: &ReadOptions) -> Html {
         .map(|&rule| (Some(rule), rule.name().into(), format!("Use the {}", rule.name())));
     html! {
         <div class="fields">
-            {select("Repeated pairs", [(None, "agree".into(), "Must agree".into())].into_iter().chain(rules), options.duplicates,
-                &store.reread(|options, rule| options.duplicates = rule))}
-            {checkbox("The numbers are similarities. Subtract each from the largest, so that heavier = more different.", options.similarity,
-                &store.reread(|options, is_on| options.similarity = is_on))}
+            { select("Repeated pairs", [(None, "agree".into(), "Must agree".into())].into_iter().chain(rules), options.duplicates,
+                &store.reread(|options, rule| options.duplicates = rule)) }
+            { checkbox("The numbers are similarities. Subtract each from the largest, so that \
+                heavier = more different.", options.similarity,
+                &store.reread(|options, is_on| options.similarity = is_on)) }
         </div>
     }
 }
@@ -90,8 +96,8 @@ fn pairs(store: &Store, options: &ReadOptions) -> Html {
 fn account(reading: &Reading) -> Html {
     html! {
         <>
-            <p>{"Read as: "}<b>{&reading.summary}</b>{". "}{&reading.preview.account}</p>
-            <ul>{for reading.notes.iter().map(|note| html!(<li>{note}</li>))}</ul>
+            <p>{ "Read as: " }<b>{ &reading.summary }</b>{ ". " }{ &reading.preview.account }</p>
+            <ul>{ for reading.notes.iter().map(|note| html!(<li>{note}</li>)) }</ul>
         </>
     }
 }
@@ -108,10 +114,10 @@ fn features(store: &Store, options: &ReadOptions) -> Html {
         .map(|rows: u32| (Some(rows), rows.to_string(), format!("{rows} at random")));
     html! {
         <div class="fields">
-            {select("Metric", metrics, options.metric, &store.reread(|options, metric| options.metric = metric))}
-            {select("Rows", [(None, "all".into(), "All".into())].into_iter().chain(sizes), options.sample,
-                &store.reread(|options, rows| options.sample = rows))}
-            {checkbox("Standardise each column", options.standardize, &store.reread(|options, is_on| options.standardize = is_on))}
+            { select("Metric", metrics, options.metric, &store.reread(|options, metric| options.metric = metric)) }
+            { select("Rows", [(None, "all".into(), "All".into())].into_iter().chain(sizes), options.sample,
+                &store.reread(|options, rows| options.sample = rows)) }
+            { checkbox("Standardise each column", options.standardize, &store.reread(|options, is_on| options.standardize = is_on)) }
         </div>
     }
 }

@@ -19,18 +19,27 @@ pub fn rows(preview: &Preview, on_choice: Option<&Callback<Choice>>) -> Html {
                 layout.and_then(|layout| layout.columns.get(column)).map(|column| column.role);
             let is_unused =
                 is_skipped || matches!(role, Some(ColumnRole::Ignored | ColumnRole::LeftOut));
-            html!(<td class={is_unused.then_some("unused")}>{text}</td>)
+            html!(<td class={is_unused.then_some("unused")}>{ text }</td>)
         };
         html! {
-            <tr class={classes!(is_header.then_some("header"), (preview.fault == Some(*number)).then_some("fault"))}>
+            <tr
+                class={classes!(is_header.then_some("header"), (preview.fault == Some(*number)).then_some("fault"))}
+            >
                 <th scope="row">
                     if onclick.is_some() {
-                        <button type="button" aria-label={format!("Row {number} is the header")} aria-pressed={is_header.to_string()} {onclick}>{*number}</button>
+                        <button
+                            type="button"
+                            aria-label={format!("Row {number} is the header")}
+                            aria-pressed={is_header.to_string()}
+                            {onclick}
+                        >
+                            { *number }
+                        </button>
                     } else {
-                        {*number}
+                        { *number }
                     }
                 </th>
-                {for cells.iter().enumerate().map(cell)}
+                { for cells.iter().enumerate().map(cell) }
             </tr>
         }
     };
@@ -39,12 +48,12 @@ pub fn rows(preview: &Preview, on_choice: Option<&Callback<Choice>>) -> Html {
         let width = preview.rows.iter().map(|(_, cells)| cells.len()).max().unwrap_or(0);
         let roles =
             (0..width.min(layout.columns.len())).map(|column| role(layout, column, on_choice));
-        html!(<thead><tr><th scope="col">{"Row"}</th>{for roles}</tr></thead>)
+        html!(<thead><tr><th scope="col">{ "Row" }</th>{ for roles }</tr></thead>)
     });
     let shown = preview.rows.iter().take(if on_choice.is_some() { usize::MAX } else { 4 });
     html! {
         <div class="preview" tabindex="0" role="region" aria-label="The start of the file">
-            <table>{for roles}<tbody>{for shown.map(row)}</tbody></table>
+            <table>{ for roles }<tbody>{ for shown.map(row) }</tbody></table>
         </div>
     }
 }
@@ -78,16 +87,23 @@ fn role(layout: &TableLayout, column: usize, on_choice: Option<&Callback<Choice>
     let Some(on_choice) = on_choice.filter(|_| !choices.is_empty()) else {
         // Side by side and without their menus, the titles of unused columns would run together.
         let is_muted = current == "Left out" && !choices.is_empty();
-        return html!(<th scope="col"><span class={is_muted.then_some("unseen")}>{current}</span></th>);
+        return html! {
+            <th scope="col"><span class={is_muted.then_some("unseen")}>{ current }</span></th>
+        };
     };
     choices.push(("Left out", Choice::Ignore(name(column))));
-    let options: Html = choices.iter().map(|&(title, _)| html!(<option>{title}</option>)).collect();
+    let options: Html =
+        choices.iter().map(|&(title, _)| html!(<option>{ title }</option>)).collect();
     let chosen = choices.iter().position(|&(title, _)| title == current).unwrap_or(0);
     let onchange = on_choice.reform(move |event: Event| {
         let select = event.target_unchecked_into::<HtmlSelectElement>();
         choices[select.selected_index() as usize].1.clone()
     });
-    html!(<th scope="col" class={(current != "Left out").then_some("used")}><Role label={format!("Role of {}", name(column))} {chosen} {options} {onchange} /></th>)
+    html! {
+        <th scope="col" class={(current != "Left out").then_some("used")}>
+            <Role label={format!("Role of {}", name(column))} {chosen} {options} {onchange} />
+        </th>
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -109,5 +125,5 @@ fn Role(RoleProps { label, chosen, options, onchange }: &RoleProps) -> Html {
             select.set_selected_index(chosen);
         }
     });
-    html!(<select ref={node} aria-label={label.clone()} {onchange}>{options.clone()}</select>)
+    html!(<select ref={node} aria-label={label.clone()} {onchange}>{ options.clone() }</select>)
 }

@@ -60,9 +60,12 @@ pub fn Proofs(ViewProps { store }: &ViewProps) -> Html {
     html! {
         <div class="why">
             <div class="bar">
-                {switch("Part", &parts, part, &on_part)}
-                if part.is_some() { <h2>{&store.work.about.title}</h2> } else { <span class="gap" /> }
-                <Menu label="Try a case" contents={move |()| examples(&folded, part.unwrap_or_default())} />
+                { switch("Part", &parts, part, &on_part) }
+                if part.is_some() { <h2>{ &store.work.about.title }</h2> } else { <span class="gap" /> }
+                <Menu
+                    label="Try a case"
+                    contents={move |()| examples(&folded, part.unwrap_or_default())}
+                />
             </div>
             if part.is_some() { <Walk {store} /> } else { <Schedule {store} /> }
         </div>
@@ -72,7 +75,12 @@ pub fn Proofs(ViewProps { store }: &ViewProps) -> Html {
 fn examples(store: &Store, objective: Objective) -> Html {
     let item = |example: &'static Example| {
         let onclick = open(store, example).reform(drop);
-        html!(<button type="button" class="item" {onclick}><b>{example.title}</b><span>{example.note}</span></button>)
+        html! {
+            <button type="button" class="item" {onclick}>
+                <b>{ example.title }</b>
+                <span>{ example.note }</span>
+            </button>
+        }
     };
     PROOF_EXAMPLES
         .iter()

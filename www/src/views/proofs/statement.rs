@@ -19,7 +19,11 @@ pub fn statement(
     let find = |name: &str| proof.symbols.iter().find(|symbol| symbol.name == name);
     let pointable = |name: &str, shown: &str, is_stop: bool| {
         let class = classes!("symbol", (name == lit).then_some("lit"));
-        html!(<mrow {class} data-symbol={name.to_owned()} tabindex={is_stop.then_some("0")}>{plain(shown)}</mrow>)
+        html! {
+            <mrow {class} data-symbol={name.to_owned()} tabindex={is_stop.then_some("0")}>
+                { plain(shown) }
+            </mrow>
+        }
     };
     let in_symbols =
         |source: &str| formula(&source.replace('~', ""), &|name| pointable(name, name, true));
@@ -31,12 +35,20 @@ pub fn statement(
         };
         formula(&source.replace('~', "·"), &|name| pointable(name, &value(name), false))
     };
-    let display = |class: &'static str, content: Html| html!(<math {class} displaystyle="true">{content}</math>);
-    let sign = || display("sign", html!(<mo>{if slide.sides.is_ok() { "≤" } else { "?" }}</mo>));
+    let display = |class: &'static str, content: Html| {
+        html! {
+            <math {class} displaystyle="true">{ content }</math>
+        }
+    };
+    let sign = || display("sign", html!(<mo>{ if slide.sides.is_ok() { "≤" } else { "?" } }</mo>));
     let [left, right] = &slide.formulas;
     let numbers = match &slide.sides {
         Ok(sides) => {
-            let [low, high] = sides.map(|side| html!(<mrow class="value">{plain(&numeral(side, digits_to_part(*sides)))}</mrow>));
+            let [low, high] = sides.map(|side| {
+                html! {
+                    <mrow class="value">{ plain(&numeral(side, digits_to_part(*sides))) }</mrow>
+                }
+            });
             // A lone symbol needs no working, and with no weight a quotient would read 0/0.
             let has_working = |source: &str| {
                 source.matches('[').count() > 1
@@ -46,22 +58,42 @@ pub fn statement(
                 [0, 1].map(|side| length(proof, &slide.formulas[side], sides[side]));
             let style = format!("--both:{};--longer:{}", first + second, first.max(second));
             html! {
-                <div class="line" {style} data-testid="claim" data-id={slide.id.clone()} data-left={sides[0].to_string()} data-right={sides[1].to_string()}>
-                    {display("left", html!(<>if has_working(left) { {in_numbers(left)}<mo>{"="}</mo> }{low}</>))}
-                    {sign()}
-                    {display("right", html!(<>{high}if has_working(right) { <mo>{"="}</mo>{in_numbers(right)} }</>))}
+                <div
+                    class="line"
+                    {style}
+                    data-testid="claim"
+                    data-id={slide.id.clone()}
+                    data-left={sides[0].to_string()}
+                    data-right={sides[1].to_string()}
+                >
+                    { display("left", html! { <>if has_working(left) { {in_numbers(left)}<mo>{"="}</mo> }{low}</> }) }
+                    { sign() }
+                    { display("right", html! { <>{high}if has_working(right) { <mo>{"="}</mo>{in_numbers(right)} }</> }) }
                 </div>
             }
         }
         Err(failed) => {
-            html!(<p class="failed" data-testid="unclaimed"><b>{"Not claimed here: "}</b>{failed}{". "}{elsewhere}</p>)
+            html! {
+                <p class="failed" data-testid="unclaimed">
+                    <b>{ "Not claimed here: " }</b>
+                    { failed }
+                    { ". " }
+                    { elsewhere }
+                </p>
+            }
         }
     };
     let gloss = find(lit).map_or_else(
         || html!({ "Point at a symbol to light what it measures. Numbers are rounded." }),
         |symbol| {
             let value = symbol.value.map(|value| format!("={}", numeral(value, 6)));
-            html!(<><math>{plain(&format!("{lit}{}", value.unwrap_or_default()))}</math>{": "}{&symbol.meaning}</>)
+            html! {
+                <>
+                    <math>{ plain(&format!("{lit}{}", value.unwrap_or_default())) }</math>
+                    { ": " }
+                    { &symbol.meaning }
+                </>
+            }
         },
     );
     let point = on_point.reform(|event: Event| {
@@ -76,15 +108,26 @@ pub fn statement(
     let pointer = Callback::from(move |event| pointer.emit(event).unwrap_or_default());
     let focus = point.reform(FocusEvent::into);
     html! {
-        <section class="statement" aria-label="Claim" onpointerover={&pointer} onpointerout={pointer} onfocusin={&focus} onfocusout={focus}>
+        <section
+            class="statement"
+            aria-label="Claim"
+            onpointerover={&pointer}
+            onpointerout={pointer}
+            onfocusin={&focus}
+            onfocusout={focus}
+        >
             <div class="words" aria-live="polite">
-                <h3>{&slide.title}{" "}<span>{&slide.source}</span></h3>
-                {prose_with(&slide.sentence, &|name| pointable(name, name, false))}
+                <h3>{ &slide.title }{ " " }<span>{ &slide.source }</span></h3>
+                { prose_with(&slide.sentence, &|name| pointable(name, name, false)) }
             </div>
             <div class="formulas">
-                <div class="line">{display("left", in_symbols(left))}{sign()}{display("right", in_symbols(right))}</div>
-                {numbers}
-                <p class="hint gloss" data-testid="gloss">{gloss}</p>
+                <div class="line">
+                    { display("left", in_symbols(left)) }
+                    { sign() }
+                    { display("right", in_symbols(right)) }
+                </div>
+                { numbers }
+                <p class="hint gloss" data-testid="gloss">{ gloss }</p>
             </div>
         </section>
     }

@@ -56,26 +56,37 @@ pub fn Walk(ViewProps { store }: &ViewProps) -> Html {
         html! {
             <>
                 if *is_editing && can_edit {
-                    <Editor {store}>{edit.clone()}</Editor>
+                    <Editor {store}>{ edit.clone() }</Editor>
                 } else {
                     <section class="pane" aria-label="Graph">
-                        <div class="bar"><h3>{subject}{(work.graph.edges().len() > MAX_DRAWN_EDGES).then_some(" (some edges)")}</h3>{slot(can_edit.then(|| edit.clone()))}</div>
-                        {figure("subject", subject, Picture::Graph)}
+                        <div class="bar">
+                            <h3>
+                                { subject }
+                                { (work.graph.edges().len() > MAX_DRAWN_EDGES).then_some(" (some edges)") }
+                            </h3>
+                            { slot(can_edit.then(|| edit.clone())) }
+                        </div>
+                        { figure("subject", subject, Picture::Graph) }
                     </section>
                 }
-                <section class="pane evidence" aria-label="The inequality">
-                    {figure("claim", &slide.title, Picture::Claim)}
+                <section
+                    class="pane evidence"
+                    aria-label="The inequality"
+                >
+                    { figure("claim", &slide.title, Picture::Claim) }
                     if let Some(livelier) = livelier {
-                        <p class="balance">{"Both sides are 0 here. "}{livelier}</p>
+                        <p class="balance">{ "Both sides are 0 here. " }{ livelier }</p>
                     } else if slide.sides.is_ok() {
-                        {figure("balance", "Both sides, and the slack between them", Picture::Balance)}
+                        { figure("balance", "Both sides, and the slack between them", Picture::Balance) }
                     }
                 </section>
                 <section class="pane cases" aria-label="Case">
-                    {figure("case-map", &case_in_words(proof), Picture::Cases)}
-                    <p class="hint" data-testid="reference">{if proof.is_optimal { "The best tree here is the proven optimum." } else { "The optimum is unknown, so the best tree found stands in." }}</p>
+                    { figure("case-map", &case_in_words(proof), Picture::Cases) }
+                    <p class="hint" data-testid="reference">
+                        { if proof.is_optimal { "The best tree here is the proven optimum." } else { "The optimum is unknown, so the best tree found stands in." } }
+                    </p>
                 </section>
-                {statement(proof, slide, &lit, &on_point, elsewhere)}
+                { statement(proof, slide, &lit, &on_point, elsewhere) }
             </>
         }
     });
@@ -85,21 +96,38 @@ pub fn Walk(ViewProps { store }: &ViewProps) -> Html {
         let number = index - claims_of(objective).start + 1;
         let class = slide.is_some_and(|slide| slide.sides.is_err()).then_some("unclaimed");
         let onclick = store.go(move |place, _| place.claim = index);
-        html!(<button type="button" {class} title={slide.map(|slide| slide.title.clone())} aria-pressed={(index == claim).to_string()} {onclick}>{number}</button>)
+        html! {
+            <button
+                type="button"
+                {class}
+                title={slide.map(|slide| slide.title.clone())}
+                aria-pressed={(index == claim).to_string()}
+                {onclick}
+            >
+                { number }
+            </button>
+        }
     };
     html! {
         <div class={classes!("walk", objective.name())}>
-            {body.unwrap_or_else(|| html!(<p class="hint awaited">{"Finding the best tree…"}</p>))}
+            { body.unwrap_or_else(|| html!(<p class="hint awaited">{"Finding the best tree…"}</p>)) }
             <div class="fields turns" onfocusout={store.with(|_, _| Action::Settle)}>
                 <div class="bar">
-                    {icon_button(Icon::Previous, "Previous claim", claim > 0, &on_turn.reform(|()| false))}
-                    <div class="switch" role="group" aria-label="Claims">{for claims_of(objective).map(stop)}</div>
-                    {icon_button(Icon::Next, "Next claim", true, &on_turn.reform(|()| true))}
+                    { icon_button(Icon::Previous, "Previous claim", claim > 0, &on_turn.reform(|()| false)) }
+                    <div class="switch" role="group" aria-label="Claims">
+                        { for claims_of(objective).map(stop) }
+                    </div>
+                    { icon_button(Icon::Next, "Next claim", true, &on_turn.reform(|()| true)) }
                 </div>
                 <span class="gap">
-                    if searching.is_running { <progress aria-label="Finding the best tree" value={searching.fraction.to_string()} /> }
+                    if searching.is_running {
+                        <progress
+                            aria-label="Finding the best tree"
+                            value={searching.fraction.to_string()}
+                        />
+                    }
                 </span>
-                {slot((objective == Objective::Rev).then(|| peeling_parameters(store, Method::Peel)))}
+                { slot((objective == Objective::Rev).then(|| peeling_parameters(store, Method::Peel))) }
             </div>
         </div>
     }

@@ -51,8 +51,12 @@ pub fn Cover(CoverProps { alpha, chain }: &CoverProps) -> Html {
     let chain = chain.clone();
     html! {
         <>
-            <Figure class="chart" label="The band of ε that each row covers" draw={move |size| scene(&chain, alpha, size)} />
-            <p class="finding" data-testid="finding" aria-live="polite">{finding}</p>
+            <Figure
+                class="chart"
+                label="The band of ε that each row covers"
+                draw={move |size| scene(&chain, alpha, size)}
+            />
+            <p class="finding" data-testid="finding" aria-live="polite">{ finding }</p>
         </>
     }
 }

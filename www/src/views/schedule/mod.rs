@@ -60,24 +60,39 @@ pub fn Schedule(ViewProps { store }: &ViewProps) -> Html {
             settings.r_star = Some(r_star);
             Action::Configure(settings)
         });
-        html!(<Figure class="chart map" label="What peel-off does for each γ and R*" {on_press} draw={move |size| map.scene(size)} />)
+        html! {
+            <Figure
+                class="chart map"
+                label="What peel-off does for each γ and R*"
+                {on_press}
+                draw={move |size| map.scene(size)}
+            />
+        }
     });
     html! {
         <div class="schedule">
             <section>
-                <h2>{"Where 0.71604 comes from"}</h2>
-                {prose("No tree earns more than $nW$, the number of vertices times the total weight, so write the optimum as $(1−ε)nW$. \
-                    Random splits reach the target $α$ when $ε$ is large. Each row of the schedule, one pair $γ$, $R^*$, reaches it on a band of smaller $ε$.")}
-                <div class="fields">{slider.labelled()}<div class="switch" role="group" aria-label="Landmarks">{for LANDMARKS.map(landmark)}</div></div>
+                <h2>{ "Where 0.71604 comes from" }</h2>
+                { prose("No tree earns more than $nW$, the number of vertices times the total \
+                    weight, so write the optimum as $(1−ε)nW$. \
+                    Random splits reach the target $α$ when $ε$ is large. Each row of the \
+                    schedule, one pair $γ$, $R^*$, reaches it on a band of smaller $ε$.") }
+                <div class="fields">
+                    { slider.labelled() }
+                    <div class="switch" role="group" aria-label="Landmarks">
+                        { for LANDMARKS.map(landmark) }
+                    </div>
+                </div>
                 <Cover {alpha} {chain} />
             </section>
             <section>
-                <h2>{"What γ and R* do: "}{&work.about.title}</h2>
-                {prose("A higher $γ$ peels fewer vertices. If the peeled share of the weight is at most $R^*$, one max-cut follows. \
-                    The dots are the schedule’s rows. Click anywhere to run that pair.")}
-                <div class="fields">{peeling_parameters(store, Method::Peel)}</div>
-                {slot(picture)}
-                {outcome(store)}
+                <h2>{ "What γ and R* do: " }{ &work.about.title }</h2>
+                { prose("A higher $γ$ peels fewer vertices. If the peeled share of the weight is \
+                    at most $R^*$, one max-cut follows. \
+                    The dots are the schedule’s rows. Click anywhere to run that pair.") }
+                <div class="fields">{ peeling_parameters(store, Method::Peel) }</div>
+                { slot(picture) }
+                { outcome(store) }
             </section>
         </div>
     }
@@ -103,8 +118,8 @@ fn outcome(store: &Store) -> Html {
     });
     html! {
         <div class="outcome">
-            <p class="finding" data-testid="outcome" aria-live="polite">{text}</p>
-            {button("Step through it", &store.go(|place, ()| place.view = View::Explore))}
+            <p class="finding" data-testid="outcome" aria-live="polite">{ text }</p>
+            { button("Step through it", &store.go(|place, ()| place.view = View::Explore)) }
         </div>
     }
 }

@@ -84,19 +84,24 @@ pub fn Welcome(WelcomeProps { store, on_leave }: &WelcomeProps) -> Html {
     html! {
         <div class="welcome">
             <article aria-live="polite" data-testid="sentence">
-                <p class="hint">{format!("Hierarchical clustering in a minute: {} of {}", *page + 1, STEPS.len())}</p>
-                <h2>{heading}</h2>
-                {prose(&text)}
+                <p class="hint">
+                    { format!("Hierarchical clustering in a minute: {} of {}", *page + 1, STEPS.len()) }
+                </p>
+                <h2>{ heading }</h2>
+                { prose(&text) }
             </article>
-            {stage::stage(*page, &good, &poor)}
+            { stage::stage(*page, &good, &poor) }
             <div class="onward">
-                {icon_button(Icon::Previous, "Previous step", *page > 0, &turn.reform(|()| false))}
-                <button type="button" class="primary" onclick={turn.reform(|_| true)}>{"Next step"}{icon(Icon::Next)}</button>
-                {styled_button("link", "Skip the introduction", on_leave)}
+                { icon_button(Icon::Previous, "Previous step", *page > 0, &turn.reform(|()| false)) }
+                <button type="button" class="primary" onclick={turn.reform(|_| true)}>
+                    { "Next step" }
+                    { icon(Icon::Next) }
+                </button>
+                { styled_button("link", "Skip the introduction", on_leave) }
             </div>
             <div class="shortcut">
-                <p class="hint">{"Or let an algorithm split these six."}</p>
-                {method_select("Algorithm", store.work.settings.method, &on_method)}
+                <p class="hint">{ "Or let an algorithm split these six." }</p>
+                { method_select("Algorithm", store.work.settings.method, &on_method) }
             </div>
         </div>
     }

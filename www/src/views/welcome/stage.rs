@@ -23,8 +23,8 @@ pub fn stage(page: usize, good: &Viewing, poor: &Viewing) -> Html {
     };
     html! {
         <div class="exhibit" data-page={page.to_string()}>
-            {panel(is_contest.then_some("Animals from vehicles"), graph, good, true)}
-            {beside}
+            { panel(is_contest.then_some("Animals from vehicles"), graph, good, true) }
+            { beside }
         </div>
     }
 }
@@ -36,15 +36,24 @@ fn panel(title: Option<&'static str>, graph: Html, viewing: &Viewing, is_main: b
     let banked = viewing.work.tally(viewing.work.step).banked;
     let score = |&objective: &Objective| {
         let value = objective.of(banked);
-        html!(<span>{title.map(|_| "The first tree’s ")}{objective_name(objective)}{" "}<b data-testid={objective.name()} data-value={value.to_string()}>{number(value)}</b></span>)
+        html! {
+            <span>
+                { title.map(|_| "The first tree’s ") }
+                { objective_name(objective) }
+                { " " }
+                <b data-testid={objective.name()} data-value={value.to_string()}>
+                    { number(value) }
+                </b>
+            </span>
+        }
     };
     let undrawn = &Objective::ALL[usize::from(title.is_some())..];
     html! {
         <section>
-            {slot(title.map(|title| html!(<h3>{title}</h3>)))}
-            {graph}
-            {slot(title.map(|_| area.view()))}
-            <p class="hint">{for undrawn.iter().filter(|_| is_main).map(score)}</p>
+            { slot(title.map(|title| html!(<h3>{title}</h3>))) }
+            { graph }
+            { slot(title.map(|_| area.view())) }
+            <p class="hint">{ for undrawn.iter().filter(|_| is_main).map(score) }</p>
         </section>
     }
 }
@@ -60,7 +69,13 @@ fn still(viewing: &Viewing) -> Html {
             None,
         )
     };
-    html!(<Figure class="rival" label="The same things, with the dog and the bike on the wrong sides" {draw} />)
+    html! {
+        <Figure
+            class="rival"
+            label="The same things, with the dog and the bike on the wrong sides"
+            {draw}
+        />
+    }
 }
 
 fn key(viewing: &Viewing) -> Html {
@@ -69,11 +84,11 @@ fn key(viewing: &Viewing) -> Html {
         let point = |focus| viewing.on_focus.reform(move |_| focus);
         html! {
             <li onpointerenter={point(Some(Focus::Pair(a, b)))} onpointerleave={point(None)}>
-                <strong>{number(graph.weight(a, b))}</strong>
-                <b>{meaning}</b>
-                <span>{format!("{} and {}", name(graph, a), name(graph, b))}</span>
+                <strong>{ number(graph.weight(a, b)) }</strong>
+                <b>{ meaning }</b>
+                <span>{ format!("{} and {}", name(graph, a), name(graph, b)) }</span>
             </li>
         }
     };
-    html!(<ul class="weights" aria-label="What the weights mean">{for KEY.map(row)}</ul>)
+    html!(<ul class="weights" aria-label="What the weights mean">{ for KEY.map(row) }</ul>)
 }

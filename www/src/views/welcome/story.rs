@@ -41,31 +41,40 @@ impl Story {
         match page {
             0 => (
                 "Which of these belong together?",
-                "Here are six things. The line between two of them has a weight, and heavier means more different.\n\
-                 Peelcut sorts any such things into groups within groups. Where would you split these first?"
+                "Here are six things. The line between two of them has a weight, and heavier \
+                 means more different.\n\
+                 Peelcut sorts any such things into groups within groups. Where would you split \
+                 these first?"
                     .into(),
             ),
             1 => (
                 "Split, and split again: a tree of clusters",
-                "Animals part from vehicles, and each group splits until everything stands alone. The most alike stay together longest.\n\
-                 One tree holds the broad groups and the fine ones. That is how to sort species, songs or customers without knowing how many kinds there are."
+                "Animals part from vehicles, and each group splits until everything stands alone. \
+                 The most alike stay together longest.\n\
+                 One tree holds the broad groups and the fine ones. That is how to sort species, \
+                 songs or customers without knowing how many kinds there are."
                     .into(),
             ),
             2 => {
                 let [good, poor] = both(1);
                 let text = format!(
-                    "A split earns the weight that it cuts, times the size of the cluster that it splits.\n\
-                     Parting animals from vehicles cuts every heavy line while all six count, and earns {good}. \
-                     Swapping the dog and the bike earns {poor}, and leaves heavy lines in clusters of three."
+                    "A split earns the weight that it cuts, times the size of the cluster that it \
+                     splits.\n\
+                     Parting animals from vehicles cuts every heavy line while all six count, and \
+                     earns {good}. \
+                     Swapping the dog and the bike earns {poor}, and leaves heavy lines in \
+                     clusters of three."
                 );
                 ("Parting unlike things early earns more", text)
             }
             _ => {
                 let [good, poor] = both(END);
                 let text = format!(
-                    "Each split adds a block, as wide as its cut and as tall as its cluster. Rev is their area: {good} against {poor}. \
+                    "Each split adds a block, as wide as its cut and as tall as its cluster. Rev \
+                     is their area: {good} against {poor}. \
                      The poor start is never made up.\n\
-                     With more things there are too many trees to try. Next, watch an algorithm look for a good one."
+                     With more things there are too many trees to try. Next, watch an algorithm \
+                     look for a good one."
                 );
                 ("Rev adds up what the splits earn", text)
             }

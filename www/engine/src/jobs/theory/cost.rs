@@ -9,7 +9,8 @@ use crate::theory::{Slide, Symbol};
 const CLAIMS: [Words; 5] = [
     Words {
         title: "Each level cuts at least half",
-        sentence: "$[Cost_H]$ adds up the weight $[U_d]$ that is still uncut at each depth. No vertex \
+        sentence: "$[Cost_H]$ adds up the weight $[U_d]$ that is still uncut at each depth. No \
+                   vertex \
                    gains by changing sides, so every cut takes at least half, even where the bars \
                    fall least.",
         sides: [("[U_{d+1}]÷[U_d]", "largest step"), ("1÷2", "at most")],

@@ -43,7 +43,8 @@ fn first([run, _]: &[Work; 2]) -> Option<Script> {
     };
     Some(Script {
         text: format!(
-            "A vertex’s degree is the weight of its edges. With $n$ vertices and total weight $W$, the mean degree is $2W/n$. \
+            "A vertex’s degree is the weight of its edges. With $n$ vertices and total weight \
+             $W$, the mean degree is $2W/n$. \
              The algorithm peels off the vertex of largest degree, as long as that reaches\n\
              $γ · {{2W}}÷{{n}} = {}$\n\
              where the parameter $γ$ is {}.",
@@ -54,7 +55,8 @@ fn first([run, _]: &[Work; 2]) -> Option<Script> {
         question: Question::Vertex((0..graph.n() as u32).map(fault).collect()),
         hint: "Many middling edges can outweigh a few heavy ones.",
         moral: format!(
-            "{} has degree {}, the one bar above the threshold. Peeling it cuts all that weight at full height, and the region loses only one vertex.",
+            "{} has degree {}, the one bar above the threshold. Peeling it cuts all that weight \
+             at full height, and the region loses only one vertex.",
             name(graph, *run.trace.peeled().first()?),
             number(largest)
         ),
@@ -74,9 +76,11 @@ fn branch([run, _]: &[Work; 2]) -> Option<Script> {
     let options = [("Peel another vertex", ""), ("One max-cut", ""), ("Random splits", "")];
     Some(Script {
         text: format!(
-            "The bars now leave out the peeled edges, but the threshold stays at {}. When no bar reaches it, compare the peeled share of the weight, $R$, \
+            "The bars now leave out the peeled edges, but the threshold stays at {}. When no bar \
+             reaches it, compare the peeled share of the weight, $R$, \
              with a second parameter, $R^* = {r_star}$.\n\
-             If $R > R^*$, peeling has gained enough, and coin tosses finish the tree. Otherwise one max-cut comes first.",
+             If $R > R^*$, peeling has gained enough, and coin tosses finish the tree. Otherwise \
+             one max-cut comes first.",
             brief(threshold)
         ),
         prompt: format!("Weight {peeled} of {total} is peeled. What comes next?"),
@@ -85,7 +89,8 @@ fn branch([run, _]: &[Work; 2]) -> Option<Script> {
         }),
         hint: "See whether any grey bar reaches the threshold. If none does, work out $R$.",
         moral: format!(
-            "$R = {peeled}/{total} = {r}$. When little comes off, the weight is spread thinly, and then any tree near $nW$ must contain a large cut. Max-cut goes and finds one."
+            "$R = {peeled}/{total} = {r}$. When little comes off, the weight is spread thinly, \
+             and then any tree near $nW$ must contain a large cut. Max-cut goes and finds one."
         ),
         focus: None,
     })
@@ -97,7 +102,8 @@ fn count([run, _]: &[Work; 2]) -> Option<Script> {
     };
     Some(Script {
         text: format!(
-            "Back to the clique. Each of its vertices starts with degree {degree}, and the threshold is {}.",
+            "Back to the clique. Each of its vertices starts with degree {degree}, and the \
+             threshold is {}.",
             brief(threshold)
         ),
         prompt: "How many vertices are peeled before peeling stops?".into(),
@@ -110,7 +116,9 @@ fn count([run, _]: &[Work; 2]) -> Option<Script> {
         ),
         hint: "Write down the largest degree after each peel, and compare it with the threshold.",
         moral: format!(
-            "The degrees fall by one with each peel, until they drop under the threshold. By then the solid blocks hold most of the weight, so the max-cut is skipped and the run ends with Rev {}.",
+            "The degrees fall by one with each peel, until they drop under the threshold. By then \
+             the solid blocks hold most of the weight, so the max-cut is skipped and the run ends \
+             with Rev {}.",
             number(run.trace.tally(END).banked.rev)
         ),
         focus: None,

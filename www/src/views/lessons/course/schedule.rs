@@ -33,14 +33,17 @@ fn first_row(_: &[Work; 2]) -> Option<Script> {
     let options = [("All of the gap", ""), ("Its left part", ""), ("Its right part", "")];
     Some(Script {
         text: format!(
-            "Write a graph’s optimum as $(1−ε)nW$. We want 0.7 of it. Coin tosses expect at least ${{2}}÷{{3}} nW$, which is enough for large $ε$ but leaves a gap.\n\
-             A schedule is a table of settings for peel-off. Each row of it is one pair $γ$, $R^*$. The first row expects at least ${share} nW$ anywhere in the gap."
+            "Write a graph’s optimum as $(1−ε)nW$. We want 0.7 of it. Coin tosses expect at least \
+             ${{2}}÷{{3}} nW$, which is enough for large $ε$ but leaves a gap.\n\
+             A schedule is a table of settings for peel-off. Each row of it is one pair $γ$, \
+             $R^*$. The first row expects at least ${share} nW$ anywhere in the gap."
         ),
         prompt: "Where in the gap does that reach 0.7 of the optimum?".into(),
         question: Question::among(&options, |index| index == if row.f >= 0.7 { 0 } else { 2 }),
         hint: "Try both ends of the gap. What is $0.7(1−ε)$ there?",
         moral: format!(
-            "It is enough from $ε = {start}$ up: the top band. A second row is tuned for what is left. We do not know a graph’s $ε$, so we run every row and keep the best tree."
+            "It is enough from $ε = {start}$ up: the top band. A second row is tuned for what is \
+             left. We do not know a graph’s $ε$, so we run every row and keep the best tree."
         ),
         focus: None,
     })
@@ -58,7 +61,9 @@ fn many_rows(_: &[Work; 2]) -> Option<Script> {
         [("About as many", ""), ("Half as many again", ""), ("More than twice as many", "")];
     Some(Script {
         text: format!(
-            "Ask for a higher share $α$, and each row’s band narrows. At $α = 0.716$ it takes {before} rows. Most are spent in the neck, where the curve drops and the bands are thinnest.\n\
+            "Ask for a higher share $α$, and each row’s band narrows. At $α = 0.716$ it takes \
+             {before} rows. Most are spent in the neck, where the curve drops and the bands are \
+             thinnest.\n\
              The thinnest is {} millionths wide. At $α = 0.71604$ it is only {}.",
             number(neck(0.716)),
             number(neck(0.716_04))
@@ -67,9 +72,11 @@ fn many_rows(_: &[Work; 2]) -> Option<Script> {
         question: Question::among(&options, |index| {
             index == usize::from(4 * after > 5 * before) + usize::from(after > 2 * before)
         }),
-        hint: "Each row starts where the last one stopped. How much shorter have the strides through the neck become?",
+        hint: "Each row starts where the last one stopped. How much shorter have the strides \
+            through the neck become?",
         moral: format!(
-            "It takes {after} rows. They are cheap to run, because all of them peel in the same order and differ only in where they stop and whether they cut."
+            "It takes {after} rows. They are cheap to run, because all of them peel in the same \
+             order and differ only in where they stop and whether they cut."
         ),
         focus: None,
     })
@@ -84,7 +91,9 @@ fn stall(_: &[Work; 2]) -> Option<Script> {
     ];
     Some(Script {
         text: format!(
-            "To reach $ε = 0$ the rows must get through the neck. Its thinnest band narrows steadily as $α$ rises: it is {} millionths wide at 0.71602, {} at 0.71603 and {} at 0.71604.",
+            "To reach $ε = 0$ the rows must get through the neck. Its thinnest band narrows \
+             steadily as $α$ rises: it is {} millionths wide at 0.71602, {} at 0.71603 and {} at \
+             0.71604.",
             number(neck(0.716_02)),
             number(neck(0.716_03)),
             number(neck(0.716_04))
@@ -92,7 +101,10 @@ fn stall(_: &[Work; 2]) -> Option<Script> {
         prompt: "Can the same recipe prove $α = 0.71605$?".into(),
         question: Question::among(&options, |index| index == if reaches { 1 } else { 2 }),
         hint: "Carry the three widths one step further. How far does a row of that width advance?",
-        moral: "The neck closes and the rows stall, which is why the paper’s ratio is 0.71604. That limits this analysis and not the problem: Naumov, Yaroslavtsev and Avdiukhin prove 0.74 by other means.".into(),
+        moral: "The neck closes and the rows stall, which is why the paper’s ratio is 0.71604. \
+            That limits this analysis and not the problem: Naumov, Yaroslavtsev and Avdiukhin \
+            prove 0.74 by other means."
+            .into(),
         focus: None,
     })
 }
