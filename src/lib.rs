@@ -34,6 +34,7 @@
 //! | score or improve a tree of your own | [`Tree::new`], [`Tree::score`], [`improve`] |
 //! | bound the optimum | [`bound`], or [`bound_with`] to learn the proof |
 //! | cluster a network whose edges mean "alike" | [`similarity`] |
+//! | cluster rows of features | [`table`] |
 //! | split a graph once | [`max_cut`], [`max_cut_upper_bound`] |
 //! | list the parameter rows behind the ratio 0.71604 | [`schedule`] |
 //! | read a file | `read` for a graph, `read_tree` for Newick or a SciPy linkage |
@@ -82,4 +83,4 @@ pub use methods::{Finish, Method, Settings, cluster, cluster_with, improve};
 pub use model::{Edge, Error, Graph, Heights, Merge, Objective, Score, Trace, Tree};
 #[cfg(feature = "unstable")]
 pub use public::unstable;
-pub use public::{limits, progress, similarity, steps, write};
+pub use public::{limits, progress, similarity, steps, table, write};

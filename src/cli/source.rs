@@ -42,6 +42,9 @@ struct Options {
     /// Give each feature mean 0 and standard deviation 1
     #[arg(long, alias = "standardise")]
     standardize: bool,
+    /// Cluster the columns of a feature table instead of its rows
+    #[arg(long)]
+    transpose: bool,
     /// Whether a table has a header: yes, no, or the number of its row
     #[arg(long, value_name = "yes|no|ROW", value_parser = header)]
     header: Option<Header>,
@@ -104,6 +107,7 @@ impl Source {
             features: given.feature.clone(),
             header: given.header,
             sample: given.sample,
+            transpose: given.transpose,
         };
         // The reader turns a panic over a damaged workbook into a refusal, which says enough.
         let report = panic::take_hook();
@@ -120,8 +124,11 @@ impl Source {
                 *note = format!("{note} For that, add {}.", flag(&other.choice));
             }
         }
-        let distances =
-            [("--metric", given.metric != Metric::default()), ("--standardize", given.standardize)];
+        let distances = [
+            ("--metric", given.metric != Metric::default()),
+            ("--standardize", given.standardize),
+            ("--transpose", given.transpose),
+        ];
         let format = reading.format;
         let unused =
             distances.iter().filter(|(_, is_given)| *is_given && format != Format::Features);

@@ -14,6 +14,7 @@ use super::{
     Result,
 };
 use crate::model::Graph;
+pub(super) use crate::model::graph::make_distinct;
 use crate::model::graph::{MAX_PAIRS, MAX_VERTICES, MAX_WEIGHT};
 
 #[derive(Default)]
@@ -31,6 +32,8 @@ pub struct Draft {
     /// What the places given to `edge` count, where that is not lines.
     pub place: Option<&'static str>,
     pub decimal: Decimal,
+    /// The graph of a feature table, which takes the place of the edges.
+    pub measured: Option<Graph>,
     duplicates: Option<Duplicates>,
     by_id: HashMap<Box<str>, u32, RandomState>,
     positions: Vec<Option<[f64; 2]>>,
@@ -204,7 +207,9 @@ impl Draft {
         });
         let renamed = make_distinct(&mut self.labels);
         let labels = std::mem::take(&mut self.labels);
-        let (graph, similarity_max) = if self.similarity {
+        let (graph, similarity_max) = if let Some(graph) = self.measured.take() {
+            (graph, None)
+        } else if self.similarity {
             similarity::to_graph(labels, edges).map(|(graph, max)| (graph, Some(max)))?
         } else {
             (Graph::new(labels, edges)?, None)
@@ -248,22 +253,3 @@ pub const TOO_MANY_VERTICES: &str =
     "is one vertex more than the limit of 10,000. Use a part of the data.";
 pub const TOO_MANY_PAIRS: &str = "there are more weighted pairs than the limit of 5 million, which \
                                   is every pair of 3,162 vertices. Use a part of the data.";
-
-/// Turns a second "frog" into "frog (2)", and returns the new names.
-pub fn make_distinct(names: &mut [String]) -> Vec<String> {
-    let mut uses: HashMap<_, _, RandomState> = names.iter().map(|n| (n.clone(), 0)).collect();
-    let mut renamed = Vec::new();
-    for name in names {
-        let mut count = uses[name] + 1;
-        let numbered = |count: u32| format!("{name} ({count})");
-        while count > 1 && uses.contains_key(&numbered(count)) {
-            count += 1;
-        }
-        uses.insert(name.clone(), count);
-        if count > 1 {
-            *name = numbered(count);
-            renamed.push(name.clone());
-        }
-    }
-    renamed
-}

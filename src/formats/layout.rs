@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Format;
 use super::wording::listed;
+pub use crate::model::table::ColumnRole;
 
 /// What kind of table a file holds, where its header and data are, and what each column is for.
 ///
@@ -35,25 +36,6 @@ pub struct Column {
     pub name: String,
     /// What it was used for.
     pub role: ColumnRole,
-}
-
-/// What a column of a table was used for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum ColumnRole {
-    /// It names the vertices.
-    Label,
-    /// It counts towards the distances.
-    Feature,
-    /// It holds numbers, and the user left it out.
-    Ignored,
-    /// It holds text or row numbers, or is not needed.
-    LeftOut,
-    /// It names one end of each edge.
-    End,
-    /// It holds the weights of an edge list, or is a column of a matrix.
-    Weight,
 }
 
 impl TableLayout {

@@ -10,6 +10,7 @@ mod draft;
 mod error;
 mod format;
 mod layout;
+mod measured;
 mod number;
 mod options;
 mod pairs;

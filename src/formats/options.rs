@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{ColumnRole, Format};
 use crate::model::named::by_name;
+pub use crate::model::table::Metric;
 
 /// How to read a file. The default decides everything from its content.
 ///
@@ -44,6 +45,9 @@ pub struct ReadOptions {
     /// Take only this many rows of a feature table, at random but the same every time.
     #[serde(default)]
     pub sample: Option<u32>,
+    /// Cluster the columns of a feature table, with its rows as their features.
+    #[serde(default)]
+    pub transpose: bool,
 }
 
 /// Which row of a table names its columns.
@@ -92,22 +96,6 @@ pub enum Duplicates {
     Max,
 }
 
-/// The distance between two rows of features.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Metric {
-    /// The root of the sum of squared differences.
-    #[default]
-    Euclidean,
-    /// The sum of absolute differences.
-    Manhattan,
-    /// One minus the cosine of the angle.
-    Cosine,
-    /// The share of features that differ, as in SciPy.
-    Hamming,
-}
-
 impl Duplicates {
     /// Every rule.
     pub const ALL: &[Self] = &[Self::Sum, Self::Mean, Self::Max];
@@ -122,20 +110,4 @@ impl Duplicates {
     }
 }
 
-impl Metric {
-    /// Every metric.
-    pub const ALL: &[Self] = &[Self::Euclidean, Self::Manhattan, Self::Cosine, Self::Hamming];
-
-    /// The name on the command line.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Euclidean => "euclidean",
-            Self::Manhattan => "manhattan",
-            Self::Cosine => "cosine",
-            Self::Hamming => "hamming",
-        }
-    }
-}
-
 by_name!(Duplicates, "rule for duplicates");
-by_name!(Metric, "metric");

@@ -11,6 +11,7 @@ pub(crate) mod seeded;
 mod similarity;
 pub(crate) mod sorting;
 pub(crate) mod sum;
+pub(crate) mod table;
 pub(crate) mod trace;
 mod tree;
 pub(crate) mod visibility;

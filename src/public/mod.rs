@@ -4,6 +4,7 @@ pub mod limits;
 pub mod progress;
 pub mod similarity;
 pub mod steps;
+pub mod table;
 #[cfg(feature = "unstable")]
 pub mod unstable;
 pub mod write;

@@ -64,7 +64,11 @@ fn metrics() {
         let found = with("name,x,y,z\nA,3,0,0\nB,0,4,0\n", |options| options.metric = metric);
         found.unwrap().graph.total_weight()
     };
-    assert_eq!(Metric::ALL.iter().map(weight).collect::<Vec<_>>(), [5.0, 7.0, 1.0, 2.0 / 3.0]);
+    let weights: Vec<_> = Metric::ALL.iter().map(weight).collect();
+    assert_eq!(weights[..4], [5.0, 7.0, 1.0, 2.0 / 3.0]);
+    // The correlation is -1/2. Gower counts the constant z, and Jaccard does not.
+    assert!((weights[4] - 1.5).abs() < 1e-15);
+    assert_eq!(weights[5..], [2.0 / 3.0, 1.0]);
 }
 
 #[test]

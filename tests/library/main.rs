@@ -18,3 +18,4 @@ mod optimum;
 mod peeling;
 mod pictures;
 mod places;
+mod tables;

@@ -1,17 +1,25 @@
 //! Named vertices and the dissimilarities between them.
 
+mod labels;
+mod rows;
 mod similarity;
+mod table;
 
 use std::collections::BTreeMap;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use serde::ser::SerializeStruct;
 use serde::{Deserialize, Serialize};
 
+pub(crate) use self::labels::make_distinct;
+#[allow(unused_imports)]
+pub(crate) use self::rows::DenseRows;
 use self::similarity::Alike;
 pub(crate) use self::similarity::opposites;
+use self::table::{Measured, Survey};
 use crate::model::Error;
 use crate::model::sum::sum;
+use crate::model::table::Table;
 use crate::model::visibility::page_only;
 
 /// The most vertices that a graph may have.
@@ -36,9 +44,11 @@ pub struct Edge {
 
 /// An undirected graph of dissimilarities: heavier means more different, and a missing pair is 0.
 ///
-/// Labels are distinct. Edges have `i < j` and a finite positive weight, and are sorted by `(i, j)`.
+/// Labels are distinct. Edges have `i < j` and a finite positive weight, and are in order of
+/// `(i, j)`.
 ///
-/// One that is made [from similarities](Self::from_similarities) keeps them instead of its edges.
+/// One that is made [from similarities](Self::from_similarities) keeps them instead of its edges,
+/// and one that is made [from a table](Self::from_table) keeps the table.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(try_from = "Unchecked")]
 pub struct Graph {
@@ -47,6 +57,7 @@ pub struct Graph {
     total_weight: f64,
     adjacency: OnceLock<Adjacency>,
     alike: Option<Box<Alike>>,
+    measured: Option<Arc<Measured>>,
 }
 
 #[derive(Deserialize)]
@@ -56,6 +67,9 @@ struct Unchecked {
     /// What the edges are taken from, if they are similarities.
     #[serde(default)]
     similarity_max: Option<f64>,
+    /// What stands in for the labels and the edges. The survey saves measuring every pair again.
+    #[serde(default)]
+    table: Option<(Table, Survey)>,
 }
 
 /// Compressed rows, each in ascending order of neighbour.
@@ -93,7 +107,7 @@ impl Graph {
 
     fn from_valid(labels: Vec<String>, edges: Vec<Edge>) -> Self {
         let total_weight = sum(edges.iter().map(|edge| edge.weight));
-        Self { labels, edges, total_weight, adjacency: OnceLock::new(), alike: None }
+        Self { labels, edges, total_weight, ..Self::default() }
     }
 
     /// The number of vertices.
@@ -108,9 +122,12 @@ impl Graph {
 
     /// The pairs of positive weight.
     ///
-    /// A graph of [similarities](Self::similarities) lists them when first asked, at 16 bytes for
-    /// nearly every pair.
+    /// A graph of [similarities](Self::similarities) or of a [table](Self::table) lists them when
+    /// first asked, at 16 bytes for nearly every pair.
     pub fn edges(&self) -> &[Edge] {
+        if let Some(measured) = &self.measured {
+            return measured.edges();
+        }
         self.alike.as_ref().map_or(&self.edges, |alike| alike.weights())
     }
 
@@ -121,6 +138,9 @@ impl Graph {
 
     /// The heaviest weight, or 0 if there is none.
     pub(crate) fn largest_weight(&self) -> f64 {
+        if let Some(measured) = &self.measured {
+            return measured.survey.largest;
+        }
         self.edges().iter().map(|edge| edge.weight).fold(0.0, f64::max)
     }
 
@@ -128,6 +148,9 @@ impl Graph {
     pub fn weight(&self, a: u32, b: u32) -> f64 {
         if let Some(alike) = &self.alike {
             return alike.weight(a, b);
+        }
+        if let Some(measured) = &self.measured {
+            return measured.weight(a, b);
         }
         self.edges
             .binary_search_by_key(&(a.min(b), a.max(b)), |edge| (edge.i, edge.j))
@@ -148,6 +171,10 @@ impl Graph {
             if let Some(alike) = &self.alike {
                 return Self::below(alike.max, alike.network.induced(members));
             }
+            let labels = members.iter().map(|&v| self.labels[v as usize].clone()).collect();
+            if let Some(points) = self.points().filter(|_| !self.can_list_pairs()) {
+                return Self::of_points(labels, points.subset(members));
+            }
             let mut local = vec![None; self.n()];
             for (index, &vertex) in (0..).zip(members) {
                 local[vertex as usize] = Some(index);
@@ -160,7 +187,6 @@ impl Graph {
                     edges.extend(local[other as usize].map(|j| Edge { i, j, weight }));
                 }
             }
-            let labels = members.iter().map(|&v| self.labels[v as usize].clone()).collect();
             Self::from_valid(labels, edges)
         }
     }
@@ -168,18 +194,27 @@ impl Graph {
 
 impl PartialEq for Graph {
     fn eq(&self, other: &Self) -> bool {
+        let is_same_table = self.table().is_some() && self.table() == other.table();
+        let has_same_edges = || {
+            self.weighted_pairs() == other.weighted_pairs()
+                && self.network().edges() == other.network().edges()
+        };
         self.labels == other.labels
-            && self.network().edges == other.network().edges
+            && (is_same_table || has_same_edges())
             && self.similarity_max() == other.similarity_max()
     }
 }
 
 impl Serialize for Graph {
     fn serialize<S: serde::Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        let mut fields = to.serialize_struct("Graph", 3)?;
+        let measured = self.measured.as_ref();
+        let table = self.table().zip(measured.map(|measured| measured.survey));
+        let edges = if table.is_some() { &[] } else { self.network().edges() };
+        let mut fields = to.serialize_struct("Graph", 4)?;
         fields.serialize_field("labels", &self.labels)?;
-        fields.serialize_field("edges", &self.network().edges)?;
+        fields.serialize_field("edges", edges)?;
         fields.serialize_field("similarity_max", &self.similarity_max())?;
+        fields.serialize_field("table", &table)?;
         fields.end()
     }
 }
@@ -188,6 +223,9 @@ impl TryFrom<Unchecked> for Graph {
     type Error = Error;
 
     fn try_from(graph: Unchecked) -> Result<Self, Error> {
+        if let Some((table, survey)) = graph.table {
+            return Ok(Self::surveyed(table, Some(survey))?);
+        }
         let network = Self::new(graph.labels, graph.edges)?;
         match graph.similarity_max {
             None => Ok(network),

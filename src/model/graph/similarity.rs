@@ -38,9 +38,10 @@ impl Graph {
     /// The tree with the highest Rev then has the lowest Dasgupta's cost. See
     /// [`similarity`](crate::similarity) for the methods that never list those pairs.
     pub fn from_similarities(network: Self) -> Self {
-        let network = match network.alike {
-            Some(_) => Self::from_valid(network.labels.clone(), network.edges().to_vec()),
-            None => network,
+        let network = if network.alike.is_some() || network.measured.is_some() {
+            Self::from_valid(network.labels.clone(), network.edges().to_vec())
+        } else {
+            network
         };
         Self::below(network.largest_weight(), network)
     }
@@ -65,7 +66,7 @@ impl Graph {
         self.n() * self.n().saturating_sub(1) / 2
     }
 
-    /// Whether some similarities are so small beside the largest that rounding max - s could matter.
+    /// Whether a similarity is so small beside the largest that rounding max - s could matter.
     pub(crate) fn has_faint_edges(&self) -> bool {
         self.alike.as_ref().is_some_and(|alike| {
             let least = FAINTEST * alike.max * self.pairs() as f64;
@@ -75,7 +76,7 @@ impl Graph {
 
     /// Whether at most a tenth of the pairs have an edge of their own.
     pub(crate) fn is_sparse(&self) -> bool {
-        10 * self.network().edges.len() <= self.pairs()
+        10 * self.given_edges() <= self.pairs()
     }
 
     page_only! {
@@ -86,7 +87,12 @@ impl Graph {
 
         /// Whether several edges were given, but for no more than half of the pairs.
         fn is_network(&self) -> bool {
-            (2..=self.pairs() / 2).contains(&self.network().edges.len())
+            (2..=self.pairs() / 2).contains(&self.given_edges()) && self.measured.is_none()
+        }
+
+        /// The number of edges in the [network](Self::network), without listing them.
+        fn given_edges(&self) -> usize {
+            self.network().weighted_pairs()
         }
 
         /// The weight of a missing pair, in a graph of similarities.
@@ -96,7 +102,11 @@ impl Graph {
 
         /// The number of [edges](Self::edges), without listing them.
         fn weighted_pairs(&self) -> usize {
-            self.alike.as_ref().map_or(self.edges.len(), |alike| alike.weighted_pairs)
+            match (&self.alike, &self.measured) {
+                (Some(alike), _) => alike.weighted_pairs,
+                (_, Some(measured)) => measured.survey.weighted_pairs,
+                _ => self.edges.len(),
+            }
         }
 
         /// Refuses a task that lists the weights, if they are too many.
@@ -107,11 +117,14 @@ impl Graph {
             if self.can_list_pairs() {
                 return Ok(());
             }
-            Err(Error::Settings(format!(
-                "{task} needs a weight for every pair, so it serves similarities of up to \
-                 {MAX_COMPLETE} vertices and these have {}",
-                self.n()
-            )))
+            let n = self.n();
+            let served = if self.measured.is_some() {
+                format!("tables of up to {MAX_COMPLETE} rows and this has {n}")
+            } else {
+                format!("similarities of up to {MAX_COMPLETE} vertices and these have {n}")
+            };
+            let cause = format!("{task} needs a weight for every pair, so it serves {served}");
+            Err(Error::Settings(cause))
         }
 
         /// Another graph whose edges mean what this one's do.

@@ -1,23 +1,37 @@
-//! A feature table's rows as items, and the distance between two as their weight.
+//! A feature table's cells as a table of the model, and that table's graph.
 
-use heck::ToTitleCase;
+use std::sync::Arc;
+
 use rand::RngExt;
 
-use super::distance::Points;
 use super::refuse_width;
 use crate::formats::draft::Draft;
-use crate::formats::read::table::Table;
-use crate::formats::wording::{counted, listed, quoted};
+use crate::formats::measured::{table_notes, table_summary};
+use crate::formats::number::is_gap;
+use crate::formats::read::table::{Row, Table};
+use crate::formats::wording::quoted;
 use crate::formats::write::unguarded;
-use crate::formats::{ColumnRole, Metric, ReadError, ReadOptions, Remedy, Result, TableLayout};
-use crate::model::graph::{MAX_PAIRS, MAX_WEIGHT};
+use crate::formats::{
+    Column, ColumnRole, Metric, ReadError, ReadOptions, Remedy, Result, TableLayout,
+};
+use crate::model::Graph;
+use crate::model::graph::MAX_COMPLETE;
 use crate::model::seeded::generator;
+use crate::model::table::{self as model, CategoriesBuilder, TableColumn, Values};
 
 /// Fixed, so that every command and the page take the same rows.
 const SAMPLE_SEED: u64 = 1;
-/// Equal rows make pairs that weigh nothing, so a few more than 3,162 may still fit.
-const MOST_ROWS: usize = (2 * MAX_PAIRS).isqrt() + 4;
 const ADVICE: &str = "Correct or empty that cell in the file, or leave the column out.";
+
+/// A column while it is being read.
+enum Cells {
+    Numbers(Vec<f64>),
+    /// The text is kept as it was written. In some columns it must also be a number, a yes or a no.
+    Text {
+        cells: CategoriesBuilder,
+        must_be_numeric: bool,
+    },
+}
 
 pub fn read(
     table: &Table,
@@ -25,54 +39,82 @@ pub fn read(
     options: &ReadOptions,
     draft: &mut Draft,
 ) -> Result<()> {
-    let (mut points, lines) = points(table, layout, options.sample, draft)?;
-    if options.standardize {
-        points.standardize();
-    }
+    let metric = metric(table, layout, options.metric, draft);
+    let (mut whole, lines) = gather(table, layout, options, metric, draft)?;
+    whole.metric = metric;
+    whole.standardize = options.standardize;
+    whole.transpose = options.transpose;
+
+    let graph = Graph::measure(whole).map_err(|refusal| match refusal.row {
+        Some(row) => ReadError::at(lines[row], format_args!("{}.", refusal.cause)),
+        None => crate::model::Error::from(refusal).into(),
+    })?;
+    draft.notes.extend(table_notes(&graph));
     if std::mem::take(&mut draft.similarity) {
-        draft.notes.push("A feature table gives distances, so they were not converted.".into());
+        draft.note("A feature table gives distances, so they were not converted.");
     }
-    let remedy = if lines.len().pow(2) > 2 * MAX_PAIRS { Remedy::Sample } else { Remedy::Edit };
-    for (i, j) in (0..lines.len()).flat_map(|i| (i + 1..lines.len()).map(move |j| (i, j))) {
-        let weight = points.distance(i, j, options.metric).or_else(|cause| {
-            let pair = listed(&[&draft.labels[i], &draft.labels[j]]);
-            refuse!(at lines[j], "there is no distance between {pair}, since {cause}")
-        })?;
-        draft.edge([i as u32, j as u32], weight, lines[j]).map_err(|e| e.cured_by(remedy))?;
+    draft.summary = table_summary(&graph);
+
+    if let Some((whole, points)) = graph.table().zip(graph.points()) {
+        draft.labels = whole.item_names(points);
+        // Two features are their own picture.
+        if points.features() == 2 && !points.is_category(0) && !points.is_category(1) {
+            for vertex in 0..points.n() as u32 {
+                let point = points.row(vertex);
+                draft.locate(vertex, Some(point[0]), Some(-point[1]));
+            }
+        }
     }
-    // Two features are their own picture.
-    for (vertex, point) in (0..).zip(points.values.chunks(2)).filter(|_| points.features == 2) {
-        draft.locate(vertex, Some(point[0]), Some(-point[1]));
-    }
-    let metric = match options.metric {
-        Metric::Cosine => "cosine".into(),
-        named => named.name().to_title_case(),
-    };
-    let feature = if options.standardize { "standardised feature" } else { "feature" };
-    let items = counted(lines.len(), "item");
-    let features = counted(points.features, feature);
-    draft.summary = Some(format!("Table of {items} with {features}, by {metric} distance"));
+    draft.measured = Some(graph);
     Ok(())
 }
 
-/// Names the vertices, and returns their features and lines.
-fn points(
+/// The metric that was asked for, unless it is the default and no feature holds numbers.
+fn metric(table: &Table, layout: &TableLayout, asked: Metric, draft: &mut Draft) -> Metric {
+    let mut features = layout.having(ColumnRole::Feature);
+    if asked != Metric::default() || !features.all(|column| holds_words(table, layout, column)) {
+        return asked;
+    }
+    draft.note("The features are categories, so a distance is the share of them that differ.");
+    Metric::Hamming
+}
+
+/// The first cells of a column, less those that are missing.
+fn first_cells<'a>(
+    table: &'a Table,
+    layout: &'a TableLayout,
+    column: usize,
+) -> impl Iterator<Item = &'a str> + Clone {
+    let rows = table.sample.iter().filter(|row| row.line >= layout.first_row);
+    rows.map(move |row| row.cell(column)).filter(|cell| !is_gap(cell))
+}
+
+/// Whether a column starts with more words than numbers. A stray word among numbers is a fault.
+fn holds_words(table: &Table, layout: &TableLayout, column: usize) -> bool {
+    let cells = first_cells(table, layout, column);
+    2 * cells.clone().filter(|cell| table.measure(cell).is_none()).count() > cells.count()
+}
+
+/// Every column of the rows that are taken, and the line of each of those rows.
+fn gather(
     table: &Table,
     layout: &TableLayout,
-    sample: Option<u32>,
+    options: &ReadOptions,
+    metric: Metric,
     draft: &mut Draft,
-) -> Result<(Points, Vec<u32>)> {
-    let features: Vec<_> = layout.having(ColumnRole::Feature).collect();
-    let names = layout.having(ColumnRole::Label).next();
-    let mut points = Points { features: features.len(), values: Vec::new(), has_gaps: Vec::new() };
-    let mut lines = Vec::new();
-    let mut empty = Vec::new();
-    let mut gaps = Vec::new();
-    let [total, mut wanted] = count(table, layout, sample)?;
-    let mut seen = 0;
-    if wanted < total {
+) -> Result<(model::Table, Vec<u32>)> {
+    let total = count(table, layout)?;
+    let mut wanted = how_many_to_take(total, options)?;
+    let is_sample = wanted < total;
+    if is_sample {
         draft.note(format!("Took {wanted} of the {total} rows at random, the same every time."));
     }
+
+    let start = |column| Cells::new(table, layout, column, metric);
+    let mut columns: Vec<_> = (0..layout.columns.len()).map(start).collect();
+    let mut lines = Vec::new();
+    let mut row_numbers = Vec::new();
+    let mut seen = 0;
     let mut random = generator(SAMPLE_SEED);
     table.each_row(layout, |row| {
         if !(row.cells.len()..=row.width).contains(&layout.columns.len()) {
@@ -84,49 +126,99 @@ fn points(
             return Ok(());
         }
         wanted -= 1;
-        let parse = |&column: &usize| {
-            let cell = row.cell(column);
-            table.value(cell).filter(|v| v.is_nan() || v.abs() <= MAX_WEIGHT).ok_or_else(|| {
+        lines.push(row.line);
+        row_numbers.extend(is_sample.then_some(seen - 1));
+        for (index, (cells, column)) in columns.iter_mut().zip(&layout.columns).enumerate() {
+            cells.push(table, row, index, column)?;
+        }
+        Ok(())
+    })?;
+
+    let finished = columns.into_iter().zip(&layout.columns).map(|(cells, column)| TableColumn {
+        name: column.name.clone(),
+        role: column.role,
+        values: cells.finish(table, column.role),
+    });
+    Ok((model::Table::sampled(finished.collect(), row_numbers)?, lines))
+}
+
+impl Cells {
+    fn new(table: &Table, layout: &TableLayout, column: usize, metric: Metric) -> Self {
+        let text =
+            |must_be_numeric| Self::Text { cells: CategoriesBuilder::default(), must_be_numeric };
+        let is_category = table.categories.contains(&column) || holds_words(table, layout, column);
+        let first = first_cells(table, layout, column).next();
+        let is_yes_or_no = first.is_some_and(|cell| !table.is_number(cell));
+        match layout.columns[column].role {
+            ColumnRole::Feature if is_category && metric.takes_categories() => text(false),
+            ColumnRole::Feature if is_yes_or_no => text(true),
+            ColumnRole::Feature => Self::Numbers(Vec::new()),
+            _ => text(false),
+        }
+    }
+
+    fn push(&mut self, table: &Table, row: &Row, index: usize, column: &Column) -> Result<()> {
+        let cell = row.cell(index);
+        let number = || {
+            table.value(cell).filter(|value| !value.is_infinite()).ok_or_else(|| {
                 let cell = quoted(cell);
-                let name = quoted(&layout.columns[column].name);
+                let name = quoted(&column.name);
                 let cause = format!("{cell} in the column {name} is not a finite number. {ADVICE}");
                 ReadError::at(row.line, cause).cured_by(Remedy::Ignore)
             })
         };
-        let values = features.iter().map(parse).collect::<Result<Vec<_>>>()?;
-        let name = names.map(|column| unguarded(row.cell(column))).filter(|name| !name.is_empty());
-        let name = name.map_or_else(|| (seen - 1).to_string(), str::to_owned);
-        let missing = values.iter().filter(|value| value.is_nan()).count();
-        if missing == values.len() {
-            empty.push(name);
-            return Ok(());
+        match self {
+            Self::Numbers(numbers) => numbers.push(number()?),
+            Self::Text { cells, must_be_numeric } => {
+                // "NA" may name a row, and "none" is a category like any other.
+                let is_missing = match column.role {
+                    ColumnRole::Label => false,
+                    _ if *must_be_numeric => number()?.is_nan(),
+                    _ => is_gap(cell) && !cell.eq_ignore_ascii_case("none"),
+                };
+                cells.push(if is_missing { "" } else { unguarded(cell) });
+            }
         }
-        gaps.extend((missing > 0).then(|| name.clone()));
-        points.values.extend(values);
-        points.has_gaps.push(missing > 0);
-        lines.push(row.line);
-        draft.add_vertex(name, row.line).map(drop)
-    })?;
-    draft.note_all("Left out the rows with no numbers:", &empty);
-    let scaled = "Each distance uses the features that both rows have, scaled up to all of them.";
-    draft.note_all(&format!("{scaled} Values are missing for"), &gaps);
-    Ok((points, lines))
+        Ok(())
+    }
+
+    fn finish(self, table: &Table, role: ColumnRole) -> Values {
+        let text = match self {
+            Self::Numbers(numbers) => return Values::Numbers(numbers.into()),
+            Self::Text { cells, .. } => cells.finish(),
+        };
+        // Only the reader knows what "1,5" or "$3" is, and the column may yet become a feature.
+        let is_name = matches!(role, ColumnRole::Label | ColumnRole::Class);
+        let is_plain = text.names().iter().all(|cell| model::number(cell).is_some());
+        let has_a_number = text.names().iter().any(|cell| table.measure(cell).is_some());
+        let numbers = text.parsed(|cell| table.value(cell).filter(|value| !value.is_infinite()));
+        match numbers {
+            Some(numbers) if has_a_number && !is_name && !is_plain => {
+                Values::Numbers(numbers.into())
+            }
+            _ => Values::Text(Arc::new(text)),
+        }
+    }
 }
 
-/// How many rows there are and how many to take. Too many are refused before they cost memory.
-fn count(table: &Table, layout: &TableLayout, sample: Option<u32>) -> Result<[u32; 2]> {
+fn count(table: &Table, layout: &TableLayout) -> Result<u32> {
     let mut total = 0;
     table.each_row(layout, |_| {
         total += 1;
         Ok(())
     })?;
-    let taken = total.min(sample.unwrap_or(total));
-    if sample == Some(0) {
+    Ok(total)
+}
+
+/// Too many rows are refused before they cost memory. As features, any number will do.
+fn how_many_to_take(total: u32, options: &ReadOptions) -> Result<u32> {
+    let taken = total.min(options.sample.unwrap_or(total));
+    if options.sample == Some(0) {
         refuse!("A sample needs at least one row.");
-    } else if taken as usize > MOST_ROWS {
+    } else if taken as usize > MAX_COMPLETE && !options.transpose {
         let cause = "rows make more pairs than the limit of 5 million, or 3,162 rows.";
         let message = format!("{taken} {cause} Use a part of the data.");
         return Err(ReadError::new(message).cured_by(Remedy::Sample));
     }
-    Ok([total, taken])
+    Ok(taken)
 }

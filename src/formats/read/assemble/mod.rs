@@ -1,6 +1,5 @@
 //! From a table and its layout to the graph. Nothing is guessed here.
 
-mod distance;
 pub mod edges;
 pub mod features;
 pub mod matrix;
