@@ -16,7 +16,7 @@ use crate::model::trace::Plan;
 use crate::model::{Graph, Trace};
 use crate::work::Work;
 use crate::work::exercise::Goal;
-use crate::work::marking::{Mark, Standing};
+use crate::work::marking::{MarkedAnswer, Standing};
 
 #[derive(Args)]
 #[command(after_help = "FILE and TREE may each be work saved by the page, or a link to it.")]
@@ -58,7 +58,7 @@ pub fn run(Arguments { source, tree, extras }: &Arguments, json: bool) -> Result
     let trace = match tree.as_deref().map_or(Ok(given), Given::new)? {
         Given::Work(work) => {
             let goal = work.about.exercise.as_ref().map(|exercise| exercise.goal);
-            let Mark { name, result, note, .. } = Mark::new(&work, &work);
+            let MarkedAnswer { name, result, note, .. } = MarkedAnswer::new(&work, &work);
             match (goal, result) {
                 (Some(Goal::Predict(_)), _) => return Predicted { name, result }.print(json),
                 (_, Standing::Unfinished) => {

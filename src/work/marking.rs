@@ -8,15 +8,18 @@ use super::Work;
 use super::exercise::Goal;
 use super::handed::entries;
 use crate::formats::csv_cell;
-use crate::model::Graph;
 use crate::model::trace::Reason;
+use crate::model::{Graph, Objective};
+
+/// How much of a question a note quotes: enough to recognise it, and little enough for a cell.
+const QUOTED_WORDS: usize = 20;
 
 /// One row of a mark sheet.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Mark {
+pub struct MarkedAnswer {
     /// The line of the list, from 1.
     pub line: usize,
-    /// The words beside the link, or else the name that the student typed.
+    /// The name beside the link, or else the one that the student typed, or else one nearby.
     pub name: String,
     /// How the answer stands.
     pub result: Standing,
@@ -42,6 +45,8 @@ pub enum Standing {
     Unfinished,
     /// Its graph is not the exercise's.
     OtherGraph,
+    /// It answers another exercise on the same graph.
+    OtherExercise,
     /// The link cannot be opened.
     Damaged,
 }
@@ -55,68 +60,128 @@ impl Standing {
             Self::Scored => "scored",
             Self::Unfinished => "unfinished",
             Self::OtherGraph => "other-graph",
+            Self::OtherExercise => "other-exercise",
             Self::Damaged => "damaged",
         }
     }
 }
 
-/// A row for each link, and for each other line that is not blank. `exercise` may be any work:
+/// A row for each link, and for each line that belongs to none. `exercise` may be any work:
 /// without a goal, the trees on its graph are only scored.
-pub fn mark(exercise: &Work, list: &str) -> Vec<Mark> {
+pub fn mark(exercise: &Work, list: &str) -> Vec<MarkedAnswer> {
     let rows = entries(list).into_iter().map(|entry| {
-        let mark = match &entry.work {
-            Ok(answer) => Mark::new(exercise, answer),
-            Err(cause) => Mark::bare(Standing::Damaged, cause),
+        let row = match &entry.work {
+            Ok(answer) => MarkedAnswer::new(exercise, answer),
+            Err(cause) => MarkedAnswer::bare(Standing::Damaged, cause),
         };
-        let name = if entry.name.is_empty() { mark.name } else { entry.name };
-        Mark { line: entry.line, name, ..mark }
+        let note = format!("{} {}", row.note, entry.doubt.unwrap_or_default());
+        MarkedAnswer { line: entry.line, name: entry.name, note: note.trim().into(), ..row }
     });
     rows.collect()
 }
 
-impl Mark {
-    /// One answer. Only the exercise's own goal counts, whatever the answer says that it was.
+impl MarkedAnswer {
+    /// One answer. It is held to the exercise's own goal, and only if it answers that exercise.
     pub fn new(exercise: &Work, answer: &Work) -> Self {
         let name =
             answer.about.exercise.as_ref().map(|own| own.student.trim().into()).unwrap_or_default();
         if let Some(difference) = difference(&exercise.graph, &answer.graph) {
             return Self { name, ..Self::bare(Standing::OtherGraph, &difference) };
         }
+
         let goal = exercise.about.exercise.as_ref().map(|exercise| exercise.goal);
-        let trace = &answer.trace;
+        let is_met = goal.and_then(|goal| goal.is_met(exercise, answer));
+        if let Some(note) = other_exercise(exercise, answer, is_met) {
+            return Self { name, ..Self::bare(Standing::OtherExercise, &note) };
+        }
+
         let asks_for_tree = !matches!(goal, Some(Goal::Predict(_)));
-        let score =
-            (asks_for_tree && answer.is_solved() && trace.is_finished()).then(|| trace.score());
-        let result = match goal.map(|goal| goal.is_met(exercise, answer)) {
-            Some(Some(true)) => Standing::Met,
-            Some(Some(false)) => Standing::NotMet,
-            None if score.is_some() => Standing::Scored,
-            _ => Standing::Unfinished,
+        let has_tree = asks_for_tree && answer.is_solved() && answer.trace.is_finished();
+        let result = match is_met {
+            Some(true) => Standing::Met,
+            Some(false) => Standing::NotMet,
+            None if has_tree => Standing::Scored,
+            None => Standing::Unfinished,
         };
-        let splits = trace.splits().count();
-        let by_hand = trace.steps().iter().filter(|step| step.reason == Reason::Manual).count();
-        let note = match result {
-            Standing::Unfinished if asks_for_tree => {
-                format!("The tree has {splits} of its {} splits.", trace.n().saturating_sub(1))
-            }
-            Standing::Unfinished => "No prediction was made.".into(),
-            _ if asks_for_tree && by_hand < splits => {
-                format!("A method or a file made {} of the {splits} splits.", splits - by_hand)
-            }
-            _ if asks_for_tree => String::new(),
-            _ => {
-                let guess = answer.about.exercise.iter().flat_map(|own| &own.guess);
-                let names: Vec<_> =
-                    guess.map(|&vertex| &*answer.graph.labels()[vertex as usize]).collect();
-                format!("Picked: {}.", names.join(", "))
-            }
-        };
+        let note = if asks_for_tree { tree_note(answer, has_tree) } else { guess_note(answer) };
+        let score = has_tree.then(|| answer.trace.score());
         let (rev, cost_h) = score.map(|score| (score.rev, score.cost_h)).unzip();
         Self { line: 1, name, result, rev, cost_h, note }
     }
 
     fn bare(result: Standing, note: &str) -> Self {
         Self { line: 1, name: String::new(), result, rev: None, cost_h: None, note: note.into() }
+    }
+}
+
+fn tree_note(answer: &Work, is_finished: bool) -> String {
+    let trace = &answer.trace;
+    let splits = trace.splits().count();
+    let by_hand = trace.steps().iter().filter(|step| step.reason == Reason::Manual).count();
+    if !is_finished {
+        format!("The tree has {splits} of its {} splits.", trace.n().saturating_sub(1))
+    } else if by_hand < splits {
+        format!("A method or a file made {} of the {splits} splits.", splits - by_hand)
+    } else {
+        String::new()
+    }
+}
+
+fn guess_note(answer: &Work) -> String {
+    let guess = answer.about.exercise.iter().flat_map(|own| &own.guess);
+    let names: Vec<_> = guess.map(|&vertex| &*answer.graph.labels()[vertex as usize]).collect();
+    if names.is_empty() {
+        return "No prediction was made.".into();
+    }
+    format!("Picked: {}.", names.join(", "))
+}
+
+/// Names the exercise that was answered, if that is another on the same graph.
+///
+/// An answer carries the question and the goal that it was given, so no exercise needs a number.
+/// The title is left out, since a student may rename their work.
+fn other_exercise(exercise: &Work, answer: &Work, is_met: Option<bool>) -> Option<String> {
+    let set = exercise.about.exercise.as_ref()?;
+    let answered = answer.about.exercise.as_ref()?;
+
+    // A prediction is about one run, which the goal does not name.
+    let is_same_run = exercise.settings.method == answer.settings.method
+        && exercise.direction() == answer.direction()
+        && exercise.trace.order() == answer.trace.order()
+        && exercise.trace.plan().decisions == answer.trace.plan().decisions;
+    let is_same_goal = set.goal == answered.goal && (set.goal.objective().is_some() || is_same_run);
+    if is_same_goal && set.question == answered.question {
+        return None;
+    }
+
+    let mut note = format!("It answers another exercise: {}", summary(answer, answered.goal));
+    let question: Vec<_> = answered.question.split_whitespace().collect();
+    if !question.is_empty() {
+        let more = if question.len() > QUOTED_WORDS { "…" } else { "" };
+        let start = question[..question.len().min(QUOTED_WORDS)].join(" ");
+        let _ = write!(note, ", with the question “{start}{more}”");
+    }
+    // The lecturer may only have mended the wording after giving the link out.
+    note += match is_met.filter(|_| is_same_goal) {
+        Some(true) => ". The goal is the same, and it reaches it.",
+        Some(false) => ". The goal is the same, and it misses it.",
+        None => ".",
+    };
+    Some(note)
+}
+
+/// A goal in a few words.
+fn summary(work: &Work, goal: Goal) -> String {
+    let name = |objective| if objective == Objective::Rev { "Rev" } else { "Cost_H" };
+    match goal {
+        Goal::Reach(objective, target) => format!("reach {} {target}", name(objective)),
+        Goal::Beat(objective, target, method) => {
+            format!("beat {}, which has {} {target}", method.name(), name(objective))
+        }
+        Goal::Optimum(objective, _) => format!("find the optimum of {}", name(objective)),
+        Goal::Predict(step) => {
+            format!("predict step {} of a run of {}", step + 1, work.settings.method.name())
+        }
     }
 }
 
@@ -149,9 +214,9 @@ fn difference(wanted: &Graph, given: &Graph) -> Option<String> {
 }
 
 /// The mark sheet, in which a spreadsheet takes no name for a formula.
-pub fn write_csv(marks: &[Mark]) -> String {
+pub fn write_csv(marks: &[MarkedAnswer]) -> String {
     let mut csv = String::from("line,name,result,rev,cost_h,note\n");
-    for Mark { line, name, result, rev, cost_h, note } in marks {
+    for MarkedAnswer { line, name, result, rev, cost_h, note } in marks {
         let [rev, cost_h] =
             [rev, cost_h].map(|value| value.map(|v| v.to_string()).unwrap_or_default());
         let [name, note] =
@@ -159,4 +224,9 @@ pub fn write_csv(marks: &[Mark]) -> String {
         let _ = writeln!(csv, "{line},{name},{},{rev},{cost_h},{note}", result.name());
     }
     csv
+}
+
+/// The mark sheet as a file. Without a byte-order mark, Excel garbles accented names.
+pub fn csv_file(marks: &[MarkedAnswer]) -> String {
+    format!("\u{feff}{}", write_csv(marks))
 }

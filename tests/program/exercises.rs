@@ -5,7 +5,7 @@ use peelcut::steps::Reason;
 use peelcut::unstable::methods::generator;
 use peelcut::unstable::plan::{Decision, Plan};
 use peelcut::unstable::work::document::Document;
-use peelcut::unstable::work::exercise::Goal;
+use peelcut::unstable::work::exercise::{Exercise, Goal};
 use peelcut::unstable::work::marking::{Standing, mark};
 use peelcut::unstable::work::prediction::{Prediction, Rule};
 use peelcut::unstable::work::{About, Author, Shared, Work, handed, link};
@@ -32,6 +32,12 @@ fn answered(exercise: &Work, splits: &[u32]) -> Work {
     Work { trace: Shared::new(trace), author: Author::User, ..exercise.clone() }
 }
 
+fn amended(work: &Work, change: impl FnOnce(&mut Exercise)) -> Work {
+    let mut about = (*work.about).clone();
+    change(about.exercise.as_mut().unwrap());
+    Work { about: Shared::new(about), ..work.clone() }
+}
+
 fn link_to(work: &Work) -> String {
     format!("https://example.org/peelcut/#step=0&doc={}", link::pack(work).unwrap())
 }
@@ -41,9 +47,8 @@ fn results(exercise: &Work, list: &str) -> Vec<(usize, String, Standing)> {
 }
 
 #[test]
-fn only_the_lecturers_goal_counts_and_a_tie_beats_nothing() {
+fn a_tie_reaches_a_score_but_beats_nothing() {
     use Objective::{CostH, Rev};
-    let easy = Goal::Reach(Rev, 0.0).set_on(&work(4, &PAIRS), "");
     for (goal, expected) in [
         (Goal::Reach(Rev, 76.0), [true, true]),
         (Goal::Reach(Rev, 76.001), [true, false]),
@@ -52,8 +57,9 @@ fn only_the_lecturers_goal_counts_and_a_tie_beats_nothing() {
         (Goal::Beat(CostH, 24.0, Method::MaxCut), [false, false]),
         (Goal::Optimum(CostH, 24.0), [true, false]),
     ] {
-        let list = [BEST, POOR].map(|splits| link_to(&answered(&easy, splits))).join("\n");
-        let marks = mark(&goal.set_on(&easy, ""), &list);
+        let exercise = goal.set_on(&work(4, &PAIRS), "");
+        let list = [BEST, POOR].map(|splits| link_to(&answered(&exercise, splits))).join("\n");
+        let marks = mark(&exercise, &list);
         assert_eq!([0, 1].map(|row| marks[row].result == Standing::Met), expected, "{goal:?}");
         assert_eq!((marks[1].rev, marks[1].cost_h), (Some(76.0), Some(34.0)));
     }
@@ -95,6 +101,105 @@ fn a_list_is_read_as_mail_and_spreadsheets_leave_it() {
         expected.map(|(line, name, result)| (line, name.into(), result))
     );
     assert_eq!(mark(&exercise, &list)[5].note, "The pair a, c weighs 6, and 5 in the exercise.");
+}
+
+#[test]
+fn an_answer_to_another_exercise_on_the_same_graph_is_named_as_that() {
+    let base = work(4, &PAIRS);
+    let exercise = Goal::Reach(Objective::Rev, 80.0).set_on(&base, "Why?");
+    let marked = |other: &Work| mark(&exercise, &link_to(&answered(other, BEST))).remove(0);
+
+    let other_goal = marked(&Goal::Optimum(Objective::CostH, 24.0).set_on(&base, "Why?"));
+    assert_eq!(other_goal.result, Standing::OtherExercise);
+    assert_has(&other_goal.note, &["another exercise", "optimum of Cost_H", "“Why?”"]);
+
+    let other_question = marked(&Goal::Reach(Objective::Rev, 80.0).set_on(&base, "How\nso?"));
+    assert_eq!(other_question.result, Standing::OtherExercise);
+    assert_has(&other_question.note, &["“How so?”", "the same, and it reaches it"]);
+
+    // Renamed work is the same exercise, and a tree that was only shared claims no other.
+    let about = About { title: "Mine".into(), ..(*exercise.about).clone() };
+    assert_eq!(
+        marked(&Work { about: Shared::new(about), ..exercise.clone() }).result,
+        Standing::Met
+    );
+    assert_eq!(marked(&base).result, Standing::Met);
+}
+
+#[test]
+fn a_prediction_of_another_run_is_another_exercise() {
+    let base = work(4, &PAIRS);
+    let [average, single] = [Method::Average, Method::Single].map(|method| {
+        let trace = Shared::new(cluster(&base.graph, &Settings::new(method)).unwrap());
+        Goal::Predict(0).set_on(&base.with_run(method, trace).played_naturally(), "")
+    });
+    let answer = link_to(&amended(&average, |own| own.guess = vec![0, 1]));
+    assert_eq!(mark(&average, &answer)[0].result, Standing::Met);
+    let row = mark(&single, &answer).remove(0);
+    assert_eq!(row.result, Standing::OtherExercise);
+    assert_has(&row.note, &["step 1 of a run of average"]);
+}
+
+#[test]
+fn each_student_is_named_once_wherever_the_name_stands() {
+    let exercise = Goal::Optimum(Objective::Rev, 84.0).set_on(&work(4, &PAIRS), "");
+    let answer = answered(&exercise, BEST);
+    let signed = |name: &str| link_to(&amended(&answer, |own| own.student = name.into()));
+    let rows = |list: &str| {
+        let list = list.replace("ANN", &signed("Ann")).replace("BOB", &signed("Bob"));
+        mark(&exercise, &list.replace("LINK", &signed("")))
+    };
+    for list in [
+        "Hi Professor, here is my answer: ANN\nThanks! BOB",
+        "ANN sorry that it is late\nVoici ma réponse : BOB",
+        "Ann\nLINK\nBob\nLINK",
+        "Ann:\n\nANN\n\nBob:\n\nBOB",
+        "LINK\nAnn\nLINK\nBob",
+        "LINK\nAnn\n\nBob\nLINK",
+        "[Ann](LINK)\n- [**Bob**](LINK)",
+        "[ANN](ANN)\nBOB<BOB>",
+        "| Ann |LINK|\n<a href=\"LINK\">Bob</a>",
+        "1. ANN\n2) Bob:LINK",
+        "Name: Ann\nLink: LINK\nName: Bob\nLink: LINK",
+        "Dear Dr Lee,\n\nhere it is:\nLINK\n\nBest regards,\nAnn\n\nHello,\n> BOB\nBob",
+    ] {
+        let found: Vec<_> =
+            rows(list).into_iter().map(|row| (row.name, row.result, row.note)).collect();
+        let expected = ["Ann", "Bob"].map(|name| (name.into(), Standing::Met, String::new()));
+        assert_eq!(found, expected, "{list}");
+    }
+
+    // Where the list and the link disagree, neither name is lost.
+    let found = rows("s123456,ANN\nCy\nBOB\nDee\nEve,LINK");
+    let names: Vec<_> = found.iter().map(|row| &*row.name).collect();
+    assert_eq!(names, ["s123456", "Bob", "Dee", "Eve"]);
+    assert_eq!(found[0].note, "The student typed the name “Ann”.");
+    assert_eq!(found[1].note, "The list has “Cy” with this link.");
+    assert_eq!(found[2].result, Standing::Damaged);
+}
+
+#[test]
+fn a_wrapped_link_is_one_row_even_if_it_was_cut_short() {
+    let exercise = Goal::Optimum(Objective::Rev, 84.0).set_on(&work(4, &PAIRS), "");
+    let good = link_to(&answered(&exercise, BEST));
+    let wrapped = |link: &str, width| {
+        let lines = link.as_bytes().chunks(width).map(|line| str::from_utf8(line).unwrap());
+        lines.collect::<Vec<_>>().join("\n")
+    };
+    for width in [38, 60, 76] {
+        // Every length of the last line is tried.
+        for lost in 1..=width {
+            let cut = wrapped(&good[..good.len() - lost], width);
+            let list = format!("Ann {cut}\nBob\n<{}>\nCy\n{cut}", wrapped(&good, width));
+            let found: Vec<_> =
+                mark(&exercise, &list).into_iter().map(|row| (row.name, row.result)).collect();
+            let expected =
+                [("Ann", Standing::Damaged), ("Bob", Standing::Met), ("Cy", Standing::Damaged)];
+            assert_eq!(found, expected.map(|(name, result)| (name.into(), result)), "{list}");
+        }
+    }
+    let headless = wrapped(&good[100..], 60);
+    assert_eq!(results(&exercise, &headless), [(1, String::new(), Standing::Damaged)]);
 }
 
 /// Among all sets of vertices, a guess is right exactly if the rule could have chosen it.
@@ -188,6 +293,9 @@ fn score_takes_saved_work_or_a_link_and_scores_it_afresh() {
     assert_has(&desk.error(&format!("score - {link}"), "a b 1\nc x 1\n"), &["vertex “d”"]);
     let sheet = desk.text(&format!("mark {link} -"), &format!("@x {link}\n"));
     assert_eq!(sheet, "line,name,result,rev,cost_h,note\n1,\"'@x\",not-met,76,34,\n");
+    // Excel needs a byte-order mark, which would trip a script that reads the output.
+    let sheet = desk.text(&format!("mark {link} - -o marks.csv"), &format!("Zoë {link}\n"));
+    assert_eq!(desk.file("marks.csv"), format!("\u{feff}{sheet}"));
 }
 
 #[test]

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::Shared;
 use crate::document::Document;
-use crate::marking::Mark;
+use crate::marking::MarkedAnswer;
 use crate::theory::{Proof, Verdict};
 
 /// Edges travel in pieces of this many, so that no one message holds up the page.
@@ -133,7 +133,7 @@ pub enum Answer {
     /// The edges in a packed text, or why it has none.
     Unpacked(Result<Vec<(u32, u32, f64)>, String>),
     /// A mark sheet and its CSV, or why the exercise cannot be opened.
-    Marks(Result<(Vec<Mark>, String), String>),
+    Marks(Result<(Vec<MarkedAnswer>, String), String>),
     /// A proof on the graph.
     Proof(Shared<Proof>),
     /// How a method does on the graph, or on the worst that a search has found so far.

@@ -89,7 +89,7 @@ pub fn run(job: Job, graph: &Graph, outbox: &mut Outbox) -> Result<(), Error> {
         Job::Mark { exercise, list } => {
             Answer::Marks(handed::open(exercise.as_bytes()).map(|exercise| {
                 let marks = marking::mark(&exercise, &list);
-                let csv = marking::write_csv(&marks);
+                let csv = marking::csv_file(&marks);
                 (marks, csv)
             }))
         }
