@@ -61,7 +61,13 @@ test("an exercise is set, played without the solver, handed in and marked", asyn
   const csv = (await app.download(app.button("Download CSV"))).toString();
   const { rev, costH } = scoreFromScratch({ ...linked(poor), step: 4 });
   expect(csv).toContain(`1,"'=first()",not-met,${rev},${costH},\n2,second,met,104,`);
-  expect(execFileSync(PROGRAM, ["mark", exercise, "-"], { input: list }).toString()).toBe(csv);
+  expect(execFileSync(PROGRAM, ["mark", exercise, "-"], { input: list }).toString()).toBe(csv.slice(1));
+  expect(csv[0]).toBe("\ufeff");
+
+  await page.reload();
+  await expect(page.locator(".mark-sheet tbody tr")).toHaveCount(5);
+  await page.getByLabel("The answers").fill(`${right} ${"-".repeat(6e6)}`);
+  await expect(app.alert).toContainText("will not survive a reload");
 });
 
 test("a goal that no tree can meet, or a step that nobody can predict, is refused", async ({ app, page }) => {
@@ -70,6 +76,11 @@ test("a goal that no tree can meet, or a step that nobody can predict, is refuse
   await page.getByLabel("Goal").selectOption("reach");
   await page.getByLabel("Score").fill("105");
   await expect(page.locator(".verdict")).toContainText("none has a better Rev than 104");
+  await page.getByLabel("Score").fill("1,400");
+  await page.reload();
+  await expect(page.locator(".verdict")).toContainText("Is that 1400 or 1.4?");
+  await expect(page.getByLabel("Question")).toHaveValue(QUESTION);
+  await expect(app.button("Copy the link")).toHaveCount(0);
   await page.getByLabel("Goal").selectOption("predict");
   await expect(page.locator(".verdict")).toContainText("Step to just before a peel");
   await expect(app.button("Copy the link")).toHaveCount(0);
@@ -82,9 +93,10 @@ test("a peel and a merge are predicted, with another try", async ({ app, page })
     await pick(app, wrong, "Check");
     await expect(page.locator(".verdict")).toContainText("Not yet");
     await app.press("Start again");
-    await pick(app, right, "Check");
-    await expect(page.locator(".verdict")).toContainText("Goal met");
+    // Picks that were never checked are handed in too.
+    for (const name of right) await app.click(await app.vertex(name));
     const report = execFileSync(PROGRAM, ["score", await copied(app, "Hand in"), "--json"]).toString();
     expect(JSON.parse(report)).toEqual({ name: "", result: "met" });
+    await expect(page.locator(".verdict")).toContainText("Goal met");
   }
 });

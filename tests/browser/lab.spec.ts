@@ -110,12 +110,14 @@ test("a lasso makes one side, and coin tosses finish", async ({ app, page }) => 
   expect(await counted(yours)).toBe(promised);
 });
 
-test("neither another view nor a slider loses the user's splits", async ({ app, page }) => {
+test("neither another view, a reload nor a slider loses the user's splits", async ({ app, page }) => {
   const yours = track(page, "yours");
   await app.visit("#view=lab");
   await app.press("Try your own splits");
   await peel(app, yours, 3);
   await app.press("Explore", "Clique lab", "Change the graph");
+  await page.reload();
+  await app.idle();
   expect(await counted(yours)).toBe(280);
   await expect(page.locator("main")).toContainText("Your splits stay with this graph");
   await page.getByLabel("Vertices n").fill("12");

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::chrome::{
     Dialogs, Header, Later, use_notice_bar, use_opener, use_shortcuts, use_solver,
 };
-use crate::hooks::{autosave, example_state, use_autosave, use_file_drop, use_history};
+use crate::hooks::{StoredState, autosave, example_state, use_autosave, use_file_drop, use_history};
 use crate::state::{State, Store, View};
 use crate::views::{
     Break, Compare, Explore, InsideCut, Lab, Lessons, Marking, Playing, Proofs, Setting, Welcome,
@@ -80,7 +80,9 @@ pub fn App(props: &AppProps) -> Html {
             }
             <main aria-busy={is_busy.to_string()}>
                 <div class="toasts">{ notice }{ opening }{ solving }</div>
-                if is_first_view { { view } } else { <Later store={&store}>{ view }</Later> }
+                <StoredState>
+                    if is_first_view { { view } } else { <Later store={&store}>{ view }</Later> }
+                </StoredState>
             </main>
             <Dialogs store={&store} on_welcome={show_welcome.reform(|()| true)} />
         </div>

@@ -22,7 +22,6 @@ pub fn use_shortcuts(store: &Store) {
             (true, "z" | "Z" | "y") => Action::Redo,
             (false, "?") => Action::Open(Some(Dialog::Shortcuts)),
             (false, "Escape") if store.notice.is_some() => Action::Notify(None),
-            (false, "Escape") if store.choice.is_some() => Action::Choose(None),
             (false, "Escape") if store.place.is_presenting => presenting(false),
             _ => return false,
         };

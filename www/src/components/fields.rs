@@ -5,6 +5,8 @@ use std::ops::RangeInclusive;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
+use crate::words::{number, read_number};
+
 /// One of many values, each with its name in links and its title.
 pub fn select<T: Copy + PartialEq + 'static>(
     label: &'static str,
@@ -103,37 +105,36 @@ struct NumberProps {
 
 #[component]
 fn NumberField(props: &NumberProps) -> Html {
-    let draft = use_state(|| None::<(String, bool)>);
+    // What is being typed, and what is wrong with it.
+    let draft = use_state(|| None::<(String, Option<String>)>);
     let typed = draft.setter();
     let range = props.range.clone();
     let on_input = props.on_input.clone();
     let oninput = move |event: InputEvent| {
         let text = event.target_unchecked_into::<HtmlInputElement>().value();
-        let number = text.trim().replace(',', ".");
-        let is_valid = number.parse().is_ok_and(|value| range.contains(&value));
-        typed.set(Some((text, is_valid)));
-        if is_valid {
-            on_input.emit(number);
+        let plain = read_number(&text).and_then(|plain| {
+            let is_in_range = plain.parse().is_ok_and(|value| range.contains(&value));
+            let advice = || format!("A number from {} to {}", range.start(), number(*range.end()));
+            is_in_range.then_some(plain).ok_or_else(advice)
+        });
+        typed.set(Some((text, plain.clone().err())));
+        if let Ok(plain) = plain {
+            on_input.emit(plain);
         }
     };
-    let (value, is_valid) = (*draft).clone().unwrap_or_else(|| (props.value.clone(), true));
-    let advice = format!(
-        "A number from {} to {}",
-        props.range.start(),
-        crate::words::number(*props.range.end())
-    );
+    let (value, advice) = (*draft).clone().unwrap_or_else(|| (props.value.clone(), None));
     html! {
         <span class="number">
             <input
                 type="text"
                 inputmode="decimal"
                 aria-label={props.label}
-                aria-invalid={(!is_valid).to_string()}
+                aria-invalid={advice.is_some().to_string()}
                 {value}
                 {oninput}
                 onblur={move |_| draft.set(None)}
             />
-            if !is_valid { <span class="tip" role="alert">{ advice }</span> }
+            if let Some(advice) = advice { <span class="tip" role="alert">{ advice }</span> }
         </span>
     }
 }

@@ -10,22 +10,32 @@ use crate::browser::{element, target_within};
 /// Calls the latest `handler` for each of these kinds of event.
 #[hook]
 pub fn use_window_event(kinds: &'static [&'static str], handler: Callback<Event>) {
-    use_events(None, kinds, handler);
+    use_events(Source::Window, kinds, handler);
 }
 
 /// Yew's own wheel listeners are passive, and so cannot keep the page from scrolling.
 #[hook]
 pub fn use_wheel(node: &NodeRef, handler: Callback<WheelEvent>) {
-    use_events(Some(node.clone()), &["wheel"], handler.reform(JsCast::unchecked_into));
+    use_events(Source::Node(node.clone()), &["wheel"], handler.reform(JsCast::unchecked_into));
+}
+
+/// Where a listener is put.
+enum Source {
+    Window,
+    Document,
+    Node(NodeRef),
 }
 
 #[hook]
-fn use_events(node: Option<NodeRef>, kinds: &'static [&'static str], handler: Callback<Event>) {
+fn use_events(source: Source, kinds: &'static [&'static str], handler: Callback<Event>) {
     let latest = use_mut_ref(Callback::noop);
     latest.replace(handler);
     use_effect_with((), move |()| {
-        let target: Option<EventTarget> = node
-            .map_or_else(|| web_sys::window().map(Into::into), |node| node.get().map(Into::into));
+        let target: Option<EventTarget> = match source {
+            Source::Window => web_sys::window().map(Into::into),
+            Source::Document => web_sys::window().and_then(|own| own.document()).map(Into::into),
+            Source::Node(node) => node.get().map(Into::into),
+        };
         let listen = |&kind| {
             let latest = latest.clone();
             let options = EventListenerOptions::enable_prevent_default();
@@ -45,7 +55,22 @@ fn use_events(node: Option<NodeRef>, kinds: &'static [&'static str], handler: Ca
 /// Offers each key that nothing else has used to `handler`, which says whether it took it.
 #[hook]
 pub fn use_keys(handler: Callback<KeyboardEvent, bool>) {
-    let handler = Callback::from(move |event: Event| {
+    use_window_event(&["keydown"], free_keys(handler));
+}
+
+/// Gives Escape to a view that has something to cancel. The document hears a key before the
+/// window does, so this goes ahead of the page's own shortcuts.
+#[hook]
+pub fn use_escape(on_cancel: Option<Callback<()>>) {
+    let handler = Callback::from(move |event: KeyboardEvent| {
+        let is_escape = event.key() == "Escape" && !is_typing(&event);
+        on_cancel.as_ref().filter(|_| is_escape).inspect(|cancel| cancel.emit(())).is_some()
+    });
+    use_events(Source::Document, &["keydown"], free_keys(handler));
+}
+
+fn free_keys(handler: Callback<KeyboardEvent, bool>) -> Callback<Event> {
+    Callback::from(move |event: Event| {
         let is_free = !event.default_prevented() && element("dialog[open]").is_none();
         if event
             .dyn_ref::<KeyboardEvent>()
@@ -53,8 +78,7 @@ pub fn use_keys(handler: Callback<KeyboardEvent, bool>) {
         {
             event.prevent_default();
         }
-    });
-    use_window_event(&["keydown"], handler);
+    })
 }
 
 pub fn is_typing(event: &Event) -> bool {

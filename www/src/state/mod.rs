@@ -11,7 +11,6 @@ mod tests;
 
 pub use edit::Edit;
 pub use notice::{Notice, Offer};
-use peelcut::steps::Span;
 use peelcut::unstable::picture::{Direction, FlatCut, TreeView};
 use peelcut::{Graph, Objective, ReadOptions, Reading, Settings, Trace};
 use peelcut_engine::protocol::Job;
@@ -38,8 +37,6 @@ pub struct State {
     pub import: Option<Import>,
     /// The import that gave the work on show. A later one that fails leaves it as it is.
     pub source: Option<Import>,
-    /// The decision that the user is putting together, while they have taken over.
-    pub choice: Option<Choice>,
     /// A job whose tree will replace the one on show.
     task: Option<Job>,
     /// Counts retries, so that the same job can be ordered again.
@@ -92,16 +89,6 @@ pub struct Import {
     pub is_running: bool,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Choice {
-    /// The open cluster to split, if the user has chosen one.
-    pub cluster: Option<Span>,
-    /// The vertices on one side.
-    pub picked: Vec<u32>,
-    /// Or what a method is asked to propose.
-    pub job: Option<Job>,
-}
-
 /// A job for a worker. An answer counts only while its order is the current one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Order {
@@ -130,7 +117,6 @@ pub enum Action {
     Cut(Option<FlatCut>),
     Go(Place),
     Look(TreeView),
-    Choose(Option<Choice>),
     /// A run that the user made or asked for, and the step to show.
     Adopt(Shared<Trace>, usize),
     /// The student's answer to an exercise, changed in a way that makes no second piece.
@@ -173,7 +159,6 @@ impl State {
             dialog: None,
             import: None,
             source: None,
-            choice: None,
             task: None,
             attempt: 0,
             waiting: 0,

@@ -2,6 +2,7 @@
 
 use peelcut::{Heights, Method, Objective};
 use peelcut_engine::examples::Shape;
+use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[expect(clippy::struct_excessive_bools, reason = "each is a switch of its own in the address")]
@@ -61,7 +62,7 @@ pub enum Face {
 }
 
 /// The clique lab's settings.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Clique {
     pub n: u32,
     pub k: u32,

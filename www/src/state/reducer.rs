@@ -10,8 +10,7 @@ use yew::Reducible;
 
 use super::pieces::drops_own_splits;
 use super::{
-    Action, Choice, Dialog, Edit, Gesture, Import, Notice, Offer, Order, Slot, Snapshot, State,
-    View,
+    Action, Dialog, Edit, Gesture, Import, Notice, Offer, Order, Slot, Snapshot, State, View,
 };
 
 const MAX_UNDOS: usize = 200;
@@ -59,14 +58,13 @@ impl State {
                 self.place = place;
             }
             Action::Look(view) => self.tree_view = view,
-            Action::Choose(choice) => self.choice = choice,
             Action::Adopt(trace, step) => self.adopt(trace, step),
             Action::Answer(work) => {
                 let gesture = (work.trace == self.work.trace).then_some(Gesture::Typing);
                 self.change(work, gesture);
                 self.claim();
             }
-            Action::Start(job) => (self.task, self.choice) = (Some(job), None),
+            Action::Start(job) => self.task = Some(job),
             Action::Solved(order, trace) => self.solved(&order, trace),
             Action::Retry => self.retry(),
             Action::Import(file, options) => {
@@ -145,8 +143,6 @@ impl State {
         if work.trace != self.work.trace || work.author == Author::Pending {
             self.tree_view.collapsed.clear();
             self.task = None;
-            self.choice =
-                self.choice.take().filter(|_| work.is_solved()).map(|_| Choice::default());
         }
         self.work = work;
     }
@@ -154,7 +150,6 @@ impl State {
     fn load(&mut self, work: Work, slot: Option<Slot>) {
         self.change(work, None);
         self.slot = slot;
-        self.choice = None;
         self.tree_view = TreeView::default();
         self.opening = self.new_name();
         self.nudged = None;
@@ -218,7 +213,6 @@ impl State {
             self.gesture = None;
             self.notice = None;
             self.show(work);
-            self.choice = self.choice.take().map(|_| Choice::default());
         }
     }
 
@@ -226,19 +220,16 @@ impl State {
         let is_last = step > 0 && step >= self.work.length();
         self.work.step = if is_last { END } else { step };
         self.is_first_visit = false;
-        self.choice = self.choice.take().map(|_| Choice::default());
     }
 
     /// Shows the same tree another way, which is saved with it.
     fn replay(&mut self, work: Work) {
         self.work = work;
-        self.choice = None;
         self.is_first_visit = false;
         self.count_change();
     }
 
     fn adopt(&mut self, trace: Shared<Trace>, step: usize) {
-        let is_over = trace.is_finished();
         let work =
             Work { trace, step, author: Author::User, play: Direction::Down, ..self.work.clone() };
         let is_second_tree = self.slot.is_some() && drops_own_splits(&self.work, &work);
@@ -249,9 +240,6 @@ impl State {
                 Some(Notice::info("Your earlier tree stays among your work, under Examples."));
         }
         self.claim();
-        if is_over {
-            self.choice = None;
-        }
     }
 
     fn solved(&mut self, order: &Order, trace: Option<Shared<Trace>>) {

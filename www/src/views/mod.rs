@@ -9,7 +9,6 @@ mod exercise;
 mod explore;
 mod lab;
 mod lessons;
-mod picking;
 mod preview;
 mod proofs;
 mod schedule;

@@ -5,6 +5,7 @@ mod math;
 mod sentence;
 mod standing;
 mod terms;
+mod typed;
 
 pub use math::{formula, prose, prose_with};
 use peelcut::unstable::picture::{figure, fitted};
@@ -12,6 +13,7 @@ use peelcut::{Graph, Objective};
 pub use sentence::sentence;
 pub use standing::{beats, certificate, share};
 pub use terms::terms;
+pub use typed::read_number;
 
 /// A score: every digit of a whole number, and of any other at least seven, or two decimals.
 pub fn number(value: f64) -> String {

@@ -1,69 +1,68 @@
 //! The lecturer pastes the students' links, and gets a mark sheet.
 
-use std::cell::RefCell;
-
 use peelcut::Graph;
 use peelcut_engine::Shared;
 use peelcut_engine::document::Document;
-use peelcut_engine::marking::{Mark, Standing};
+use peelcut_engine::marking::{MarkedAnswer, Standing};
 use peelcut_engine::protocol::{Answer, Job};
 use yew::prelude::*;
 
-use super::{CAVEAT, lecturer_switch, text_area, use_kept_text};
+use super::{CAVEAT, TextArea, lecturer_switch};
 use crate::browser::download;
 use crate::components::styled_button;
-use crate::hooks::use_view_job;
+use crate::hooks::{use_stored, use_view_job};
 use crate::state::{Notice, Store, ViewProps};
 use crate::words::number;
 
-thread_local! {
-    static EXERCISE: RefCell<String> = RefCell::default();
-    static LIST: RefCell<String> = RefCell::default();
-}
+const COLUMNS: [&str; 6] = ["Line", "Name", "Result", "Rev", "Cost_H", "Note"];
+const NO_MARKS_YET: &str = "The marks appear here once there are an exercise and some answers.";
 
 #[component]
 pub fn Marking(ViewProps { store }: &ViewProps) -> Html {
-    let (link, on_link) = use_kept_text(&EXERCISE);
-    let (list, on_list) = use_kept_text(&LIST);
+    let link = use_stored::<String>(store, "marking.exercise");
+    let list = use_stored::<String>(store, "marking.answers");
     let open = use_memo(store.work.clone(), |work| {
         work.about.exercise.is_some().then(|| Document::of(work).to_json())
     });
-    let exercise =
-        Some(link.trim().to_owned()).filter(|link| !link.is_empty()).or_else(|| (*open).clone());
+
+    let pasted = Some(link.trim().to_owned()).filter(|link| !link.is_empty());
+    let exercise = pasted.or_else(|| (*open).clone());
+    let job = exercise.map(|exercise| Job::Mark { exercise, list: (*list).clone() });
     let blank = use_memo((), |()| Shared::new(Graph::default()));
-    let outcome = use_view_job(
-        store,
-        exercise.map(|exercise| store.order(&blank, Job::Mark { exercise, list: list.clone() })),
-    );
+    let outcome = use_view_job(store, job.map(|job| store.order(&blank, job)));
+
+    let sheet = match outcome.latest() {
+        Some(Answer::Marks(Ok((marks, csv)))) if !marks.is_empty() => sheet(store, marks, csv),
+        Some(Answer::Marks(Err(cause))) => html! {
+            <p class="verdict wrong" role="alert">
+                <b>{ "The exercise was not opened. " }</b>
+                { cause }
+            </p>
+        },
+        _ => html!(<p class="hint">{ NO_MARKS_YET }</p>),
+    };
     let placeholder = match *open {
         Some(_) => format!("Left empty, it is the open exercise, “{}”.", store.work.about.title),
         None => "Paste the link that you gave out, or open its file.".into(),
-    };
-    let sheet = match outcome.latest() {
-        Some(Answer::Marks(Ok((marks, csv)))) if !marks.is_empty() => sheet(store, marks, csv),
-        Some(Answer::Marks(Err(cause))) => {
-            html! {
-                <p class="verdict wrong" role="alert">
-                    <b>{ "The exercise was not opened. " }</b>
-                    { cause }
-                </p>
-            }
-        }
-        _ => {
-            html! {
-                <p class="hint">
-                    { "The marks appear here once there are an exercise and some answers." }
-                </p>
-            }
-        }
     };
     html! {
         <div class="lesson exercise marking">
             <article>
                 if open.is_some() { <h2>{ "Mark answers" }</h2> } else { { lecturer_switch(store) } }
-                { text_area("The exercise", &placeholder, 2, &link, &on_link) }
-                { text_area("The answers", "A link on each line. Other words on its line become \
-                    the name.", 9, &list, &on_list) }
+                <TextArea
+                    label="The exercise"
+                    {placeholder}
+                    rows=2
+                    value={(*link).clone()}
+                    on_input={link.update(|link, text| *link = text)}
+                />
+                <TextArea
+                    label="The answers"
+                    placeholder="A link on each line, with any name beside it or above it."
+                    rows=9
+                    value={(*list).clone()}
+                    on_input={list.update(|list, text| *list = text)}
+                />
                 <p class="hint">{ "Every score is computed afresh, on this device. " }{ CAVEAT }</p>
             </article>
             <section class="mark-sheet" aria-label="Marks" tabindex="0">{ sheet }</section>
@@ -71,29 +70,7 @@ pub fn Marking(ViewProps { store }: &ViewProps) -> Html {
     }
 }
 
-fn sheet(store: &Store, marks: &[Mark], csv: &str) -> Html {
-    let row = |mark: &Mark| {
-        let [rev, cost_h] = [mark.rev, mark.cost_h].map(|value| value.map(number));
-        html! {
-            <tr>
-                <td>{ mark.line }</td>
-                <th scope="row" dir="auto">{ &mark.name }</th>
-                <td class={mark.result.name()}>{ mark.result.name().replace('-', " ") }</td>
-                <td>{ rev }</td>
-                <td>{ cost_h }</td>
-                <td>{ &mark.note }</td>
-            </tr>
-        }
-    };
-    let count =
-        |results: &[Standing]| marks.iter().filter(|mark| results.contains(&mark.result)).count();
-    let met = count(&[Standing::Met]);
-    let faulty = count(&[Standing::OtherGraph, Standing::Damaged]);
-    let summary = if count(&[Standing::Scored]) > 0 {
-        "That link sets no goal, so the trees are only scored.".into()
-    } else {
-        format!("Goal met: {met} of {}. Could not be marked: {faulty}.", marks.len())
-    };
+fn sheet(store: &Store, marks: &[MarkedAnswer], csv: &str) -> Html {
     let store = store.clone();
     let csv = csv.to_owned();
     let on_download = Callback::from(move |()| {
@@ -101,20 +78,41 @@ fn sheet(store: &Store, marks: &[Mark], csv: &str) -> Html {
             store.notify(Notice::error("The browser could not make the file."));
         }
     });
+    let headings = COLUMNS.map(|name| html!(<th scope="col">{ name }</th>));
     html! {
         <>
             <div class="outcome">
-                <p class="finding" aria-live="polite">{ summary }</p>
+                <p class="finding" aria-live="polite">{ summary(marks) }</p>
                 { styled_button("primary", "Download CSV", &on_download) }
             </div>
             <table>
-                <thead>
-                    <tr>
-                        { for ["Line", "Name", "Result", "Rev", "Cost_H", "Note"].map(|name| html! { <th scope="col">{name}</th> }) }
-                    </tr>
-                </thead>
+                <thead><tr>{ for headings }</tr></thead>
                 <tbody>{ for marks.iter().map(row) }</tbody>
             </table>
         </>
+    }
+}
+
+fn summary(marks: &[MarkedAnswer]) -> String {
+    let count =
+        |results: &[Standing]| marks.iter().filter(|mark| results.contains(&mark.result)).count();
+    if count(&[Standing::Scored]) > 0 {
+        return "That link sets no goal, so the trees are only scored.".into();
+    }
+    let met = count(&[Standing::Met]);
+    let faulty = count(&[Standing::OtherGraph, Standing::OtherExercise, Standing::Damaged]);
+    format!("Goal met: {met} of {}. Could not be marked: {faulty}.", marks.len())
+}
+
+fn row(mark: &MarkedAnswer) -> Html {
+    html! {
+        <tr>
+            <td>{ mark.line }</td>
+            <th scope="row" dir="auto">{ &mark.name }</th>
+            <td class={mark.result.name()}>{ mark.result.name().replace('-', " ") }</td>
+            <td>{ mark.rev.map(number) }</td>
+            <td>{ mark.cost_h.map(number) }</td>
+            <td>{ &mark.note }</td>
+        </tr>
     }
 }

@@ -1,6 +1,7 @@
 //! A lecturer's own exercise: setting it, playing it, and marking the answers.
 
 mod building;
+mod form;
 mod marking;
 mod playing;
 mod predicting;
@@ -50,7 +51,7 @@ fn task(work: &Work, goal: Goal) -> String {
                 Rule::Peel | Rule::PeelStatic => format!("Which vertex does {method} peel next?"),
                 Rule::Merge => format!("Which two clusters does {method} join next?"),
                 Rule::MaxCut => {
-                    // In the order of their numbers, as the run's own order would give the sides away.
+                    // By their numbers, since the run's own order would give the sides away.
                     let members = (0..work.graph.n() as u32)
                         .filter(|&vertex| next.split.whole.span.holds(work.trace.position(vertex)));
                     let cluster = listed_names(&work.graph, &members.collect::<Vec<_>>());
@@ -69,37 +70,23 @@ fn lecturer_switch(store: &Store) -> Html {
     switch("Exercises", &pages, store.place.view, &store.go(|place, view| place.view = view))
 }
 
-fn text_area(
+#[derive(PartialEq, Properties)]
+struct TextAreaProps {
     label: &'static str,
-    placeholder: &str,
+    placeholder: AttrValue,
     rows: u32,
-    value: &str,
-    on_input: &Callback<String>,
-) -> Html {
+    value: AttrValue,
+    on_input: Callback<String>,
+}
+
+#[component]
+fn TextArea(TextAreaProps { label, placeholder, rows, value, on_input }: &TextAreaProps) -> Html {
     let oninput = on_input
         .reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value());
     html! {
         <label class="entry">
-            <span>{ label }</span>
-            <textarea
-                rows={rows.to_string()}
-                placeholder={placeholder.to_owned()}
-                value={value.to_owned()}
-                {oninput}
-            />
+            <span>{ *label }</span>
+            <textarea rows={rows.to_string()} {placeholder} {value} {oninput} />
         </label>
     }
-}
-
-/// A text that outlives its view, so that a look at another loses nothing.
-#[hook]
-fn use_kept_text(
-    kept: &'static std::thread::LocalKey<std::cell::RefCell<String>>,
-) -> (String, Callback<String>) {
-    let redraw = use_force_update();
-    let on_input = Callback::from(move |text| {
-        kept.set(text);
-        redraw.force_update();
-    });
-    (kept.with_borrow(Clone::clone), on_input)
 }

@@ -1,16 +1,16 @@
 //! The student's page, around either kind of answer.
 
-use peelcut_engine::exercise::Exercise;
+use peelcut_engine::exercise::{Exercise, Goal};
 use peelcut_engine::{About, Shared, Work};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::{CAVEAT, task};
-use crate::components::styled_button;
+use crate::components::{legend, styled_button};
 use crate::export::copy;
-use crate::hooks::share_address;
+use crate::hooks::{Viewing, share_address};
 use crate::state::{Action, Place, State, Store};
-use crate::views::picking;
+use crate::words::terms;
 
 #[derive(PartialEq, Properties)]
 pub struct AnswerProps {
@@ -24,6 +24,8 @@ pub struct Sheet<'a> {
     pub advice: String,
     /// What the verdict rests on.
     pub finding: String,
+    /// Makes the picks on show part of the answer, while they are not.
+    pub commit: Option<Callback<()>>,
     pub buttons: Html,
     pub stage: Html,
 }
@@ -39,20 +41,27 @@ impl Sheet<'_> {
     pub fn view(self) -> Html {
         let AnswerProps { store, exercise } = self.props;
         let work = &store.work;
-        let goal = exercise.goal;
-        let is_met = goal.is_met(work, work);
+
+        // New picks make the last verdict old news.
+        let is_met = exercise.goal.is_met(work, work).filter(|_| self.commit.is_none());
+        let verdict = |class: &'static str, word: &str| {
+            html! {
+                <p class={classes!("verdict", class)}><b>{ word }</b>{ &self.finding }</p>
+            }
+        };
+        let advice = match is_met {
+            Some(true) => verdict("right", "Goal met. "),
+            Some(false) => verdict("wrong", "Not yet. "),
+            None => html!(<p>{ &self.advice }</p>),
+        };
+
+        let name = exercise.student.clone();
         let oninput = store.with(|state, event: InputEvent| {
-            amend(state, |own| {
-                own.student = event.target_unchecked_into::<HtmlInputElement>().value();
-            })
+            let name = event.target_unchecked_into::<HtmlInputElement>().value();
+            amend(state, |own| own.student = name)
         });
-        let hand_in = store.run(|store| {
-            copy(
-                store,
-                share_address(store, &Place::default()),
-                "Link copied. It holds your answer: send it to your lecturer.",
-            );
-        });
+        let hand_in = hand_in(store, self.commit);
+        let emphasis = if is_met == Some(true) { "primary" } else { "" };
         html! {
             <div class="lesson exercise">
                 <article tabindex="0" aria-label="Exercise">
@@ -62,34 +71,18 @@ impl Sheet<'_> {
                         <p class="question" dir="auto">{ &exercise.question }</p>
                     }
                     <p class="prompt">
-                        { task(work, goal) }
+                        { task(work, exercise.goal) }
                     </p>
                     <div class="exchange">
-                        <div class="advice" aria-live="polite">
-                            if let Some(is_met) = is_met {
-                                <p
-                                    class={classes!("verdict", if is_met { "right" } else { "wrong" })}
-                                >
-                                    <b>{ if is_met { "Goal met. " } else { "Not yet. " } }</b>
-                                    { self.finding }
-                                </p>
-                            } else {
-                                <p>{ self.advice }</p>
-                            }
-                        </div>
+                        <div class="advice" aria-live="polite">{ advice }</div>
                         <div class="moves">{ self.buttons }</div>
                     </div>
                     <div class="hand-in">
                         <label class="entry">
                             <span>{ "Your name" }</span>
-                            <input
-                                type="text"
-                                maxlength="100"
-                                value={exercise.student.clone()}
-                                {oninput}
-                            />
+                            <input type="text" maxlength="100" value={name} {oninput} />
                         </label>
-                        { styled_button(if is_met == Some(true) { "primary" } else { "" }, "Hand in", &hand_in) }
+                        { styled_button(emphasis, "Hand in", &hand_in) }
                         <p class="hint">
                             { "Hand in copies a link that holds your answer. " }
                             { CAVEAT }
@@ -102,12 +95,32 @@ impl Sheet<'_> {
     }
 }
 
-/// A button that keeps its place, and the focus, while it has nothing to do.
-pub fn offer(
-    store: &Store,
-    class: &'static str,
-    label: &'static str,
-    action: Option<Action>,
-) -> Html {
-    picking::offer(class, label, action.map(|action| store.on(action)))
+/// Copies a link to what the student sees, picks included, and says truly what the link holds.
+fn hand_in(store: &Store, commit: Option<Callback<()>>) -> Callback<()> {
+    let store = store.clone();
+    Callback::from(move |()| {
+        if let Some(commit) = &commit {
+            commit.emit(());
+        }
+        let work = &store.work;
+        let message = match work.about.exercise.as_ref().map(|exercise| exercise.goal) {
+            Some(goal) if goal.is_met(work, work).is_some() => {
+                "Link copied. It holds your answer: send it to your lecturer."
+            }
+            Some(Goal::Predict(_)) => {
+                "Link copied, but it holds no answer yet. Pick one, and hand in again."
+            }
+            _ => "Link copied, but your tree is not finished. Finish it, and hand in again.",
+        };
+        copy(&store, share_address(&store, &Place::default()), message);
+    })
+}
+
+/// The line under the picture: the terms of what is pointed at, or else the legend.
+pub fn footnote(viewing: &Viewing) -> Html {
+    let content = match viewing.focus {
+        Some(focus) => terms(&viewing.work.graph, &viewing.moment, focus).into(),
+        None => legend(viewing, None),
+    };
+    html!(<div class="remark">{ content }</div>)
 }

@@ -3,8 +3,8 @@
 use peelcut::unstable::picture::Space;
 use yew::prelude::*;
 
+use super::PaneProps;
 use super::edge_list::EdgeList;
-use super::{PaneProps, takeover};
 use crate::components::{
     GraphFigure, Icon, Intent, Tool, button, degree_bars, icon_button, pane_for, slot, switch,
     toggle,
@@ -13,7 +13,7 @@ use crate::export::exhibit_of;
 use crate::state::{Action, Edit, Pane, Store};
 
 #[component]
-pub fn GraphPane(PaneProps { store, viewing }: &PaneProps) -> Html {
+pub fn GraphPane(PaneProps { store, viewing, takeover }: &PaneProps) -> Html {
     let editing = use_state_eq(|| None::<Tool>);
     let has_text = use_state_eq(|| false);
     let work = &store.work;
@@ -22,20 +22,20 @@ pub fn GraphPane(PaneProps { store, viewing }: &PaneProps) -> Html {
     let reset = editing.setter();
     // Other work, or a turn at choosing, puts the tools down, so that a stray tap edits nothing.
     let is_blank = work.graph.n() == 0 && !is_plane;
-    use_effect_with((store.opening, store.choice.is_some()), move |_| {
+    use_effect_with((store.opening, takeover.is_some()), move |_| {
         reset.set(is_blank.then_some(Tool::Draw));
     });
-    let editing = editing.or(is_blank.then_some(Tool::Draw)).filter(|_| store.choice.is_none());
+    let editing = editing.or(is_blank.then_some(Tool::Draw)).filter(|_| takeover.is_none());
     let pane = pane_for(work, editing.map(|_| Pane::Drawing).or(store.place.pane));
     let tool = match editing {
-        _ if store.choice.is_some() => Tool::Pick,
+        _ if takeover.is_some() => Tool::Pick,
         _ if store.place.is_embedded => Tool::Point,
         Some(tool) => tool,
         None if is_plane && pane == Pane::Drawing => Tool::Plot,
         None => Tool::Look,
     };
     let acting = store.clone();
-    let moment = viewing.moment.clone();
+    let takeover = takeover.clone();
     let held = on_tool.clone();
     let on_intent = move |intent| match intent {
         Intent::Edit(edit) => {
@@ -43,8 +43,11 @@ pub fn GraphPane(PaneProps { store, viewing }: &PaneProps) -> Html {
             acting.act(Action::Edit(edit));
         }
         Intent::Settle => acting.act(Action::Settle),
-        Intent::Toggle(vertex) => takeover::toggle(&acting, &moment, vertex),
-        Intent::Lasso(inside) => takeover::lasso(&acting, &moment, &inside),
+        Intent::Toggle(_) | Intent::Lasso(_) => {
+            if let Some(takeover) = &takeover {
+                takeover.pick(intent);
+            }
+        }
     };
     let on_tool = Callback::from(move |tool| on_tool.set(tool));
     let text = has_text.clone();

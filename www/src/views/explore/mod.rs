@@ -17,7 +17,7 @@ use self::graph_pane::GraphPane;
 use self::scores::Scores;
 pub(super) use self::settings::{method_select, peeling_parameters};
 use self::similarity::SimilarityScores;
-use self::takeover::{Proposal, use_proposal};
+use self::takeover::{Takeover, use_takeover};
 use self::tree_pane::TreePane;
 use crate::components::{Transport, legend, styled_button, switch};
 use crate::export::exhibit_of;
@@ -29,16 +29,21 @@ use crate::words::terms;
 pub struct PaneProps {
     store: Store,
     viewing: Viewing,
+    takeover: Option<Takeover>,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ScoresProps {
+    store: Store,
+    viewing: Viewing,
 }
 
 #[component]
 pub fn Explore(ViewProps { store }: &ViewProps) -> Html {
     let work = &store.work;
     let actual = use_viewing(work);
-    let proposal = use_proposal(store);
-    let viewing = proposal
-        .as_ref()
-        .map_or_else(|| actual.clone(), |proposal| Proposal::shown(proposal, &actual));
+    let (takeover, on_take_over) = use_takeover(store, &actual);
+    let viewing = takeover.as_ref().map_or_else(|| actual.clone(), |own| own.viewing(&actual));
     let trace = work.trace.clone();
     let direction = work.direction();
     use_exhibit(exhibit_of(store));
@@ -56,10 +61,15 @@ pub fn Explore(ViewProps { store }: &ViewProps) -> Html {
         },
     );
     let is_alike = work.graph.similarities().is_some();
+    let modes = classes!(
+        "explore",
+        shows_tree.then_some("shows-tree"),
+        takeover.is_some().then_some("choosing"),
+    );
+    let panel =
+        takeover.as_ref().map_or_else(|| narration::pseudocode(work), |own| own.panel(work));
     html! {
-        <div
-            class={classes!("explore", shows_tree.then_some("shows-tree"), proposal.is_some().then_some("choosing"))}
-        >
+        <div class={modes}>
             <div class="heading">
                 <h2>{ &work.about.title }</h2>
                 <p>{ &work.about.note }</p>
@@ -74,8 +84,8 @@ pub fn Explore(ViewProps { store }: &ViewProps) -> Html {
                 }
                 { switch("Picture", &[(false, "Graph"), (true, "Tree")], *shows_tree, &Callback::from(move |is_tree| on_picture.set(is_tree))) }
             </div>
-            <GraphPane {store} viewing={viewing.clone()} />
-            <TreePane {store} viewing={viewing.clone()} />
+            <GraphPane {store} viewing={viewing.clone()} takeover={takeover.clone()} />
+            <TreePane {store} viewing={viewing.clone()} takeover={takeover.clone()} />
             <div class="footnote" aria-live="polite">
                 { viewing.focus.map_or_else(|| legend(&viewing, store.place.pane), |focus| html! { <p>{terms(&work.graph, &viewing.moment, focus)}</p> }) }
             </div>
@@ -85,9 +95,9 @@ pub fn Explore(ViewProps { store }: &ViewProps) -> Html {
                 } else {
                     <Scores {store} viewing={actual.clone()} />
                 }
-                { proposal.as_ref().map_or_else(|| narration::pseudocode(work), |proposal| takeover::panel(store, proposal)) }
+                { panel }
             </div>
-            { narration::caption(store, &actual, proposal.as_ref()) }
+            { narration::caption(store, &actual, takeover.as_ref(), &on_take_over) }
             { settings::settings(store) }
             <Transport
                 length={work.length()}

@@ -8,16 +8,21 @@ use peelcut_engine::protocol::Job;
 use peelcut_engine::{Author, Work};
 use yew::prelude::*;
 
-use super::takeover::{self, Proposal};
+use super::takeover::Takeover;
 use crate::components::button;
 use crate::hooks::Viewing;
-use crate::state::{Action, Choice, Store, View};
+use crate::state::{Action, Store, View};
 use crate::words::{brief, objective_name, sentence};
 
-pub fn caption(store: &Store, viewing: &Viewing, proposal: Option<&Proposal>) -> Html {
-    let (text, offers) = match proposal {
-        Some(proposal) => (proposal.sentence(store), takeover::offers(store, proposal)),
-        None => (sentence(&store.work, &viewing.moment), offers(store)),
+pub fn caption(
+    store: &Store,
+    viewing: &Viewing,
+    takeover: Option<&Takeover>,
+    on_take_over: &Callback<()>,
+) -> Html {
+    let (text, offers) = match takeover {
+        Some(takeover) => (takeover.sentence(&store.work), takeover.offers(store)),
+        None => (sentence(&store.work, &viewing.moment), offers(store, on_take_over)),
     };
     html! {
         <div class="caption">
@@ -27,7 +32,7 @@ pub fn caption(store: &Store, viewing: &Viewing, proposal: Option<&Proposal>) ->
     }
 }
 
-fn offers(store: &Store) -> Vec<Html> {
+fn offers(store: &Store, on_take_over: &Callback<()>) -> Vec<Html> {
     let work = &store.work;
     let is_up = work.direction() == Direction::Up;
     // A merge is no decision to look into, skip or take over.
@@ -65,7 +70,7 @@ fn offers(store: &Store) -> Vec<Html> {
         });
         offers.push(button(&format!("Improve this tree’s {aim}"), &improve));
     } else if !is_over && !is_up && work.graph.n() > 1 {
-        offers.push(button("Take over", &store.on(Action::Choose(Some(Choice::default())))));
+        offers.push(button("Take over", on_take_over));
     }
     offers
 }

@@ -6,13 +6,13 @@ use peelcut_engine::protocol::{Job, Limit};
 use peelcut_engine::{Author, Work};
 use yew::prelude::*;
 
-use super::PaneProps;
+use super::ScoresProps;
 use crate::components::{Counter, slot};
 use crate::hooks::{Limits, use_job, use_limits};
 use crate::words::{beats, number};
 
 #[component]
-pub fn Scores(PaneProps { store, viewing }: &PaneProps) -> Html {
+pub fn Scores(ScoresProps { store, viewing }: &ScoresProps) -> Html {
     let work = &store.work;
     let is_over = work.is_solved() && work.is_over();
     let limits = use_limits(store, work);
@@ -50,7 +50,10 @@ fn standings(work: &Work, rival: Option<peelcut::Score>, limits: &Limits) -> Htm
         work.trace.steps().iter().any(|step| matches!(step.reason, Reason::Manual | Reason::Given));
     let row = |name: &str, cells: [Html; 2]| {
         html! {
-            <tr><th scope="row">{ name }</th>{ for cells.map(|cell| html! { <td>{cell}</td> }) }</tr>
+            <tr>
+                <th scope="row">{ name }</th>
+                { for cells.map(|cell| html! { <td>{cell}</td> }) }
+            </tr>
         }
     };
     let against = |score: Option<peelcut::Score>, other: Option<peelcut::Score>| {

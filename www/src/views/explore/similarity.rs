@@ -9,13 +9,13 @@ use peelcut_engine::protocol::{Answer, Job, Limit};
 use peelcut_engine::{Shared, Work};
 use yew::prelude::*;
 
-use super::PaneProps;
+use super::ScoresProps;
 use crate::components::cost_and_reward;
 use crate::hooks::use_job;
 use crate::words::{certificate, number};
 
 #[component]
-pub fn SimilarityScores(PaneProps { store, viewing }: &PaneProps) -> Html {
+pub fn SimilarityScores(ScoresProps { store, viewing }: &ScoresProps) -> Html {
     let work = &viewing.work;
     let network = viewing.work.graph.network();
     // Scored on the similarities themselves, the run's Rev is Dasgupta's cost.
@@ -89,9 +89,7 @@ pub fn SimilarityScores(PaneProps { store, viewing }: &PaneProps) -> Html {
     };
     let banked = work.tally(work.step).banked;
     let plain = |id: &'static str, value: f64| {
-        html! {
-            <span data-testid={id} data-value={value.to_string()}>{ figure(value, 7) }</span>
-        }
+        html! { <span data-testid={id} data-value={value.to_string()}>{ figure(value, 7) }</span> }
     };
     html! {
         <div class="counters">

@@ -1,27 +1,31 @@
 //! The user's own decisions: choosing one, seeing its effect, and making it.
 
-use peelcut::steps::{Cluster, Reason, Span};
-use peelcut::unstable::picture::Moment;
-use peelcut::unstable::picture::sort_by;
+use peelcut::steps::Span;
 use peelcut::{Method, Objective, Settings, Trace};
 use peelcut_engine::protocol::Job;
-use peelcut_engine::{Shared, Work};
+use peelcut_engine::{END, Shared, Work};
 use yew::prelude::*;
 
 use super::settings::method_select;
-use crate::components::{button, select, slot, styled_button};
-use crate::hooks::{Viewing, use_view_job};
-use crate::state::{Action, Choice, State, Store};
+use crate::components::{
+    Intent, Picker, Picks, Target, button, select, slot, styled_button, use_picker,
+};
+use crate::hooks::{Viewing, use_escape, use_keyed_state, use_view_job};
+use crate::state::{Action, Store};
 use crate::words::{group, listed_names, number, objective_name, vertices};
 
 /// The most open clusters that are listed by name. Any can be clicked in the tree.
 const MOST_LISTED: usize = 50;
 
-/// What the user is about to do.
-#[derive(Clone)]
-pub struct Proposal {
-    choice: Choice,
-    /// The open clusters of two or more vertices.
+/// What the user is about to do, while they have taken over.
+#[derive(Clone, PartialEq)]
+pub struct Takeover {
+    picker: Picker,
+    /// What a method has been asked to propose, in place of any picks.
+    request: Option<Job>,
+    on_request: Callback<Option<Job>>,
+    on_stop: Callback<()>,
+    /// The open clusters of two or more vertices, and the one to split.
     open: Vec<Span>,
     cluster: Span,
     /// The run as it would then be.
@@ -31,79 +35,88 @@ pub struct Proposal {
     is_running: bool,
 }
 
+/// The takeover if there is one, and the callback that starts one.
 #[hook]
-pub fn use_proposal(store: &Store) -> Option<Proposal> {
+pub fn use_takeover(store: &Store, actual: &Viewing) -> (Option<Takeover>, Callback<()>) {
     let work = &store.work;
-    let choice = store.choice.as_ref();
-    let asked = use_view_job(
-        store,
-        choice.and_then(|choice| choice.job.clone()).map(|job| store.order(&work.graph, job)),
-    );
-    let answer = asked.answers.last().cloned();
-    let proposal = use_memo(
-        (work.trace.clone(), work.cursor(), choice.cloned(), answer, asked.is_running),
-        |_| {
-            let choice = choice?.clone();
-            let open: Vec<_> = work
-                .trace
-                .clusters(work.cursor())
-                .into_iter()
-                .filter(|cluster| cluster.span.size() > 1)
-                .collect();
-            let heaviest = open.iter().rev().max_by(|a, b| a.inside.total_cmp(&b.inside));
-            let cluster = choice.cluster.or(heaviest.map(|cluster: &Cluster| cluster.span))?;
-            let outcome = asked.run().or_else(|| {
-                let mut plan = work.plan_so_far();
-                let members = plan.members(cluster).to_vec();
-                plan.split(
-                    cluster,
-                    |index| choice.picked.contains(&members[index]),
-                    Reason::Manual,
-                )?;
-                Trace::new(&work.graph, plan).ok().map(Shared::new)
-            });
-            let on_network =
-                work.graph.similarities().zip(outcome.as_ref()).and_then(|(network, outcome)| {
-                    Trace::new(network, outcome.plan().clone()).ok().map(Shared::new)
-                });
-            Some(Proposal {
-                on_network,
-                open: open.iter().map(|cluster| cluster.span).collect(),
-                choice,
-                cluster,
-                outcome,
-                is_running: asked.is_running,
-            })
-        },
-    );
-    (*proposal).clone()
+
+    // It lasts from split to split. Other work, a new run, a cut line or a whole tree ends it.
+    let turn = (store.opening, work.is_solved(), work.direction(), work.cut, work.is_over());
+    let (is_on, set_on) = use_keyed_state(turn, || false);
+    let picker = use_picker(actual, Target::Side, &[]);
+    let (request, on_request) =
+        use_keyed_state((work.trace.clone(), work.cursor(), is_on), || None::<Job>);
+    let on_start = {
+        let on_picks = picker.on_picks.clone();
+        set_on.reform(move |()| {
+            on_picks.emit(Picks::default());
+            true
+        })
+    };
+    let on_stop = set_on.reform(|()| false);
+    // A notice is the first thing that Escape dismisses.
+    use_escape((is_on && store.notice.is_none()).then(|| on_stop.clone()));
+
+    let asked = use_view_job(store, request.clone().map(|job| store.order(&work.graph, job)));
+    let outcome = asked.run().or_else(|| picker.outcome.clone());
+    let on_network = use_memo(outcome.clone(), |outcome| {
+        let plan = outcome.as_ref()?.plan();
+        Trace::new(work.graph.similarities()?, plan.clone()).ok().map(Shared::new)
+    });
+    if !is_on {
+        return (None, on_start);
+    }
+
+    // Until the user chooses, the heaviest cluster is the one to split.
+    let open = actual.moment.open.iter().filter(|cluster| cluster.span.size() > 1);
+    let heaviest = open.clone().rev().max_by(|a, b| a.inside.total_cmp(&b.inside));
+    let cluster = picker.picks.cluster.or(heaviest.map(|cluster| cluster.span));
+    let takeover = cluster.map(|cluster| Takeover {
+        picker,
+        request,
+        on_request,
+        on_stop,
+        open: open.map(|cluster| cluster.span).collect(),
+        cluster,
+        outcome,
+        on_network: (*on_network).clone(),
+        is_running: asked.is_running,
+    });
+    (takeover, on_start)
 }
 
-impl Proposal {
+impl Takeover {
+    /// Hears a click or a lasso, which takes the place of any method's proposal.
+    pub fn pick(&self, intent: Intent) {
+        self.on_request.emit(None);
+        self.picker.on_intent.emit(intent);
+    }
+
+    /// Chooses the cluster to split, with what a method is to propose for it, if anything.
+    pub fn choose(&self, cluster: Span, request: Option<Job>) {
+        self.on_request.emit(request);
+        self.picker.on_picks.emit(Picks { cluster: Some(cluster), vertices: Vec::new() });
+    }
+
     /// The pictures with the proposed split's sides marked.
-    pub fn shown(&self, actual: &Viewing) -> Viewing {
-        let Work { trace, .. } = &actual.work;
-        let first = self.outcome.as_ref().and_then(|outcome| {
-            let mut splits =
-                outcome.steps()[actual.work.cursor()..].iter().filter_map(|step| step.split);
+    pub fn viewing(&self, actual: &Viewing) -> Viewing {
+        let first_side = self.outcome.as_ref().and_then(|outcome| {
+            let coming = &outcome.steps()[actual.work.cursor()..];
+            let mut splits = coming.iter().filter_map(|step| step.split);
             Some((outcome, splits.find(|split| split.whole.span == self.cluster)?.sides[0].span))
         });
-        actual.picking(trace.plan().members(self.cluster), &|_, vertex| match first {
+        actual.picking(actual.moment.members(self.cluster), &|_, vertex| match first_side {
             Some((outcome, side)) => side.holds(outcome.position(vertex)),
-            None => self.choice.picked.contains(&vertex),
+            None => self.picker.picks.vertices.contains(&vertex),
         })
     }
 
-    pub fn sentence(&self, state: &State) -> String {
-        let work = &state.work;
+    pub fn sentence(&self, work: &Work) -> String {
+        let picked = &self.picker.picks.vertices;
         let size = vertices(self.cluster.size() as usize);
-        let cut = self
-            .on_network
-            .as_ref()
-            .or(self.outcome.as_ref())
-            .and_then(|outcome| outcome.steps().last()?.split)
-            .map(|split| number(split.cut));
-        match (&self.choice.job, cut) {
+        let scored = self.on_network.as_ref().or(self.outcome.as_ref());
+        let cut = scored.and_then(|run| run.steps().last()?.split).map(|split| number(split.cut));
+        match (&self.request, cut) {
             (Some(_), _) if self.is_running => "Working it out…".into(),
             (Some(Job::Split(.., settings)), Some(cut)) => format!(
                 "{} would split these {size} as shown, cutting weight {cut}.",
@@ -119,74 +132,65 @@ impl Proposal {
             }
             (_, Some(cut)) => format!(
                 "Parting {} from the rest of the cluster would cut weight {cut}.",
-                group(&work.graph, &self.choice.picked)
+                group(&work.graph, picked)
             ),
-            _ if self.choice.picked.is_empty() => {
+            _ if picked.is_empty() => {
                 "Your turn. Pick one vertex to peel it off, or several to make one side of a split."
                     .into()
             }
-            _ => "That is the whole cluster. Leave at least one vertex for the other side.".into(),
+            _ => Picker::WHOLE_CLUSTER.into(),
+        }
+    }
+
+    /// The buttons beside the sentence.
+    pub fn offers(&self, store: &Store) -> Vec<Html> {
+        let label = if self.request.is_some() { "Accept" } else { self.picker.verb() };
+        let commit = self.outcome.as_ref().map(|outcome| {
+            let adopt = Action::Adopt(outcome.clone(), outcome.steps().len());
+            styled_button("primary", label, &store.on(adopt))
+        });
+        commit.into_iter().chain([button("Stop choosing", &self.on_stop)]).collect()
+    }
+
+    /// What stands in place of the pseudocode.
+    pub fn panel(&self, work: &Work) -> Html {
+        let is_listed =
+            |&(index, &span): &(usize, &Span)| index < MOST_LISTED || span == self.cluster;
+        let clusters = self.open.iter().enumerate().filter(is_listed).map(|(_, &span)| {
+            let mut members = work.trace.members(span).to_vec();
+            members.sort_unstable();
+            (span, span.start.to_string(), listed_names(&work.graph, &members))
+        });
+        let takeover = self.clone();
+        let on_cluster = Callback::from(move |span| takeover.choose(span, None));
+        let effect = match &self.on_network {
+            Some(scored) => Some(added_cost(work, scored)),
+            None => self.outcome.as_ref().map(|outcome| effect_table(work, outcome)),
+        };
+        html! {
+            <div class="takeover">
+                { select("Cluster", clusters, self.cluster, &on_cluster) }
+                <AskMethod work={work.clone()} takeover={self.clone()} />
+                { slot(effect) }
+            </div>
         }
     }
 }
 
-pub fn offers(store: &Store, proposal: &Proposal) -> Vec<Html> {
-    let commit = proposal.outcome.as_ref().map(|outcome| {
-        let label = match (&proposal.choice.job, proposal.choice.picked.len()) {
-            (Some(_), _) => "Accept",
-            (None, 1) => "Peel it off",
-            (None, _) => "Make this split",
-        };
-        styled_button(
-            "primary",
-            label,
-            &store.on(Action::Adopt(outcome.clone(), outcome.steps().len())),
-        )
-    });
-    commit.into_iter().chain([button("Stop choosing", &store.on(Action::Choose(None)))]).collect()
-}
-
-pub fn panel(store: &Store, proposal: &Proposal) -> Html {
-    let work = &store.work;
-    let cluster = proposal.cluster;
-    let listed = proposal
-        .open
-        .iter()
-        .enumerate()
-        .filter(|&(index, &span)| index < MOST_LISTED || span == cluster);
-    let clusters = listed.map(|(_, &span)| {
-        let mut members = work.trace.plan().members(span).to_vec();
-        sort_by(&mut members, Ord::cmp);
-        (span, span.start.to_string(), listed_names(&work.graph, &members))
-    });
-    let on_cluster = store
-        .with(|_, span| Action::Choose(Some(Choice { cluster: Some(span), ..Choice::default() })));
-    html! {
-        <div class="takeover">
-            { select("Cluster", clusters, cluster, &on_cluster) }
-            <Delegate {store} {cluster} open={proposal.open.clone()} />
-            { slot(match &proposal.on_network {
-                Some(scored) => Some(cost(work, scored)),
-                None => proposal.outcome.as_ref().map(|outcome| effect(work, outcome)),
-            }) }
-        </div>
-    }
-}
-
-fn cost(work: &Work, scored: &Trace) -> Html {
+fn added_cost(work: &Work, scored: &Trace) -> Html {
     let added = scored.score().rev - scored.tally(work.cursor()).banked.rev;
-    html!(
+    html! {
         <p data-testid="effect">
             { "That adds " }
             <b>{ number(added) }</b>
             { " to Dasgupta’s cost." }
         </p>
-    )
+    }
 }
 
-fn effect(work: &Work, outcome: &Trace) -> Html {
+fn effect_table(work: &Work, outcome: &Trace) -> Html {
     let now = work.trace.tally(work.cursor());
-    let then = outcome.tally(usize::MAX);
+    let then = outcome.tally(END);
     let row = |&objective: &Objective| {
         let gain = objective.of(then.banked) - objective.of(now.banked);
         let limit = objective.of(then.limit);
@@ -213,86 +217,43 @@ fn effect(work: &Work, outcome: &Trace) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-struct DelegateProps {
-    store: Store,
-    cluster: Span,
-    open: Vec<Span>,
+struct AskMethodProps {
+    work: Work,
+    takeover: Takeover,
 }
 
 /// Hands the next decision, or all of them, to a method.
 #[component]
-fn Delegate(DelegateProps { store, cluster, open }: &DelegateProps) -> Html {
+fn AskMethod(AskMethodProps { work, takeover }: &AskMethodProps) -> Html {
     let method = use_state_eq(|| Method::MaxCut);
     let mut settings = Settings::new(*method);
-    let cluster = *cluster;
-    (settings.objective, settings.seed) = (store.work.settings.objective, store.work.settings.seed);
-    let ask = |label, spans: Option<Vec<Span>>| {
-        let on_press = store.with(move |state, ()| {
-            let plan = state.work.plan_so_far();
-            let job = match spans.clone() {
+    settings.objective = work.settings.objective;
+    settings.seed = work.settings.seed;
+
+    let cluster = takeover.cluster;
+    let ask = |label, to_finish: Option<Vec<Span>>| {
+        let work = work.clone();
+        let takeover = takeover.clone();
+        let on_press = Callback::from(move |()| {
+            let plan = work.plan_so_far();
+            let job = match to_finish.clone() {
                 Some(spans) => Job::Finish(plan, spans, settings),
                 None => Job::Split(plan, cluster, settings),
             };
-            Action::Choose(Some(Choice {
-                cluster: Some(cluster),
-                picked: Vec::new(),
-                job: Some(job),
-            }))
+            takeover.choose(cluster, Some(job));
         });
         button(label, &on_press)
     };
-    let on_method = method.setter();
+    let setter = method.setter();
+    let on_method = Callback::from(move |method| setter.set(method));
     html! {
         <>
-            { method_select("Or ask", *method, &Callback::from(move |method| on_method.set(method))) }
+            { method_select("Or ask", *method, &on_method) }
             <div class="offers">
                 { ask("Split it", None) }
                 { ask("Finish it", Some(vec![cluster])) }
-                { ask("Finish all", Some(open.clone())) }
+                { ask("Finish all", Some(takeover.open.clone())) }
             </div>
         </>
-    }
-}
-
-pub fn choose_cluster(store: &Store, span: Span) {
-    if store.choice.is_some() {
-        store.act(Action::Choose(Some(Choice { cluster: Some(span), ..Choice::default() })));
-    }
-}
-
-/// Moves a vertex to the other side. One from another open cluster starts afresh there.
-pub fn toggle(store: &Store, moment: &Moment, vertex: u32) {
-    let span = moment.open_cluster(vertex).span;
-    if let Some(choice) = store.choice.as_ref().filter(|_| span.size() > 1) {
-        let mut picked =
-            if choice.cluster == Some(span) { choice.picked.clone() } else { Vec::new() };
-        if picked.extract_if(.., |other| *other == vertex).count() == 0 {
-            picked.push(vertex);
-        }
-        store.act(Action::Choose(Some(Choice { cluster: Some(span), picked, job: None })));
-    }
-}
-
-/// Picks the vertices in a loop, from the chosen cluster or else the one that has most of them.
-pub fn lasso(store: &Store, moment: &Moment, inside: &[u32]) {
-    let within =
-        |span: Span| inside.iter().copied().filter(move |&vertex| span.holds(moment.row(vertex)));
-    let chosen = store
-        .choice
-        .as_ref()
-        .and_then(|choice| choice.cluster)
-        .filter(|&span| within(span).count() > 0);
-    let fullest = moment
-        .open
-        .iter()
-        .map(|cluster| cluster.span)
-        .filter(|span| span.size() > 1)
-        .max_by_key(|&span| within(span).count());
-    if let Some(span) = chosen.or(fullest) {
-        store.act(Action::Choose(Some(Choice {
-            cluster: Some(span),
-            picked: within(span).collect(),
-            job: None,
-        })));
     }
 }

@@ -5,10 +5,11 @@ use peelcut::unstable::picture::{FlatCut, Focus, TreeView};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::PaneProps;
 use super::optimum::Optimum;
-use super::{PaneProps, takeover};
 use crate::components::{
-    Icon, TreeFigure, icon_button, number_field, select, slot, styled_button, switch, toggle,
+    Icon, Intent, TreeFigure, icon_button, number_field, select, slot, styled_button, switch,
+    toggle,
 };
 use crate::export::download_clusters;
 use crate::hooks::Viewing;
@@ -18,7 +19,7 @@ use crate::state::{Action, Store};
 const MAX_UNZOOMED: usize = 24;
 
 #[component]
-pub fn TreePane(PaneProps { store, viewing }: &PaneProps) -> Html {
+pub fn TreePane(PaneProps { store, viewing, takeover }: &PaneProps) -> Html {
     let view = store.tree_view();
     let n = store.work.graph.n();
     let on_view = store.with(|_, view| Action::Look(view));
@@ -38,19 +39,18 @@ pub fn TreePane(PaneProps { store, viewing }: &PaneProps) -> Html {
         [(Heights::Size, "Size"), (Heights::Depth, "Depth"), (Heights::Distance, "Distance")];
     let clicked = store.clone();
     let moment = viewing.moment.clone();
-    let on_click = move |target| match target {
-        Focus::Vertex(vertex) => takeover::toggle(&clicked, &moment, vertex),
-        Focus::Cluster(span) if moment.fork(span).is_none() => {
-            takeover::choose_cluster(&clicked, span);
-        }
-        Focus::Cluster(span) => {
+    let takeover = takeover.clone();
+    let on_click = move |target| match (target, &takeover) {
+        (Focus::Cluster(span), _) if moment.fork(span).is_some() => {
             let mut view = clicked.tree_view();
             if view.collapsed.extract_if(.., |folded| *folded == span).count() == 0 {
                 view.collapsed.push(span);
             }
             clicked.act(Action::Look(view));
         }
-        Focus::Pair(..) => {}
+        (Focus::Cluster(span), Some(takeover)) => takeover.choose(span, None),
+        (Focus::Vertex(vertex), Some(takeover)) => takeover.pick(Intent::Toggle(vertex)),
+        _ => {}
     };
     html! {
         <section class="pane tree-pane" aria-label="Tree">

@@ -4,9 +4,10 @@ use peelcut::Objective;
 use peelcut_engine::END;
 use yew::prelude::*;
 
-use super::contender::{Field, pairs};
-use super::notebook::Notebook;
+use super::contender::{Contest, pairs};
+use super::progress::Progress;
 use crate::components::{button, slot, styled_button, toggle};
+use crate::hooks::Stored;
 use crate::state::{Clique, Store};
 use crate::words::{beats, certificate, number, objective_name};
 
@@ -14,8 +15,8 @@ const SIDES: [&str; 2] = ["Max-cut", "Peel-off"];
 
 pub struct Banner<'a> {
     pub store: &'a Store,
-    pub notebook: &'a Notebook,
-    pub field: &'a Field,
+    pub progress: &'a Stored<Progress>,
+    pub contest: &'a Contest,
     /// The score of the user's tree, once it is finished.
     pub own: Option<f64>,
     pub step: usize,
@@ -26,30 +27,32 @@ pub struct Banner<'a> {
 
 impl Banner<'_> {
     pub fn view(&self) -> Html {
-        let notes = &self.notebook.notes;
+        let progress = self.progress;
         let is_over = self.step == END;
         let (headline, detail) = if is_over { self.result() } else { self.question() };
         let answer = |(side, name): (usize, &str)| {
             styled_button("answer", name, &self.on_guess.reform(move |()| side))
         };
-        let prompt = if notes.is_trying || is_over {
+        let prompt = if progress.is_trying || is_over {
             html!()
         } else if self.step == 0 {
             SIDES.into_iter().enumerate().map(answer).collect()
         } else {
             slot(self.guess().map(|side| {
-                html!(
-                    <span>{ "Your guess: " }<b>{ SIDES[side] }</b></span>
-                )
+                html! { <span>{ "Your guess: " }<b>{ SIDES[side] }</b></span> }
             }))
         };
-        let other = match self.field.clique.objective {
+        let other = match self.contest.clique.objective {
             Objective::Rev => Objective::CostH,
             Objective::CostH => Objective::Rev,
         };
-        let again =
-            self.store.go(move |place, ()| (place.clique.objective, place.time) = (other, 0));
+        let again = self.store.go(move |place, ()| {
+            place.clique.objective = other;
+            place.time = 0;
+        });
         let again = button(&format!("Again by {}", objective_name(other)), &again);
+        let on_try = progress.update(|progress, ()| progress.is_trying ^= true);
+        let on_sliders = progress.update(|progress, ()| progress.shows_sliders ^= true);
         html! {
             <div class="banner">
                 <div class="asking">
@@ -60,21 +63,21 @@ impl Banner<'_> {
                 </div>
                 <p class="detail">{ detail }</p>
                 <div class="offers">
-                    { slot((is_over && !notes.is_trying).then_some(again)) }
-                    { toggle("Try your own splits", notes.is_trying, &self.notebook.write(|notes, ()| notes.is_trying ^= true)) }
-                    { toggle("Change the graph", notes.shows_sliders, &self.notebook.write(|notes, ()| notes.shows_sliders ^= true)) }
+                    { slot((is_over && !progress.is_trying).then_some(again)) }
+                    { toggle("Try your own splits", progress.is_trying, &on_try) }
+                    { toggle("Change the graph", progress.shows_sliders, &on_sliders) }
                 </div>
             </div>
         }
     }
 
     fn guess(&self) -> Option<usize> {
-        let (clique, side) = self.notebook.notes.guess?;
-        (clique == self.field.clique).then_some(side)
+        let (clique, side) = self.progress.guess?;
+        (clique == self.contest.clique && side < SIDES.len()).then_some(side)
     }
 
     fn question(&self) -> (String, String) {
-        let Clique { n, k, noise, objective } = self.field.clique;
+        let Clique { n, k, noise, objective } = self.contest.clique;
         let (better, rule) = match objective {
             Objective::Rev => ("higher", "earns its weight × the size of the cluster that cuts it"),
             Objective::CostH => {
@@ -82,7 +85,7 @@ impl Banner<'_> {
             }
         };
         let name = objective_name(objective);
-        let headline = if self.notebook.notes.is_trying {
+        let headline = if self.progress.is_trying {
             format!("Can you end with a {better} {name} than both?")
         } else {
             format!("Who will end with the {better} {name}?")
@@ -103,8 +106,8 @@ impl Banner<'_> {
     }
 
     fn result(&self) -> (String, String) {
-        let objective = self.field.clique.objective;
-        let scores = [0, 1].map(|side| objective.of(self.field.runs[side].trace.score()));
+        let objective = self.contest.clique.objective;
+        let scores = [0, 1].map(|side| objective.of(self.contest.runs[side].trace.score()));
         let winner = (0..2).find(|&side| beats(objective, scores[side], scores[1 - side]));
         let name = objective_name(objective);
         let best = scores[winner.unwrap_or(0)];
@@ -117,7 +120,7 @@ impl Banner<'_> {
             None => format!("Max-cut and peel-off tie, with {name} {} each.", number(best)),
         };
         let own = self.own.map(|own| self.own_standing(own, best, winner));
-        if let Some(own) = own.clone().filter(|_| self.notebook.notes.is_trying) {
+        if let Some(own) = own.clone().filter(|_| self.progress.is_trying) {
             return (own, ruling("is the better method here"));
         }
         let guess = self.guess().map(|side| {
@@ -139,7 +142,7 @@ impl Banner<'_> {
     }
 
     fn own_standing(&self, own: f64, best: f64, winner: Option<usize>) -> String {
-        let objective = self.field.clique.objective;
+        let objective = self.contest.clique.objective;
         let rival = winner.map_or("both".into(), |side| SIDES[side].to_lowercase());
         let place = if beats(objective, own, best) {
             "beat both".into()
@@ -148,7 +151,7 @@ impl Banner<'_> {
         } else {
             format!("tie with {rival}")
         };
-        let proof = self.field.limit.as_ref().map(|limit| certificate(objective, own, limit));
+        let proof = self.contest.limit.as_ref().map(|limit| certificate(objective, own, limit));
         let proof = proof.map_or(String::new(), |proof| format!(": {proof}"));
         format!("You {place}, with {} {}{proof}.", objective_name(objective), number(own))
     }

@@ -13,14 +13,14 @@ use crate::words::number;
 
 /// What all contenders share.
 #[derive(Clone, PartialEq)]
-pub struct Field {
+pub struct Contest {
     pub clique: Clique,
     pub runs: Vec<Work>,
     pub limit: Result<Limit, &'static str>,
 }
 
 pub struct Contender<'a> {
-    pub field: &'a Field,
+    pub contest: &'a Contest,
     pub viewing: &'a Viewing,
     pub remark: String,
     /// Hears the user's picks, while they may make any.
@@ -30,20 +30,21 @@ pub struct Contender<'a> {
 
 impl Contender<'_> {
     pub fn view(self) -> Html {
-        let Self { field, viewing, .. } = self;
-        let objective = field.clique.objective;
+        let Self { contest, viewing, .. } = self;
+        let objective = contest.clique.objective;
         let method = viewing.work.settings.method;
         let (name, title) = match viewing.work.author {
             Author::User => ("yours", "Your splits"),
             _ => (method.name(), method.title()),
         };
-        let limit = field.limit.as_ref().map_err(|words| *words);
+        let limit = contest.limit.as_ref().map_err(|words| *words);
         let tool = if self.on_intent.is_some() { Tool::Pick } else { Tool::Point };
+        let counter = Counter { objective, viewing, rivals: &contest.runs, is_main: false, limit };
         html! {
             <section class="track contender" data-method={name}>
                 <div class="title">
                     <h3>{ title }</h3>
-                    { still_inside(&viewing.moment, field.clique) }
+                    { still_inside(&viewing.moment, contest.clique) }
                 </div>
                 <GraphFigure
                     viewing={viewing.clone()}
@@ -54,7 +55,7 @@ impl Contender<'_> {
                 />
                 <p class="remark" aria-live="polite">{ self.remark }</p>
                 { self.buttons }
-                { Counter { objective, viewing, rivals: &field.runs, is_main: false, limit }.view() }
+                { counter.view() }
             </section>
         }
     }

@@ -3,8 +3,8 @@
 mod banner;
 mod contender;
 mod growth;
-mod notebook;
 mod own;
+mod progress;
 mod race;
 mod sliders;
 mod timeline;
@@ -14,15 +14,15 @@ use peelcut_engine::Work;
 use peelcut_engine::examples::Example;
 use yew::prelude::*;
 
-use self::notebook::use_notebook;
+use self::progress::Progress;
 use self::race::Race;
-use crate::hooks::use_runs;
+use crate::hooks::{use_runs, use_stored};
 use crate::state::{Clique, ViewProps};
 
 #[component]
 pub fn Lab(ViewProps { store }: &ViewProps) -> Html {
     let asked = store.place.clique;
-    let notebook = use_notebook();
+    let progress = use_stored::<Progress>(store, "lab");
     let base = use_memo(asked.shape(), |&shape| Example::named("clique")?.work(shape));
     let runs = use_runs(store, base.as_ref().as_ref().ok(), [Method::MaxCut, Method::Peel]);
     // The last pair stays on show while a slider is dragged.
@@ -33,7 +33,6 @@ pub fn Lab(ViewProps { store }: &ViewProps) -> Html {
     let Some((clique, works)) = shown.borrow().clone() else {
         return html!(<p class="hint">{ "Running max-cut and peel-off…" }</p>);
     };
-    html! {
-        <Race {store} {notebook} clique={Clique { objective: asked.objective, ..clique }} {works} />
-    }
+    let clique = Clique { objective: asked.objective, ..clique };
+    html!(<Race {store} {progress} {clique} {works} />)
 }

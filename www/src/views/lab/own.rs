@@ -5,12 +5,11 @@ use peelcut_engine::protocol::Job;
 use peelcut_engine::{Author, END, Shared, Work};
 use yew::prelude::*;
 
-use super::contender::{Contender, Field};
-use super::notebook::Attempt;
-use crate::components::{remark, use_shown_run};
-use crate::hooks::use_view_job;
+use super::contender::{Contender, Contest};
+use super::progress::Attempt;
+use crate::components::{Target, offer, remark, use_picker, use_shown_run};
+use crate::hooks::{use_escape, use_view_job};
 use crate::state::{Pane, Store};
-use crate::views::picking::{Picks, offer, use_picks};
 
 /// The user's run on the graph of `base`, with any coin tosses once they are made.
 #[hook]
@@ -31,41 +30,48 @@ pub fn use_own_run(store: &Store, base: &Work, attempt: &Attempt) -> Work {
 
 #[derive(PartialEq, Properties)]
 pub struct OwnProps {
-    pub field: Field,
+    pub contest: Contest,
     pub work: Work,
     pub attempt: Attempt,
     pub on_attempt: Callback<Attempt>,
 }
 
 #[component]
-pub fn Own(OwnProps { field, work, attempt, on_attempt }: &OwnProps) -> Html {
-    let objective = field.clique.objective;
+pub fn Own(OwnProps { contest, work, attempt, on_attempt }: &OwnProps) -> Html {
+    let objective = contest.clique.objective;
     let actual = use_shown_run(work, Some(Pane::Clusters), objective);
-    let Picks { outcome, viewing, advice, verb, on_intent } = use_picks(work, &actual, objective);
+    let picker = use_picker(&actual, Target::Side, &[]);
+    use_escape(picker.on_cancel());
+
     let is_open = !work.trace.is_finished();
-    let remark = advice.unwrap_or_else(|| {
+    let remark = picker.advice(objective).unwrap_or_else(|| {
         let start =
             "Click a vertex to peel it, or lasso several for one side. Keys: Up, Down and Enter.";
         if is_open && !attempt.is_begun() { start.into() } else { remark(&actual) }
     });
-    let commit = outcome.map(|outcome| Attempt {
+
+    let commit = picker.outcome.as_ref().map(|outcome| Attempt {
         // Once no weight is left, no choice changes the score.
         is_left_to_chance: outcome.clusters(END).iter().all(|cluster| cluster.inside == 0.0),
-        plan: outcome.into_plan(),
+        plan: outcome.plan().clone(),
     });
     let undo = attempt.is_begun().then(|| undone(work, attempt));
+    let finish = is_open.then(|| Attempt { is_left_to_chance: true, ..attempt.clone() });
+    let restart = attempt.is_begun().then(|| Attempt::new(contest.clique.n));
     let offer = |class, label, next: Option<Attempt>| {
         offer(class, label, next.map(|next| on_attempt.reform(move |()| next.clone())))
     };
     let buttons = html! {
         <div class="offers">
-            { offer("primary", verb, commit) }
+            { offer("primary", picker.verb(), commit) }
             { offer("", "Undo", undo.clone()) }
-            { offer("", "Finish at random", is_open.then(|| Attempt { is_left_to_chance: true, ..attempt.clone() })) }
-            { offer("", "Start again", attempt.is_begun().then(|| Attempt::new(field.clique.n))) }
+            { offer("", "Finish at random", finish) }
+            { offer("", "Start again", restart) }
         </div>
     };
-    let on_intent = is_open.then_some(on_intent);
+
+    let viewing = picker.viewing();
+    let on_intent = is_open.then_some(picker.on_intent);
     let on_attempt = on_attempt.clone();
     // Left alone, this key would undo the work under Explore, out of sight.
     let onkeydown = move |event: KeyboardEvent| {
@@ -78,7 +84,7 @@ pub fn Own(OwnProps { field, work, attempt, on_attempt }: &OwnProps) -> Html {
     };
     html! {
         <div class="own" {onkeydown}>
-            { Contender { field, viewing: &viewing, remark, on_intent, buttons }.view() }
+            { Contender { contest, viewing: &viewing, remark, on_intent, buttons }.view() }
         </div>
     }
 }

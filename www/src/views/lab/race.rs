@@ -9,15 +9,15 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::banner::Banner;
-use super::contender::{Contender, Field};
+use super::contender::{Contender, Contest};
 use super::growth::{growth, use_growth};
-use super::notebook::{Attempt, Notebook};
 use super::own::{Own, use_own_run};
+use super::progress::{Attempt, Progress};
 use super::sliders::sliders;
 use super::timeline::Timeline;
 use crate::browser::element;
 use crate::components::{Transport, remark, slot, use_shown_run};
-use crate::hooks::{Viewing, use_limits};
+use crate::hooks::{Stored, Viewing, use_limits};
 use crate::state::{Clique, Pane, Store};
 
 /// How each of the two methods plays.
@@ -29,17 +29,17 @@ const RULES: [&str; 2] = [
 #[derive(PartialEq, Properties)]
 pub struct RaceProps {
     pub store: Store,
-    pub notebook: Notebook,
+    pub progress: Stored<Progress>,
     /// The graph of `works`, which may lag behind the sliders.
     pub clique: Clique,
     pub works: [Work; 2],
 }
 
 #[component]
-pub fn Race(RaceProps { store, notebook, clique, works }: &RaceProps) -> Html {
+pub fn Race(RaceProps { store, progress, clique, works }: &RaceProps) -> Html {
     let clique = *clique;
-    let is_trying = notebook.notes.is_trying;
-    let attempt = notebook.notes.attempt(clique);
+    let is_trying = progress.is_trying;
+    let attempt = progress.attempt(clique);
     let own = use_own_run(store, &works[0], &attempt);
     let runs: Vec<_> = works.iter().chain(is_trying.then_some(&own)).cloned().collect();
     let timeline = Timeline::new(&runs, clique.k);
@@ -52,16 +52,17 @@ pub fn Race(RaceProps { store, notebook, clique, works }: &RaceProps) -> Html {
         use_shown_run(&at_step(&works[1]), Some(Pane::Clusters), clique.objective),
     ];
     let limit = use_limit(store, &viewings[0].work, clique);
-    let field = Field { clique, runs, limit: if step == END { limit } else { Err("final score") } };
+    let contest =
+        Contest { clique, runs, limit: if step == END { limit } else { Err("final score") } };
     let points = use_growth(store, clique, step > 0);
 
     let rival = |(viewing, rule): (&Viewing, &str)| {
         let remark = caption(viewing, rule);
-        Contender { field: &field, viewing, remark, on_intent: None, buttons: html!() }.view()
+        Contender { contest: &contest, viewing, remark, on_intent: None, buttons: html!() }.view()
     };
     let on_time = store.go(|place, time| place.time = time);
     let third = if is_trying {
-        let keep = notebook.write(move |notes, attempt| notes.keep(clique, attempt));
+        let keep = progress.update(move |progress, attempt| progress.keep(clique, attempt));
         let on_time = on_time.clone();
         let on_attempt = move |attempt: Attempt| {
             if attempt.is_left_to_chance {
@@ -69,15 +70,15 @@ pub fn Race(RaceProps { store, notebook, clique, works }: &RaceProps) -> Html {
             }
             keep.emit(attempt);
         };
-        Some(html!(<Own field={field.clone()} work={at_step(&own)} {attempt} {on_attempt} />))
+        Some(html!(<Own contest={contest.clone()} work={at_step(&own)} {attempt} {on_attempt} />))
     } else {
         (step == END).then(|| growth(points, clique))
     };
-    let guess = notebook.write(move |notes, side| notes.guess = Some((clique, side)));
+    let guess = progress.update(move |progress, side| progress.guess = Some((clique, side)));
     let banner = Banner {
         store,
-        notebook,
-        field: &field,
+        progress,
+        contest: &contest,
         own: own.trace.is_finished().then(|| clique.objective.of(own.trace.score())),
         step,
         skipped: if is_choosing { 0 } else { timeline.skipped(step) },
@@ -89,12 +90,14 @@ pub fn Race(RaceProps { store, notebook, clique, works }: &RaceProps) -> Html {
     let length = timeline.length();
     let cursor = timeline.cursor(step);
     let on_step = on_time.reform(move |cursor| timeline.time(cursor));
+    let transport =
+        (!is_choosing).then(|| html!(<Transport {length} {cursor} {on_step} works={Vec::new()} />));
     html! {
         <div class={classes!("lab", third.is_some().then_some("has-third"))}>
             { banner.view() }
-            { slot(notebook.notes.shows_sliders.then(|| sliders(store, &notebook.notes))) }
+            { slot(progress.shows_sliders.then(|| sliders(store, progress))) }
             <div class="race">{ for viewings.iter().zip(RULES).map(rival) }{ slot(third) }</div>
-            { slot((!is_choosing).then(|| html! { <Transport {length} {cursor} {on_step} works={Vec::new()} /> })) }
+            { slot(transport) }
         </div>
     }
 }

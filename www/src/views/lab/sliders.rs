@@ -2,12 +2,12 @@
 
 use yew::prelude::*;
 
-use super::notebook::Notes;
+use super::progress::Progress;
 use crate::components::{Slider, objective_switch, slot, styled_button};
 use crate::state::{Clique, Store};
 use crate::words::brief;
 
-pub fn sliders(store: &Store, notes: &Notes) -> Html {
+pub fn sliders(store: &Store, progress: &Progress) -> Html {
     let clique @ Clique { n, k, noise, objective } = store.place.clique;
     let slider = |name, range, step, value: f64, set: fn(&mut Clique, f64)| {
         let on_input = store.go(move |place, value| {
@@ -16,8 +16,8 @@ pub fn sliders(store: &Store, notes: &Notes) -> Html {
         });
         Slider { name, range, step, value, text: brief(value), on_input }.labelled()
     };
-    let kept = notes.last_tried().map(|tried| {
-        if notes.attempt(clique).is_begun() {
+    let kept = progress.last_tried().map(|tried| {
+        if progress.attempt(clique).is_begun() {
             return html! {
                 <p class="hint">
                     { "Your splits stay with this graph. Another graph starts afresh." }
@@ -32,12 +32,20 @@ pub fn sliders(store: &Store, notes: &Notes) -> Html {
             </p>
         }
     });
+
+    let sizes = f64::from(Clique::FEWEST)..=f64::from(Clique::MOST);
+    let sliders = [
+        slider("Vertices n", sizes, 1.0, n.into(), |own, n| own.n = n as u32),
+        slider("Clique size", 2.0..=f64::from(n), 1.0, k.into(), |own, k| own.k = k as u32),
+        slider("Noise on other pairs", 0.0..=Clique::NOISIEST, 0.005, noise, |own, noise| {
+            own.noise = noise;
+        }),
+    ];
+    let on_objective = store.go(|place, objective| place.clique.objective = objective);
     html! {
         <div class="fields">
-            { slider("Vertices n", f64::from(Clique::FEWEST)..=f64::from(Clique::MOST), 1.0, n.into(), |clique, n| clique.n = n as u32) }
-            { slider("Clique size", 2.0..=f64::from(n), 1.0, k.into(), |clique, k| clique.k = k as u32) }
-            { slider("Noise on other pairs", 0.0..=Clique::NOISIEST, 0.005, noise, |clique, noise| clique.noise = noise) }
-            { objective_switch(objective, &store.go(|place, objective| place.clique.objective = objective)) }
+            { for sliders }
+            { objective_switch(objective, &on_objective) }
             { slot(kept) }
         </div>
     }

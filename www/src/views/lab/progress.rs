@@ -1,19 +1,13 @@
-//! What the user has done in the lab. It lasts as long as the tab, whatever view is on show.
-
-use std::cell::RefCell;
-use std::rc::Rc;
+//! What the user has done in the lab. It outlives a look at another view, and a reload.
 
 use peelcut::unstable::plan::Plan;
-use yew::prelude::*;
+use serde::{Deserialize, Serialize};
 
 use crate::state::Clique;
 
-thread_local! {
-    static NOTES: RefCell<Rc<Notes>> = RefCell::default();
-}
-
-#[derive(Clone, Default, PartialEq)]
-pub struct Notes {
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Progress {
     /// The race that the user last made a guess about, and the side that they chose.
     pub guess: Option<(Clique, usize)>,
     pub is_trying: bool,
@@ -23,7 +17,7 @@ pub struct Notes {
 }
 
 /// The user's own splits of one graph.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Attempt {
     pub plan: Plan,
     /// Whether coin tosses split the clusters that the plan leaves open.
@@ -40,7 +34,7 @@ impl Attempt {
     }
 }
 
-impl Notes {
+impl Progress {
     pub fn attempt(&self, clique: Clique) -> Attempt {
         let kept = self.attempts.iter().find(|(own, _)| own.shape() == clique.shape());
         kept.map_or_else(|| Attempt::new(clique.n), |(_, attempt)| attempt.clone())
@@ -55,32 +49,4 @@ impl Notes {
     pub fn last_tried(&self) -> Option<Clique> {
         self.attempts.last().map(|(clique, _)| *clique)
     }
-}
-
-#[derive(Clone)]
-pub struct Notebook {
-    pub notes: Rc<Notes>,
-    redraw: UseForceUpdateHandle,
-}
-
-impl Notebook {
-    /// A callback that changes the notes.
-    pub fn write<T: 'static>(&self, change: impl Fn(&mut Notes, T) + 'static) -> Callback<T> {
-        let redraw = self.redraw.clone();
-        Callback::from(move |input| {
-            NOTES.with_borrow_mut(|notes| change(Rc::make_mut(notes), input));
-            redraw.force_update();
-        })
-    }
-}
-
-impl PartialEq for Notebook {
-    fn eq(&self, other: &Self) -> bool {
-        self.notes == other.notes
-    }
-}
-
-#[hook]
-pub fn use_notebook() -> Notebook {
-    Notebook { notes: NOTES.with_borrow(Rc::clone), redraw: use_force_update() }
 }
