@@ -188,6 +188,11 @@ impl Work {
         plan
     }
 
+    /// Whether the tree is only what the method had found when the user stopped it.
+    pub fn is_cut_short(&self) -> bool {
+        self.author == Author::Method && self.trace.plan().origin.stopped
+    }
+
     /// Whether there is a run worth keeping.
     pub fn is_solved(&self) -> bool {
         matches!(self.author, Author::Method | Author::User)

@@ -63,6 +63,10 @@ test("a search is stopped with its best tree so far", async ({ app, page }) => {
   });
   await app.choose("best");
   await app.press("Last step");
+  await page.reload();
+  await app.idle();
+  await expect(page.getByLabel("Algorithm").locator(":checked")).toHaveText("Search, stopped early");
+  await expect(page.locator("main")).not.toContainText("Never worse");
   await app.expectTrueCounters();
   const stopped = await app.score();
   await app.press("Improve this tree’s Rev");

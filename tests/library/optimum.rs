@@ -4,6 +4,7 @@ use crate::families::{from_fn, varied};
 use crate::naive::{all_trees, assert_close, at_most, clique, optimum, run, staircase};
 use peelcut::progress::{Progress, Silent};
 use peelcut::unstable::plan::Plan;
+use peelcut::unstable::work::{About, Shared, Work, link};
 use peelcut::{Graph, Method, Objective, Settings, Trace, cluster, cluster_with, improve};
 
 fn value(graph: &Graph, method: Method, objective: Objective, seed: u64) -> f64 {
@@ -129,6 +130,24 @@ fn a_search_shows_ever_better_trees_and_ends_on_the_last() {
             end,
             improve(&graph, &start.tree().unwrap(), objective, 5, &mut Silent).unwrap()
         );
+    }
+}
+
+#[test]
+fn every_tree_on_the_way_says_that_it_is_not_the_result_even_in_a_link() {
+    let graph = varied(24, 9);
+    for graph in [graph.clone(), Graph::from_similarities(graph)] {
+        let mut watcher = Watcher::default();
+        let end = cluster_with(&graph, &Settings::new(Method::Best), &mut watcher).unwrap();
+        let base = Work::new(graph, Vec::new(), About::default(), Settings::default());
+        let is_cut_short = |trace| {
+            let packed = link::pack(&base.with_run(Method::Best, Shared::new(trace))).unwrap();
+            link::unpack(&packed).unwrap().is_cut_short()
+        };
+        assert!(!is_cut_short(end) && !watcher.plans.is_empty());
+        for plan in watcher.plans {
+            assert!(is_cut_short(Trace::new(&base.graph, plan).unwrap()));
+        }
     }
 }
 

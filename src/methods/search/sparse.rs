@@ -92,5 +92,7 @@ fn size(network: &Graph) -> usize {
 #[cfg_attr(not(feature = "unstable"), expect(unused_variables))]
 fn announce(best: &Trace, progress: &mut dyn Progress) {
     #[cfg(feature = "unstable")]
-    progress.improved(&|| as_found(best.plan().clone()).unwrap_or_else(|_| best.plan().clone()));
+    progress.improved(&|| {
+        as_found(best.plan().clone()).unwrap_or_else(|_| best.plan().clone()).if_stopped()
+    });
 }

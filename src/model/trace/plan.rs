@@ -57,6 +57,9 @@ pub struct Origin {
     /// The method is meant for the distances between points, and the weights cannot be those.
     #[serde(default)]
     pub lacks_points: bool,
+    /// It is only what a search had found when it was stopped, so no guarantee holds for it.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub stopped: bool,
 }
 
 /// Top-down decisions over a leaf order in which every cluster is contiguous.
@@ -73,6 +76,13 @@ pub struct Plan {
 }
 
 impl Plan {
+    /// The same plan, as what a search leaves if it is stopped now.
+    #[cfg(feature = "unstable")]
+    pub(crate) fn if_stopped(mut self) -> Self {
+        self.origin.stopped = true;
+        self
+    }
+
     /// No decisions yet over `n` vertices.
     pub fn new(n: usize) -> Self {
         Self { order: (0..n as u32).collect(), ..Self::default() }

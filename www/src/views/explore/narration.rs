@@ -42,6 +42,9 @@ fn offers(store: &Store, on_take_over: &Callback<()>) -> Vec<Html> {
     if work.author == Author::Stopped {
         return vec![button("Run again", &store.on(Action::Retry))];
     }
+    if work.is_cut_short() {
+        offers.push(button("Run it to the end", &store.on(Action::Configure(work.settings))));
+    }
     if taken.last().is_some_and(|step| {
         matches!(step.reason, Reason::MaxCut { .. })
             && step.split.is_some_and(|split| split.cut > 0.0)
@@ -112,6 +115,11 @@ pub fn pseudocode(work: &Work) -> Html {
         _ => "random splits",
     };
     let remark = match (origin.row, origin.gamma.zip(origin.r_star)) {
+        _ if work.is_cut_short() => {
+            "The search was stopped early. This is the last whole tree that it had, which may be \
+             a random one. No guarantee holds for it."
+                .into()
+        }
         (Some(0), _) => "Plain random splitting won.".into(),
         (Some(row), Some((gamma, r_star))) => format!(
             "Row {row} won, and is replayed here: γ = {}, R* = {}.",

@@ -21,9 +21,10 @@ pub fn settings(store: &Store) -> Html {
         settings.method = method;
     });
     let folded = store.clone();
+    let alias = store.work.is_cut_short().then_some("Search, stopped early");
     html! {
         <div class="settings" onfocusout={store.with(|_, _| Action::Settle)}>
-            { method_select("Algorithm", settings.method, &on_method) }
+            { aliased_select("Algorithm", settings.method, alias, &on_method) }
             { peeling_parameters(store, settings.method) }
             if matches!(settings.method, Method::Exact | Method::Best) {
                 { objective_switch(settings.objective, &store.configure(|settings, objective| settings.objective = objective)) }
@@ -38,13 +39,24 @@ pub fn settings(store: &Store) -> Html {
 }
 
 pub fn method_select(label: &'static str, current: Method, on_pick: &Callback<Method>) -> Html {
+    aliased_select(label, current, None, on_pick)
+}
+
+/// `alias` names the current method where its own title would not be true of the tree.
+fn aliased_select(
+    label: &'static str,
+    current: Method,
+    alias: Option<&'static str>,
+    on_pick: &Callback<Method>,
+) -> Html {
+    let title = |method: Method| alias.filter(|_| method == current).unwrap_or(method.title());
     let mut options = Vec::new();
     let mut groups = Vec::new();
     for (group, heading) in Group::ALL {
         let before = options.len();
         let members = Method::ALL.iter().filter(|m| m.group() == group);
         options
-            .extend(members.map(|&method| (method, method.name().into(), method.title().into())));
+            .extend(members.map(|&method| (method, method.name().into(), title(method).into())));
         groups.push((heading, options.len() - before));
     }
     grouped_select(label, options.into_iter(), groups, current, on_pick)
