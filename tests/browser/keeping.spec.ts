@@ -128,6 +128,20 @@ test("a deletion can be undone, at once or on a later visit", async ({ app, page
   await expect(page.getByText("Deleted (1)")).toHaveCount(0);
 });
 
+test("a double click on Delete for good destroys one piece, and no row moves", async ({ app, page }) => {
+  await app.visit();
+  for (const name of ["one.txt", "two.txt"]) await app.open(name, "P Q 3");
+  await expect(await rows(app)).toHaveCount(2);
+  await app.press("Delete one.txt", "Delete two.txt");
+  await page.getByText("Deleted (2)").click();
+  const destroy = app.button("Delete for good");
+  const place = await destroy.last().boundingBox();
+  await destroy.first().dblclick({ delay: 150 });
+  await app.idle();
+  await expect(page.getByText("Gone for good")).toHaveCount(1);
+  expect(await destroy.boundingBox()).toEqual(place);
+});
+
 test("a piece shows its date, size and thumbnail, and keeps the name that it is given", async ({ app, other, page }) => {
   await page.clock.setFixedTime(new Date(2031, 2, 14, 9, 26));
   await openMine(app);

@@ -2,7 +2,7 @@ import { expect, test } from "./support/app";
 import { type Saved, edgeList, linked } from "./support/documents";
 import { chain, featureTable, sparseGraph } from "./support/graphs";
 import { SITE } from "./support/places";
-import { FIRST_RELEASE, expectPieces, expectVertices, pieces, reopen, rows, table } from "./support/shelf";
+import { FIRST_RELEASE, addVertex, expectPieces, expectVertices, pieces, reopen, rows, table } from "./support/shelf";
 
 interface Entry {
   title: string;
@@ -116,6 +116,41 @@ test("full storage is reported with the file on offer, and nothing is lost when 
   await app.choose("average");
   await expect(app.alert).toHaveCount(0);
   await expectPieces(app, "PQ");
+});
+
+test("a database that another tab blocks delays nothing, and the work comes once it is free", async ({ app, other }) => {
+  await app.visit();
+  await app.open("mine.txt", "P Q 3");
+  await expectPieces(app, "PQ");
+  await other.leave();
+  // An upgrade waits for an open connection, and every later request waits for the upgrade.
+  const connection = await other.page.evaluateHandle(async () => {
+    const held = indexedDB.open("peelcut");
+    await new Promise((done) => (held.onsuccess = done));
+    const upgrade = indexedDB.open("peelcut", 2);
+    upgrade.onupgradeneeded = () => upgrade.transaction?.abort();
+    upgrade.onerror = (event) => event.preventDefault();
+    await new Promise((done) => (upgrade.onblocked = done));
+    return held.result;
+  });
+  await app.visit();
+  await expect(app.alert).toContainText("another Peelcut tab is blocking");
+  await connection.evaluate((database) => database.close());
+  await expect(app.alert).toHaveCount(0);
+  await expectVertices(app, "PQ");
+});
+
+test("the browser is asked to keep the work, and a refusal brings the offer of a file", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(navigator, "vendor", { value: "Apple Computer, Inc." });
+    navigator.storage.persist = () => Promise.resolve(!(document.body.dataset["asked"] = "yes"));
+  });
+  await app.visit("#example=five");
+  await addVertex(app);
+  await expect(page.locator("body")).toHaveAttribute("data-asked", "yes");
+  await expect(page.getByRole("status")).toContainText("may clear it after a week");
+  await rows(app);
+  expect((await app.download(app.button("Save the open work to a file"))).toString()).toContain('"format":"peelcut"');
 });
 
 test("forbidden storage is reported with the file on offer, and Back and reloading still work", async ({ app, page }) => {

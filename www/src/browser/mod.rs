@@ -3,7 +3,7 @@
 pub mod download;
 pub mod history;
 pub mod later;
-pub mod shelf;
+pub mod storage;
 pub mod welcomed;
 pub mod workers;
 

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::later::Later;
 use super::your_work::alter;
-use crate::browser::shelf::Change;
+use crate::browser::storage::Change;
 use crate::components::{Icon, button, icon_button, slot};
 use crate::export::save_document;
 use crate::state::{Action, Dialog, Edit, Notice, Offer, Store};

@@ -1,128 +1,223 @@
 //! The list of the user's stored pieces, and its bin.
 
+use std::cmp::Reverse;
+
 use js_sys::{Date, JSON};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::HtmlInputElement;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-use crate::browser::shelf::{self, Card, Change, Fault};
+use crate::browser::storage::{self, Change, PieceInfo, StorageError, persistence};
 use crate::browser::{element, focus};
-use crate::components::{Icon, icon_button, styled_button};
+use crate::components::{Icon, icon, slot, styled_button};
+use crate::export::save_document;
 use crate::hooks::autosave;
 use crate::state::{Action, Notice, Offer, Store, ViewProps};
 use crate::words::{number, vertices};
 
 #[component]
 pub fn YourWork(ViewProps { store }: &ViewProps) -> Html {
-    let cards = use_state(|| None::<Vec<Card>>);
-    let renaming = use_state(|| None::<u32>);
-    let listed = cards.setter();
-    use_effect_with((), move |()| {
-        let refresh = move || {
-            let listed = listed.clone();
-            spawn_local(async move { listed.set(Some(shelf::cards().await)) });
-        };
-        refresh();
-        let subscription = shelf::subscribe(refresh);
-        || drop(subscription)
-    });
-    use_effect_with(*renaming, |_| {
-        if let Some(field) = element(".shelved input") {
-            let field: HtmlInputElement = field.unchecked_into();
-            drop(field.focus());
-            field.select();
-        }
-    });
-    let shown = store.slot.and_then(|slot| autosave::piece(slot.key));
-    let kept = |card: &Card| {
-        let id = card.id;
-        let label = card.label();
-        let setter = renaming.setter();
-        let on_rename = Callback::from(move |id| setter.set(id));
-        html! {
-            <li key={id} class="shelved" data-piece={id.to_string()}>
-                if *renaming == Some(id) {
-                    { thumbnail(card) }
-                    { name_field(store, card, on_rename.reform(|()| None)) }
-                } else {
-                    <button
-                        type="button"
-                        class="item"
-                        aria-current={(shown == Some(id)).then_some("true")}
-                        onclick={open(store, id).reform(drop)}
-                    >
-                        { summary(card) }
-                    </button>
-                }
-                <button
-                    type="button"
-                    class="link"
-                    aria-label={format!("Rename {label}")}
-                    onclick={on_rename.reform(move |_| Some(id))}
-                >
-                    { "Rename" }
-                </button>
-                { icon_button(Icon::Bin, &format!("Delete {label}"), true, &alter(store, id, Change::Delete)) }
-            </li>
-        }
-    };
-    let binned = |card: &Card| {
-        html! {
-            <li key={card.id} class="shelved">
-                <div class="binned">{ summary(card) }</div>
-                { styled_button("link", "Restore", &alter(store, card.id, Change::Restore)) }
-                { styled_button("link", "Delete for good", &alter(store, card.id, Change::Destroy)) }
-            </li>
-        }
-    };
-    let all = || cards.iter().flatten();
-    let in_bin = all().filter(|card| card.deleted).count();
+    let listed = use_pieces();
+    let pieces = listed.as_deref().unwrap_or_default();
+    // The heading stays when the last piece is destroyed, or the rows would move.
+    let has_had_pieces = use_mut_ref(|| false);
+    *has_had_pieces.borrow_mut() |= !pieces.is_empty();
+    let kept = pieces.iter().filter(|info| !info.deleted);
     html! {
         <section
             class="your-work"
             aria-label="Your work"
             tabindex="-1"
-            aria-busy={cards.is_none().to_string()}
+            aria-busy={listed.is_none().to_string()}
         >
-            <h2 hidden={all().count() == 0}>{ "Your work" }</h2>
-            <ul>{ for all().filter(|card| !card.deleted).map(kept) }</ul>
-            <details hidden={in_bin == 0}>
-                <summary>{ format!("Deleted ({in_bin})") }</summary>
-                <ul>{ for all().filter(|card| card.deleted).map(binned) }</ul>
-            </details>
+            <h2 hidden={!*has_had_pieces.borrow()}>{ "Your work" }</h2>
+            <ul>for info in kept.clone() { <Row key={info.id} {store} info={info.clone()} /> }</ul>
+            <Bin {store} pieces={pieces.to_vec()} />
+            { slot(kept.clone().next().map(|_| html!(<ClearingNote {store} />))) }
         </section>
     }
 }
 
-fn summary(card: &Card) -> Html {
-    let size = if card.damaged.is_empty() {
-        let edges = if card.edges == 1 { "edge" } else { "edges" };
-        let splits = if card.own_splits { ", with your own tree" } else { "" };
+/// The stored pieces, once they are known, as any tab changes them.
+#[hook]
+fn use_pieces() -> Option<Vec<PieceInfo>> {
+    let pieces = use_state(|| None);
+    let setter = pieces.setter();
+    use_effect_with((), move |()| {
+        let refresh = move || {
+            let setter = setter.clone();
+            spawn_local(async move { setter.set(Some(storage::list().await)) });
+        };
+        refresh();
+        let subscription = storage::subscribe(refresh);
+        || drop(subscription)
+    });
+    (*pieces).clone()
+}
+
+#[derive(PartialEq, Properties)]
+struct RowProps {
+    store: Store,
+    info: PieceInfo,
+}
+
+#[component]
+fn Row(RowProps { store, info }: &RowProps) -> Html {
+    let id = info.id;
+    let is_renaming = use_state_eq(|| false);
+    use_effect_with(*is_renaming, move |_| {
+        if let Some(field) = element(&format!("[data-piece='{id}'] input")) {
+            let field: HtmlInputElement = field.unchecked_into();
+            drop(field.focus());
+            field.select();
+        }
+    });
+    let setter = is_renaming.setter();
+    let on_renaming = Callback::from(move |is_renaming| setter.set(is_renaming));
+
+    let is_shown = store.slot.and_then(|slot| autosave::piece(slot.key)) == Some(id);
+    let delete = format!("Delete {}", info.label());
+    html! {
+        <li class="piece" data-piece={id.to_string()}>
+            if *is_renaming {
+                { thumbnail(info) }
+                { name_field(store, info, on_renaming.reform(|()| false)) }
+            } else {
+                <button
+                    type="button"
+                    class="item"
+                    aria-current={is_shown.then_some("true")}
+                    onclick={open(store, id).reform(drop)}
+                >
+                    { summary(info) }
+                </button>
+            }
+            <button
+                type="button"
+                class="link"
+                aria-label={format!("Rename {}", info.label())}
+                onclick={on_renaming.reform(|_| true)}
+            >
+                { "Rename" }
+            </button>
+            <button
+                type="button"
+                class="square"
+                aria-label={delete.clone()}
+                title={delete}
+                onclick={first_click(alter(store, id, Change::Delete))}
+            >
+                { icon(Icon::Bin) }
+            </button>
+        </li>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct BinProps {
+    store: Store,
+    pieces: Vec<PieceInfo>,
+}
+
+/// The deleted pieces. One that is destroyed keeps its row while the list is open, so that no
+/// other slides under the pointer.
+#[component]
+fn Bin(BinProps { store, pieces }: &BinProps) -> Html {
+    let is_stored = |info: &PieceInfo| pieces.iter().any(|other| other.id == info.id);
+    let deleted = pieces.iter().filter(|info| info.deleted);
+    let count = deleted.clone().count();
+
+    let shown = use_mut_ref(Vec::<PieceInfo>::new);
+    let mut rows = shown.take();
+    rows.retain(|info| !is_stored(info));
+    rows.extend(deleted.cloned());
+    rows.sort_by_key(|info| (Reverse(info.saved as u64), info.id));
+    shown.replace(rows.clone());
+
+    let row = |info: &PieceInfo| {
+        let action = |label, change| {
+            let onclick = first_click(alter(store, info.id, change));
+            html!(<button type="button" class="link" {onclick}>{ label }</button>)
+        };
+        let is_gone = !is_stored(info);
+        html! {
+            <li key={info.id} class={classes!("piece", is_gone.then_some("gone"))}>
+                <div class="binned">{ summary(info) }</div>
+                <div class="actions">
+                    if is_gone {
+                        <span role="status">{ "Gone for good" }</span>
+                    } else {
+                        { action("Restore", Change::Restore) }
+                        { action("Delete for good", Change::Destroy) }
+                    }
+                </div>
+            </li>
+        }
+    };
+    html! {
+        <details hidden={rows.is_empty()}>
+            <summary>{ format!("Deleted ({count})") }</summary>
+            <ul>{ for rows.iter().map(row) }</ul>
+        </details>
+    }
+}
+
+/// Says that the browser may clear the work, unless it has promised not to.
+#[component]
+fn ClearingNote(ViewProps { store }: &ViewProps) -> Html {
+    let is_at_risk = use_state_eq(|| false);
+    let setter = is_at_risk.setter();
+    use_effect_with((), move |()| {
+        spawn_local(async move { setter.set(!persistence::is_granted().await) });
+    });
+    html! {
+        if *is_at_risk {
+            <p class="hint">
+                { "This browser may clear your work. Safari does after a week without a visit. " }
+                { styled_button("link", "Save the open work to a file", &store.run(save_document)) }
+            </p>
+        }
+    }
+}
+
+/// Ignores the second click of a double click. By then another row may be under the pointer.
+fn first_click(on_press: Callback<()>) -> Callback<MouseEvent> {
+    Callback::from(move |event: MouseEvent| {
+        if event.detail() <= 1 {
+            on_press.emit(());
+        }
+    })
+}
+
+fn summary(info: &PieceInfo) -> Html {
+    let size = if info.damaged.is_empty() {
+        let edges = if info.edges == 1 { "edge" } else { "edges" };
+        let splits = if info.own_splits { ", with your own tree" } else { "" };
         format!(
             "{}, {} {edges}{splits}",
-            vertices(card.vertices as usize),
-            number(card.edges.into())
+            vertices(info.vertices as usize),
+            number(info.edges.into())
         )
     } else {
         "Damaged, and kept as it was found".into()
     };
     let style =
         JSON::parse(r#"{"dateStyle":"medium","timeStyle":"short"}"#).unwrap_or(JsValue::UNDEFINED);
-    let date = String::from(Date::new(&card.saved.into()).to_locale_string("en-GB", &style));
-    html!(<>{ thumbnail(card) }<b>{ card.label() }</b><span>{ size }</span><time>{ date }</time></>)
+    let date = String::from(Date::new(&info.saved.into()).to_locale_string("en-GB", &style));
+    html!(<>{ thumbnail(info) }<b>{ info.label() }</b><span>{ size }</span><time>{ date }</time></>)
 }
 
-fn thumbnail(card: &Card) -> Html {
-    let paths = card.thumbnail.iter().map(|outline| html!(<path d={outline.clone()} />));
+fn thumbnail(info: &PieceInfo) -> Html {
+    let paths = info.thumbnail.iter().map(|outline| html!(<path d={outline.clone()} />));
     html!(<svg class="thumbnail" viewBox="0 0 210 100" aria-hidden="true">{ for paths }</svg>)
 }
 
 /// Enter or leaving the field keeps the new name, and Escape the old.
-fn name_field(store: &Store, card: &Card, on_done: Callback<()>) -> Html {
+fn name_field(store: &Store, info: &PieceInfo, on_done: Callback<()>) -> Html {
     let store = store.clone();
-    let id = card.id;
-    let old = card.label().to_owned();
+    let id = info.id;
+    let old = info.label().to_owned();
     let value = old.clone();
     let unchanged = old.clone();
     let onkeydown = move |event: KeyboardEvent| {
@@ -149,7 +244,8 @@ fn name_field(store: &Store, card: &Card, on_done: Callback<()>) -> Html {
 fn open(store: &Store, id: u32) -> Callback<()> {
     let store = store.clone();
     Callback::from(move |()| {
-        let (store, before) = (store.clone(), store.opening);
+        let store = store.clone();
+        let before = store.opening;
         store.act(Action::Wait(true));
         spawn_local(async move {
             match autosave::open(id).await {
@@ -175,9 +271,9 @@ pub fn alter(store: &Store, id: u32, change: Change) -> Callback<()> {
         }
         store.act(Action::Wait(true));
         spawn_local(async move {
-            let notice = match (shelf::alter(id, &change).await, change) {
-                (Ok(card), Change::Delete) => Some(
-                    Notice::info(format!("“{}” was deleted.", card.label()))
+            let notice = match (storage::alter(id, &change).await, change) {
+                (Ok(info), Change::Delete) => Some(
+                    Notice::info(format!("“{}” was deleted.", info.label()))
                         .offering(Offer::Restore(id)),
                 ),
                 (Ok(_), Change::Rename(name)) => {
@@ -190,12 +286,12 @@ pub fn alter(store: &Store, id: u32, change: Change) -> Callback<()> {
                     autosave::retry();
                     None
                 }
-                (Err(Fault::Full), Change::Delete) => {
+                (Err(StorageError::Full), Change::Delete) => {
                     let text = "The browser’s storage is too full to keep this piece in the bin.";
                     Some(Notice::error(text).offering(Offer::Destroy(id)))
                 }
-                (Err(fault), _) => {
-                    Some(Notice::error(format!("Nothing was changed, because {}.", fault.cause())))
+                (Err(error), _) => {
+                    Some(Notice::error(format!("Nothing was changed, because {}.", error.cause())))
                 }
             };
             store.act(Action::Notify(notice));

@@ -13,7 +13,7 @@ use super::arrival::{bad_link, work_at};
 use super::{autosave, use_window_event};
 use crate::address::{self, Address};
 use crate::browser::history::{self, Memo};
-use crate::browser::shelf::packing::is_small;
+use crate::browser::storage::packing::is_small;
 use crate::state::{Action, Place, Slot, State, Store, View};
 
 /// Browsers limit how often the address may change: a burst, then one for each of these

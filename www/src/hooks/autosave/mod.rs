@@ -1,6 +1,6 @@
 //! Stores each change to the user's work, one write at a time.
 
-mod ledger;
+mod open_pieces;
 
 use std::cell::{Cell, RefCell};
 
@@ -10,9 +10,9 @@ use peelcut_engine::{Work, link};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-use self::ledger::{Holding, Ledger};
+use self::open_pieces::{OpenPiece, OpenPieces};
 use super::use_window_event;
-use crate::browser::shelf::{self, Fault, packing, strays};
+use crate::browser::storage::{self, StorageError, local, packing, persistence};
 use crate::browser::{is_hidden, random};
 use crate::state::{Action, Notice, Offer, Slot, Store};
 
@@ -20,9 +20,10 @@ use crate::state::{Action, Notice, Offer, Slot, Store};
 const PAUSE: u32 = 120;
 
 thread_local! {
-    static LEDGER: RefCell<Ledger> = RefCell::default();
+    static OPEN: RefCell<OpenPieces> = RefCell::default();
     static STORE: RefCell<Option<Store>> = RefCell::default();
     static IS_WRITING: Cell<bool> = Cell::default();
+    static HAS_ASKED_TO_PERSIST: Cell<bool> = Cell::default();
 }
 
 #[hook]
@@ -30,11 +31,11 @@ pub fn use_autosave(store: &Store) {
     let first = store.clone();
     use_effect_with((), move |()| {
         watch(&first);
-        spawn_local(take_in());
+        spawn_local(import_local());
     });
     let handler = Callback::from(|event: Event| match event.type_().as_str() {
         "storage" if is_hidden() => {}
-        "storage" | "visibilitychange" if !is_hidden() => spawn_local(take_in()),
+        "storage" | "visibilitychange" if !is_hidden() => spawn_local(import_local()),
         kind => {
             if !leave_unsaved() && kind == "beforeunload" {
                 event.prevent_default();
@@ -47,8 +48,13 @@ pub fn use_autosave(store: &Store) {
 /// Sees the state after each action.
 pub fn watch(store: &Store) {
     STORE.set(Some(store.clone()));
-    LEDGER.with_borrow_mut(|ledger| ledger.note(store.slot, &store.work, js_sys::Date::now()));
+    OPEN.with_borrow_mut(|open| open.note(store.slot, &store.work, js_sys::Date::now()));
     start_writing();
+}
+
+/// The page's store, for a task that has waited.
+pub fn store() -> Option<Store> {
+    STORE.with_borrow(Clone::clone)
 }
 
 /// Acts on the page from a task. A handle that a task kept would keep every state that it read.
@@ -60,33 +66,33 @@ pub fn act(action: Action) {
 
 /// The latest version of a piece, in a slot of its own.
 pub async fn open(id: u32) -> Result<(Work, Slot), String> {
-    let is_behind = |holding: &Holding| holding.id == id && !holding.is_stored();
-    while IS_WRITING.get() && LEDGER.with_borrow(|ledger| ledger.holdings.iter().any(is_behind)) {
+    let is_behind = |piece: &OpenPiece| piece.id == id && !piece.is_stored();
+    while IS_WRITING.get() && OPEN.with_borrow(|open| open.pieces.iter().any(is_behind)) {
         TimeoutFuture::new(20).await;
     }
-    let (card, work) = shelf::fetch(id).await?;
-    let slot = LEDGER.with_borrow_mut(|ledger| ledger.hold(random(), &card, &work));
+    let (info, work) = storage::fetch(id).await?;
+    let slot = OPEN.with_borrow_mut(|open| open.hold(random(), &info, &work));
     Ok((work, slot))
 }
 
 /// The piece that a slot of this tab holds, unless storing it has failed.
 pub fn piece(key: u32) -> Option<u32> {
-    LEDGER.with_borrow_mut(|ledger| {
-        ledger.find(key).filter(|held| !held.has_failed).map(|held| held.id)
+    OPEN.with_borrow_mut(|open| {
+        open.find(key).filter(|piece| !piece.has_failed).map(|piece| piece.id)
     })
 }
 
 /// The keys of this tab's slots that hold a piece.
 pub fn keys(id: u32) -> Vec<u32> {
-    LEDGER.with_borrow(|ledger| {
-        ledger.holdings.iter().filter(|held| held.id == id).map(|held| held.slot.key).collect()
+    OPEN.with_borrow(|open| {
+        open.pieces.iter().filter(|piece| piece.id == id).map(|piece| piece.slot.key).collect()
     })
 }
 
 /// Tries again whatever failed, now that there may be room.
 pub fn retry() {
-    LEDGER.with_borrow_mut(|ledger| {
-        ledger.holdings.iter_mut().for_each(|holding| holding.is_due |= holding.has_failed);
+    OPEN.with_borrow_mut(|open| {
+        open.pieces.iter_mut().for_each(|piece| piece.is_due |= piece.has_failed);
     });
     start_writing();
 }
@@ -101,30 +107,50 @@ pub fn damage(titles: &[String]) -> Option<Notice> {
     (!titles.is_empty()).then(|| Notice::error(text))
 }
 
-async fn take_in() {
-    if let Some(notice) = damage(&shelf::take_in().await) {
+async fn import_local() {
+    if let Some(notice) = damage(&storage::import_local().await) {
         act(Action::Notify(Some(notice)));
     }
 }
 
+async fn retry_when_free() {
+    storage::when_free().await;
+    retry();
+}
+
+async fn ask_to_persist() {
+    let is_granted = persistence::request().await;
+    // It must not take the place of a question about the file that was just opened.
+    let is_quiet = STORE.with_borrow(Clone::clone).is_some_and(|store| store.notice.is_none());
+    if !is_granted && is_quiet && persistence::take_warning() {
+        let text = "Your work is saved in this browser, which may clear it after a week without a \
+            visit. A file keeps it for good.";
+        act(Action::Notify(Some(Notice::info(text).offering(Offer::SaveFile))));
+    }
+}
+
 fn start_writing() {
-    let is_due = || LEDGER.with_borrow(|ledger| ledger.holdings.iter().any(|held| held.is_due));
+    let is_due = || OPEN.with_borrow(|open| open.pieces.iter().any(|piece| piece.is_due));
     if !is_due() || IS_WRITING.replace(true) {
         return;
     }
     spawn_local(async move {
         while is_due() {
             TimeoutFuture::new(PAUSE).await;
-            while let Some(holding) = LEDGER.with_borrow_mut(|ledger| {
-                let due = ledger.holdings.iter_mut().find(|holding| holding.is_due)?;
+            while let Some(piece) = OPEN.with_borrow_mut(|open| {
+                let due = open.pieces.iter_mut().find(|piece| piece.is_due)?;
                 due.is_due = false;
                 Some(due.clone())
             }) {
-                let key = holding.slot.key;
-                let result = write(&holding).await;
-                conclude(holding, result);
-                if LEDGER.with_borrow_mut(|ledger| ledger.find(key).is_some_and(|held| held.is_due))
-                {
+                let key = piece.slot.key;
+                let result = store_piece(&piece).await;
+                match result {
+                    Ok(_) if !HAS_ASKED_TO_PERSIST.replace(true) => spawn_local(ask_to_persist()),
+                    Err(StorageError::Blocked) => spawn_local(retry_when_free()),
+                    _ => {}
+                }
+                conclude(piece, result);
+                if OPEN.with_borrow_mut(|open| open.find(key).is_some_and(|piece| piece.is_due)) {
                     break;
                 }
             }
@@ -133,50 +159,50 @@ fn start_writing() {
     });
 }
 
-async fn write(holding: &Holding) -> Result<u32, Fault> {
-    let Some(work) = &holding.work else {
-        return Ok(holding.id);
+async fn store_piece(piece: &OpenPiece) -> Result<u32, StorageError> {
+    let Some(work) = &piece.work else {
+        return Ok(piece.id);
     };
-    let mut draft = holding.draft(work);
-    if holding.needs_document() {
-        draft.document = packing::pack_document(work).await;
+    let mut write = piece.to_write(work);
+    if piece.needs_document() {
+        write.document = packing::pack_document(work).await;
     }
-    if draft.document.is_empty() || packing::is_small(work) {
-        return shelf::save(draft, None).await;
+    if write.document.is_empty() || packing::is_small(work) {
+        return storage::save(write, None).await;
     }
-    draft.card.edges_key = LEDGER.with_borrow(|ledger| ledger.edges_key(&work.graph));
-    if draft.card.edges_key.is_some() {
-        match shelf::save(draft.clone(), None).await {
-            Err(Fault::EdgesGone) => {}
+    write.info.edges_key = OPEN.with_borrow(|open| open.edges_key(&work.graph));
+    if write.info.edges_key.is_some() {
+        match storage::save(write.clone(), None).await {
+            Err(StorageError::EdgesGone) => {}
             result => return result,
         }
     }
     let key = random();
-    draft.card.edges_key = Some(key);
-    let id = shelf::save(draft, Some(&packing::pack_edges(&work.graph).await)).await?;
-    LEDGER.with_borrow_mut(|ledger| ledger.edges = Some((work.graph.clone(), key)));
+    write.info.edges_key = Some(key);
+    let id = storage::save(write, Some(&packing::pack_edges(&work.graph).await)).await?;
+    OPEN.with_borrow_mut(|open| open.edges = Some((work.graph.clone(), key)));
     Ok(id)
 }
 
 /// Records how a write ended, and tells the user what they need to know.
-fn conclude(written: Holding, result: Result<u32, Fault>) {
+fn conclude(written: OpenPiece, result: Result<u32, StorageError>) {
     let key = written.slot.key;
     let old_id = written.id;
     let had_failed = written.has_failed;
-    let action = LEDGER.with_borrow_mut(|ledger| {
-        let holding = ledger.find(key)?;
+    let action = OPEN.with_borrow_mut(|open| {
+        let piece = open.find(key)?;
         let id = match result {
             Ok(id) => id,
             // A step that is not remembered is no loss of work.
             Err(_) if had_failed || !written.is_changed() => return None,
-            Err(fault) => {
-                holding.has_failed = true;
-                return Some(Action::Warn(Some(not_saved(fault))));
+            Err(error) => {
+                piece.has_failed = true;
+                return Some(Action::Warn(Some(not_saved(error))));
             }
         };
-        holding.settle(written, id);
-        if holding.is_stored() {
-            strays::withdraw(key);
+        piece.settle(written, id);
+        if piece.is_stored() {
+            local::withdraw(key);
         }
         if id == old_id {
             return had_failed.then_some(Action::Warn(None));
@@ -188,11 +214,15 @@ fn conclude(written: Holding, result: Result<u32, Fault>) {
     action.into_iter().for_each(act);
 }
 
-fn not_saved(fault: Fault) -> Notice {
-    let advice = if fault == Fault::Full { ", or delete old work under Examples" } else { "" };
+fn not_saved(error: StorageError) -> Notice {
+    let advice = match error {
+        StorageError::Full => ", or delete old work under Examples",
+        StorageError::Blocked => ", or close that tab",
+        _ => "",
+    };
     let text = format!(
         "Your work is not being autosaved, because {}. Save a file to keep it{advice}.",
-        fault.cause()
+        error.cause()
     );
     Notice::error(text).offering(Offer::SaveFile)
 }
@@ -200,22 +230,22 @@ fn not_saved(fault: Fault) -> Notice {
 /// A closing tab cannot wait for a worker or the database, so it leaves its last changes where the
 /// next tab will find them. Says whether closing is now safe, or the user has been told it is not.
 fn leave_unsaved() -> bool {
-    LEDGER.with_borrow(|ledger| {
-        let leave = |holding: &Holding| {
-            let work = holding.work.as_ref()?;
-            let mut draft = holding.draft(work);
-            if holding.needs_document() {
-                draft.card.edges_key = ledger.edges_key(&work.graph);
-                draft.document = match draft.card.edges_key {
+    OPEN.with_borrow(|open| {
+        let leave = |piece: &OpenPiece| {
+            let work = piece.work.as_ref()?;
+            let mut write = piece.to_write(work);
+            if piece.needs_document() {
+                write.info.edges_key = open.edges_key(&work.graph);
+                write.document = match write.info.edges_key {
                     Some(_) => link::squeeze(&Document::without_edges(work).to_json()),
                     None => link::pack(work)?,
                 };
             }
-            strays::leave(holding.slot.key, &draft).then_some(())
+            local::leave(piece.slot.key, &write).then_some(())
         };
-        let unsaved = ledger.holdings.iter().filter(|holding| !holding.is_stored());
-        let at_risk =
-            unsaved.filter(|held| leave(held).is_none() && held.is_changed() && !held.has_failed);
+        let unsaved = open.pieces.iter().filter(|piece| !piece.is_stored());
+        let at_risk = unsaved
+            .filter(|piece| leave(piece).is_none() && piece.is_changed() && !piece.has_failed);
         at_risk.count() == 0
     })
 }

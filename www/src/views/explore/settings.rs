@@ -55,8 +55,7 @@ fn aliased_select(
     for (group, heading) in Group::ALL {
         let before = options.len();
         let members = Method::ALL.iter().filter(|m| m.group() == group);
-        options
-            .extend(members.map(|&method| (method, method.name().into(), title(method).into())));
+        options.extend(members.map(|&method| (method, method.name().into(), title(method).into())));
         groups.push((heading, options.len() - before));
     }
     grouped_select(label, options.into_iter(), groups, current, on_pick)

@@ -1,4 +1,4 @@
-//! A sketch of some work, small enough to store on its card.
+//! A sketch of some work, small enough to keep in the list of pieces.
 
 use std::fmt::Write;
 

@@ -3,23 +3,23 @@
 use peelcut::Graph;
 use peelcut_engine::{Shared, Work};
 
-use crate::browser::shelf::{Card, Draft, Stamp};
+use crate::browser::storage::{PendingWrite, PieceInfo, Version};
 use crate::state::Slot;
 
 #[derive(Default)]
-pub struct Ledger {
-    pub holdings: Vec<Holding>,
+pub struct OpenPieces {
+    pub pieces: Vec<OpenPiece>,
     /// The last graph whose edges were stored apart, and their key.
     pub edges: Option<(Shared<Graph>, u32)>,
 }
 
 /// The piece behind a slot.
 #[derive(Clone)]
-pub struct Holding {
+pub struct OpenPiece {
     pub slot: Slot,
     pub id: u32,
     /// The stored version that the work was made from.
-    base: Stamp,
+    base: Version,
     /// The slot's count in that version.
     stored_count: u32,
     /// When the user last changed the work.
@@ -33,47 +33,53 @@ pub struct Holding {
     pub has_failed: bool,
 }
 
-impl Ledger {
+impl OpenPieces {
     /// Takes a hold on a piece that has just been fetched.
-    pub fn hold(&mut self, key: u32, card: &Card, work: &Work) -> Slot {
+    pub fn hold(&mut self, key: u32, info: &PieceInfo, work: &Work) -> Slot {
         let slot = Slot { key, count: 0 };
-        self.holdings.push(Holding { id: card.id, base: card.stamp, ..Holding::new(slot) });
-        if let Some(key) = card.edges_key {
+        self.pieces.push(OpenPiece { id: info.id, base: info.version, ..OpenPiece::new(slot) });
+        if let Some(key) = info.edges_key {
             self.edges = Some((work.graph.clone(), key));
         }
         slot
     }
 
-    pub fn find(&mut self, key: u32) -> Option<&mut Holding> {
-        self.holdings.iter_mut().find(|holding| holding.slot.key == key)
+    pub fn find(&mut self, key: u32) -> Option<&mut OpenPiece> {
+        self.pieces.iter_mut().find(|piece| piece.slot.key == key)
     }
 
     /// Takes note of the work on show.
     pub fn note(&mut self, slot: Option<Slot>, work: &Work, now: f64) {
+        // Stored work that is no longer on show need not be kept alive.
         let key = slot.map(|slot| slot.key);
-        for other in &mut self.holdings {
+        for other in &mut self.pieces {
             if Some(other.slot.key) != key && other.work == other.stored {
                 other.work = None;
                 other.stored = None;
             }
         }
+
         let Some(slot) = slot else {
             return;
         };
         if self.find(slot.key).is_none() {
-            self.holdings.push(Holding::new(slot));
+            self.pieces.push(OpenPiece::new(slot));
         }
-        if let Some(holding) = self.find(slot.key) {
-            if slot.count > holding.slot.count {
-                holding.slot = slot;
-                holding.changed = now;
-                holding.is_due = true;
-            } else if holding.work.is_none() {
-                holding.stored = Some(work.clone());
-            } else if holding.work.as_ref() != Some(work) {
-                holding.is_due = true;
+
+        if let Some(piece) = self.find(slot.key) {
+            if slot.count > piece.slot.count {
+                // The user has changed it.
+                piece.slot = slot;
+                piece.changed = now;
+                piece.is_due = true;
+            } else if piece.work.is_none() {
+                // It has just been fetched, or come back by Undo.
+                piece.stored = Some(work.clone());
+            } else if piece.work.as_ref() != Some(work) {
+                // A step, or the solver's answer.
+                piece.is_due = true;
             }
-            holding.work = Some(work.clone());
+            piece.work = Some(work.clone());
         }
     }
 
@@ -83,7 +89,7 @@ impl Ledger {
     }
 }
 
-impl Holding {
+impl OpenPiece {
     fn new(slot: Slot) -> Self {
         Self {
             slot: Slot { count: 0, ..slot },
@@ -113,11 +119,11 @@ impl Holding {
         self.is_changed() || at_start(&self.work) != at_start(&self.stored)
     }
 
-    /// A draft of its work, as yet without the document.
-    pub fn draft(&self, work: &Work) -> Draft {
-        let stamp = if self.is_changed() { (self.slot.key, self.slot.count) } else { self.base };
-        let card = Card { id: self.id, stamp, saved: self.changed, ..Card::of(work) };
-        Draft { card, base: self.base, document: String::new() }
+    /// A write of its work, as yet without the document.
+    pub fn to_write(&self, work: &Work) -> PendingWrite {
+        let version = if self.is_changed() { (self.slot.key, self.slot.count) } else { self.base };
+        let info = PieceInfo { id: self.id, version, saved: self.changed, ..PieceInfo::of(work) };
+        PendingWrite { info, base: self.base, document: String::new() }
     }
 
     /// Records that an earlier copy of itself has been stored in a piece.

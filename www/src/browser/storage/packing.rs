@@ -6,7 +6,7 @@ use peelcut_engine::document::Document;
 use peelcut_engine::protocol::{Answer, Chore, EDGES_A_MESSAGE};
 use peelcut_engine::{About, Shared, Work, jobs, link};
 
-use super::Card;
+use super::PieceInfo;
 use crate::browser::workers::delegate;
 
 /// Whether packing it takes less time than handing it to a worker would.
@@ -36,7 +36,7 @@ fn text(answer: Answer) -> String {
     if let Answer::Packed(text) = answer { text } else { String::new() }
 }
 
-pub async fn unpack(card: &Card, document: &str, portions: Array) -> Result<Work, String> {
+pub async fn unpack(info: &PieceInfo, document: &str, portions: Array) -> Result<Work, String> {
     let mut document = link::unpack_stored(document)?;
     for portion in portions {
         let chore = Chore::UnpackEdges(portion.as_string().unwrap_or_default());
@@ -44,10 +44,10 @@ pub async fn unpack(card: &Card, document: &str, portions: Array) -> Result<Work
             document.edges.extend(edges?);
         }
     }
-    if card.edges_key.is_some() && document.edges.len() != card.edges as usize {
+    if info.edges_key.is_some() && document.edges.len() != info.edges as usize {
         return Err(link::DAMAGED.into());
     }
     let work = document.into_work()?;
-    let about = Shared::new(About { title: card.label().into(), ..(*work.about).clone() });
-    Ok(Work { about, step: card.step as usize, ..work })
+    let about = Shared::new(About { title: info.label().into(), ..(*work.about).clone() });
+    Ok(Work { about, step: info.step as usize, ..work })
 }
