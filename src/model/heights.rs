@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use super::named::by_name;
-use super::sorting::sort_by;
 use super::trace::{Reason, Span, Split, Step};
 use super::{Error, Trace, Tree};
 
@@ -84,7 +83,7 @@ impl Trace {
         if by != Heights::Size {
             splits.reverse();
         }
-        sort_by(&mut splits, |a, b| a.0.total_cmp(&b.0));
+        splits.sort_by(|a, b| a.0.total_cmp(&b.0));
         splits
     }
 
@@ -114,7 +113,7 @@ impl Trace {
         let undone = self.rising(by).into_iter().rev().take(count.saturating_sub(1));
         let mut bounds: Vec<_> = undone.map(|(_, split)| split.sides[1].span.start).collect();
         bounds.extend([0, self.n() as u32]);
-        sort_by(&mut bounds, Ord::cmp);
+        bounds.sort_unstable();
         bounds.dedup();
         bounds.windows(2).map(|pair| Span { start: pair[0], end: pair[1] }).collect()
     }

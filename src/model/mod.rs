@@ -9,7 +9,6 @@ mod objective;
 pub(crate) mod progress;
 pub(crate) mod seeded;
 mod similarity;
-pub(crate) mod sorting;
 pub(crate) mod sum;
 pub(crate) mod table;
 pub(crate) mod trace;

@@ -1,7 +1,8 @@
 //! The graph as a matrix in the tree's order, for graphs too dense or large to draw.
 
-use super::batches::Batches;
-use super::{Anchor, Focus, Ink, Moment, Paint, Point, Scene, fitted, text_width};
+use std::collections::BTreeMap;
+
+use super::{Anchor, Focus, Ink, Moment, Paint, Point, Runs, Scene, fitted, text_width};
 use crate::model::Graph;
 use crate::model::trace::Span;
 
@@ -105,7 +106,7 @@ impl<'a> Matrix<'a> {
         scene
     }
 
-    /// What lies over the cells: the clusters as nested blocks, the latest cut, `focus` and the names.
+    /// What lies over the cells: clusters as nested blocks, the latest cut, `focus` and the names.
     pub fn scene(&self, focus: Option<Focus>) -> Scene {
         let mut scene = Scene::new(self.size);
         let all = Span { start: 0, end: self.graph.n() as u32 };
@@ -165,7 +166,7 @@ impl<'a> Matrix<'a> {
         let forks = forks.filter(|split| split.sides.iter().all(|side| length(side.span) >= 2.5));
         let open = moment.open.iter().map(|cluster| cluster.span).filter(|span| span.size() > 1);
         let main = open.chain(moment.flat.iter().map(|flat| flat.0)).map(|span| (span, true));
-        let mut batches = Batches::default();
+        let mut blocks = BTreeMap::<(bool, Ink), Runs>::new();
         for (span, is_main) in forks.map(|split| (split.whole.span, false)).chain(main) {
             let parent = moment.lineage.node(span).parent;
             let heads_colour =
@@ -173,17 +174,17 @@ impl<'a> Matrix<'a> {
             let ink = moment.ink(span);
             let is_main = is_main || heads_colour;
             if length(span) >= 3.0 && span.size() < self.graph.n() as u32 {
-                batches.add([is_main.into(), 0, 0], ink, self.block(span, span));
+                blocks.entry((is_main, ink)).or_default().push(self.block(span, span));
             }
         }
-        for (([is_main, ..], ink), blocks) in batches.0 {
-            let is_main = is_main == 1;
+        for ((is_main, ink), blocks) in blocks {
             if is_main {
                 scene.draw(blocks.clone(), Paint::Fill, ink, 0.15);
             }
             scene.draw(blocks, Paint::Stroke(if is_main { 2.5 } else { 1.25 }), ink, 1.0);
         }
-        let mut strips = Batches::default();
+
+        let mut strips = BTreeMap::<Ink, Runs>::new();
         let mut row = 0.0;
         for run in moment.order.chunk_by(|&a, &b| moment.look(a).1 == moment.look(b).1) {
             let ink = moment.look(run[0]).1;
@@ -191,10 +192,11 @@ impl<'a> Matrix<'a> {
             row += run.len() as f64;
             let bottom = [self.corner[0] - 2.0, self.corner[1] + row * self.unit()];
             let strip = Scene::rectangle([self.corner[0] - STRIP, top], bottom);
-            let is_visible = bottom[1] - top >= 0.3;
-            strips.add_inked(ink, is_visible.then_some(strip));
+            if bottom[1] - top >= 0.3 {
+                strips.entry(ink).or_default().push(strip);
+            }
         }
-        for ((_, ink), strips) in strips.0 {
+        for (ink, strips) in strips {
             scene.draw(strips, Paint::Fill, ink, 1.0);
         }
     }

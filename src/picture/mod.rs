@@ -1,6 +1,5 @@
 //! Pictures as plain shapes, so that the page, SVG and TikZ all show the same thing.
 
-mod batches;
 mod dendrogram;
 mod direction;
 mod drawing;
@@ -23,11 +22,10 @@ pub use lettering::{axis_title, figure, fitted, text_width, ticks};
 pub use matrix::{Heat, Matrix};
 pub use moment::{FlatCut, Focus, Moment};
 pub use rect::Rect;
-pub use scene::{Anchor, Glyph, Ink, Label, Mark, Paint, Path, Point, Scene};
+pub use scene::{Anchor, Glyph, Ink, Label, Marker, Paint, Path, Point, Runs, Scene};
 pub use svg::{glyph_data, path_data, tenths, to_svg};
 pub use tikz::{tikz_note, to_tikz};
 
-pub use crate::model::sorting::sort_by;
 use crate::model::{Graph, Heights, Trace};
 
 /// The finished tree as a self-contained SVG file.

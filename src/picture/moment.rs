@@ -4,7 +4,6 @@ use serde::{Deserialize, Serialize};
 
 use super::lineage::{Lineage, PALETTE};
 use super::{Direction, Glyph, Ink};
-use crate::model::sorting::sort_by;
 use crate::model::sum::sum;
 use crate::model::trace::{Cluster, Reason, Span, Split, Step};
 use crate::model::{Graph, Heights, Trace};
@@ -88,7 +87,7 @@ impl Moment {
         for (index, cluster) in (0..).zip(&open) {
             let members = &mut order[cluster.span.range()];
             if n <= MAX_SHUFFLED && is_down && cut.is_none() {
-                sort_by(members, Ord::cmp);
+                members.sort_unstable();
             }
             for (row, &vertex) in (cluster.span.start..).zip(&*members) {
                 rows[vertex as usize] = row;

@@ -3,8 +3,11 @@
 /// x to the right and y downwards, in CSS pixels.
 pub type Point = [f64; 2];
 
+/// The corners of each of several lines or polygons. Thousands in one style make one [`Path`].
+pub type Runs = Vec<Vec<Point>>;
+
 /// A colour, by what it means. The page's style sheet has a variable of each name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Ink {
     /// The background.
     Paper,
@@ -73,7 +76,7 @@ pub enum Paint {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Path {
     /// The corners of each.
-    pub runs: Vec<Vec<Point>>,
+    pub runs: Runs,
     /// Their colour.
     pub ink: Ink,
     /// From 0 to 1.
@@ -84,7 +87,7 @@ pub struct Path {
     pub born: Option<u32>,
 }
 
-/// The outline of a mark. Each role has its own, so that meaning never rests on colour.
+/// The outline of a marker. Each role has its own, so that meaning never rests on colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Glyph {
     /// A filled circle.
@@ -112,7 +115,7 @@ impl Glyph {
 
 /// A vertex or a data point.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Mark {
+pub struct Marker {
     /// Its centre.
     pub at: Point,
     /// Its size.
@@ -125,8 +128,8 @@ pub struct Mark {
     pub key: Option<u32>,
 }
 
-impl Mark {
-    /// A mark that stands for nothing that moves.
+impl Marker {
+    /// A marker that stands for nothing that moves.
     pub fn new(at: Point, radius: f64, (glyph, ink): (Glyph, Ink)) -> Self {
         Self { at, radius, glyph, ink, key: None }
     }
@@ -183,7 +186,7 @@ pub struct Label {
     pub key: Option<u32>,
 }
 
-/// Paths at the back, then marks, then labels.
+/// Paths at the back, then markers, then labels.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {
     /// The width and height.
@@ -191,7 +194,7 @@ pub struct Scene {
     /// Lines and areas.
     pub paths: Vec<Path>,
     /// Vertices and data points.
-    pub marks: Vec<Mark>,
+    pub markers: Vec<Marker>,
     /// Text.
     pub labels: Vec<Label>,
 }
@@ -203,7 +206,7 @@ impl Scene {
     }
 
     /// Adds lines or polygons, if there are any.
-    pub fn draw(&mut self, runs: Vec<Vec<Point>>, paint: Paint, ink: Ink, opacity: f64) {
+    pub fn draw(&mut self, runs: Runs, paint: Paint, ink: Ink, opacity: f64) {
         if !runs.is_empty() {
             self.paths.push(Path { runs, ink, opacity, paint, born: None });
         }

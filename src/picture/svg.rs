@@ -32,10 +32,10 @@ pub fn to_svg(scene: &Scene) -> String {
             path.opacity
         );
     }
-    for mark in &scene.marks {
-        let [x, y] = mark.at;
-        let (fill, stroke, width) = mark.inks();
-        let data = glyph_data(mark.glyph, mark.radius);
+    for marker in &scene.markers {
+        let [x, y] = marker.at;
+        let (fill, stroke, width) = marker.inks();
+        let data = glyph_data(marker.glyph, marker.radius);
         let fill = hex(fill);
         let stroke = hex(stroke);
         let _ = writeln!(

@@ -10,7 +10,10 @@ use super::parameters::{CUT_RATIO, EPSILON_LIMIT, REV_RATIO};
 const ROUNDING: f64 = 1e-10;
 
 macro_rules! statements {
-    ($($(#[$attribute:meta])* $variant:ident = $id:literal, $source:literal, $formula:literal;)*) => {
+    ($(
+        $(#[$attribute:meta])*
+        $variant:ident = $id:literal, $source:literal, $formula:literal;
+    )*) => {
         /// An inequality of the proofs.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
         pub enum Statement {

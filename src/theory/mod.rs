@@ -1,4 +1,4 @@
-//! The paper's two proofs as inequalities on one graph, and a search for graphs that defeat a method.
+//! The paper's two proofs as inequalities on one graph, and a search for a method's bad graphs.
 
 mod claim;
 mod cost;

@@ -95,9 +95,10 @@ fn a_vertex_has_one_colour_in_the_graph_and_the_tree_and_a_cut_colours_its_clust
         [(1, None), (usize::MAX, None), (0, Some(FlatCut { count: 4, by: Heights::Distance }))]
     {
         let moment = Moment::played(&trace, Direction::Down, cursor, cut);
-        let dots = places(&graph, &moment).scene(&graph, &moment, None).marks;
-        let inks: Vec<Ink> = dots.iter().map(|mark| mark.ink).collect();
-        let leaves = Dendrogram::new(&graph, &moment, TreeView::default(), PAPER).scene(None).marks;
+        let dots = places(&graph, &moment).scene(&graph, &moment, None).markers;
+        let inks: Vec<Ink> = dots.iter().map(|marker| marker.ink).collect();
+        let leaves =
+            Dendrogram::new(&graph, &moment, TreeView::default(), PAPER).scene(None).markers;
         let keyed: Vec<_> =
             leaves.iter().filter_map(|leaf| Some((leaf.key? as usize, leaf.ink))).collect();
         assert_eq!(keyed.len(), 16);

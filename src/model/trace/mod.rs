@@ -13,7 +13,6 @@ pub use plan::{Decision, Origin, Plan, Span};
 pub use reason::{Branch, Reason};
 pub use step::{Cluster, Split, Step, Tally};
 
-use crate::model::sorting::sort_by;
 use crate::model::visibility::page_only;
 use crate::model::{Error, Graph, Score, Tree};
 
@@ -41,7 +40,7 @@ impl Trace {
     /// The steps leave a cluster open, which no method's steps do.
     pub fn tree(&self) -> Result<Tree, Error> {
         let mut splits: Vec<_> = self.steps.iter().filter_map(|step| step.split.as_ref()).collect();
-        sort_by(&mut splits, |a, b| a.whole.span.size().cmp(&b.whole.span.size()));
+        splits.sort_by_key(|split| split.whole.span.size());
         self.merged(&splits)
     }
 

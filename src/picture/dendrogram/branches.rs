@@ -1,10 +1,11 @@
 //! The dendrogram's lines and wedges.
 
+use std::collections::BTreeMap;
+
 use super::{Dendrogram, TOP};
 use crate::model::Heights;
 use crate::model::trace::{Cluster, Split};
-use crate::picture::batches::Batches;
-use crate::picture::{Direction, Focus, Glyph, Ink, Mark, Paint, Path, Point, Scene};
+use crate::picture::{Direction, Focus, Glyph, Ink, Marker, Paint, Path, Point, Runs, Scene};
 
 /// Nearer than this, two forks would be painted on the same pixels.
 const GRAIN: f64 = 0.75;
@@ -13,7 +14,7 @@ const MOST_TO_COME: usize = 400;
 impl Dendrogram<'_> {
     pub(super) fn draw_branches(&self, scene: &mut Scene) {
         let width = (self.row_height / 7.0).clamp(0.8, 2.0);
-        let mut lines = Batches::default();
+        let mut lines = BTreeMap::<Ink, Runs>::new();
         let mut previous = [[f64::MIN; 2]; 2];
         for split in self.unfolded() {
             let [top, bottom] = self.band(split.whole.span);
@@ -23,7 +24,7 @@ impl Dendrogram<'_> {
             if bottom - top >= GRAIN && !tips.iter().zip(previous).all(is_near) {
                 previous = tips;
                 for side in [0, 1] {
-                    lines.add_inked(self.ink(split, side), self.elbow(split, side));
+                    lines.entry(self.ink(split, side)).or_default().extend(self.elbow(split, side));
                 }
             }
         }
@@ -36,7 +37,7 @@ impl Dendrogram<'_> {
         }
         self.draw_wedges(scene);
         self.draw_forks_to_come(scene);
-        for ((_, ink), lines) in lines.0 {
+        for (ink, lines) in lines {
             scene.draw(lines, Paint::Stroke(width), ink, 1.0);
         }
         if let Some(split) = self.moment.latest.filter(|split| !self.is_hidden(split.whole.span)) {
@@ -56,8 +57,8 @@ impl Dendrogram<'_> {
                 });
             }
             let at = self.node(split.whole);
-            scene.marks.extend(
-                self.is_on_show(at[1]).then(|| Mark::new(at, 5.5, (Glyph::Disc, Ink::Teal))),
+            scene.markers.extend(
+                self.is_on_show(at[1]).then(|| Marker::new(at, 5.5, (Glyph::Disc, Ink::Teal))),
             );
         }
     }
@@ -138,20 +139,23 @@ impl Dendrogram<'_> {
     }
 
     fn draw_wedges(&self, scene: &mut Scene) {
-        let mut open = Batches::default();
-        let mut folded = Batches::default();
+        let mut open = BTreeMap::<Ink, Runs>::new();
+        let mut folded = BTreeMap::<Ink, Runs>::new();
         let is_waiting = self.moment.direction == Direction::Down && self.moment.to_come.is_empty();
         for &cluster in self.moment.open.iter().filter(|c| is_waiting && c.span.size() > 1) {
             let wedge = self.wedge(cluster).filter(|_| !self.is_hidden(cluster.span));
-            open.add_inked(self.moment.ink(cluster.span), wedge);
+            open.entry(self.moment.ink(cluster.span)).or_default().extend(wedge);
         }
         for cluster in self.moment.splits.iter().map(|split| split.whole) {
             if self.folds[cluster.span.start as usize] == Some(cluster.span) {
-                folded.add_inked(self.moment.ink(cluster.span), self.wedge(cluster));
+                folded
+                    .entry(self.moment.ink(cluster.span))
+                    .or_default()
+                    .extend(self.wedge(cluster));
             }
         }
-        for (batches, opacity) in [(open, 0.15), (folded, 0.6)] {
-            for ((_, ink), wedges) in batches.0 {
+        for (wedges_by_ink, opacity) in [(open, 0.15), (folded, 0.6)] {
+            for (ink, wedges) in wedges_by_ink {
                 if self.row_height >= 2.0 {
                     scene.draw(wedges.clone(), Paint::Stroke(1.0), ink, 0.6);
                 }

@@ -1,7 +1,7 @@
-//! The marks and names at the end of the dendrogram's rows.
+//! The markers and names at the end of the dendrogram's rows.
 
 use super::{Dendrogram, THINNEST_NAMED_ROW};
-use crate::picture::{Anchor, Focus, Glyph, Ink, Mark, Scene, fitted, text_width};
+use crate::picture::{Anchor, Focus, Glyph, Ink, Marker, Scene, fitted, text_width};
 
 /// From a leaf to its name.
 pub(super) const GAP: f64 = 12.0;
@@ -25,8 +25,8 @@ impl Dendrogram<'_> {
             let look = self.moment.look(vertex);
             let is_lit = self.moment.is_lit(focus, vertex);
             if self.row_height >= 6.0 && self.folds[row].is_none() {
-                let mark = Mark::new([x, y], (0.3 * self.row_height).min(5.0), look);
-                scene.marks.push(Mark { key: Some(vertex), ..mark });
+                let marker = Marker::new([x, y], (0.3 * self.row_height).min(5.0), look);
+                scene.markers.push(Marker { key: Some(vertex), ..marker });
             }
             let is_singled_out = if is_single { is_lit } else { parted == Some(row) };
             if is_named {

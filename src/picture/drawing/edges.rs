@@ -1,11 +1,13 @@
 //! Which edges a drawing shows, batched by style so that a dense graph is a handful of paths.
 
+use std::collections::BTreeMap;
+
+use super::motion::PRESENCE_LEVELS;
 use super::{Drawing, Layout, MAX_DRAWN_EDGES, Space, Staging};
 use crate::model::{Edge, Graph};
-use crate::picture::batches::Batches;
 use crate::picture::rect::between;
 use crate::picture::{
-    Anchor, Direction, Focus, Ink, Moment, Paint, Point, Rect, Scene, figure, text_width,
+    Anchor, Direction, Focus, Ink, Moment, Paint, Point, Rect, Runs, Scene, figure, text_width,
 };
 
 const WEIGHT_CLASSES: f64 = 5.0;
@@ -27,6 +29,16 @@ pub(super) enum Fate {
     Counted,
     Waiting,
     JustCut,
+}
+
+impl Fate {
+    fn ink(self) -> Ink {
+        match self {
+            Self::Counted => Ink::Muted,
+            Self::Waiting => Ink::Text,
+            Self::JustCut => Ink::Teal,
+        }
+    }
 }
 
 const FATES: [Fate; 3] = [Fate::Counted, Fate::Waiting, Fate::JustCut];
@@ -131,18 +143,16 @@ fn first_by(edges: Vec<Edge>, count: usize, key: &dyn Fn(&Edge) -> (u64, u32)) -
 
 impl Drawing {
     pub(super) fn draw_edges(&self, scene: &mut Scene) {
-        let mut batches = Batches::default();
+        let mut batches = BTreeMap::<(Fate, u8, u8), Runs>::new();
         let mut counts = [0.0; 3];
         for link in &self.links {
-            let style = [link.fate as u8, link.class, (link.presence * 32.0) as u8];
-            let ink = [Ink::Muted, Ink::Text, Ink::Teal][link.fate as usize];
-            batches.add(style, ink, self.ends(link.edge.i, link.edge.j));
+            let style = (link.fate, link.class, (link.presence * PRESENCE_LEVELS) as u8);
+            batches.entry(style).or_default().push(self.ends(link.edge.i, link.edge.j));
             counts[link.fate as usize] += link.presence;
         }
         let cut_share = self.cut_share.unwrap_or(0.0);
         let is_sampled = self.cut_share.is_some() && self.hidden_edges > 0;
-        for (([fate, class, presence], ink), runs) in batches.0 {
-            let fate = FATES[usize::from(fate)];
+        for ((fate, class, presence), runs) in batches {
             // Edges fade as they pile up.
             let clear = if fate == Fate::JustCut {
                 12.0
@@ -156,7 +166,7 @@ impl Drawing {
             let (width, opacity) = match fate {
                 Fate::Counted if self.staging.layout == Layout::Places => (0.6 * width, 0.22),
                 Fate::Counted => (0.6 * width, 0.5),
-                // Two samples of one size say nothing, so their ink follows their shares of the weight.
+                // Two samples of one size say nothing, so ink follows their shares of the weight.
                 Fate::Waiting if is_sampled => (0.55 * width, 0.62 * strength * (1.0 - cut_share)),
                 Fate::JustCut if is_sampled => (width + 0.3, 0.6 + cut_share),
                 // The heaviest few of many edges would be a dark tangle.
@@ -164,12 +174,8 @@ impl Drawing {
                 Fate::Waiting => (width, 0.62 * strength),
                 Fate::JustCut => (0.85 * width + 0.3, 0.8),
             };
-            scene.draw(
-                runs,
-                Paint::Stroke(width),
-                ink,
-                (opacity * thinning).min(0.8) * f64::from(presence) / 32.0,
-            );
+            let opacity = (opacity * thinning).min(0.8) * f64::from(presence) / PRESENCE_LEVELS;
+            scene.draw(runs, Paint::Stroke(width), fate.ink(), opacity);
         }
     }
 
@@ -209,8 +215,7 @@ impl Drawing {
                 places.iter().find(|place| !taken.iter().any(|t| t.meets(**place)))
             {
                 taken.push(place);
-                let ink = [Ink::Muted, Ink::Text, Ink::Teal][fate as usize];
-                let label = scene.write(place.centre(), text, Anchor::Middle, ink);
+                let label = scene.write(place.centre(), text, Anchor::Middle, fate.ink());
                 label.size = 14.0;
                 label.halo = true;
                 label.bold = fate == Fate::JustCut;

@@ -2,12 +2,11 @@
 
 use std::f64::consts::TAU;
 
-use crate::model::sorting::sort_by;
 use crate::picture::Point;
 
 /// The convex hull, closed. Andrew's monotone chain.
 pub(super) fn hull(mut points: Vec<Point>) -> Vec<Point> {
-    sort_by(&mut points, |a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
+    points.sort_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
     let mut outline: Vec<Point> = Vec::new();
     for _ in 0..2 {
         outline.pop();

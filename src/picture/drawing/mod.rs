@@ -16,7 +16,7 @@ use self::notes::Note;
 use self::regions::Region;
 use super::places::{Places, Room};
 use super::scene::distance_to;
-use super::{Direction, Focus, Glyph, Ink, Mark, Moment, Paint, Point, Rect, Scene, text_width};
+use super::{Direction, Focus, Glyph, Ink, Marker, Moment, Paint, Point, Rect, Scene, text_width};
 use crate::model::trace::Span;
 use crate::model::{Graph, Objective};
 
@@ -206,7 +206,7 @@ impl Drawing {
         self.draw_edges(&mut scene);
         let vertices = || (0..).zip(&self.points);
         for (_, &at) in vertices().filter(|&(vertex, _)| moment.is_lit(focus, vertex)) {
-            scene.marks.push(Mark::new(at, 1.3 * self.radius + 4.0, (Glyph::Disc, Ink::Glow)));
+            scene.markers.push(Marker::new(at, 1.3 * self.radius + 4.0, (Glyph::Disc, Ink::Glow)));
         }
         let second = moment.latest.filter(|split| {
             let is_peel = moment.direction == Direction::Down && split.sides[0].span.size() == 1;
@@ -219,7 +219,7 @@ impl Drawing {
                 second.is_some_and(|split| split.sides[1].span.holds(moment.row(vertex)));
             let radius =
                 if self.is_bystander(vertex) { (0.5 * self.radius).max(2.5) } else { self.radius };
-            scene.marks.push(Mark::new(
+            scene.markers.push(Marker::new(
                 at,
                 radius,
                 (if is_second { Glyph::Square } else { glyph }, ink),

@@ -6,6 +6,9 @@ use super::regions::{Region, Shape};
 use crate::picture::Rect;
 use crate::picture::rect::between;
 
+/// Fading shapes are rounded to this many strengths, so that they still share a few paths.
+pub(super) const PRESENCE_LEVELS: f64 = 32.0;
+
 impl Drawing {
     /// Whether there is any way from `earlier` to this.
     pub fn can_follow(&self, earlier: &Self) -> bool {

@@ -53,7 +53,7 @@ impl Drawing {
         if let Some(split) = moment.latest.or(moment.splits.first().copied().filter(|_| is_joined))
         {
             let verdict = self.verdict(graph, moment, &split);
-            // The middle of the whole graph may lie in a smaller cluster, which would seem to be meant.
+            // The whole graph's middle may lie in a smaller cluster, which would seem to be meant.
             let (at, text) = match moment.latest {
                 Some(_) => (self.seam(moment, &split), verdict),
                 None => ([self.size[0] / 2.0, self.size[1]], format!("all {verdict}")),

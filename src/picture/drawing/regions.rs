@@ -1,10 +1,12 @@
 //! The region of each cluster: a box where vertices move, and an outline where they stay.
 
+use std::collections::BTreeMap;
+
 use super::hull::{encloses, hull, padded, web};
+use super::motion::PRESENCE_LEVELS;
 use crate::model::trace::{Cluster, Span};
-use crate::picture::batches::Batches;
 use crate::picture::places::Room;
-use crate::picture::{Direction, Glyph, Ink, Moment, Paint, Point, Rect, Scene};
+use crate::picture::{Direction, Glyph, Ink, Moment, Paint, Point, Rect, Runs, Scene};
 
 /// Up to this many vertices, outlines show the nesting inside a colour too.
 const MAX_NESTED: usize = 40;
@@ -153,7 +155,7 @@ fn holds(outer: Span, inner: Span) -> bool {
 
 /// Batched by style, with a batch for each of the upper levels, so that tints deepen with nesting.
 pub(super) fn draw(scene: &mut Scene, regions: &[Region]) {
-    let mut batches = Batches::default();
+    let mut batches = BTreeMap::<(u32, Rank, u8, Ink), Runs>::new();
     for Region { cluster, shape, ink, rank, presence } in regions {
         let outline = match shape {
             Shape::Box(rect) => rect.rounded(4.0 + 0.06 * rect.narrowest().min(150.0)),
@@ -164,15 +166,12 @@ pub(super) fn draw(scene: &mut Scene, regions: &[Region]) {
                 continue;
             }
         };
-        batches.add(
-            [(cluster.depth % 4) as u8, *rank as u8, (presence * 32.0) as u8],
-            *ink,
-            outline,
-        );
+        let style = (cluster.depth % 4, *rank, (presence * PRESENCE_LEVELS) as u8, *ink);
+        batches.entry(style).or_default().push(outline);
     }
-    for (([_, rank, presence], ink), outlines) in batches.0 {
-        let presence = f64::from(presence) / 32.0;
-        let (fill, width, strength) = STYLES[usize::from(rank)];
+    for ((_, rank, presence, ink), outlines) in batches {
+        let presence = f64::from(presence) / PRESENCE_LEVELS;
+        let (fill, width, strength) = STYLES[rank as usize];
         if fill > 0.0 {
             scene.draw(outlines.clone(), Paint::Fill, ink, fill * presence);
         }

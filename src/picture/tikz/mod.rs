@@ -50,16 +50,16 @@ pub fn to_tikz(scene: &Scene) -> String {
             );
         }
     }
-    for mark in &scene.marks {
-        let outline = match mark.glyph.corners(mark.radius) {
+    for marker in &scene.markers {
+        let outline = match marker.glyph.corners(marker.radius) {
             Some(corners) => {
                 let placed: Vec<_> =
-                    corners.iter().map(|[x, y]| [mark.at[0] + x, mark.at[1] + y]).collect();
+                    corners.iter().map(|[x, y]| [marker.at[0] + x, marker.at[1] + y]).collect();
                 through(&placed) + " -- cycle"
             }
-            None => format!("{} circle[radius={:.2}pt]", at(mark.at), mark.radius * unit),
+            None => format!("{} circle[radius={:.2}pt]", at(marker.at), marker.radius * unit),
         };
-        let (fill, stroke, width) = mark.inks();
+        let (fill, stroke, width) = marker.inks();
         let _ = writeln!(
             tikz,
             "\\path[fill={}, draw={}, line width={:.2}pt] {outline};",
@@ -92,9 +92,9 @@ pub fn to_tikz(scene: &Scene) -> String {
 
 fn inks(scene: &Scene) -> Vec<Ink> {
     let paths = scene.paths.iter().map(|path| path.ink);
-    let marks = scene.marks.iter().flat_map(|mark| [mark.ink, Ink::Paper]);
+    let markers = scene.markers.iter().flat_map(|marker| [marker.ink, Ink::Paper]);
     let mut inks: Vec<_> =
-        paths.chain(marks).chain(scene.labels.iter().map(|label| label.ink)).collect();
+        paths.chain(markers).chain(scene.labels.iter().map(|label| label.ink)).collect();
     inks.sort_unstable_by_key(|&ink| ink as u8);
     inks.dedup();
     inks

@@ -1,5 +1,6 @@
 //! The parts that several views are made of. Those without state of their own are plain functions.
 
+mod axes;
 mod buttons;
 mod counter;
 mod duel;
@@ -15,6 +16,7 @@ mod slider;
 mod transport;
 mod tree;
 
+pub use axes::{Axes, Scale};
 pub use buttons::{button, icon_button, objective_switch, styled_button, switch, toggle};
 pub use counter::{Counter, cost_and_reward, normalised};
 pub use duel::{Duel, eventful_steps, remark, use_shown_run};
@@ -23,7 +25,7 @@ pub use graph::{GraphFigure, Intent, Tool, degree_bars, legend, pane_for, stagin
 pub use icons::{Icon, icon};
 pub use picking::{Picker, Picks, Target, offer, use_picker};
 pub use picture::Figure;
-pub use plot::{Plot, Scale};
+pub use plot::Plot;
 pub use progress::progress_bar;
 pub use slider::Slider;
 pub use transport::Transport;

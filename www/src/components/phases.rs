@@ -51,6 +51,9 @@ pub fn key(works: &[Work]) -> Html {
             kinds.push(phase);
         }
     }
-    let entry = |(ink, name): Phase| html!(<li><i style={format!("background:var(--{ink})")} />{ name }</li>);
+    let entry = |(ink, name): Phase| {
+        let style = format!("background:var(--{ink})");
+        html!(<li><i {style} />{ name }</li>)
+    };
     html!(<ul class="key" aria-label="Phases">{ for kinds.into_iter().map(entry) }</ul>)
 }

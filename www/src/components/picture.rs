@@ -1,7 +1,7 @@
 //! A scene on the page.
 
 use peelcut::unstable::picture::{
-    Ink, Label, Mark, Paint, Path, Point, Scene, glyph_data, path_data, sort_by, tenths,
+    Ink, Label, Marker, Paint, Path, Point, Scene, glyph_data, path_data, tenths,
 };
 use yew::prelude::*;
 
@@ -49,15 +49,15 @@ pub fn Figure(props: &FigureProps) -> Html {
 pub fn picture(scene: &Scene) -> Html {
     let [width, height] = scene.size;
     // Keyed shapes keep one order in the document, since moving an element ends its transition.
-    let (moving_marks, marks) = by_key(&scene.marks, |mark| mark.key, mark);
+    let (moving_markers, markers) = by_key(&scene.markers, |marker| marker.key, marker);
     let (moving_labels, labels) = by_key(&scene.labels, |label| label.key, label);
     let (growing, paths) = by_key(&scene.paths, |path| path.born, path);
     html! {
         <svg class="scene" viewBox={format!("0 0 {width:.1} {height:.1}")} aria-hidden="true">
             { layer("", paths) }
             { layer("growing", growing) }
-            { layer("marks", marks) }
-            { layer("moving", moving_marks) }
+            { layer("marks", markers) }
+            { layer("moving", moving_markers) }
             { layer("", labels) }
             { layer("moving", moving_labels) }
         </svg>
@@ -74,7 +74,7 @@ fn by_key<T>(
     draw: fn(&T) -> Html,
 ) -> (Vec<Html>, Vec<Html>) {
     let mut keyed: Vec<_> = shapes.iter().filter_map(|shape| Some((key(shape)?, shape))).collect();
-    sort_by(&mut keyed, |a, b| a.0.cmp(&b.0));
+    keyed.sort_by_key(|&(key, _)| key);
     let plain = shapes.iter().filter(|shape| key(shape).is_none()).map(draw).collect();
     (keyed.into_iter().map(|(key, shape)| with_key(key, draw(shape))).collect(), plain)
 }
@@ -109,8 +109,8 @@ fn path(path: &Path) -> Html {
     html!(<path d={path_data(&path.runs)} {style} {class} pathLength={path.born.map(|_| "1")} />)
 }
 
-fn mark(mark: &Mark) -> Html {
-    let (fill, stroke, width) = mark.inks();
+fn marker(marker: &Marker) -> Html {
+    let (fill, stroke, width) = marker.inks();
     let style = format!(
         "fill:var(--{});stroke:var(--{});stroke-width:{}",
         fill.swatch().0,
@@ -118,11 +118,11 @@ fn mark(mark: &Mark) -> Html {
         tenths(width)
     );
     // A style can have a transition, but an attribute is quicker to change in every frame.
-    let (style, transform) = match (mark.key, mark.at) {
+    let (style, transform) = match (marker.key, marker.at) {
         (Some(_), at) => (style + &placed(at), None),
         (None, [x, y]) => (style, Some(["translate(", &tenths(x), " ", &tenths(y), ")"].concat())),
     };
-    html!(<path d={glyph_data(mark.glyph, mark.radius)} {style} {transform} />)
+    html!(<path d={glyph_data(marker.glyph, marker.radius)} {style} {transform} />)
 }
 
 fn label(label: &Label) -> Html {

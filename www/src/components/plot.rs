@@ -1,61 +1,34 @@
 //! A scene with two labelled axes.
 
-use peelcut::unstable::picture::{Anchor, Ink, Paint, Point, Scene, axis_title, figure, ticks};
+use peelcut::unstable::picture::{Anchor, Ink, Paint, Point, Rect, Scene, axis_title, figure};
+
+use super::axes::{Axes, Scale};
 
 /// The room for the axes: left, top, right and bottom.
 const MARGINS: [f64; 4] = [40.0, 26.0, 14.0, 40.0];
-
-#[derive(Clone, Copy)]
-pub enum Scale {
-    Linear(f64, f64),
-    /// Linear, with only whole numbers marked.
-    Whole(f64, f64),
-    Logarithmic(f64, f64),
-}
-
-impl Scale {
-    fn share(self, value: f64) -> f64 {
-        match self {
-            Self::Linear(low, high) | Self::Whole(low, high) => (value - low) / (high - low),
-            Self::Logarithmic(low, high) => (value / low).ln() / (high / low).ln(),
-        }
-    }
-
-    fn ticks(self, count: f64) -> Vec<f64> {
-        match self {
-            Self::Linear(a, b) => ticks(a.min(b), a.max(b), count, 0.0),
-            Self::Whole(a, b) => ticks(a.min(b), a.max(b), count, 1.0),
-            Self::Logarithmic(low, high) => {
-                let round = [1.0, 3.0, 10.0, 30.0, 100.0, 300.0, 1000.0];
-                round.into_iter().filter(|value| (low..=high).contains(value)).collect()
-            }
-        }
-    }
-}
+/// The size of the numbers along the axes.
+const TICK_TYPE: f64 = 12.0;
+/// The distance that ticks aim to keep, across and up. Numbers are wider than they are tall.
+const TICK_SPACING: Point = [55.0, 42.0];
 
 pub struct Plot {
     pub scene: Scene,
-    scales: [Scale; 2],
+    axes: Axes,
 }
 
 impl Plot {
     pub fn new(size: Point, x: Scale, y: Scale) -> Self {
-        Self { scene: Scene::new(size), scales: [x, y] }
+        Self { scene: Scene::new(size), axes: Axes::new(size, MARGINS, x, y) }
     }
 
     /// Where a pair of values is drawn.
     pub fn at(&self, x: f64, y: f64) -> Point {
-        let [left, top, right, bottom] = self.area();
-        let [x, y] = [self.scales[0].share(x), self.scales[1].share(y)]
-            .map(|share| if share.is_nan() { 0.0 } else { share.clamp(0.0, 1.0) });
-        [left + x * (right - left), bottom - y * (bottom - top)]
+        self.axes.at(x, y)
     }
 
     /// How far across and up a point lies, from 0 to 1.
-    pub fn shares(&self, [x, y]: Point) -> Point {
-        let [left, top, right, bottom] = self.area();
-        [(x - left) / (right - left), (bottom - y) / (bottom - top)]
-            .map(|share| share.clamp(0.0, 1.0))
+    pub fn shares(&self, point: Point) -> Point {
+        self.axes.shares(point)
     }
 
     /// The rectangle between two pairs of values.
@@ -63,43 +36,35 @@ impl Plot {
         Scene::rectangle(self.at(x[0], y[0]), self.at(x[1], y[1]))
     }
 
+    /// The left, top, right and bottom of the room between the axes.
     pub fn area(&self) -> [f64; 4] {
-        [MARGINS[0], MARGINS[1], self.scene.size[0] - MARGINS[2], self.scene.size[1] - MARGINS[3]]
+        let Rect { low, high } = self.axes.area;
+        [low[0], low[1], high[0], high[1]]
     }
 
     pub fn with_axes(mut self, x_title: &str, y_title: &str) -> Self {
         let [left, top, right, bottom] = self.area();
-        for value in self.scales[1].ticks(((bottom - top) / 42.0).max(2.0)) {
-            let y = self.at(0.0, value)[1];
-            self.scene.line([left, y], [right, y], Paint::Stroke(1.0), Ink::Muted, 0.14);
-            self.scene.write([left - 6.0, y], figure(value, 4), Anchor::End, Ink::Muted).size =
-                12.0;
+        let Self { scene, axes } = &mut self;
+
+        for value in axes.y.ticks(((bottom - top) / TICK_SPACING[1]).max(2.0)) {
+            let y = axes.at(0.0, value)[1];
+            scene.line([left, y], [right, y], Paint::Stroke(1.0), Ink::Muted, 0.14);
+            let at = [left - 6.0, y];
+            scene.write(at, figure(value, 4), Anchor::End, Ink::Muted).size = TICK_TYPE;
         }
-        for value in self.scales[0].ticks((right - left) / 55.0) {
-            let x = self.at(value, 0.0)[0];
-            self.scene.line([x, bottom], [x, bottom + 4.0], Paint::Stroke(1.0), Ink::Muted, 0.6);
-            self.scene
-                .write(
-                    [x.min(right - 4.0), bottom + 13.0],
-                    figure(value, 5),
-                    Anchor::Middle,
-                    Ink::Muted,
-                )
-                .size = 12.0;
+
+        for value in axes.x.ticks((right - left) / TICK_SPACING[0]) {
+            let x = axes.at(value, 0.0)[0];
+            scene.line([x, bottom], [x, bottom + 4.0], Paint::Stroke(1.0), Ink::Muted, 0.6);
+            let at = [x.min(right - 4.0), bottom + 13.0];
+            scene.write(at, figure(value, 5), Anchor::Middle, Ink::Muted).size = TICK_TYPE;
         }
-        self.scene.line([left, bottom], [right, bottom], Paint::Stroke(1.0), Ink::Muted, 0.6);
-        self.scene.write(
-            [left.midpoint(right), bottom + 30.0],
-            axis_title(x_title, right - left + 2.0 * MARGINS[2]),
-            Anchor::Middle,
-            Ink::Muted,
-        );
-        self.scene.write(
-            [2.0, 9.0],
-            axis_title(y_title, self.scene.size[0]),
-            Anchor::Start,
-            Ink::Muted,
-        );
+        scene.line([left, bottom], [right, bottom], Paint::Stroke(1.0), Ink::Muted, 0.6);
+
+        let x_title = axis_title(x_title, right - left + 2.0 * MARGINS[2]);
+        let y_title = axis_title(y_title, scene.size[0]);
+        scene.write([left.midpoint(right), bottom + 30.0], x_title, Anchor::Middle, Ink::Muted);
+        scene.write([2.0, 9.0], y_title, Anchor::Start, Ink::Muted);
         self
     }
 

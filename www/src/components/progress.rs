@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::button;
 use crate::hooks::Outcome;
 
-/// Shown while a job runs. The style sheet holds it back for a moment, so quick jobs never flash it.
+/// Shown while a job runs. The style sheet delays it, so that quick jobs never flash it.
 pub fn progress_bar(outcome: &Outcome, stop: &str, on_stop: &Callback<()>) -> Html {
     let stage = if outcome.stage.is_empty() { "Working" } else { &outcome.stage };
     html! {

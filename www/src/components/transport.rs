@@ -34,7 +34,7 @@ pub fn Transport(props: &TransportProps) -> Html {
     let TransportProps { length, cursor, .. } = *props;
     let is_playing = use_state_eq(|| false);
     let speed = use_state_eq(|| SPEEDS[1]);
-    // A slow render may let a timer fire before its effect is cleaned up, so a press ends it itself.
+    // After a slow render a timer may fire before its effect is cleaned up, so a press ends it.
     let timer = use_mut_ref(|| None::<Timeout>);
     let go = {
         let playing = is_playing.setter();
@@ -98,12 +98,19 @@ pub fn Transport(props: &TransportProps) -> Html {
         (halves, (f64::from(halves) / 2.0).to_string(), format!("{}×", f64::from(halves) / 2.0))
     });
     let on_speed = speed.setter();
+    let back = to(cursor.saturating_sub(1));
+    let play_button = if *is_playing {
+        icon_button(Icon::Pause, "Pause", true, &play)
+    } else {
+        icon_button(Icon::Play, "Play", length > 0, &play)
+    };
+    let phases = props.works.iter().map(|work| html!(<i style={stripes(work, length)} />));
     html! {
         <div class="transport">
             <div class="buttons">
                 { icon_button(Icon::First, "First step", true, &to(0)) }
-                { icon_button(Icon::Previous, "Previous step", can_go_back, &to(cursor.saturating_sub(1))) }
-                { if *is_playing { icon_button(Icon::Pause, "Pause", true, &play) } else { icon_button(Icon::Play, "Play", length > 0, &play) } }
+                { icon_button(Icon::Previous, "Previous step", can_go_back, &back) }
+                { play_button }
                 <button
                     type="button"
                     class="primary"
@@ -116,9 +123,7 @@ pub fn Transport(props: &TransportProps) -> Html {
                 { icon_button(Icon::Last, "Last step", true, &to(peelcut_engine::END)) }
             </div>
             <div class="timeline" {onpointermove} onpointerleave={props.on_point.reform(|_| None)}>
-                <div class="phases">
-                    { for props.works.iter().map(|work| html! { <i style={stripes(work, length)} /> }) }
-                </div>
+                <div class="phases">{ for phases }</div>
                 { key(&props.works) }
                 { scrubber.track() }
             </div>

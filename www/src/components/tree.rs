@@ -36,7 +36,7 @@ enum Hold {
 }
 
 #[derive(Clone)]
-struct Stand {
+struct TreeContext {
     props: TreeProps,
     surface: Surface,
     hold: Rc<RefCell<Option<Hold>>>,
@@ -44,11 +44,12 @@ struct Stand {
 
 #[component]
 pub fn TreeFigure(props: &TreeProps) -> Html {
-    let stand = Stand { props: props.clone(), surface: use_surface(), hold: use_mut_ref(|| None) };
-    let pointed = stand.clone();
-    let keyed = stand.clone();
-    let wheeled = stand.clone();
-    use_wheel(&stand.surface.node, Callback::from(move |event| wheeled.wheel(&event)));
+    let context =
+        TreeContext { props: props.clone(), surface: use_surface(), hold: use_mut_ref(|| None) };
+    let pointed = context.clone();
+    let keyed = context.clone();
+    let wheeled = context.clone();
+    use_wheel(&context.surface.node, Callback::from(move |event| wheeled.wheel(&event)));
     let pointer = Callback::from(move |event| pointed.pointer(&event));
     let moment = &props.viewing.moment;
     let is_interactive = props.on_view.is_some();
@@ -62,7 +63,7 @@ pub fn TreeFigure(props: &TreeProps) -> Html {
     );
     html! {
         <div
-            ref={&stand.surface.node}
+            ref={&context.surface.node}
             {class}
             data-testid="tree"
             tabindex={is_interactive.then_some("0")}
@@ -75,12 +76,12 @@ pub fn TreeFigure(props: &TreeProps) -> Html {
             onpointerleave={pointer}
             onkeydown={move |event| keyed.key(&event)}
         >
-            { stand.dendrogram().map(|tree| picture(&tree.scene(props.viewing.focus))) }
+            { context.dendrogram().map(|tree| picture(&tree.scene(props.viewing.focus))) }
         </div>
     }
 }
 
-impl Stand {
+impl TreeContext {
     fn dendrogram(&self) -> Option<Dendrogram<'_>> {
         let TreeProps { viewing, view, .. } = &self.props;
         Some(Dendrogram::new(

@@ -9,7 +9,6 @@ mod spanning;
 use kodama::Method as Rule;
 
 use crate::model::progress::Progress;
-use crate::model::sorting::sort_by;
 use crate::model::trace::{Decision, Plan, Reason};
 use crate::model::{Edge, Error, Graph, Tree};
 
@@ -53,7 +52,7 @@ impl<'a> Distances<'a> {
         let reason = |merge: usize| Reason::Linkage { distance: merges[merge].2 };
         let mut plan = Plan::from_tree(&Tree::new(self.graph.n(), &children)?, reason);
         // Distances never fall towards the root, and a stable sort leaves tied merges level by level.
-        sort_by(&mut plan.decisions, |a, b| distance(b).total_cmp(&distance(a)));
+        plan.decisions.sort_by(|a, b| distance(b).total_cmp(&distance(a)));
         for decision in &mut plan.decisions {
             let distance = (self.unit.abs() * distance(decision) + self.shift).max(0.0);
             decision.reason = Reason::Linkage { distance };
@@ -108,7 +107,7 @@ fn by_edges(graph: &Graph, rule: Rule) -> Result<Plan, Error> {
         Rule::Complete => chain::merges(&distances, |a, b, _| a.max(b)),
         _ => chain::merges(&distances, |a, b, [x, y]| (x * a + y * b) / (x + y)),
     };
-    sort_by(&mut merges, |a, b| a.2.total_cmp(&b.2));
+    merges.sort_by(|a, b| a.2.total_cmp(&b.2));
     // So far each cluster is known by one of its vertices.
     let mut parents: Vec<_> = (0..2 * graph.n() as u32).collect();
     for (node, merge) in (graph.n() as u32..).zip(&mut merges) {

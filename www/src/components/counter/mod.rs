@@ -66,6 +66,8 @@ impl Counter<'_> {
                 />
             }
         };
+        let better =
+            if objective == Objective::Rev { "higher is better" } else { "lower is better" };
         let (gain, limit) =
             if work.is_over() { self.verdict(banked) } else { (self.gain(), self.outlook()) };
         html! {
@@ -74,9 +76,7 @@ impl Counter<'_> {
                     <span class="name">
                         <b>{ name }</b>
                         { " " }
-                        <span class="better">
-                            { if objective == Objective::Rev { "higher is better" } else { "lower is better" } }
-                        </span>
+                        <span class="better">{ better }</span>
                     </span>
                     <strong
                         data-testid={self.is_main.then(|| objective.name())}
@@ -115,9 +115,9 @@ impl Counter<'_> {
             }
             (false, false) => ", the weight inside".into(),
         };
-        html!(
+        html! {
             <><b>{ "+" }{ number(self.objective.of(work.direction().gain(&split))) }</b>{ how }</>
-        )
+        }
     }
 
     fn outlook(&self) -> Html {

@@ -1,7 +1,7 @@
 //! A finished tree between a random one and the best possible. Better is always to the right.
 
 use peelcut::unstable::methods::expected_random_score;
-use peelcut::unstable::picture::{Anchor, Glyph, Ink, Mark, Paint, Point, Scene, text_width};
+use peelcut::unstable::picture::{Anchor, Glyph, Ink, Marker, Paint, Point, Scene, text_width};
 use peelcut::{Graph, Objective};
 use peelcut_engine::protocol::Limit;
 use yew::prelude::*;
@@ -12,7 +12,7 @@ use crate::words::{beats, brief, number};
 /// 0 at the random tree's mean and 1 at the limit. None where every tree scores the same.
 pub fn normalised(graph: &Graph, objective: Objective, value: f64, limit: f64) -> Option<f64> {
     let mean = objective.of(expected_random_score(graph));
-    // Rev is the same for every tree on equal weights, which a bound's allowance for rounding can hide.
+    // On equal weights every tree has the same Rev, which a bound's margin for rounding can hide.
     let n = graph.n();
     let edges = graph.network().edges();
     let is_constant = objective == Objective::Rev
@@ -54,7 +54,7 @@ fn scene(share: f64, ends: &[String; 2], ink: Ink, size: Point) -> Scene {
     for end in [0.0, 1.0] {
         scene.line([x(end), y - 5.0], [x(end), y + 6.0], Paint::Stroke(1.5), Ink::Text, 1.0);
     }
-    scene.marks.push(Mark::new([x(share), y], 6.0, (Glyph::Disc, ink)));
+    scene.markers.push(Marker::new([x(share), y], 6.0, (Glyph::Disc, ink)));
     let is_tight = text_width(&ends.concat(), 12.0) + 10.0 > size[0];
     let ends = ends.clone().map(|end| {
         if is_tight { end.replace("random mean", "mean").replace("optimum", "best") } else { end }

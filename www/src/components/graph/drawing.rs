@@ -4,13 +4,13 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use peelcut::unstable::picture::{
-    Drawing, Focus, Frame, Glyph, Ink, Layout, Mark, Paint, Scene, Space,
+    Drawing, Focus, Frame, Glyph, Ink, Layout, Marker, Paint, Scene, Space,
 };
 use peelcut_engine::Shared;
 use yew::prelude::*;
 
 use super::hand::{Hand, Intent, Paper, Tool};
-use super::in_place::{InPlace, Verdict};
+use super::in_place::{FieldOutcome, InPlace};
 use super::{GraphProps, staging};
 use crate::components::picture::picture;
 use crate::components::slot;
@@ -19,7 +19,7 @@ use crate::state::Edit;
 use crate::words::{number, vertices};
 
 #[derive(Clone)]
-struct Easel {
+struct DrawingContext {
     props: GraphProps,
     surface: Surface,
     drawing: Option<Shared<Drawing>>,
@@ -30,19 +30,19 @@ struct Easel {
 #[component]
 pub fn DrawingFigure(props: &GraphProps) -> Html {
     let surface = use_surface();
-    let easel = Easel {
+    let context = DrawingContext {
         props: props.clone(),
         drawing: use_drawing(props, &surface),
         surface,
         hand: use_mut_ref(Hand::default),
         redraw: use_force_update(),
     };
-    use_memo(props.tool, |_| easel.hand.take());
+    use_memo(props.tool, |_| context.hand.take());
     let graph = &props.viewing.work.graph;
-    easel.hand.borrow_mut().forget_beyond(graph.n() as u32);
+    context.hand.borrow_mut().forget_beyond(graph.n() as u32);
 
-    let pointed = easel.clone();
-    let keyed = easel.clone();
+    let pointed = context.clone();
+    let keyed = context.clone();
     let pointer = Callback::from(move |event| pointed.pointer(&event));
     let label = format!(
         "Graph of {} and {} edges. Up and Down choose a vertex.",
@@ -53,7 +53,7 @@ pub fn DrawingFigure(props: &GraphProps) -> Html {
     html! {
         <div class="easel">
             <div
-                ref={&easel.surface.node}
+                ref={&context.surface.node}
                 class={format!("figure graph {:?}", props.tool).to_ascii_lowercase()}
                 data-testid="graph"
                 role={if is_interactive { "application" } else { "img" }}
@@ -67,10 +67,10 @@ pub fn DrawingFigure(props: &GraphProps) -> Html {
                 onmousedown={|event: MouseEvent| event.prevent_default()}
                 onkeydown={move |event| keyed.key(&event)}
             >
-                { easel.drawing.as_ref().map(|drawing| picture(&easel.scene(drawing))) }
+                { context.drawing.as_ref().map(|drawing| picture(&context.scene(drawing))) }
             </div>
-            <p class="aside">{ easel.aside() }</p>
-            { slot(easel.field()) }
+            <p class="aside">{ context.aside() }</p>
+            { slot(context.field()) }
         </div>
     }
 }
@@ -102,7 +102,7 @@ fn use_drawing(props: &GraphProps, surface: &Surface) -> Option<Shared<Drawing>>
     use_motion((*goal).clone(), is_unmoved && props.tool != Tool::Plot)
 }
 
-impl Easel {
+impl DrawingContext {
     fn frame(&self) -> Frame {
         Frame::new(self.surface.size.unwrap_or_default(), self.props.viewing.work.space)
     }
@@ -134,9 +134,9 @@ impl Easel {
         let hand = self.hand.borrow();
         let mut scene = drawing.scene(&viewing.work.graph, &viewing.moment, viewing.focus);
         if let Some(vertex) = hand.selected {
-            scene.marks.insert(
+            scene.markers.insert(
                 0,
-                Mark::new(drawing.points[vertex as usize], 22.0, (Glyph::Ring, Ink::Teal)),
+                Marker::new(drawing.points[vertex as usize], 22.0, (Glyph::Ring, Ink::Teal)),
             );
         }
         match hand.press.as_ref().map(|press| (self.props.tool, press.on, &press.trail[..])) {
@@ -243,23 +243,23 @@ impl Easel {
         };
         let [from, to] = [a, b].map(|vertex| frame.point(work.positions[vertex as usize]));
         let place = self.surface.place([0, 1].map(|axis| from[axis].midpoint(to[axis])));
-        let easel = self.clone();
-        let on_close = move |(verdict, refocus): (Verdict, bool)| {
-            easel.hand.borrow_mut().editing = None;
-            let intent = match verdict {
-                Verdict::Cancel => None,
-                Verdict::Delete => easel.hand.borrow_mut().erase(Some(target)),
-                Verdict::Set(name) if a == b => Some(Intent::Edit(Edit::Rename(a, name))),
-                Verdict::Set(weight) => Some(Intent::Edit(Edit::WeighAsTyped(a, b, weight))),
+        let context = self.clone();
+        let on_close = move |(outcome, refocus): (FieldOutcome, bool)| {
+            context.hand.borrow_mut().editing = None;
+            let intent = match outcome {
+                FieldOutcome::Cancel => None,
+                FieldOutcome::Delete => context.hand.borrow_mut().erase(Some(target)),
+                FieldOutcome::Set(name) if a == b => Some(Intent::Edit(Edit::Rename(a, name))),
+                FieldOutcome::Set(weight) => Some(Intent::Edit(Edit::WeighAsTyped(a, b, weight))),
             };
             // The ends would go on glowing as if they were chosen. The keyboard keeps its place.
-            if a != b && easel.hand.borrow().is_pointing {
-                easel.props.viewing.on_focus.emit(None);
+            if a != b && context.hand.borrow().is_pointing {
+                context.props.viewing.on_focus.emit(None);
             }
             if refocus {
-                easel.surface.focus();
+                context.surface.focus();
             }
-            easel.carry_out(intent);
+            context.carry_out(intent);
         };
         Some(html! {
             <InPlace

@@ -5,7 +5,8 @@ use yew::prelude::*;
 
 use crate::components::{Icon, icon_button};
 
-pub enum Verdict {
+/// How the user left the field.
+pub enum FieldOutcome {
     Set(String),
     Delete,
     Cancel,
@@ -18,8 +19,8 @@ pub struct InPlaceProps {
     pub meaning: &'static str,
     pub text: String,
     pub place: String,
-    /// Hears the verdict, and whether the focus should return to the drawing.
-    pub on_close: Callback<(Verdict, bool)>,
+    /// Hears the outcome, and whether the focus should return to the drawing.
+    pub on_close: Callback<(FieldOutcome, bool)>,
 }
 
 #[component]
@@ -37,9 +38,9 @@ pub fn InPlace(props: &InPlaceProps) -> Html {
     });
     let typed = node.clone();
     let original = props.text.clone();
-    let verdict = move || match typed.cast::<HtmlInputElement>().map(|input| input.value()) {
-        Some(text) if text != original => Verdict::Set(text),
-        _ => Verdict::Cancel,
+    let outcome = move || match typed.cast::<HtmlInputElement>().map(|input| input.value()) {
+        Some(text) if text != original => FieldOutcome::Set(text),
+        _ => FieldOutcome::Cancel,
     };
     let on_close = props.on_close.clone();
     // Closing moves the focus, which would close it a second time.
@@ -50,14 +51,16 @@ pub fn InPlace(props: &InPlaceProps) -> Html {
     });
     let keyed = close.clone();
     let left = close.clone();
-    let last_word = verdict.clone();
+    let outcome_on_leaving = outcome.clone();
     let onkeydown = move |event: KeyboardEvent| {
         let is_undo = (event.ctrl_key() || event.meta_key()) && event.key() == "z";
-        match (event.key().as_str(), verdict()) {
-            ("Enter", verdict) if !event.is_composing() => keyed.emit((verdict, true)),
-            ("Escape", _) => keyed.emit((Verdict::Cancel, true)),
+        match (event.key().as_str(), outcome()) {
+            ("Enter", outcome) if !event.is_composing() => keyed.emit((outcome, true)),
+            ("Escape", _) => keyed.emit((FieldOutcome::Cancel, true)),
             // With nothing typed to undo, the page's own undo takes over.
-            (_, Verdict::Cancel) if is_undo => return keyed.emit((Verdict::Cancel, true)),
+            (_, FieldOutcome::Cancel) if is_undo => {
+                return keyed.emit((FieldOutcome::Cancel, true));
+            }
             _ => return,
         }
         event.prevent_default();
@@ -66,7 +69,7 @@ pub fn InPlace(props: &InPlaceProps) -> Html {
         let next =
             event.related_target().map(wasm_bindgen::JsCast::unchecked_into::<web_sys::Element>);
         if next.is_none_or(|next| !next.matches(".in-place *").unwrap_or(false)) {
-            left.emit((last_word(), false));
+            left.emit((outcome_on_leaving(), false));
         }
     };
     let (name, mode, delete) = if props.is_weight {
@@ -74,6 +77,7 @@ pub fn InPlace(props: &InPlaceProps) -> Html {
     } else {
         ("Name", "text", "Delete vertex")
     };
+    let on_delete = close.reform(|()| (FieldOutcome::Delete, true));
     html! {
         <div class="in-place" style={props.place.clone()} {onfocusout}>
             <input
@@ -86,7 +90,7 @@ pub fn InPlace(props: &InPlaceProps) -> Html {
                 {onkeydown}
             />
             <span onmousedown={|event: MouseEvent| event.prevent_default()}>
-                { icon_button(Icon::Bin, delete, true, &close.reform(|()| (Verdict::Delete, true))) }
+                { icon_button(Icon::Bin, delete, true, &on_delete) }
             </span>
             if props.is_weight { <small>{ "heavier = more " }{ props.meaning }</small> }
         </div>

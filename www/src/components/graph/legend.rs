@@ -1,7 +1,7 @@
-//! What the marks in the pictures mean, for those that the run has used.
+//! What the markers in the pictures mean, for those that the run has used.
 
 use peelcut::steps::Split;
-use peelcut::unstable::picture::{Direction, Glyph, Ink, Mark, Paint, Scene, Space};
+use peelcut::unstable::picture::{Direction, Glyph, Ink, Marker, Paint, Scene, Space};
 use yew::prelude::*;
 
 use super::pane_for;
@@ -57,8 +57,8 @@ pub fn legend(Viewing { work, moment, .. }: &Viewing, pane: Option<Pane>) -> Htm
         }),
         (moment.latest.is_some() && !has_edges && !is_matrix).then(|| {
             entry("its two sides", &|scene| {
-                let side = |(x, glyph)| Mark::new([x, 8.0], 4.0, (glyph, Ink::Slate));
-                scene.marks.extend([(4.0, Glyph::Disc), (12.0, Glyph::Square)].map(side));
+                let side = |(x, glyph)| Marker::new([x, 8.0], 4.0, (glyph, Ink::Slate));
+                scene.markers.extend([(4.0, Glyph::Disc), (12.0, Glyph::Square)].map(side));
             })
         }),
         (has_chain && !has_peeled).then(|| {
@@ -68,7 +68,7 @@ pub fn legend(Viewing { work, moment, .. }: &Viewing, pane: Option<Pane>) -> Htm
         }),
         has_peeled.then(|| {
             entry("peeled", &|scene| {
-                scene.marks.push(Mark::new([8.0; 2], 5.5, (Glyph::Diamond, Ink::Red)));
+                scene.markers.push(Marker::new([8.0; 2], 5.5, (Glyph::Diamond, Ink::Red)));
             })
         }),
     ];

@@ -1,6 +1,5 @@
 //! The methods' results and the bounds, as far as they have arrived.
 
-use peelcut::unstable::picture::sort_by;
 use peelcut::{Method, Objective, Trace};
 use peelcut_engine::protocol::{Answer, Limit, Spread};
 use peelcut_engine::{Shared, Work};
@@ -69,7 +68,7 @@ impl<'a> Results<'a> {
         let better = |value| values.iter().filter(|&&other| beats(objective, other, value)).count();
         let mut methods = Method::ALL.to_vec();
         let rank = |method| self.value(method, objective).map_or(usize::MAX, better);
-        sort_by(&mut methods, |&a, &b| rank(a).cmp(&rank(b)));
+        methods.sort_by_key(|&method| rank(method));
         methods
     }
 

@@ -2,7 +2,7 @@
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
-use peelcut::unstable::picture::{Anchor, Glyph, Ink, Mark, Paint, Point, Scene};
+use peelcut::unstable::picture::{Anchor, Glyph, Ink, Marker, Paint, Point, Scene};
 use peelcut_engine::protocol::Answer;
 
 use super::names::Names;
@@ -46,9 +46,9 @@ pub fn vectors(plane: &Plane, angle: f64, viewing: &Viewing, size: Point) -> Sce
         }
         spokes.push(vec![place([0.0; 2]), at]);
         if viewing.moment.is_lit(viewing.focus, vertex) {
-            scene.marks.push(Mark::new(at, 12.0, (Glyph::Disc, Ink::Glow)));
+            scene.markers.push(Marker::new(at, 12.0, (Glyph::Disc, Ink::Glow)));
         }
-        scene.marks.push(Mark::new(at, if is_few { 6.0 } else { 3.5 }, look));
+        scene.markers.push(Marker::new(at, if is_few { 6.0 } else { 3.5 }, look));
     }
     names.write(&mut scene, plane.points.iter().map(|&point| place(point)));
     scene.draw(spokes, Paint::Stroke(1.0), Ink::Muted, if is_few { 0.4 } else { 0.15 });
@@ -57,7 +57,7 @@ pub fn vectors(plane: &Plane, angle: f64, viewing: &Viewing, size: Point) -> Sce
     }
     let ends = [angle + FRAC_PI_2, angle - FRAC_PI_2].map(|turn| polar(turn, 1.0 + 12.0 / radius));
     scene.line(ends[0], ends[1], Paint::Stroke(2.5), Ink::Text, 1.0);
-    scene.marks.extend(ends.map(|at| Mark::new(at, 6.0, (Glyph::Ring, Ink::Text))));
+    scene.markers.extend(ends.map(|at| Marker::new(at, 6.0, (Glyph::Ring, Ink::Text))));
     let tip = polar(angle, 0.3);
     let arrow = vec![
         vec![place([0.0; 2]), tip],

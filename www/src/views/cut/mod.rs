@@ -8,7 +8,6 @@ use peelcut::Trace;
 use peelcut::steps::{Reason, Split};
 use peelcut::unstable::maxcut::Anatomy;
 use peelcut::unstable::picture::Space;
-use peelcut::unstable::picture::sort_by;
 use peelcut::unstable::plan::Plan;
 use peelcut_engine::protocol::{Answer, Job};
 use peelcut_engine::{Shared, Work};
@@ -30,7 +29,7 @@ pub fn InsideCut(ViewProps { store }: &ViewProps) -> Html {
     let step = use_memo((work.trace.clone(), work.cursor()), |(trace, cursor)| {
         let (index, split, seed) = nearest_cut(trace, *cursor)?;
         let mut members = trace.plan().members(split.whole.span).to_vec();
-        sort_by(&mut members, Ord::cmp);
+        members.sort_unstable();
         Some((index, split, Shared::new(members), seed))
     });
     let order = (*step).as_ref().map(|(_, _, members, seed)| {

@@ -1,6 +1,6 @@
 //! The chart of each method's score against the best possible, as the clique example grows.
 
-use peelcut::unstable::picture::{Anchor, Glyph, Ink, Mark, Paint, Point, Scene, sort_by};
+use peelcut::unstable::picture::{Anchor, Glyph, Ink, Marker, Paint, Point, Scene};
 use peelcut::{Objective, Score};
 use peelcut_engine::Shared;
 use peelcut_engine::protocol::{Answer, Growth, Job, Limit};
@@ -105,16 +105,16 @@ fn chart(points: &[Growth], Clique { n, objective, .. }: Clique, size: Point) ->
     for series @ (_, score, glyph, ink) in SERIES {
         let line: Vec<_> =
             points.iter().map(|point| plot.at(point.n.into(), height(point, score))).collect();
-        plot.scene.marks.extend(line.iter().map(|&at| Mark::new(at, 3.5, (glyph, ink))));
+        plot.scene.markers.extend(line.iter().map(|&at| Marker::new(at, 3.5, (glyph, ink))));
 
         names.extend(line.last().zip(points.last()).map(|(&end, last)| (end, last, series)));
         plot.scene.draw(vec![line], Paint::Stroke(2.2), ink, 1.0);
     }
-    sort_by(&mut names, |a, b| a.0[1].total_cmp(&b.0[1]));
+    names.sort_by(|a, b| a.0[1].total_cmp(&b.0[1]));
     let mut lowest = bottom + 16.0;
     for ([x, y], last, series @ (_, _, glyph, ink)) in names.into_iter().rev() {
         lowest = y.min(lowest - 16.0);
-        plot.scene.marks.push(Mark::new([x + 14.0, lowest], 4.0, (glyph, ink)));
+        plot.scene.markers.push(Marker::new([x + 14.0, lowest], 4.0, (glyph, ink)));
         plot.note([x + 22.0, lowest], end_label(last, objective, series), Anchor::Start, Ink::Text);
     }
     Scene { size, ..plot.scene }

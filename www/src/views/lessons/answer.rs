@@ -1,7 +1,6 @@
 //! The controls with which a question is answered.
 
 use peelcut::Graph;
-use peelcut::unstable::picture::sort_by;
 use peelcut_engine::Shared;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -39,7 +38,7 @@ pub fn AnswerForm(
     };
     // By name, since an example may list its telling vertex first.
     let mut named: Vec<_> = (0..).zip(graph.labels()).collect();
-    sort_by(&mut named, |a, b| a.1.cmp(b.1));
+    named.sort_by_key(|&(_, name)| name);
     let vertices = || named.iter().copied().filter_map(vertex).collect::<Html>();
     let controls = match &script.question {
         Question::Number(..) => html! {

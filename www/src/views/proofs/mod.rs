@@ -106,7 +106,7 @@ mod tests {
     use peelcut_engine::protocol::{Answer, Job, Reply};
     use peelcut_engine::theory::Proof;
 
-    use super::pictures::{Picture, Sitter};
+    use super::pictures::{ClaimPictures, Picture};
     use super::*;
 
     fn proof(work: &Work, objective: Objective) -> Proof {
@@ -153,10 +153,10 @@ mod tests {
                 for name in text.split('[').skip(1).filter_map(|rest| rest.split(']').next()) {
                     assert!(proof.symbols.iter().any(|symbol| symbol.name == name), "{name}");
                 }
-                let sitter = Sitter { work, proof: &proof, slide, lit: "W" };
+                let pictures = ClaimPictures { work, proof: &proof, slide, lit: "W" };
                 let size = [340.0, 240.0];
                 for picture in [Picture::Graph, Picture::Claim, Picture::Balance, Picture::Cases] {
-                    let scene = sitter.scene(picture, size);
+                    let scene = pictures.scene(picture, size);
                     let is_on_paper =
                         |at: &[f64; 2]| (0..2).all(|k| (-1.0..=size[k] + 1.0).contains(&at[k]));
                     let mut corners =

@@ -8,7 +8,7 @@ use peelcut_engine::theory::Proof;
 use peelcut_engine::{Shared, Work};
 use yew::prelude::*;
 
-use super::pictures::{Picture, Sitter, case_in_words};
+use super::pictures::{ClaimPictures, Picture, case_in_words};
 use super::statement::statement;
 use super::{CLAIMS, claims_of, objective_of, open};
 use crate::browser::target_within;
@@ -38,10 +38,10 @@ pub fn Walk(ViewProps { store }: &ViewProps) -> Html {
             let work = work.clone();
             let proof = proof.clone();
             let lit = lit.clone();
-            let draw = move |size| Sitter { work: &work, proof: &proof, slide: &proof.slides[index], lit: &lit }.scene(picture, size);
+            let draw = move |size| ClaimPictures { work: &work, proof: &proof, slide: &proof.slides[index], lit: &lit }.scene(picture, size);
             html!(<Figure {class} label={label.to_owned()} {draw} />)
         };
-        let subject = Sitter { work, proof, slide, lit: &lit }.subject();
+        let subject = ClaimPictures { work, proof, slide, lit: &lit }.subject();
         let can_edit = work.positions.len() == work.graph.n();
         let pointing = pointed.setter();
         let on_point = Callback::from(move |name| pointing.set((claim, name)));

@@ -2,7 +2,7 @@
 
 use peelcut::Method;
 use peelcut::unstable::methods::{Chain, PeelPoint};
-use peelcut::unstable::picture::{Anchor, Glyph, Ink, Mark, Paint, Point, Scene, text_width};
+use peelcut::unstable::picture::{Anchor, Glyph, Ink, Marker, Paint, Point, Scene, text_width};
 use peelcut_engine::protocol::Answer;
 use peelcut_engine::{Shared, Work};
 
@@ -121,7 +121,7 @@ impl Map {
         plot.scene.draw(rows, Paint::Stroke(6.0), Ink::Blue, 1.0);
         if let Some([gamma, r_star]) = self.current {
             let at = plot.at(gamma, r_star);
-            plot.scene.marks.push(Mark::new(at, 6.0, (Glyph::Diamond, Ink::Red)));
+            plot.scene.markers.push(Marker::new(at, 6.0, (Glyph::Diamond, Ink::Red)));
             let (shift, anchor) =
                 if at[0] > right - 70.0 { (-11.0, Anchor::End) } else { (11.0, Anchor::Start) };
             plot.note([at[0] + shift, at[1] - 10.0], "this run".into(), anchor, Ink::Red);

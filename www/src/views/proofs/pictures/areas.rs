@@ -1,7 +1,7 @@
 //! Rev as an area: weight across and multiplier upwards.
 
 use peelcut::Graph;
-use peelcut::unstable::picture::{Anchor, Glyph, Ink, Mark, Paint, Rect, Scene, text_width};
+use peelcut::unstable::picture::{Anchor, Glyph, Ink, Marker, Paint, Rect, Scene, text_width};
 use peelcut::unstable::theory::{EPSILON_LIMIT, RevProof};
 
 use super::canvas::{Canvas, TYPE};
@@ -22,7 +22,7 @@ pub fn whole(canvas: &mut Canvas, proof: &RevProof) {
         [0.0, total],
         [0.0, n],
     );
-    let Rect { low, high } = canvas.area;
+    let Rect { low, high } = canvas.axes.area;
     canvas.scene.draw(vec![Scene::rectangle(low, high)], Paint::Stroke(1.0), Ink::Muted, 0.5);
     canvas.stroke(vec![low, [low[0], high[1]]], Paint::Stroke(1.0), Ink::Muted, &["n"]);
     canvas.stroke(vec![[low[0], high[1]], high], Paint::Stroke(1.0), Ink::Muted, &["W"]);
@@ -114,7 +114,7 @@ pub fn peel_revenue(canvas: &mut Canvas, graph: &Graph, proof: &RevProof) {
         canvas.tick(multiplier, &times(multiplier));
     }
     canvas.write(
-        [canvas.area.high[0], 11.0],
+        [canvas.axes.area.high[0], 11.0],
         "dashed: all of it at the middle multiplier",
         Anchor::End,
         Ink::Muted,
@@ -133,7 +133,7 @@ pub fn random_rest(canvas: &mut Canvas, proof: &RevProof) {
         return canvas.write([width, 40.0], "No blue weight is left.", Anchor::End, Ink::Muted);
     }
     canvas.frame([margin, 24.0, 4.0, 24.0], [0.0, proof.blue], [0.0, left]);
-    canvas.tint(canvas.area, Ink::Slate, &["n", "ℓ"]);
+    canvas.tint(canvas.axes.area, Ink::Slate, &["n", "ℓ"]);
     finish(canvas, proof, [0.0, proof.blue], 2.0 * left / 3.0);
     canvas.tick(left, &times(left));
     canvas.tick(2.0 * left / 3.0, "2/3");
@@ -151,7 +151,7 @@ fn triples(canvas: &mut Canvas, width: f64) {
         let branches = vec![vec![a, [0.5 * width, top], fork, b], vec![fork, c]];
         canvas.scene.draw(branches, Paint::Stroke(1.5), Ink::Muted, 1.0);
         for (leaf, at) in [a, b, c].into_iter().enumerate() {
-            canvas.scene.marks.push(Mark::new(
+            canvas.scene.markers.push(Marker::new(
                 at,
                 6.5,
                 (if leaf == third { Glyph::Ring } else { Glyph::Disc }, Ink::Blue),
@@ -206,5 +206,5 @@ pub fn peel_then_random(canvas: &mut Canvas, proof: &RevProof) {
         "dashed: the promise, {} of the rectangle",
         brief(proof.parameters.after_random(proof.r))
     );
-    canvas.write([canvas.area.high[0], 11.0], &text, Anchor::End, Ink::Muted);
+    canvas.write([canvas.axes.area.high[0], 11.0], &text, Anchor::End, Ink::Muted);
 }

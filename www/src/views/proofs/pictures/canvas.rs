@@ -1,6 +1,10 @@
 //! A scene with scales, and the few kinds of shape that the proofs are drawn with.
 
-use peelcut::unstable::picture::{Anchor, Glyph, Ink, Mark, Paint, Point, Rect, Scene, text_width};
+use peelcut::unstable::picture::{
+    Anchor, Glyph, Ink, Marker, Paint, Point, Rect, Scene, text_width,
+};
+
+use crate::components::{Axes, Scale};
 
 /// The size of all lettering.
 pub const TYPE: f64 = 14.0;
@@ -11,34 +15,25 @@ pub type Names<'a> = &'a [&'a str];
 
 pub struct Canvas<'a> {
     pub scene: Scene,
-    /// Where the scales apply.
-    pub area: Rect,
-    ranges: [[f64; 2]; 2],
+    pub axes: Axes,
     lit: &'a str,
 }
 
 impl<'a> Canvas<'a> {
     pub fn new(size: Point, lit: &'a str) -> Self {
-        let area = Rect { low: [0.0; 2], high: size };
-        Self { scene: Scene::new(size), area, ranges: [[0.0, 1.0]; 2], lit }
+        let unit = Scale::Linear(0.0, 1.0);
+        Self { scene: Scene::new(size), axes: Axes::new(size, [0.0; 4], unit, unit), lit }
     }
 
-    /// Sets the scales, within margins at the left, top, right and bottom.
-    pub fn frame(&mut self, [left, top, right, bottom]: [f64; 4], x: [f64; 2], y: [f64; 2]) {
-        let [width, height] = self.scene.size;
-        self.area = Rect {
-            low: [left, top],
-            high: [(width - right).max(left), (height - bottom).max(top)],
-        };
-        self.ranges = [x, y];
+    /// Sets linear scales, within margins at the left, top, right and bottom.
+    pub fn frame(&mut self, margins: [f64; 4], x: [f64; 2], y: [f64; 2]) {
+        let [x, y] = [x, y].map(|[start, end]| Scale::Linear(start, end));
+        self.axes = Axes::new(self.scene.size, margins, x, y);
     }
 
     /// Where a pair of values is drawn, kept within the area.
     pub fn at(&self, x: f64, y: f64) -> Point {
-        let share = |value: f64, [low, high]: [f64; 2]| {
-            if high > low && value > low { ((value - low) / (high - low)).min(1.0) } else { 0.0 }
-        };
-        self.area.at([share(x, self.ranges[0]), 1.0 - share(y, self.ranges[1])])
+        self.axes.at(x, y)
     }
 
     pub fn rect(&self, x: [f64; 2], y: [f64; 2]) -> Rect {
@@ -111,9 +106,9 @@ impl<'a> Canvas<'a> {
     /// This graph, as a point.
     pub fn dot(&mut self, at: Point, names: Names) {
         if self.is_lit(names) {
-            self.scene.marks.push(Mark::new(at, 12.0, (Glyph::Disc, Ink::Glow)));
+            self.scene.markers.push(Marker::new(at, 12.0, (Glyph::Disc, Ink::Glow)));
         }
-        self.scene.marks.push(Mark::new(at, 6.5, (Glyph::Disc, Ink::Text)));
+        self.scene.markers.push(Marker::new(at, 6.5, (Glyph::Disc, Ink::Text)));
     }
 
     /// Text that is moved sideways if it would leave the paper.
@@ -155,15 +150,20 @@ impl<'a> Canvas<'a> {
 
     /// A value at the left of the area.
     pub fn tick(&mut self, y: f64, text: &str) {
-        self.write([self.area.low[0] - 5.0, self.at(0.0, y)[1]], text, Anchor::End, Ink::Muted);
+        self.write(
+            [self.axes.area.low[0] - 5.0, self.at(0.0, y)[1]],
+            text,
+            Anchor::End,
+            Ink::Muted,
+        );
     }
 
     /// The area's floor, and what runs along it.
     pub fn floor(&mut self, title: &str) {
-        let Rect { low, high } = self.area;
+        let Rect { low, high } = self.axes.area;
         self.scene.line([low[0], high[1]], high, Paint::Stroke(1.0), Ink::Muted, 0.7);
         self.write(
-            [self.area.centre()[0], self.scene.size[1] - 10.0],
+            [self.axes.area.centre()[0], self.scene.size[1] - 10.0],
             title,
             Anchor::Middle,
             Ink::Muted,

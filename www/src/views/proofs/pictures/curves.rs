@@ -15,7 +15,7 @@ fn curve(
     ink: Ink,
     names: Names,
 ) {
-    let area = canvas.area;
+    let area = canvas.axes.area;
     let trace = |canvas: &Canvas, [from, to]: [f64; 2]| -> Vec<Point> {
         let points = (0..=40).map(|step| from + (to - from) * f64::from(step) / 40.0);
         points
@@ -38,7 +38,7 @@ fn curve(
 /// The level of the crossing, across the picture, and its place on the floor.
 fn crossing(canvas: &mut Canvas, [x, y]: Point, place: &str, [level, upright]: [Names; 2]) {
     let at = canvas.at(x, y);
-    let Rect { low, high } = canvas.area;
+    let Rect { low, high } = canvas.axes.area;
     canvas.rule(vec![[low[0], at[1]], [high[0], at[1]]], level);
     canvas.stroke(vec![at, [at[0], high[1]]], Paint::Stroke(1.0), Ink::Muted, upright);
     canvas.tick(y, &figure(y, if y > 1.0 { 5 } else { 4 }));

@@ -1,7 +1,7 @@
 //! Degrees as bars against the peeling threshold.
 
 use peelcut::Graph;
-use peelcut::unstable::picture::{Anchor, Glyph, Ink, Mark, fitted, sort_by};
+use peelcut::unstable::picture::{Anchor, Glyph, Ink, Marker, fitted};
 use peelcut::unstable::theory::{Layer, Layers, RevProof};
 
 use super::canvas::{Canvas, TYPE};
@@ -29,7 +29,7 @@ fn stage(
     let degrees = (0..).zip(proof.blue_degrees.iter().copied());
     let mut others: Vec<Bar> =
         degrees.filter(|&(vertex, degree)| degree > 0.0 && is_other(vertex)).collect();
-    sort_by(&mut others, |a, b| b.1.total_cmp(&a.1));
+    others.sort_by(|a, b| b.1.total_cmp(&a.1));
     others.truncate(ONLOOKERS.max(room as usize / 2));
     let start = if room > 0.0 { room + 0.4 } else { 0.0 };
     let end = start + others.len() as f64;
@@ -112,7 +112,7 @@ pub fn light_chain(canvas: &mut Canvas, graph: &Graph, proof: &RevProof, layers:
         canvas.slack(canvas.rect(across, [degree, line]));
         if proof.red.iter().any(|red| red.0 == vertex) {
             let at = [column.centre()[0], column.high[1] - 12.0];
-            canvas.scene.marks.push(Mark::new(
+            canvas.scene.markers.push(Marker::new(
                 at,
                 (column.extent(0) / 3.0).min(7.0),
                 (Glyph::Diamond, Ink::Red),

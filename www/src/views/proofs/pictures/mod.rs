@@ -21,7 +21,7 @@ pub use self::cases::case_in_words;
 use crate::words::brief;
 
 /// What the pictures are of.
-pub struct Sitter<'a> {
+pub struct ClaimPictures<'a> {
     pub work: &'a Work,
     pub proof: &'a Proof,
     pub slide: &'a Slide,
@@ -42,7 +42,7 @@ pub enum Picture {
     Cases,
 }
 
-impl Sitter<'_> {
+impl ClaimPictures<'_> {
     pub fn scene(&self, picture: Picture, size: Point) -> Scene {
         match picture {
             Picture::Graph => self.graph(size),

@@ -1,7 +1,7 @@
 //! The graph as the user drew it, in the proof's colours.
 
 use peelcut::unstable::picture::{
-    Drawing, Glyph, Ink, Layout, MAX_DRAWN_EDGES, Mark, Moment, Paint, Point, Staging,
+    Drawing, Glyph, Ink, Layout, MAX_DRAWN_EDGES, Marker, Moment, Paint, Point, Staging,
 };
 use peelcut::unstable::theory::RevProof;
 use peelcut::{Edge, Graph, Trace};
@@ -45,9 +45,12 @@ pub fn edges(canvas: &mut Canvas, graph: &Graph, points: &[Point], style: Style)
 
 pub fn vertex(canvas: &mut Canvas, at: Point, radius: f64, (look, names): Look) {
     if canvas.is_lit(names) {
-        canvas.scene.marks.insert(0, Mark::new(at, 1.3 * radius + 4.0, (Glyph::Disc, Ink::Glow)));
+        canvas
+            .scene
+            .markers
+            .insert(0, Marker::new(at, 1.3 * radius + 4.0, (Glyph::Disc, Ink::Glow)));
     }
-    canvas.scene.marks.push(Mark::new(at, radius, look));
+    canvas.scene.markers.push(Marker::new(at, radius, look));
 }
 
 /// The usual drawing's places and lettering, with other dots and lines.
@@ -58,7 +61,7 @@ fn drawn(canvas: &mut Canvas, work: &Work, look: &dyn Fn(usize) -> Look, style: 
     let plain = drawing.scene(&work.graph, &moment, None);
     canvas.scene.labels = plain.labels;
     edges(canvas, &work.graph, &drawing.points, style);
-    let radius = plain.marks.first().map_or(0.0, |mark| mark.radius);
+    let radius = plain.markers.first().map_or(0.0, |marker| marker.radius);
     for (index, &at) in drawing.points.iter().enumerate() {
         vertex(canvas, at, radius, look(index));
     }

@@ -1,9 +1,7 @@
 //! A cut as two facing columns: the one that the best tree hides, and the one that was found.
 
 use peelcut::Graph;
-use peelcut::unstable::picture::{
-    Anchor, Glyph, Ink, Paint, Point, Rect, fitted, sort_by, text_width,
-};
+use peelcut::unstable::picture::{Anchor, Glyph, Ink, Paint, Point, Rect, fitted, text_width};
 use peelcut::unstable::theory::{Layer, Layers, MadeCut, RevProof};
 
 use super::canvas::{Canvas, Names};
@@ -126,7 +124,7 @@ pub fn made_cut(canvas: &mut Canvas, graph: &Graph, cut: &MadeCut, paper: Rect) 
     let mut side = vec![None; graph.n()];
     let mut sides = cut.sides.clone();
     for (which, members) in sides.iter_mut().enumerate() {
-        sort_by(members, Ord::cmp);
+        members.sort_unstable();
         for &member in &*members {
             side[member as usize] = Some(which);
         }
