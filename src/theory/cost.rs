@@ -101,12 +101,17 @@ impl CostProof {
     pub fn claims(&self) -> Vec<Claim> {
         let Self { total, cost, reference, .. } = self;
         let [ours, theirs] = self.first_uncut();
-        let steepest = self.uncut.windows(2).map(|pair| pair[1] / pair[0]).fold(0.0, f64::max);
+
+        // Every level at least halves the uncut weight, so the level that keeps most is the test.
+        let most_kept = self.uncut.windows(2).map(|pair| pair[1] / pair[0]).fold(0.0, f64::max);
+        // The first cut takes half of W, and also nearly as much as the reference tree's does.
         let most = f64::min(total / 2.0, (1.0 - CUT_RATIO) * total + CUT_RATIO * theirs);
         let ratio = if *total > 0.0 { cost / reference } else { 1.0 };
+
+        // The rounding is sure of its ratio only on average, so one seed can fall short.
         let failed = Vec::from_iter(unlucky(total - ours, self.relaxation, total - theirs));
         vec![
-            Claim::new(Statement::Halving, steepest, 0.5),
+            Claim::new(Statement::Halving, most_kept, 0.5),
             Claim::new(Statement::GeometricTail, *cost, total + 2.0 * ours),
             Claim::new(Statement::OptimumFloor, total + theirs, *reference),
             Claim::new(Statement::FirstCut, ours, most).unless(&failed),
@@ -115,6 +120,7 @@ impl CostProof {
     }
 }
 
+/// Whether each vertex is on the second side of the first split.
 fn first_sides(trace: &Trace) -> Vec<bool> {
     let first = trace.steps().iter().find_map(|step| step.split);
     let side =
@@ -122,6 +128,7 @@ fn first_sides(trace: &Trace) -> Vec<bool> {
     (0..trace.n() as u32).map(side).collect()
 }
 
+/// The weight inside the clusters of each depth. Together they make up Cost_H.
 fn uncut_by_level(trace: &Trace) -> Vec<f64> {
     let mut levels: Vec<Sum> = Vec::new();
     let clusters = trace.steps().iter().filter_map(|step| Some(step.split?.whole));

@@ -15,11 +15,13 @@ pub(super) struct Coins {
 impl Coins {
     /// For clusters of up to `n` vertices.
     pub(super) fn new(objective: Objective, n: usize) -> Self {
+        // With one edge of weight 1, the mean Cost_H is that pair's mean number of ancestors.
         let of_one_pair = |size: usize| {
             let labels = (0..size).map(|vertex| vertex.to_string()).collect();
             let graph = Graph::new(labels, vec![Edge { i: 0, j: 1, weight: 1.0 }]);
             graph.map_or(0.0, |graph| expected_random_score(&graph).cost_h)
         };
+        // Rev has a closed form, and needs no table.
         let sizes = if objective == Objective::CostH { 0..n + 1 } else { 0..0 };
         Self { objective, ancestors: sizes.map(of_one_pair).collect() }
     }

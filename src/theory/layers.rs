@@ -40,6 +40,7 @@ impl Layers {
     pub(super) fn new(graph: &Graph, reference: &Trace, is_red: &[bool], delta: f64) -> Self {
         let n = graph.n();
         let is_large = |span: Span| f64::from(span.size()) > n as f64 * (1.0 - delta);
+
         // Large clusters are nested, and each is split after the one around it.
         let mut splits = reference.steps().iter().filter_map(|step| step.split);
         let deepest = splits.rfind(|split| is_large(split.whole.span));
@@ -48,6 +49,8 @@ impl Layers {
         {
             reference.members(side.span).iter().for_each(|&vertex| of[vertex as usize] = layer);
         }
+
+        // Each blue edge touches the chain, crosses from L to Q, or stays within one of them.
         let [mut chain, mut across, mut within] = [Sum::default(); 3];
         for edge in graph.edges().iter().filter(|e| !is_red[e.i as usize] && !is_red[e.j as usize])
         {
@@ -57,6 +60,8 @@ impl Layers {
                 _ => across.add(edge.weight),
             }
         }
+
+        // The chain is the small sides of the large clusters, all but L and Q themselves.
         let spine = reference
             .steps()
             .iter()
@@ -67,6 +72,7 @@ impl Layers {
             shed.flat_map(|side| reference.members(side.span)).copied().collect();
         strays.retain(|&vertex| of[vertex as usize] == Layer::Chain);
         let c = strays.len() as f64 / n.max(1) as f64;
+
         Self {
             delta,
             of,

@@ -98,6 +98,8 @@ impl RevProof {
         let total = graph.total_weight();
         let peels = run.peeled().len();
         let profile = &peel_profile(graph)[..peels];
+
+        // The peeled vertices are red, and the later claims are about the blue rest.
         let mut is_red = vec![false; n];
         for point in profile {
             is_red[point.vertex as usize] = true;
@@ -108,8 +110,10 @@ impl RevProof {
             blue_degrees[edge.i as usize] += edge.weight;
             blue_degrees[edge.j as usize] += edge.weight;
         }
+
         // Summed from its parts, since nW - Rev would cancel.
         let lost = sum(reference.steps().iter().filter_map(|step| Some(step.split?.loss().rev)));
+
         let cut = run.steps().iter().find_map(|step| match (step.reason, step.split) {
             (Reason::MaxCut { relaxation, .. }, Some(split)) => {
                 let sides = split.sides.map(|side| run.members(side.span).to_vec());
@@ -117,6 +121,7 @@ impl RevProof {
             }
             _ => None,
         });
+
         Ok(Self {
             parameters,
             n,
@@ -170,10 +175,12 @@ impl RevProof {
         let gamma = parameters.gamma;
         let n = self.n as f64;
         let l = self.l();
-        let [delta, c, chain, across] = self
-            .layers
-            .as_ref()
-            .map_or([0.5, 0.0, 0.0, 0.0], |x| [x.delta, x.c, x.chain, x.across]);
+
+        // Without layers these are placeholders, and the claims that use them are not made.
+        let [delta, c, chain, across] =
+            self.layers.as_ref().map_or([0.5, 0.0, 0.0, 0.0], |layers| {
+                [layers.delta, layers.c, layers.chain, layers.across]
+            });
         let chain_limit = 2.0 * (c * gamma * total);
         let hidden = (delta * blue - (epsilon * total + delta * chain_limit)) / (delta - c);
         let sure_of =
@@ -181,6 +188,7 @@ impl RevProof {
         let rest = self.random_rest();
         let cut = self.cut_revenue();
 
+        // Each later claim needs the hypotheses of those before it, and some of its own.
         let unlayered = self.layers.is_none().then_some(Parameters::R_STAR_LIMIT);
         let unlayered = Vec::from_iter(unlayered.map(Hypothesis::RStarBelow));
         let uncut = [&Vec::from_iter(self.cut_fault(across))[..], &unlayered].concat();
@@ -191,6 +199,7 @@ impl RevProof {
             (gamma > for_slope).then_some(Hypothesis::GammaForSlope(for_slope)),
         ];
         let theorem: Vec<_> = uncut.iter().copied().chain(theorem.into_iter().flatten()).collect();
+
         vec![
             Claim::new(Statement::FewPeeled, l, r / 2.0 / gamma),
             Claim::new(Statement::PeelRevenue, (1.0 - l / 2.0) * n * r * total, banked),
@@ -215,6 +224,8 @@ impl RevProof {
                 (parameters.after_random(parameters.r_star), failed.unwrap_or_default())
             }
         };
+
+        // The user's own γ and R* may be sure of less than the paper's.
         if self.case() != RevCase::RandomSuffices && share < REV_RATIO {
             failed.push(Hypothesis::BelowTarget(share));
         }
@@ -222,6 +233,7 @@ impl RevProof {
         Claim::new(Statement::RevRatio, REV_RATIO * self.reference, sure).unless(&failed)
     }
 
+    /// Why the run has no cut that the proof can use, if it has none.
     fn cut_fault(&self, hidden: f64) -> Option<Hypothesis> {
         match (&self.cut, self.branch) {
             (Some(cut), _) => unlucky(cut.weight, cut.relaxation, hidden),

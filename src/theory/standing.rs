@@ -8,7 +8,10 @@ use crate::methods::schedule::schedule;
 use crate::methods::{Method, Settings, cluster, peel_outcome, peel_profile};
 use crate::model::{Error, Graph, Objective};
 
+/// The ratio that the schedule's rows are computed for. At 0.71605 they stall.
 const SCHEDULE_RATIO: f64 = 0.71604;
+/// Ratios closer than this differ only by rounding.
+const ROUNDING: f64 = 1e-12;
 
 /// What counts as a method's value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -62,7 +65,7 @@ pub struct Standing {
 impl Standing {
     /// Whether the method does worse here than in `other`, by more than rounding.
     pub fn is_worse_than(self, other: Self, objective: Objective) -> bool {
-        objective.prefers(other.ratio, self.ratio) && (self.ratio - other.ratio).abs() > 1e-12
+        objective.prefers(other.ratio, self.ratio) && (self.ratio - other.ratio).abs() > ROUNDING
     }
 }
 
@@ -114,6 +117,8 @@ impl Judge {
     fn best_expectation(&self, graph: &Graph) -> Result<f64, Error> {
         let mut best = self.coins.finish(graph.total_weight(), graph.n() as u32, 0);
         let profile = peel_profile(graph);
+
+        // Many rows peel the same vertices and take the same branch, and one run serves them all.
         let mut seen = Vec::new();
         for &Parameters { gamma, r_star } in &self.rows {
             let outcome = peel_outcome(graph, &profile, gamma, r_star);

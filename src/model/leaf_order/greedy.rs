@@ -24,10 +24,13 @@ pub(super) fn swaps(forks: &[Fork], weight: impl Fn(u32, u32) -> f64) -> Vec<boo
             let leaf = Order { ends: [fork.sides[side].start; 2], length: 0.0, ..FORBIDDEN };
             fork.below[side].map_or([leaf, FORBIDDEN], |below| orders[below])
         });
+
+        // With either side first, try each of the sides' two orders.
         let leads = if fork.is_pinned { 1 } else { 2 };
         for (lead, best) in orders[index].iter_mut().enumerate().take(leads) {
             for swaps in [[false, false], [true, false], [false, true], [true, true]] {
                 let [a, b] = [lead, 1 - lead].map(|side| sides[side][usize::from(swaps[side])]);
+                // Looking a weight up is the slow part, and weights only add.
                 if a.length + b.length < best.length {
                     let length = a.length + b.length + weight(a.ends[1], b.ends[0]);
                     if length < best.length {
@@ -37,6 +40,8 @@ pub(super) fn swaps(forks: &[Fork], weight: impl Fn(u32, u32) -> f64) -> Vec<boo
             }
         }
     }
+
+    // The root's better order decides those of its sides, and so on down.
     let mut swaps = vec![false; forks.len()];
     swaps[0] = orders[0][1].length < (1.0 - super::TIE) * orders[0][0].length;
     for (index, fork) in forks.iter().enumerate() {

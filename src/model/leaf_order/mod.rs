@@ -36,7 +36,8 @@ impl Trace {
     ///
     /// // Points on a line.
     /// let at = [1.0_f64, 0.0, 5.0, 7.0];
-    /// let edge = |i: usize, j: usize| Edge { i: i as u32, j: j as u32, weight: (at[i] - at[j]).abs() };
+    /// let weight = |i: u32, j: u32| (at[i as usize] - at[j as usize]).abs();
+    /// let edge = |i, j| Edge { i, j, weight: weight(i, j) };
     /// let edges = (0..4).flat_map(|j| (0..j).map(move |i| edge(i, j))).collect();
     /// let graph = Graph::new(at.map(|x| x.to_string()).into(), edges)?;
     ///
@@ -53,22 +54,26 @@ impl Trace {
         if self.n() < 3 || !self.is_finished() {
             return Ok(self.clone());
         }
+
         let forks = forks(self);
         let rows = Rows::new(graph);
         let swaps = optimal::swaps(graph, self, &forks).unwrap_or_else(|| {
             let vertex = |position: u32| self.order()[position as usize];
             greedy::swaps(&forks, |a, b| rows.weight(vertex(a), vertex(b)))
         });
+
+        // The greedy pass can lose to the order that was there, and a tie should move nothing.
         let swapped = self.swapped(&swaps);
         let length = |trace: &Self| sum(trace.order().windows(2).map(|v| rows.weight(v[0], v[1])));
         Ok(if length(&swapped) < (1.0 - TIE) * length(self) { swapped } else { self.clone() })
     }
 }
 
+/// The trace's splits, each linked to those of its sides.
 fn forks(trace: &Trace) -> Vec<Fork> {
-    let pins = |r| {
+    let pins = |reason| {
         matches!(
-            r,
+            reason,
             Reason::Peel { .. }
                 | Reason::PeelStatic { .. }
                 | Reason::PeelHalf { .. }
@@ -80,6 +85,9 @@ fn forks(trace: &Trace) -> Vec<Fork> {
         Some(Fork { sides, below: [None; 2], is_pinned: pins(step.reason) })
     });
     let mut forks: Vec<_> = splits.collect();
+
+    // Going from the last split to the first, a side's own fork is the widest seen so far that
+    // starts where the side does.
     let mut widest_from = vec![None; trace.n()];
     for (index, fork) in forks.iter_mut().enumerate().rev() {
         fork.below = fork.sides.map(|side| widest_from[side.start as usize]);
@@ -98,6 +106,7 @@ impl<'a> Rows<'a> {
     fn new(graph: &'a Graph) -> Self {
         let mut rest = graph.network().edges();
         let n = graph.n();
+        // The edges are sorted by their first end, and no row is longer than n.
         let row = |i| {
             let length = rest[..rest.len().min(n)].partition_point(|edge| edge.i == i);
             rest.split_off(..length).unwrap_or_default()

@@ -27,6 +27,8 @@ pub(super) fn swaps(graph: &Graph, trace: &Trace, forks: &[Fork]) -> Option<Vec<
     if n > MOST_LEAVES || work(forks) > MOST_WORK {
         return None;
     }
+
+    // Over positions, each cluster is one stretch of a row, so the inner loops run over slices.
     let mut tables =
         Tables { n, forks, weight: vec![0.0; n * n], length: vec![f64::INFINITY; n * n] };
     for edge in graph.edges() {
@@ -34,6 +36,7 @@ pub(super) fn swaps(graph: &Graph, trace: &Trace, forks: &[Fork]) -> Option<Vec<
         tables.weight[a * n + b] = edge.weight;
         tables.weight[b * n + a] = edge.weight;
     }
+
     tables.fill();
     Some(tables.read_swaps())
 }
@@ -57,9 +60,11 @@ impl Tables<'_> {
         })
     }
 
+    /// Fills `length` from the leaves up, so that each fork finds its sides done.
     fn fill(&mut self) {
         let n = self.n;
         (0..n).for_each(|leaf| self.length[leaf * n + leaf] = 0.0);
+
         let mut holds_pin = vec![false; self.forks.len()];
         let mut rows = [vec![0.0; n], vec![0.0; n]];
         for (index, fork) in self.forks.iter().enumerate().rev() {
@@ -68,6 +73,7 @@ impl Tables<'_> {
             if fork.is_pinned {
                 self.join(fork, 0, &mut rows);
             } else if has_pin_below {
+                // The mirror image of an order would turn the pinned fork round.
                 self.join(fork, 0, &mut rows);
                 self.join(fork, 1, &mut rows);
             } else {
@@ -84,15 +90,21 @@ impl Tables<'_> {
     }
 
     /// Fills in the orders that begin with the side `lead`.
+    ///
+    /// An order runs from `first` to `before`, steps across to `after`, and ends at `last`.
+    /// Choosing the two middle leaves one at a time takes O(n³) in all, and not O(n⁴).
     fn join(&mut self, fork: &Fork, lead: usize, [across, whole]: &mut [Vec<f64>; 2]) {
         let n = self.n;
         let second = fork.sides[1 - lead].range();
         for first in fork.sides[lead].range() {
+            // The shortest way from `first` through its own side to each leaf of the other.
             across[second.clone()].fill(f64::INFINITY);
             for before in self.far_ends(fork, lead, first) {
                 let weights = &self.weight[before * n..][second.clone()];
                 lower(&mut across[second.clone()], self.length[first * n + before], weights);
             }
+
+            // And from there through the other side, to each last leaf.
             whole[second.clone()].fill(f64::INFINITY);
             for after in second.clone() {
                 let lasts = self.far_ends(fork, 1 - lead, after);
@@ -110,6 +122,8 @@ impl Tables<'_> {
         let whole = pairs(a.clone(), b.clone().rev()).chain(pairs(b, a.rev()));
         let mut ends = vec![(0, 0); self.forks.len()];
         ends[0] = least(whole, length);
+
+        // A fork's ends say which side leads. The best joint then gives each side its own ends.
         let mut swaps = Vec::with_capacity(self.forks.len());
         for (index, fork) in self.forks.iter().enumerate() {
             let (first, last) = ends[index];

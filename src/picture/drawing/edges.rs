@@ -10,10 +10,24 @@ use crate::picture::{
     Anchor, Direction, Focus, Ink, Moment, Paint, Point, Rect, Runs, Scene, figure, text_width,
 };
 
+/// The eye tells about this many widths of line apart.
 const WEIGHT_CLASSES: f64 = 5.0;
 /// More weight labels than this are a hairball, so they wait until the user points.
 const MAX_WEIGHT_LABELS: usize = 30;
+/// With less room a vertex, weights would run into the names.
+const ROOM_FOR_WEIGHTS: f64 = 55.0;
+/// Among clusters' places, the edges of a cut run side by side, and only so many labels fit.
+const MAX_CUT_LABELS: usize = 8;
+/// The edges that stand for all those between two clouds of points, or two merged clusters.
+const SAMPLE: usize = 16;
+/// Past this many lines in one bundle, they are drawn thinner.
+const CLEAR_BUNDLE: usize = 12;
+/// A little below a square root, so that more edges still make for more ink.
+const THINNING: f64 = 0.45;
+/// The places along an edge that its weight tries, from the middle outwards.
+const LABEL_SHARES: [f64; 7] = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
 
+/// An edge that is drawn.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Link {
     pub edge: Edge,
@@ -24,6 +38,7 @@ pub(super) struct Link {
     pub presence: f64,
 }
 
+/// Whether the counters hold an edge's term yet, in the order of drawing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Fate {
     Counted,
@@ -48,6 +63,7 @@ pub(super) fn choose(graph: &Graph, moment: &Moment, staging: Staging) -> (Vec<L
     // In a network of similarities, the lightest edges are the very ones to cut.
     let is_network = graph.similarities().is_some() && graph.is_network();
     let graph = graph.network();
+
     let mut by_fate = [Vec::new(), Vec::new(), Vec::new()];
     let mut lightest = f64::MAX;
     let mut heaviest = 0.0_f64;
@@ -63,6 +79,8 @@ pub(super) fn choose(graph: &Graph, moment: &Moment, staging: Staging) -> (Vec<L
         lightest = lightest.min(edge.weight);
         heaviest = heaviest.max(edge.weight);
     }
+
+    // The eye can follow about three edges a vertex. More are drawn where none can be spared.
     let n = graph.n();
     let is_uniform = lightest >= heaviest;
     let is_plane = matches!(staging.space, Space::Points | Space::Projection);
@@ -73,6 +91,7 @@ pub(super) fn choose(graph: &Graph, moment: &Moment, staging: Staging) -> (Vec<L
         (3 * n).clamp(30, 400)
     };
     let is_sparse = graph.edges().len() <= clear;
+
     let mut links = Vec::new();
     let mut eligible = 0;
     for (fate, mut edges) in FATES.into_iter().zip(by_fate) {
@@ -92,16 +111,19 @@ pub(super) fn choose(graph: &Graph, moment: &Moment, staging: Staging) -> (Vec<L
             continue;
         }
         eligible += edges.len();
-        let is_sample = is_plane || moment.direction == Direction::Up;
+
         // Single and complete linkage go by one pair.
         let is_decisive = |edge: &&Edge| (edge.weight - moment.latest_distance).abs() <= 0.0;
         let is_merge = fate == Fate::JustCut && moment.direction == Direction::Up && !is_sparse;
         if let Some(&edge) = edges.iter().find(is_decisive).filter(|_| is_merge) {
             edges = vec![edge];
         }
+
+        // Too many are cut down to the heaviest, or to a sample where those would mislead.
+        let is_sample = is_plane || moment.direction == Direction::Up;
         let most = match edges.len() {
             _ if is_editing => MAX_DRAWN_EDGES * edges.len() / graph.edges().len().max(1),
-            _ if is_sample && !is_sparse => 16,
+            _ if is_sample && !is_sparse => SAMPLE,
             count if count <= clear => count,
             _ => (3 * n / 2).clamp(24, 120),
         };
@@ -111,6 +133,7 @@ pub(super) fn choose(graph: &Graph, moment: &Moment, staging: Staging) -> (Vec<L
             let weight = |edge: &Edge| if is_sample { 0 } else { !edge.weight.to_bits() };
             edges = first_by(edges, most, &|edge| (weight(edge), scatter(edge)));
         }
+
         let lone = edges.len() == 1;
         links.extend(edges.into_iter().map(|edge| {
             let share = if is_merge && lone {
@@ -150,16 +173,18 @@ impl Drawing {
             batches.entry(style).or_default().push(self.ends(link.edge.i, link.edge.j));
             counts[link.fate as usize] += link.presence;
         }
+
         let cut_share = self.cut_share.unwrap_or(0.0);
         let is_sampled = self.cut_share.is_some() && self.hidden_edges > 0;
         for ((fate, class, presence), runs) in batches {
             // Edges fade as they pile up.
             let clear = if fate == Fate::JustCut {
-                12.0
+                CLEAR_BUNDLE as f64
             } else {
                 (1.5 * self.points.len() as f64).max(30.0)
             };
-            let thinning = libm::pow(clear / f64::max(counts[fate as usize], clear), 0.45);
+            let thinning = libm::pow(clear / f64::max(counts[fate as usize], clear), THINNING);
+
             let class = f64::from(class);
             let width = (1.0 + 0.55 * class) * thinning.max(0.5);
             let strength = 0.68 + 0.08 * class;
@@ -181,19 +206,23 @@ impl Drawing {
 
     pub(super) fn light_edges(&self, scene: &mut Scene, pointed_at: &[Edge]) {
         let lit: Vec<_> = pointed_at.iter().map(|edge| self.ends(edge.i, edge.j)).collect();
-        let glow = if lit.len() > 12 { 3.0 } else { 8.0 };
+        let glow = if lit.len() > CLEAR_BUNDLE { 3.0 } else { 8.0 };
         scene.draw(lit, Paint::Stroke(glow), Ink::Glow, 0.7);
     }
 
     pub(super) fn weigh_edges(&self, scene: &mut Scene, pointed_at: &[Edge]) {
+        // Weights are written where all of them can be, and say something. Otherwise they wait
+        // until the user points.
         let present = || self.links.iter().filter(|link| link.presence > 0.5);
         let all_ones =
             present().count() > 3 && present().all(|link| (link.edge.weight - 1.0).abs() <= 0.0);
-        let is_readable = self.links.len() <= MAX_WEIGHT_LABELS && self.spacing >= 55.0;
+        let is_readable = self.links.len() <= MAX_WEIGHT_LABELS && self.spacing >= ROOM_FOR_WEIGHTS;
         let is_whole = self.hidden_edges == 0 && self.staging.space == Space::Drawn;
         let is_named = |link: &&Link| match link.fate {
             _ if self.staging.layout != Layout::Places => true,
-            Fate::JustCut => present().filter(|link| link.fate == Fate::JustCut).count() <= 8,
+            Fate::JustCut => {
+                present().filter(|link| link.fate == Fate::JustCut).count() <= MAX_CUT_LABELS
+            }
             fate => fate == Fate::Waiting,
         };
         let weighed: Vec<_> = if is_readable && is_whole && !all_ones {
@@ -204,13 +233,14 @@ impl Drawing {
         if weighed.is_empty() {
             return;
         }
+
         let mut taken = self.lettering();
         for (edge, fate) in weighed {
             let ends = self.ends(edge.i, edge.j);
             let text = figure(edge.weight, 4);
             let half = [text_width(&text, 14.0) / 2.0 + 1.0, 6.5];
-            let places = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8]
-                .map(|share| Rect::around(between(ends[0], ends[1], share), half));
+            let places =
+                LABEL_SHARES.map(|share| Rect::around(between(ends[0], ends[1], share), half));
             if let Some(&place) =
                 places.iter().find(|place| !taken.iter().any(|t| t.meets(**place)))
             {

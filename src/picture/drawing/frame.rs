@@ -6,6 +6,7 @@ use crate::picture::{Point, Rect};
 
 /// The width and height, in units of weight, of the plane that points lie in.
 pub const PLANE: Point = [120.0, 90.0];
+/// Room around the positions for the largest dot, with its name and its outline.
 const MARGIN: Point = [34.0, 34.0];
 
 /// What a vertex's position says.

@@ -22,6 +22,16 @@ use crate::model::{Graph, Objective};
 
 /// No more edges than this are drawn, even for editing.
 pub const MAX_DRAWN_EDGES: usize = 600;
+/// Up to this many points in a plane carry their names. Larger dots would blur their distances.
+const MAX_LETTERED_POINTS: usize = 16;
+/// Past this many points in a plane, the shape of the cloud matters and names would hide it.
+const MAX_NAMED_POINTS: usize = 30;
+/// In a graph with fewer vertices, one that has no edge is still worth a full dot.
+const SMALLEST_CROWD: usize = 12;
+/// The paper that an export gives to a name is this high, which leaves room to move it about.
+const EXPORT_NAME_HEIGHT: f64 = 90.0;
+/// An export is at least this wide, which suits a page of text.
+const EXPORT_WIDTH: f64 = 640.0;
 
 /// Where vertices stand.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -83,12 +93,16 @@ impl Drawing {
     ) -> Self {
         let frame = Frame::new(size, staging.space);
         let n = graph.n();
+
+        // Dots grow with the paper that each vertex has, from just visible to holding two letters.
         let spacing = (size[0] * size[1] / n.max(1) as f64).sqrt();
         let is_plane = matches!(staging.space, Space::Points | Space::Projection);
         let roomy = (0.16 * spacing).clamp(3.0, 16.0);
-        let names_on_dots = names::fit_on_dots(graph.labels(), roomy) && !(is_plane && n > 16);
+        let names_on_dots =
+            names::fit_on_dots(graph.labels(), roomy) && !(is_plane && n > MAX_LETTERED_POINTS);
         // Dots that hold no name leave the room to the names beside them.
         let radius = if names_on_dots { roomy } else { (0.1 * spacing).clamp(3.0, 9.0) };
+
         let (links, eligible) = edges::choose(graph, moment, staging);
         let mut drawing = Self {
             points: positions.iter().map(|&position| frame.point(position)).collect(),
@@ -107,13 +121,16 @@ impl Drawing {
             notes: Vec::new(),
             names: Vec::new(),
         };
+
         match staging.layout {
             Layout::Places => drawing.move_to_places(graph, moment),
             Layout::Editing if moment.splits.is_empty() && moment.flat.is_empty() => {}
             _ => drawing.regions = regions::outlines(moment, &drawing.points, radius),
         }
+
+        // What the step did is written first, and names take the places that are left.
         drawing.annotate(graph, moment);
-        if !is_plane || n <= 30 {
+        if !is_plane || n <= MAX_NAMED_POINTS {
             drawing.place_names(graph);
         }
         drawing
@@ -123,6 +140,8 @@ impl Drawing {
         let paper = Rect { low: [0.0; 2], high: self.size }.grown(-2.0);
         let Places { points, rooms, chains } =
             Places::new(moment, &self.points, &self.bystanders, paper, self.radius);
+
+        // Dots shrink to fit the tightest room, but only so far, since it may be a sliver.
         let is_final = |room: &&Room| moment.fork(room.cluster.span).is_none();
         let tightest = rooms
             .iter()
@@ -132,6 +151,8 @@ impl Drawing {
         self.radius = self.radius.min(0.48 * tightest).max(0.6 * self.radius);
         self.names_on_dots &= names::fit_on_dots(graph.labels(), self.radius);
         self.regions = regions::boxes(moment, &rooms);
+
+        // Single vertices have no boxes, so a band through them shows the order in which they left.
         let is_thread =
             |chain: &&Vec<Span>| chain.len() > 2 && chain.iter().all(|span| span.size() == 1);
         let thread =
@@ -155,8 +176,9 @@ impl Drawing {
         staging: Staging,
     ) -> Scene {
         let widths = graph.labels().iter().map(|name| text_width(name, 15.0));
-        let area: f64 = widths.clone().map(|width| 90.0 * (width + 30.0)).sum();
-        let width = (1.3 * area).sqrt().max(640.0).max(1.3 * widths.fold(0.0, f64::max));
+        let area: f64 = widths.clone().map(|width| EXPORT_NAME_HEIGHT * (width + 30.0)).sum();
+        let width = (1.3 * area).sqrt().max(EXPORT_WIDTH).max(1.3 * widths.fold(0.0, f64::max));
+
         let mut drawing = Self::new(graph, moment, positions, staging, [width, 0.77 * width]);
         let mut leaders = Scene::default();
         drawing.place_names_in_full(graph, &mut leaders);
@@ -187,12 +209,14 @@ impl Drawing {
         self.bystanders[vertex as usize]
     }
 
+    /// Everything but the names, from the back to the front.
     fn unnamed(&self, graph: &Graph, moment: &Moment, focus: Option<Focus>) -> Scene {
         // The edges of a vertex that has just been picked would outshine those that it cuts.
         let is_picking = |focus: &Focus| moment.is_proposing() && matches!(focus, Focus::Vertex(_));
         let mut scene = Scene::new(self.size);
         let pointed_at =
             edges::pointed_at(graph.network(), focus.filter(|focus| !is_picking(focus)));
+
         regions::draw(&mut scene, &self.regions);
         let thread =
             |thread: &Vec<u32>| thread.iter().map(|&vertex| self.points[vertex as usize]).collect();
@@ -204,6 +228,7 @@ impl Drawing {
         );
         self.light_edges(&mut scene, &pointed_at);
         self.draw_edges(&mut scene);
+
         let vertices = || (0..).zip(&self.points);
         for (_, &at) in vertices().filter(|&(vertex, _)| moment.is_lit(focus, vertex)) {
             scene.markers.push(Marker::new(at, 1.3 * self.radius + 4.0, (Glyph::Disc, Ink::Glow)));
@@ -219,12 +244,10 @@ impl Drawing {
                 second.is_some_and(|split| split.sides[1].span.holds(moment.row(vertex)));
             let radius =
                 if self.is_bystander(vertex) { (0.5 * self.radius).max(2.5) } else { self.radius };
-            scene.markers.push(Marker::new(
-                at,
-                radius,
-                (if is_second { Glyph::Square } else { glyph }, ink),
-            ));
+            let glyph = if is_second { Glyph::Square } else { glyph };
+            scene.markers.push(Marker::new(at, radius, (glyph, ink)));
         }
+
         self.notes.iter().for_each(|note| note.draw(&mut scene));
         self.weigh_edges(&mut scene, &pointed_at);
         scene
@@ -239,8 +262,9 @@ fn cut_share(graph: &Graph, moment: &Moment) -> Option<f64> {
 }
 
 fn bystanders(graph: &Graph, staging: Staging) -> Vec<bool> {
-    let is_crowd =
-        graph.n() >= 12 && !graph.edges().is_empty() && staging.layout != Layout::Editing;
+    let is_crowd = graph.n() >= SMALLEST_CROWD
+        && !graph.edges().is_empty()
+        && staging.layout != Layout::Editing;
     let mut alone = vec![is_crowd; graph.n()];
     for edge in graph.edges() {
         alone[edge.i as usize] = false;

@@ -8,6 +8,10 @@ use crate::picture::rect::between;
 
 /// Fading shapes are rounded to this many strengths, so that they still share a few paths.
 pub(super) const PRESENCE_LEVELS: f64 = 32.0;
+/// Below this strength a fading shape cannot be seen, and is dropped.
+const FAINTEST: f64 = 0.05;
+/// New notes wait for this share of the way, when the vertices have left their places free.
+const NOTES_APPEAR: f64 = 0.7;
 
 impl Drawing {
     /// Whether there is any way from `earlier` to this.
@@ -19,22 +23,25 @@ impl Drawing {
     /// from the start, and moves with its vertices. What it leaves behind fades.
     #[must_use]
     pub fn arriving(&self, earlier: &Self, time: f64) -> Self {
+        // Smoothstep, so that the motion starts and ends at rest.
         let share = time * time * (3.0 - 2.0 * time);
         let mut now = self.clone();
         for (point, &from) in now.points.iter_mut().zip(&earlier.points) {
             *point = between(from, *point, share);
         }
         now.radius += (1.0 - share) * (earlier.radius - self.radius);
-        now.notes.retain(|note| share > 0.7 || earlier.notes.contains(note));
+        now.notes.retain(|note| share > NOTES_APPEAR || earlier.notes.contains(note));
 
+        // Old edges are gone by half way, before they have been stretched across the picture.
         let n = self.points.len();
         let cell = |link: &Link| link.edge.i as usize * n + link.edge.j as usize;
         let mut is_kept = vec![false; n * n];
         self.links.iter().for_each(|link| is_kept[cell(link)] = true);
         let gone = earlier.links.iter().filter(|link| !is_kept[cell(link)]);
         let fading = |link: &Link| link.faded((1.0 - 2.0 * share).max(0.0));
-        now.links.extend(gone.map(fading).filter(|link| link.presence > 0.05));
+        now.links.extend(gone.map(fading).filter(|link| link.presence > FAINTEST));
 
+        // A new region grows from where its members stood, and an old one follows them as it fades.
         for region in &mut now.regions {
             let was = earlier.namesake(region);
             let from = was.map_or_else(|| self.footprint(region, earlier), Region::bounds);
@@ -46,11 +53,12 @@ impl Drawing {
             let mut leaving =
                 Region { presence: region.presence * (1.0 - share), ..region.clone() };
             leaving.stretch(earlier.footprint(region, self), share);
-            now.regions.extend((leaving.presence > 0.05).then_some(leaving));
+            now.regions.extend((leaving.presence > FAINTEST).then_some(leaving));
         }
         now
     }
 
+    /// The region of the same cluster and the same kind.
     fn namesake(&self, region: &Region) -> Option<&Region> {
         let is_box = |region: &Region| matches!(region.shape, Shape::Box(_));
         let is_same = |own: &&Region| {

@@ -9,11 +9,21 @@ use crate::picture::{
     Anchor, Focus, Glyph, Ink, Moment, Paint, Point, Rect, Scene, fitted, text_width,
 };
 
+/// The width of about twenty letters. A longer name is cut short, except in an export.
 const LONGEST: f64 = 130.0;
 /// With less room a vertex, names would hide the graph.
 const ROOM_FOR_NAMES: f64 = 44.0;
 /// In a larger graph, the names of vertices without edges are only clutter.
 const MAX_NAMED_CROWD: usize = 40;
+/// In an export, a name looks this many rings away for a free place, which is most of the paper.
+const EXPORT_REACH: usize = 60;
+/// The distance between the rings of places that lettering tries, across and up.
+const RING_STEP: Point = [11.0, 9.0];
+/// The hours of a clock, in the order in which a ring's places are tried. Above and below come
+/// first, as text is wider than it is high.
+const HOURS: [u32; 12] = [0, 6, 1, 5, 7, 11, 2, 4, 8, 10, 3, 9];
+/// A smaller dot cannot hold a letter that can be read.
+const SMALLEST_LETTERED: f64 = 6.5;
 
 /// A name beside its dot.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,6 +41,7 @@ impl Drawing {
         if self.names_on_dots || self.spacing < ROOM_FOR_NAMES {
             return;
         }
+
         let mut taken = self.lettering();
         for (vertex, label) in (0..).zip(graph.labels()) {
             if self.is_bystander(vertex) && graph.n() > MAX_NAMED_CROWD {
@@ -38,6 +49,7 @@ impl Drawing {
             }
             let text = fitted(label, self.font_size(), LONGEST.min(1.3 * self.spacing));
             let width = text_width(&text, self.font_size());
+
             // A name that lay nearer to another dot would be read as that one's.
             let is_own = |place: &Rect| {
                 let gap = |dot: Point| distance(place.holding(dot, [0.0; 2]), dot);
@@ -61,11 +73,15 @@ impl Drawing {
         let mut taken = self.lettering();
         let mut leaders = Vec::new();
         for (vertex, text) in (0..).zip(graph.labels()).filter(|_| !self.names_on_dots) {
+            // An export may be set in a wider font than the page's.
             let places: Vec<_> =
                 self.beside(vertex, 1.2 * text_width(text, self.font_size())).collect();
             let near = places.iter().copied().find(|place| !taken.iter().any(|t| t.meets(*place)));
-            let place =
-                near.or_else(|| self.free_place(places[0], 60, &taken)).unwrap_or(places[0]);
+            let place = near
+                .or_else(|| self.free_place(places[0], EXPORT_REACH, &taken))
+                .unwrap_or(places[0]);
+
+            // A name that had to move away has a line back to its dot.
             let dot = self.points[vertex as usize];
             leaders.extend(near.is_none().then(|| vec![dot, place.holding(dot, [0.0; 2])]));
             taken.push(place);
@@ -91,6 +107,7 @@ impl Drawing {
                 label.bold = true;
             }
         }
+
         let mut write = |name: &Name| {
             let at = self.place_of(name).centre();
             let label = scene.write(at, name.text.clone(), Anchor::Middle, Ink::Text);
@@ -99,6 +116,8 @@ impl Drawing {
             label.bold = moment.is_lit(focus, name.vertex);
         };
         self.names.iter().for_each(&mut write);
+
+        // What the user points at is named even where there is no room.
         let lit = match focus {
             Some(Focus::Vertex(vertex)) => vec![vertex],
             Some(Focus::Pair(a, b)) => vec![a, b],
@@ -131,11 +150,10 @@ impl Drawing {
         let [x, y] = wanted.centre();
         let half = [0, 1].map(|k| wanted.extent(k) / 2.0);
         let ring = |ring: usize| {
-            (0..if ring == 0 { 1 } else { 12 }).map(move |turn| {
-                // Above and below come first, as text is wider than it is high.
-                let turn = [0, 6, 1, 5, 7, 11, 2, 4, 8, 10, 3, 9][turn];
-                let (sin, cos) = libm::sincos(TAU * f64::from(turn) / 12.0);
-                [x + 11.0 * ring as f64 * sin, y - 9.0 * ring as f64 * cos]
+            let hours = if ring == 0 { &HOURS[..1] } else { &HOURS[..] };
+            hours.iter().map(move |&hour| {
+                let (sin, cos) = libm::sincos(TAU * f64::from(hour) / 12.0);
+                [x + RING_STEP[0] * ring as f64 * sin, y - RING_STEP[1] * ring as f64 * cos]
             })
         };
         let mut places = (0..=reach).flat_map(ring).map(|at| self.on_paper(at, half));
@@ -162,6 +180,7 @@ impl Drawing {
         (0.1 * self.spacing + 5.0).clamp(11.0, 15.0)
     }
 
+    /// The places for a name next to its dot, best first: below, above, to each side, and aslant.
     fn beside(&self, vertex: u32, width: f64) -> impl Iterator<Item = Rect> {
         let [x, y] = self.points[vertex as usize];
         let half = [width / 2.0, 0.55 * self.font_size()];
@@ -182,7 +201,8 @@ impl Drawing {
 }
 
 pub(super) fn fit_on_dots(texts: &[String], radius: f64) -> bool {
-    radius >= 6.5 && texts.iter().all(|text| text_width(text, size_on_dot(radius)) <= 1.7 * radius)
+    radius >= SMALLEST_LETTERED
+        && texts.iter().all(|text| text_width(text, size_on_dot(radius)) <= 1.7 * radius)
 }
 
 fn size_on_dot(radius: f64) -> f64 {

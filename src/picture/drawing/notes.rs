@@ -9,6 +9,15 @@ use crate::picture::{
     Anchor, Direction, Glyph, Ink, Moment, Paint, Point, Rect, Scene, figure, text_width,
 };
 
+/// With more flat clusters than this, their numbers would cover the picture.
+const MAX_NUMBERED: usize = 24;
+/// With less room a vertex, the multiplier under it would run into its neighbours.
+const ROOM_FOR_MULTIPLIERS: f64 = 36.0;
+/// How many rings a cluster's number may move. Further off, it would seem to be another's.
+const NUMBER_REACH: usize = 4;
+/// How many rings the last step's tag may move. It is the only one, so it can go far.
+const CAPTION_REACH: usize = 14;
+
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Note {
     pub place: Rect,
@@ -40,25 +49,26 @@ impl Note {
 
 impl Drawing {
     pub(super) fn annotate(&mut self, graph: &Graph, moment: &Moment) {
-        for &(span, number) in moment.flat.iter().filter(|_| moment.flat.len() <= 24) {
+        for &(span, number) in moment.flat.iter().filter(|_| moment.flat.len() <= MAX_NUMBERED) {
             let at = self.corner(moment, span, [12.0, 10.0]);
-            self.put(Note::new(at, number.to_string(), 14.0, moment.ink(span), true), 4);
+            self.put(Note::new(at, number.to_string(), 14.0, moment.ink(span), true), NUMBER_REACH);
         }
         if moment.direction == Direction::Down {
             self.write_multipliers(moment);
         }
+
         // The last merge is no trivial one, so its distance stays on the finished picture.
         let is_joined =
             moment.direction == Direction::Up && moment.is_finished() && moment.flat.is_empty();
-        if let Some(split) = moment.latest.or(moment.splits.first().copied().filter(|_| is_joined))
-        {
-            let verdict = self.verdict(graph, moment, &split);
+        let last_merge = moment.splits.first().copied().filter(|_| is_joined);
+        if let Some(split) = moment.latest.or(last_merge) {
+            let caption = self.caption(graph, moment, &split);
             // The whole graph's middle may lie in a smaller cluster, which would seem to be meant.
             let (at, text) = match moment.latest {
-                Some(_) => (self.seam(moment, &split), verdict),
-                None => ([self.size[0] / 2.0, self.size[1]], format!("all {verdict}")),
+                Some(_) => (self.seam(moment, &split), caption),
+                None => ([self.size[0] / 2.0, self.size[1]], format!("all {caption}")),
             };
-            self.put(Note::new(at, text, 15.0, Ink::Teal, true), 14);
+            self.put(Note::new(at, text, 15.0, Ink::Teal, true), CAPTION_REACH);
         }
     }
 
@@ -77,9 +87,11 @@ impl Drawing {
                 cluster.span,
                 [text_width(&text, size) / 2.0 + 7.0, 0.5 * size + 5.0],
             );
+            // An old box's multiplier stays in its corner or is left out. Others may step aside.
             let reach = usize::from(rank == Rank::Latest || self.staging.layout != Layout::Places);
             self.put(Note::new(at, text, size, Ink::Text, false), 2 * reach);
         }
+
         // A vertex that left alone keeps the multiplier that its edges got.
         for split in moment.splits.iter().filter(|split| split.cut > 0.0) {
             let Some(side) = split.sides.iter().find(|side| side.span.size() == 1) else {
@@ -88,7 +100,7 @@ impl Drawing {
             let vertex = moment.members(side.span)[0];
             let (glyph, ink) = moment.look(vertex);
             let is_threaded = self.threads.iter().any(|thread| thread.contains(&vertex));
-            if (glyph == Glyph::Diamond || is_threaded) && self.spacing >= 36.0 {
+            if (glyph == Glyph::Diamond || is_threaded) && self.spacing >= ROOM_FOR_MULTIPLIERS {
                 let [x, y] = self.points[vertex as usize];
                 let at = [x, y + 1.3 * self.radius + 7.0];
                 let ink = if ink == Ink::Red { ink } else { Ink::Text };
@@ -102,7 +114,8 @@ impl Drawing {
         format!("× {}", if is_rev { cluster.span.size() } else { cluster.depth + 1 })
     }
 
-    fn verdict(&self, graph: &Graph, moment: &Moment, split: &Split) -> String {
+    /// What a step cut or joined.
+    fn caption(&self, graph: &Graph, moment: &Moment, split: &Split) -> String {
         let similarity = graph.similarities().map(|network| moment.across(network, split));
         let cut = similarity.unwrap_or(split.cut);
         match moment.direction {

@@ -10,7 +10,16 @@ use crate::picture::{Direction, Glyph, Ink, Moment, Paint, Point, Rect, Runs, Sc
 
 /// Up to this many vertices, outlines show the nesting inside a colour too.
 const MAX_NESTED: usize = 40;
+/// Up to this many vertices, one that is alone keeps its box. Among more, boxes would be clutter.
 const MAX_BOXED_ALONE: usize = 8;
+/// A narrower box would be all border.
+const NARROWEST_BOX: f64 = 7.0;
+/// More outlines than this inside each other cannot be told apart.
+const MAX_LEVELS: u32 = 3;
+/// The gap between one outline and the next around it.
+const LEVEL_GAP: f64 = 4.5;
+/// Boxes this many levels apart share a path. Overlaps within one path do not deepen its tint.
+const TINT_LAYERS: u32 = 4;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Region {
@@ -86,6 +95,7 @@ fn region(moment: &Moment, cluster: Cluster, shape: Shape) -> Region {
     Region { cluster, shape, ink, rank, presence: 1.0 }
 }
 
+/// A box for each room that shows something, where vertices stand in their clusters' places.
 pub(super) fn boxes(moment: &Moment, rooms: &[Room]) -> Vec<Region> {
     let is_shown = |room: &&Room| {
         let span = room.cluster.span;
@@ -98,35 +108,48 @@ pub(super) fn boxes(moment: &Moment, rooms: &[Room]) -> Vec<Region> {
             && moment.look(moment.order[span.start as usize]).0 != Glyph::Diamond;
         (span.size() > 1 || is_flat || is_boxed_alone)
             && !is_split_root
-            && room.rect.narrowest() >= 7.0
+            && room.rect.narrowest() >= NARROWEST_BOX
     };
     let boxed = |room: &Room| region(moment, room.cluster, Shape::Box(room.rect));
     rooms.iter().filter(is_shown).map(boxed).collect()
 }
 
-pub(super) fn outlines(moment: &Moment, points: &[Point], radius: f64) -> Vec<Region> {
+/// The clusters that deserve an outline, each after those around it.
+fn outlined(moment: &Moment) -> Vec<Cluster> {
     let is_down = moment.direction == Direction::Down;
     let open = moment.open.iter().filter(|cluster| is_down && cluster.span.size() > 1);
     let forks =
         moment.splits.iter().map(|split| &split.whole).filter(|whole| whole.depth > 0 || !is_down);
     let to_come = moment.to_come.iter().map(|split| &split.whole);
     let flat = to_come.filter(|whole| moment.flat.iter().any(|flat| flat.0 == whole.span));
+
     let mut chosen: Vec<Cluster> = Vec::new();
     for &cluster in forks.chain(open).chain(flat) {
         let around = || chosen.iter().rev().filter(|outer| holds(outer.span, cluster.span));
+        // With over three quarters of the cluster around it, an outline would only double that one.
         let is_distinct =
             around().next().is_none_or(|outer| 4 * cluster.span.size() <= 3 * outer.span.size());
         let is_half = moment.latest.is_some_and(|split| split.sides.contains(&cluster));
-        let has_room = moment.flat.is_empty() && is_distinct && around().count() < 3;
+        let has_room =
+            moment.flat.is_empty() && is_distinct && around().count() < MAX_LEVELS as usize;
+
         let is_wanted = match rank(moment, cluster.span) {
             Rank::Latest | Rank::Main => true,
             Rank::Mixed => is_half || has_room || moment.open.contains(&cluster),
-            Rank::Nested => is_half || (has_room && points.len() <= MAX_NESTED),
+            Rank::Nested => is_half || (has_room && moment.order.len() <= MAX_NESTED),
         };
         if is_wanted && !chosen.contains(&cluster) {
             chosen.push(cluster);
         }
     }
+    chosen
+}
+
+/// Outlines around the clusters, where vertices stay at their positions.
+pub(super) fn outlines(moment: &Moment, points: &[Point], radius: f64) -> Vec<Region> {
+    let chosen = outlined(moment);
+
+    // An outline stands further out for each level inside it, so that none lies on another.
     let mut levels = vec![0_u32; chosen.len()];
     for (inner, cluster) in chosen.iter().enumerate().rev() {
         let outer = chosen[..inner].iter().rposition(|outer| holds(outer.span, cluster.span));
@@ -134,15 +157,19 @@ pub(super) fn outlines(moment: &Moment, points: &[Point], radius: f64) -> Vec<Re
             levels[outer] = levels[outer].max(levels[inner] + 1);
         }
     }
+
     let outline = |(cluster, level): (Cluster, u32)| {
         let own: Vec<_> =
             moment.members(cluster.span).iter().map(|&v| points[v as usize]).collect();
         let corners = hull(own.clone());
-        let margin = radius + 4.0 + 4.5 * f64::from(level.min(3));
+        let margin = radius + 4.0 + LEVEL_GAP * f64::from(level.min(MAX_LEVELS));
+
         let mut strangers = (0..).zip(points).filter(|(v, _)| !cluster.span.holds(moment.row(*v)));
         if !strangers.any(|(_, &point)| encloses(&corners, point)) {
             return Some(region(moment, cluster, Shape::Hull(padded(&corners, margin))));
         }
+
+        // A hull around strangers would claim them. Webs hide each other, so only main ones stay.
         let region = region(moment, cluster, Shape::Web(web(&own), 2.0 * margin));
         (region.rank >= Rank::Main).then_some(region)
     };
@@ -166,9 +193,10 @@ pub(super) fn draw(scene: &mut Scene, regions: &[Region]) {
                 continue;
             }
         };
-        let style = (cluster.depth % 4, *rank, (presence * PRESENCE_LEVELS) as u8, *ink);
+        let style = (cluster.depth % TINT_LAYERS, *rank, (presence * PRESENCE_LEVELS) as u8, *ink);
         batches.entry(style).or_default().push(outline);
     }
+
     for ((_, rank, presence, ink), outlines) in batches {
         let presence = f64::from(presence) / PRESENCE_LEVELS;
         let (fill, width, strength) = STYLES[rank as usize];

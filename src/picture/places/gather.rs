@@ -3,10 +3,24 @@
 use crate::model::trace::Cluster;
 use crate::picture::{Moment, Point, Rect};
 
-/// The share of the paper that the clusters cover between them.
+/// The share of the paper that the clusters cover between them. The rest lets them slide apart.
 const FILL: f64 = 0.45;
+/// Each round costs a look at every pair, and a step must not wait for the last small overlap.
 const ROUNDS: usize = 24;
+/// The gap between two boxes, in which both borders can be seen.
 const CLEARANCE: f64 = 5.0;
+/// An overlap of less than half a pixel cannot be seen, and is not worth another round.
+const TOLERANCE: f64 = 0.5;
+/// A box keeps this share of its size even on top of another, so that it never becomes a point.
+const SMALLEST_SCALE: f64 = 0.05;
+
+/// A cluster's box while it is being moved.
+#[derive(Clone, Copy)]
+struct Body {
+    centre: Point,
+    /// Half of each side.
+    half: Point,
+}
 
 pub(super) fn gather(
     moment: &Moment,
@@ -17,53 +31,74 @@ pub(super) fn gather(
     if let [whole] = moment.open[..] {
         return vec![(whole, paper)];
     }
+
+    // Each box starts at its members' mean, with an area in proportion to their number.
     let start = |cluster: &Cluster| {
         let members = moment.members(cluster.span);
         let count = members.len() as f64;
         let mean = |k: usize| members.iter().map(|&v| drawn[v as usize][k]).sum::<f64>() / count;
         let scale = (FILL * count / drawn.len() as f64).sqrt() / 2.0;
         let half = |k| if members.len() == 1 { radius + 1.0 } else { scale * paper.extent(k) };
-        ([mean(0), mean(1)], [half(0), half(1)])
+        Body { centre: [mean(0), mean(1)], half: [half(0), half(1)] }
     };
-    let mut boxes: Vec<(Point, Point)> = moment.open.iter().map(start).collect();
+    let mut bodies: Vec<_> = moment.open.iter().map(start).collect();
+
     for _ in 0..ROUNDS {
-        if !push_apart(&mut boxes, paper) {
+        if !push_apart(&mut bodies, paper) {
             break;
         }
     }
+
     // Where pushing was not enough, both shrink until they part.
-    let room = |(at, half): &(Point, Point), (other, its): &(Point, Point)| {
-        let apart = |k: usize| (at[k] - other[k]).abs() / (half[k] + its[k]);
-        apart(0).max(apart(1))
-    };
     let rect = |own: usize| {
-        let others = (0..boxes.len()).filter(|&other| other != own);
-        let scale = others.map(|other| room(&boxes[own], &boxes[other])).fold(1.0, f64::min);
-        Rect::around(boxes[own].0, boxes[own].1.map(|half| half * scale.max(0.05)))
+        let Body { centre, half } = bodies[own];
+        let others = (0..bodies.len()).filter(|&other| other != own);
+        let scales = others.map(|other| bodies[own].touching_scale(bodies[other]));
+        let scale = scales.fold(1.0, f64::min).max(SMALLEST_SCALE);
+        Rect::around(centre, half.map(|half| half * scale))
     };
     moment.open.iter().enumerate().map(|(index, &cluster)| (cluster, rect(index))).collect()
 }
 
-/// Whether any two overlapped. The smaller gives way more.
-fn push_apart(boxes: &mut [(Point, Point)], paper: Rect) -> bool {
-    let keep_in = |(at, half): &mut (Point, Point)| *at = paper.holding(*at, *half);
-    boxes.iter_mut().for_each(keep_in);
+impl Body {
+    fn keep_within(&mut self, paper: Rect) {
+        self.centre = paper.holding(self.centre, self.half);
+    }
+
+    /// The factor by which both boxes would have to be scaled to just touch.
+    fn touching_scale(self, other: Self) -> f64 {
+        let apart =
+            |k: usize| (self.centre[k] - other.centre[k]).abs() / (self.half[k] + other.half[k]);
+        apart(0).max(apart(1))
+    }
+}
+
+/// Parts each pair of boxes that overlap, and says whether any did.
+fn push_apart(bodies: &mut [Body], paper: Rect) -> bool {
+    for body in &mut *bodies {
+        body.keep_within(paper);
+    }
+
     let mut moved = false;
-    for j in 0..boxes.len() {
+    for j in 0..bodies.len() {
         for i in 0..j {
-            let (a, first) = boxes[i];
-            let (b, second) = boxes[j];
-            let depth = |k: usize| first[k] + second[k] + CLEARANCE - (a[k] - b[k]).abs();
-            if depth(0) < 0.5 || depth(1) < 0.5 {
+            let (a, b) = (bodies[i], bodies[j]);
+            let depth =
+                |k: usize| a.half[k] + b.half[k] + CLEARANCE - (a.centre[k] - b.centre[k]).abs();
+            if depth(0) < TOLERANCE || depth(1) < TOLERANCE {
                 continue;
             }
+
+            // They leave by the shorter way, and the smaller gives way more.
             let axis = usize::from(depth(1) < depth(0));
-            let push = if a[axis] <= b[axis] { depth(axis) } else { -depth(axis) };
-            let share = second[axis] / (first[axis] + second[axis]);
-            boxes[i].0[axis] -= share * push;
-            keep_in(&mut boxes[i]);
-            boxes[j].0[axis] += push + boxes[i].0[axis] - a[axis];
-            keep_in(&mut boxes[j]);
+            let push = if a.centre[axis] <= b.centre[axis] { depth(axis) } else { -depth(axis) };
+            let share = b.half[axis] / (a.half[axis] + b.half[axis]);
+            bodies[i].centre[axis] -= share * push;
+            bodies[i].keep_within(paper);
+
+            // The second makes up for whatever the paper's edge kept the first from doing.
+            bodies[j].centre[axis] += push + bodies[i].centre[axis] - a.centre[axis];
+            bodies[j].keep_within(paper);
             moved = true;
         }
     }

@@ -31,25 +31,26 @@ impl Places {
         radius: f64,
     ) -> Self {
         let mut places = Self { points: drawn.to_vec(), rooms: Vec::new(), chains: Vec::new() };
+
+        // Before the first step, everything stands where it was drawn.
         if moment.splits.is_empty() {
             let whole = moment.open.iter().filter(|_| moment.direction == Direction::Down);
             places.rooms.extend(whole.map(|&cluster| Room { cluster, rect: paper }));
             return places;
         }
+
+        // Splitting has one tree, which takes the whole paper. Merging has a forest.
         let tops = match moment.direction {
             Direction::Down => vec![(moment.splits[0].whole, paper)],
             Direction::Up => gather::gather(moment, drawn, paper, radius),
         };
         places.nest(moment, tops);
+
+        // Each vertex is placed once, in the innermost room that holds it.
         for Room { cluster, rect } in &places.rooms {
             if moment.fork(cluster.span).is_none() {
-                settle::settle(
-                    moment.members(cluster.span),
-                    bystanders,
-                    &mut places.points,
-                    *rect,
-                    radius,
-                );
+                let members = moment.members(cluster.span);
+                settle::settle(members, bystanders, &mut places.points, *rect, radius);
             }
         }
         places

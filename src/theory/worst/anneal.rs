@@ -13,6 +13,10 @@ use crate::model::{Error, Objective};
 
 /// The steps get this many times the work of keeping the rival optimal.
 const STEPS_PER_SOLUTION: u64 = 6;
+/// The work of scoring the rival on one graph.
+const RIVAL_WORK: usize = 80;
+/// The work of a change that changed nothing. Without a charge, a cooling might never end.
+const IDLE_WORK: usize = 40;
 
 /// One cooling.
 #[derive(Clone, Copy)]
@@ -58,7 +62,7 @@ impl Rival {
 
 /// The method's merit beside the rival's, which the search lowers. It is 1 where they tie.
 fn merit(estimator: &mut Estimator, rival: &Rival, weights: &Weights) -> f64 {
-    estimator.charge(80);
+    estimator.charge(RIVAL_WORK);
     let theirs = rival.score(weights);
     match estimator.value(weights).filter(|_| theirs > 0.0) {
         None => f64::INFINITY,
@@ -67,7 +71,7 @@ fn merit(estimator: &mut Estimator, rival: &Rival, weights: &Weights) -> f64 {
     }
 }
 
-/// The work of one exact solution.
+/// The work of one exact solution: setting it up, trying each split, and filling each subset.
 fn solving(n: usize) -> u64 {
     8_000 + 3_u64.pow(n as u32) / 3 + (40 << n)
 }
@@ -83,20 +87,26 @@ pub(super) fn anneal(
     let solving = solving(current.n);
     let start = estimator.work();
     let mut best = (f64::INFINITY, current);
+
     while estimator.work() - start < work {
+        // A new rival changes the current graph's merit too.
         let rival = Rival::optimal_for(&current, objective)?;
         estimator.charge(solving as usize);
         let mut now = merit(estimator, &rival, &current);
         best = if now < best.0 { (now, current) } else { best };
+
+        // The heat falls geometrically with the work done, and holds for one rival's steps.
         let heat = hot * libm::pow(cold / hot, (estimator.work() - start) as f64 / work as f64);
         let until = estimator.work() + (STEPS_PER_SOLUTION * solving).min(work / 4);
         while estimator.work() < until {
             let mut next = current;
             next.change(cap, random);
             if next.rows == current.rows {
-                estimator.charge(40);
+                estimator.charge(IDLE_WORK);
                 continue;
             }
+
+            // Metropolis's rule: a loss of d is taken with probability exp(-d / heat).
             let then = merit(estimator, &rival, &next);
             if then <= now || then - now < -heat * f64::from(libm::logf(random.random())) {
                 now = then;

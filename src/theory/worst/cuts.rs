@@ -2,6 +2,9 @@
 
 use super::weights::{MAX_SEARCHED, Set, Weights, members};
 
+/// The table is searched in pieces of this length, whose maximum takes a few SIMD instructions.
+const PIECE: usize = 64;
+
 /// Some vertices, and how many there are with the weightless ones that are no longer tracked.
 #[derive(Clone, Copy)]
 pub(super) struct Group {
@@ -11,7 +14,9 @@ pub(super) struct Group {
 
 /// Room to work in, and the cuts found.
 pub(super) struct Cuts {
+    /// The weight of the cut that each subset makes with the rest.
     weight_of: Vec<i16>,
+    /// What one vertex adds to the cut by joining each subset of those before it.
     gain_of: Vec<i16>,
     /// A stack: each call of `push_heaviest` adds its cuts, and its caller takes them off.
     pub(super) found: Vec<[Group; 2]>,
@@ -26,6 +31,7 @@ impl Cuts {
 
     /// The weight of the maximum cuts, which are pushed on `found` unless it is 0.
     pub(super) fn push_heaviest(&mut self, weights: &Weights, group: Group) -> i16 {
+        // A vertex without weight changes no cut, and leaving it out halves the table.
         let mut active = [(0, 0); MAX_SEARCHED];
         let mut count = 0;
         for vertex in members(group.set) {
@@ -34,6 +40,7 @@ impl Cuts {
         }
         self.work += 40 + 4 * (count * count) as u64 + (1 << count) / 6;
         let Some((_, free)) = active[..count].split_last() else { return 0 };
+
         // The table doubles with each vertex. The last one stays on the second side.
         for (index, &(vertex, degree)) in free.iter().enumerate() {
             self.gain_of[0] = degree;
@@ -47,13 +54,13 @@ impl Cuts {
                 *with = *without + gain;
             }
         }
+
         let table = &self.weight_of[..1 << free.len()];
         let most = |part: &[i16]| part.iter().fold(0, |most, &weight| most.max(weight));
         let heaviest = most(table);
         let all: Set = active[..count].iter().map(|(vertex, _)| 1 << vertex).sum();
-        for (start, part) in
-            (0..).step_by(64).zip(table.chunks(64)).filter(|p| most(p.1) == heaviest)
-        {
+        let parts = (0..).step_by(PIECE).zip(table.chunks(PIECE));
+        for (start, part) in parts.filter(|(_, part)| most(part) == heaviest) {
             for (side, _) in (start..).zip(part).filter(|(_, weight)| **weight == heaviest) {
                 let first: Set = members(side).map(|index| 1 << free[index].0).sum();
                 self.found.extend(balanced([first, all ^ first], group.size));

@@ -2,6 +2,9 @@
 //!
 //! Max-cut is taken to find a maximum cut, and of equal ones that which is best for the method, so
 //! that no result rests on a lucky seed. A method with no stand-in is simply run.
+//!
+//! Each charges its rough time in nanoseconds. The search counts that and never reads a clock, so
+//! that a seed gives the same graph on every machine.
 
 use super::cuts::{Cuts, Group};
 use super::weights::{MAX_SEARCHED, Set, Weights, members};
@@ -74,6 +77,7 @@ impl Estimator {
         (weights, group, depth): (&Weights, Group, u32),
         finish: impl Fn(&mut Self, Group) -> f64,
     ) -> f64 {
+        // The cuts lie on a stack that the deeper calls share, above those of the callers.
         let earlier = self.cuts.found.len();
         let cut = self.cuts.push_heaviest(weights, group);
         let mut best = None;
@@ -85,6 +89,7 @@ impl Estimator {
         f64::from(cut) * self.multiplier(group.size, depth) + best.unwrap_or(0.0)
     }
 
+    /// Recursive max-cut.
     fn cut_down(&mut self, weights: &Weights, group: Group, depth: u32) -> f64 {
         if group.set.count_ones() <= 2 {
             return f64::from(inside(weights, group.set)) * self.multiplier(group.size, depth);
@@ -92,6 +97,7 @@ impl Estimator {
         self.cut_then((weights, group, depth), |this, side| this.cut_down(weights, side, depth + 1))
     }
 
+    /// One maximum cut, and then random splits.
     fn cut_once(&mut self, weights: &Weights, group: Group, depth: u32) -> f64 {
         self.cut_then((weights, group, depth), |this, side| {
             this.charge(20 + (side.size * side.size) as usize);
@@ -106,9 +112,12 @@ impl Estimator {
         let rests = self.peel_all(weights);
         let total = f64::from(rests[0].inside);
         let mut best = self.judge.coins.finish(total, n as u32, 0);
+
+        // A row decides only how many peels there are and whether a cut follows, so most repeat.
         let mut seen = [[false; 2]; MAX_SEARCHED];
         for index in 0..self.judge.rows.len() {
             let row = self.judge.rows[index];
+            // Weights are whole, so a degree below 1 is none at all.
             let threshold = (row.gamma * 2.0 * total / n as f64).max(1.0);
             let peels =
                 rests.iter().take_while(|r| f64::from(r.largest_degree) >= threshold).count();
@@ -134,14 +143,18 @@ impl Estimator {
         let inside = degrees.iter().sum::<i16>() / 2;
         let mut rest = Rest { set: weights.everyone(), inside, ..Rest::default() };
         let mut rests = [rest; MAX_SEARCHED];
+
+        // The order of peeling is the same for every γ, which only says where to stop.
         for (depth, slot) in (0..).zip(&mut rests[..weights.n]) {
             let largest_degree = degrees.iter().fold(0, |most, &degree| most.max(degree));
             *slot = Rest { largest_degree, ..rest };
             let top = degrees.iter().position(|&degree| degree == largest_degree);
             let Some(vertex) = top.filter(|_| largest_degree > 0) else { break };
+
             rest.banked +=
                 f64::from(largest_degree) * self.multiplier(rest.set.count_ones(), depth);
-            (rest.set, rest.inside) = (rest.set ^ 1 << vertex, rest.inside - largest_degree);
+            rest.set ^= 1 << vertex;
+            rest.inside -= largest_degree;
             degrees.iter_mut().zip(weights.rows[vertex]).for_each(|(d, w)| *d -= i16::from(w));
             degrees[vertex] = 0;
         }
@@ -156,6 +169,8 @@ impl Estimator {
         condensed.clear();
         condensed.extend(weights.pairs().map(|(i, j)| f64::from(weights.rows[i][j])));
         kodama::linkage_with(state, condensed, n, rule, dendrogram);
+
+        // Each node's members, and the weight inside it. Both scores add up merge by merge.
         let mut nodes: [(Set, i16); 2 * MAX_SEARCHED] = std::array::from_fn(|v| (1 << v, 0));
         let mut rev = 0;
         let mut cost = 0;
@@ -170,6 +185,7 @@ impl Estimator {
     }
 }
 
+/// The weight within a set, counting each pair at its later vertex.
 fn inside(weights: &Weights, set: Set) -> i16 {
     members(set).map(|vertex| weights.degree(vertex, set & ((1 << vertex) - 1))).sum()
 }

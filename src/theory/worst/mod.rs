@@ -27,6 +27,22 @@ const ROUND: u64 = 25_000;
 const ROUNDS: [u64; 2] = [32, 96];
 /// The largest weights that a fresh start may use. Coarse weights find a shape sooner.
 const CAPS: [u8; 6] = [3, 9, 20, 40, HEAVIEST, HEAVIEST];
+/// Past this size a round gets no more work, so that the whole search stays within seconds.
+const LARGEST_FUNDED: usize = 12;
+
+// Temperatures are in units of the ratio: a change that raises it by T is taken one time in e.
+/// The size of graph that the temperatures are given for.
+const TUNED_SIZE: f64 = 8.0;
+/// A random graph has no shape to lose, and starts hottest.
+const FRESH_HEAT: f64 = 0.006;
+/// The leader is warmed enough to leave its local minimum, and not to forget its shape.
+const LEADER_HEAT: f64 = 0.002;
+/// A grown graph should keep what made the smaller one bad.
+const GROWN_HEAT: f64 = 0.001;
+/// The coarse cooling ends this many times colder than it began, and leaves the rest to the fine.
+const COARSE_COOLING: f64 = 8.0;
+/// The fine cooling's first and last temperatures, at which only the last digits still change.
+const FINE_HEAT: [f64; 2] = [3e-4, 2e-5];
 
 /// A graph, and how the method does on it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -61,9 +77,12 @@ impl Search {
             let cause = format!("the search takes 1 to {MAX_SEARCHED} vertices, not {n}");
             return Err(Error::Settings(cause));
         }
+
+        // Equal weights are the graph to beat, so that there is a result from the start.
         let judge = Judge::new(method, objective, seed);
         let graph = Weights::from_fn(n, |_, _| 1).graph()?;
         let worst = Found { standing: judge.standing(&graph)?, graph };
+
         let mut sizes = Vec::new();
         // Otherwise every graph has the ratio 1.
         if n > 2 && !matches!(method, Method::Exact | Method::Best) {
@@ -71,6 +90,7 @@ impl Search {
                 sizes.extend((0..ROUNDS[usize::from(size == n)]).map(|_| size));
             }
         }
+
         let blank = Weights::from_fn(0, |_, _| 0);
         Ok(Self {
             estimator: Estimator::new(judge, n),
@@ -105,17 +125,26 @@ impl Search {
             self.leader = (f64::INFINITY, Weights { n, ..self.smaller });
         }
         let (start, cap, hottest) = self.start(n);
+
         // One weight matters less among many, so a larger graph needs less heat.
-        let scale = 8.0 / n as f64;
+        let scale = TUNED_SIZE / n as f64;
         let work = round_work(n);
+
+        // Most of the work looks for a shape. No one heat suits every method, so each round draws
+        // its own, down to a tenth of the most.
         let hot = scale * hottest * libm::pow(0.1, self.random.random());
-        let cooling = Cooling { cap, heat: [hot, hot / 8.0], work: work * 3 / 4 };
+        let cooling = Cooling { cap, heat: [hot, hot / COARSE_COOLING], work: work * 3 / 4 };
         let (_, coarse) = anneal(&mut self.estimator, start, cooling, &mut self.random)?;
-        let cooling = Cooling { cap: HEAVIEST, heat: [scale * 3e-4, 2e-5], work: work / 4 };
+
+        // The rest polishes that shape with finer weights.
+        let heat = [scale * FINE_HEAT[0], FINE_HEAT[1]];
+        let cooling = Cooling { cap: HEAVIEST, heat, work: work / 4 };
         let fine = anneal(&mut self.estimator, coarse.magnified(), cooling, &mut self.random)?;
         if fine.0 < self.leader.0 {
             self.leader = fine;
         }
+
+        // Both are offered, since an estimate's ranking need not be the method's own.
         Ok(self.offer(&coarse)? | self.offer(&fine.1)?)
     }
 
@@ -123,18 +152,19 @@ impl Search {
     fn start(&mut self, n: usize) -> (Weights, u8, f64) {
         let random = &mut self.random;
         let has_smaller = self.smaller.n > 0;
+        // Of four rounds, one goes back to the leader, one grows a graph, and the others explore.
         match self.sizes.len() % 4 {
-            0 => (self.leader.1, HEAVIEST, 0.002),
+            0 => (self.leader.1, HEAVIEST, LEADER_HEAT),
             3 if has_smaller => {
                 // The new vertex copies an old one, or has no weight.
                 let mut grown = Weights { n, ..self.smaller };
                 let model = random.random_range(0..n as u32);
                 grown.make_twin(n - 1, model as usize);
-                (grown, HEAVIEST, 0.001)
+                (grown, HEAVIEST, GROWN_HEAT)
             }
             _ => {
                 let cap = CAPS[random.random_range(0..CAPS.len() as u32) as usize];
-                (Weights::random(n, cap, random), cap, 0.006)
+                (Weights::random(n, cap, random), cap, FRESH_HEAT)
             }
         }
     }
@@ -153,5 +183,5 @@ impl Search {
 }
 
 fn round_work(n: usize) -> u64 {
-    ROUND * (n.min(12) as u64).pow(3)
+    ROUND * (n.min(LARGEST_FUNDED) as u64).pow(3)
 }

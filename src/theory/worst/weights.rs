@@ -36,6 +36,7 @@ impl Weights {
     }
 
     pub(super) fn random(n: usize, cap: u8, random: &mut Generator) -> Self {
+        // From a few edges to most of them, since no one density is bad for every method.
         let density = random.random_range(0.1..0.7);
         Self::from_fn(n, |_, _| {
             u8::from(random.random_bool(density)) * random.random_range(1..=cap)
@@ -83,16 +84,20 @@ impl Weights {
     /// One random change, which keeps every weight at most `cap`. There must be three vertices.
     pub(super) fn change(&mut self, cap: u8, random: &mut Generator) {
         let (i, j) = self.any_pair(random);
+        // Steps of up to an eighth of the cap change a weight, and leave the graph's shape.
         let reach = random.random_range(1..=i16::from(cap / 8).max(1));
         let step = if random.random() { reach } else { -reach };
         let nudge = |weights: &mut Self, i: usize, j: usize, step: i16| {
             weights.set(i, j, (i16::from(weights.rows[i][j]) + step).clamp(0, cap.into()) as u8);
         };
+
+        // Three changes in four are nudges, which are often accepted. The others make leaps.
         match random.random_range(0..32_u32) {
             0..12 => nudge(self, i, j, step),
             // A method's choices hang on sums, which two changes at once can keep in balance.
             kind @ 12..24 => {
                 let (k, l) = self.any_pair(random);
+                // Half of the second pairs share a vertex with the first, and most move against it.
                 let k = if kind % 2 == 0 && l != i { i } else { k };
                 nudge(self, i, j, step);
                 nudge(self, k, l, if kind < 20 { -step } else { step });
