@@ -73,7 +73,8 @@ pub(super) fn scene(moment: &Moment, total: f64, count: usize, size: Point) -> S
         if sum > 0.0 && floor - frame.low[1] >= 13.0 && text_width(&text, 12.0) + 4.0 <= pitch {
             scene.write([middle, floor - 7.0], text, Anchor::Middle, Ink::Text).size = 12.0;
         }
-        if depth / stride % named.div_ceil(stride) == 0 && middle + 10.0 < size[0] {
+        let is_named = (depth / stride).is_multiple_of(named.div_ceil(stride));
+        if is_named && middle + 10.0 < size[0] {
             scene
                 .write([middle, size[1] - 7.0], depth.to_string(), Anchor::Middle, Ink::Muted)
                 .size = 12.0;
