@@ -1,4 +1,4 @@
-// Finishes Trunk's output: splits and shrinks it, names the workers by their content, writes the licences and the
+// Finishes Trunk's output: shrinks it, names the workers by their content, writes the licences and the
 // one-file page, and reports the download against its budget.
 
 import { createHash } from "node:crypto";
@@ -7,13 +7,12 @@ import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 
 import { notices } from "./licences";
-import { shrunkScript, sortedWasm, withShrunkStyles } from "./shrink";
-import { split } from "./split";
+import { shrunkScript, withShrunkStyles } from "./shrink";
 
-const FIRST_VIEW_BUDGET = 600_000;
-const TOTAL_BUDGET = 3_000_000;
-/** The workers, the other views, and the font of formulas. A browser test checks that the first view does without them. */
-const FETCHED_LATER = /^(solver|reader|views)|math/;
+const FIRST_VIEW_BUDGET = 900_000;
+const TOTAL_BUDGET = 4_000_000;
+/** The workers, and the font of formulas. A browser test checks that the first view does without them. */
+const FETCHED_LATER = /^(solver|reader)|math/;
 const MEDIA_TYPES: Record<string, string> = {
   ".js": "text/javascript",
   ".wasm": "application/wasm",
@@ -33,7 +32,7 @@ function refer(html: string, name: string, replacement: string): string {
 
 /** Trunk leaves these unhashed, so a new page could otherwise meet a cached old one. */
 function nameLaterFilesByContent(html: string): string {
-  for (const name of ["solver.js", "solver_bg.wasm", "reader.js", "reader_bg.wasm", "views.wasm"]) {
+  for (const name of ["solver.js", "solver_bg.wasm", "reader.js", "reader_bg.wasm"]) {
     const hash = createHash("sha256").update(read(name)).digest("hex").slice(0, 16);
     const hashed = name.replace(/(?=[._])/, `-${hash}`);
     renameSync(join(site, name), join(site, hashed));
@@ -57,16 +56,9 @@ function report(what: string, names: string[], budget: number): void {
 }
 
 for (const name of readdirSync(site)) {
-  if (/^peelcut-page.*\.wasm$/.test(name)) {
-    const [first, later] = split(sortedWasm(read(name)));
-    writeFileSync(join(site, name), first);
-    writeFileSync(join(site, "views.wasm"), later);
-  }
-  if (/^reader.*\.wasm$/.test(name)) writeFileSync(join(site, name), sortedWasm(read(name)).emitBinary());
   if (/^peelcut-page.*\.js$/.test(name)) writeFileSync(join(site, name), shrunkScript(read(name).toString()));
 }
-const inOnePiece = withShrunkStyles(read("index.html").toString());
-const page = nameLaterFilesByContent(inOnePiece.replace('"views-wasm" content=""', '"views-wasm" content="views.wasm"'));
+const page = nameLaterFilesByContent(withShrunkStyles(read("index.html").toString()));
 const assets = readdirSync(site, { recursive: true, encoding: "utf8" }).filter((name) => extname(name) in MEDIA_TYPES);
 writeFileSync(join(site, "index.html"), page);
 const licences = notices();

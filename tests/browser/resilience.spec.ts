@@ -38,17 +38,6 @@ test("a solver that cannot be fetched is reported, and fetched on the next try",
   expect((await app.score()).rev).toBe(104);
 });
 
-test("Explore needs none of the other views' code, and one that cannot be fetched is tried again", async ({ app, page }) => {
-  await page.route("**/views*.wasm", (route) => route.abort());
-  await app.visit("#example=five");
-  await app.press("Next step", "Take over", "Finish all", "Accept", "Last step", "Compare");
-  await expect(app.alert).toContainText("This part could not be loaded");
-  await page.unrouteAll();
-  expect(app.faults.splice(0).filter((fault) => !fault.includes("Failed to load resource"))).toEqual([]);
-  await app.press("Try again");
-  await expect(page.locator(".compare")).toBeVisible();
-});
-
 test("wasm that cannot start is reported, and the user's work is there afterwards", async ({ app, page }) => {
   await app.visit();
   await app.open("mine.txt", "P Q 3");

@@ -27,7 +27,9 @@ fn library_forbids(from: &Path, to: &Path) -> bool {
     }
 }
 
+/// Any folder may name a route, which `views/mod.rs` lists, but nothing else of a view.
 fn page_forbids(from: &Path, to: &Path) -> bool {
+    to != &["views"] &&
     rank(PAGE, from).zip(rank(PAGE, to)).is_some_and(|(from, to)| to > from)
 }
 

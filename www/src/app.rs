@@ -4,15 +4,15 @@ use std::cell::Cell;
 
 use yew::prelude::*;
 
-use crate::chrome::{
-    Dialogs, Header, Later, use_notice_bar, use_opener, use_shortcuts, use_solver,
+use crate::chrome::{Dialogs, Header, use_notice_bar, use_opener, use_shortcuts, use_solver};
+use crate::components::VIEW_TOASTS;
+use crate::hooks::{
+    Exhibits, StoredState, autosave, example_state, is_hidden_by_exercise, use_autosave,
+    use_file_drop, use_history,
 };
-use crate::hooks::{StoredState, autosave, example_state, use_autosave, use_file_drop, use_history};
-use crate::state::{State, Store, View};
-use crate::views::{
-    Break, Compare, Explore, InsideCut, Lab, Lessons, Marking, Playing, Proofs, Setting, Welcome,
-    use_welcome,
-};
+use crate::state::{Mode, State, Store};
+use crate::views::Route;
+use crate::views::exercise::Playing;
 
 #[derive(Properties)]
 pub struct AppProps {
@@ -28,10 +28,8 @@ impl PartialEq for AppProps {
 
 #[component]
 pub fn App(props: &AppProps) -> Html {
-    let store = Store::new(
-        use_reducer(|| props.first.take().unwrap_or_else(example_state)),
-        autosave::watch,
-    );
+    let state = use_reducer(|| props.first.take().unwrap_or_else(example_state));
+    let store = Store::new(state, autosave::watch);
     let solving = use_solver(&store);
     let opening = use_opener(&store);
     let notice = use_notice_bar(&store);
@@ -39,52 +37,63 @@ pub fn App(props: &AppProps) -> Html {
     use_autosave(&store);
     use_history(&store);
     use_shortcuts(&store);
-    let (is_welcoming, show_welcome) = use_welcome(&store);
+    let exhibits = use_state(Exhibits::default);
 
-    let place = store.place;
-    let is_exercise = store.work.about.exercise.is_some() && place.view.gives_help();
-    let view = match place.view {
-        _ if is_welcoming => {
-            html!(<Welcome store={&store} on_leave={show_welcome.reform(|()| false)} />)
-        }
-        _ if is_exercise => html!(<Playing key={store.opening} store={&store} />),
-        View::SetExercise => html!(<Setting store={&store} />),
-        View::Marking => html!(<Marking store={&store} />),
-        View::Explore => html!(<Explore store={&store} />),
-        View::Cut => html!(<InsideCut store={&store} />),
-        View::Compare => html!(<Compare store={&store} />),
-        View::Lab => html!(<Lab store={&store} />),
-        View::Proofs | View::Schedule => html!(<Proofs store={&store} />),
-        View::Break => html!(<Break store={&store} />),
-        View::Lessons => html!(<Lessons store={&store} />),
+    // An exercise stands in for every view that could give its answer away.
+    let route = &store.navigation.route;
+    let is_exercise = is_hidden_by_exercise(&store.work, route);
+    let view = if is_exercise {
+        html!(<Playing key={store.origin.opening} store={&store} />)
+    } else {
+        route.render(&store)
     };
-    let is_first_view = is_welcoming || (place.view == View::Explore && !is_exercise);
-    // Yew may paint before it runs a new view's effects, which start its jobs and hear its keys.
-    let screen = (place.view, place.lesson, place.page, is_exercise);
-    let started = use_state_eq(|| None);
-    let start = started.setter();
-    use_effect_with(screen, move |&screen| start.set(Some(screen)));
-    let is_busy = store.is_busy() || *started != Some(screen);
+    let has_started = use_started((route.info().name, route.view().page(), is_exercise));
+    let is_busy = store.is_busy() || !has_started;
+
+    let Mode { is_presenting, is_embedded } = store.navigation.mode;
     let modes = classes!(
         "app",
-        place.is_presenting.then_some("presenting"),
-        place.is_embedded.then_some("embedded"),
+        is_presenting.then_some("presenting"),
+        is_embedded.then_some("embedded"),
         is_dropping.then_some("dropping"),
     );
     html! {
-        <div class={modes}>
-            if place.is_embedded {
-                <header><h1>{ "Peelcut" }</h1></header>
-            } else {
-                <Header store={&store} is_brief={is_welcoming} />
-            }
-            <main aria-busy={is_busy.to_string()}>
-                <div class="toasts">{ notice }{ opening }{ solving }</div>
-                <StoredState>
-                    if is_first_view { { view } } else { <Later store={&store}>{ view }</Later> }
-                </StoredState>
-            </main>
-            <Dialogs store={&store} on_welcome={show_welcome.reform(|()| true)} />
-        </div>
+        <ContextProvider<Exhibits> context={(*exhibits).clone()}>
+            <ViewStyles />
+            <div class={modes}>
+                if is_embedded {
+                    <header><h1>{ "Peelcut" }</h1></header>
+                } else {
+                    <Header store={&store} />
+                }
+                <main aria-busy={is_busy.to_string()}>
+                    <div class="toasts">
+                        { notice }
+                        { opening }
+                        { solving }
+                        <div id={VIEW_TOASTS} />
+                    </div>
+                    <StoredState>{ view }</StoredState>
+                </main>
+                <Dialogs store={&store} />
+            </div>
+        </ContextProvider<Exhibits>>
     }
+}
+
+/// Whether a screen's effects have run. They start its jobs and hear its keys, and Yew may paint
+/// before them.
+#[hook]
+fn use_started<T: Copy + PartialEq + 'static>(screen: T) -> bool {
+    let started = use_state_eq(|| None);
+    let start = started.setter();
+    use_effect_with(screen, move |&screen| start.set(Some(screen)));
+    *started == Some(screen)
+}
+
+/// Every view's style sheet, after the shared ones of `static/css`.
+#[component]
+fn ViewStyles() -> Html {
+    let sheets: String = Route::all().iter().map(|route| route.info().style).collect();
+    html!(<style>{ sheets }</style>)
 }

@@ -2,15 +2,15 @@
 
 use peelcut::unstable::formats::{write_clusters, write_edge_csv, write_graphml, write_steps};
 use peelcut::unstable::picture::{Dendrogram, Drawing, Matrix, Moment, Scene, to_svg, to_tikz};
-use peelcut::{Heights, Objective, write};
+use peelcut::write;
 use peelcut_engine::Work;
 use peelcut_engine::document::Document;
 use yew::platform::spawn_local;
 
-use crate::browser::{self, download, later};
+use crate::browser::{self, download};
 use crate::components::{pane_for, staging};
-use crate::hooks::{Exhibit, share_address};
-use crate::state::{Notice, Offer, Pane, Place, State, Store};
+use crate::hooks::{Exhibit, Pane, share_address};
+use crate::state::{Mode, Notice, Offer, Store};
 
 const PAPER: [f64; 2] = [600.0, 500.0];
 
@@ -99,27 +99,6 @@ impl Export {
     }
 }
 
-/// The one export outside the Export menu, which has to fetch the code itself.
-pub fn download_clusters(store: &Store) {
-    let store = store.clone();
-    spawn_local(async move {
-        if later::load().await {
-            Export::Clusters.download(&store, exhibit_of(&store));
-        } else {
-            store.notify(Notice::error(
-                "Nothing was exported. Check the connection, and try again.",
-            ));
-        }
-    });
-}
-
-/// The user's own work, as Explore shows it. Its clusters show the multiplier that the axis does.
-pub fn exhibit_of(state: &State) -> Exhibit {
-    let objective =
-        if state.place.axis == Some(Heights::Depth) { Objective::CostH } else { Objective::Rev };
-    Exhibit { work: state.work.clone(), pane: state.place.pane, view: state.tree_view(), objective }
-}
-
 /// The picture on screen, with every name in full.
 fn scene(exhibit: &Exhibit, moment: &Moment, subject: Subject) -> Scene {
     let Exhibit { work, pane, view, objective } = exhibit;
@@ -156,14 +135,14 @@ pub fn save_work(store: &Store, work: &Work) {
 pub fn copy_link(store: &Store) {
     copy(
         store,
-        share_address(store, &store.place),
+        share_address(store, &store.navigation.route, store.navigation.mode),
         "Link copied. It opens this view at this step.",
     );
 }
 
 pub fn copy_embed_code(store: &Store) {
-    let address =
-        share_address(store, &Place { is_embedded: true, is_presenting: false, ..store.place });
+    let mode = Mode { is_embedded: true, is_presenting: false };
+    let address = share_address(store, &store.navigation.route, mode);
     let frame = |url: String| {
         let url = url.replace('&', "&amp;").replace('"', "&quot;");
         format!("<iframe title=\"Peelcut\" width=\"100%\" height=\"640\" src=\"{url}\"></iframe>")

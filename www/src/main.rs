@@ -1,5 +1,9 @@
 //! The Peelcut page.
 
+// First, as `views/mod.rs` uses its macro.
+#[macro_use]
+mod view;
+
 mod address;
 mod app;
 mod browser;
@@ -7,6 +11,7 @@ mod chrome;
 mod components;
 mod export;
 mod hooks;
+mod parameters;
 mod state;
 mod views;
 mod words;

@@ -4,8 +4,11 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
+use crate::protocol::{decode, encode};
+
 /// The body is packed into bytes, because cloning a JavaScript object for every edge would take
-/// seconds. A file travels beside it, and so never passes through the page's memory.
+/// seconds. A file's bytes travel beside it in an `ArrayBuffer`, and so never pass through the
+/// page's memory. A `Blob` would not do: Safari cannot read one in the worker of a page from disk.
 #[derive(Serialize, Deserialize)]
 struct Envelope {
     #[serde(with = "serde_wasm_bindgen::preserve")]
@@ -19,7 +22,7 @@ struct Envelope {
 /// # Errors
 /// The message cannot be serialised.
 pub fn seal(message: &impl Serialize, file: JsValue) -> Result<JsValue, String> {
-    let body = postcard::to_allocvec(message).map_err(|error| error.to_string())?;
+    let body = encode(message)?;
     serde_wasm_bindgen::to_value(&Envelope { body: body.as_slice().into(), file })
         .map_err(|error| error.to_string())
 }
@@ -31,5 +34,5 @@ pub fn seal(message: &impl Serialize, file: JsValue) -> Result<JsValue, String> 
 pub fn unseal<T: DeserializeOwned>(value: JsValue) -> Result<(T, JsValue), String> {
     let Envelope { body, file } =
         serde_wasm_bindgen::from_value(value).map_err(|error| error.to_string())?;
-    Ok((postcard::from_bytes(&body.to_vec()).map_err(|error| error.to_string())?, file))
+    Ok((decode(&body.to_vec())?, file))
 }

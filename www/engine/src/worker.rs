@@ -1,42 +1,63 @@
 //! A worker's message loop. The page cancels a job by ending the worker.
 
-use peelcut::Graph;
+use js_sys::Uint8Array;
+use peelcut::{Edge, Graph};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use crate::envelope::{seal, unseal};
-use crate::jobs::Outbox;
-use crate::protocol::{Job, Reply, Request};
+use crate::job::{Handler, Input};
+use crate::protocol::{Reply, Request};
 
+/// More frequent reports would only redraw the page's progress bar for nothing.
 const MILLISECONDS_A_REPORT: f64 = 80.0;
 
-/// What a worker does with a job, the current graph and the file that came with the job.
-pub type Handler = fn(Job, &Graph, &JsValue, &mut Outbox) -> Result<(), String>;
+struct Server {
+    handlers: Vec<&'static Handler>,
+    /// The edges of the graph that is arriving.
+    edges: Vec<Edge>,
+    graph: Result<Graph, peelcut::Error>,
+}
 
-/// Answers the page's requests from now on.
-pub fn serve(handler: Handler) {
-    let mut edges = Vec::new();
-    let mut graph = Ok(Graph::default());
-    let listener =
-        Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
-            match unseal(event.data()) {
-                Ok((Request::Edges(more), _)) => edges.extend(more),
-                Ok((Request::Graph(labels, is_alike), _)) => {
-                    let meant =
-                        |given| if is_alike { Graph::from_similarities(given) } else { given };
-                    graph = Graph::new(labels, std::mem::take(&mut edges)).map(meant);
-                }
-                Ok((Request::Run(job), file)) => {
-                    post(&Reply::Started);
-                    let graph = graph.as_ref().map_err(ToString::to_string);
-                    post(&Reply::Done(graph.and_then(|graph| {
-                        handler(job, graph, &file, &mut Outbox(&mut throttled()))
-                    })));
-                }
-                Err(cause) => post(&Reply::Done(Err(cause))),
-            }
-        });
+/// Answers the page's requests for these jobs from now on.
+pub fn serve(handlers: impl IntoIterator<Item = &'static Handler>) {
+    let handlers = handlers.into_iter().collect();
+    let mut server = Server { handlers, edges: Vec::new(), graph: Ok(Graph::default()) };
+    let on_message = move |event: MessageEvent| match unseal(event.data()) {
+        Ok((request, file)) => server.answer(request, file),
+        Err(cause) => post(&Reply::Refused(cause)),
+    };
+    let listener = Closure::<dyn FnMut(MessageEvent)>::new(on_message);
     scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
+}
+
+impl Server {
+    fn answer(&mut self, request: Request, file: JsValue) {
+        match request {
+            Request::Edges(more) => self.edges.extend(more),
+            Request::Graph { labels, is_alike } => {
+                let given = Graph::new(labels, std::mem::take(&mut self.edges));
+                self.graph = if is_alike { given.map(Graph::from_similarities) } else { given };
+            }
+            Request::Run { name, job } => {
+                post(&Reply::Started);
+                let file = into_bytes(file);
+                post(&self.run(&name, &job, &file).map_or_else(Reply::Refused, Reply::Done));
+            }
+        }
+    }
+
+    fn run(&self, name: &str, job: &[u8], file: &[u8]) -> Result<Vec<u8>, String> {
+        let graph = self.graph.as_ref().map_err(ToString::to_string)?;
+        let handler = self.handlers.iter().find(|handler| handler.name == name);
+        let handler = handler.ok_or_else(|| format!("the worker has no job named {name}"))?;
+        (handler.run)(job, Input { graph, file }, &mut throttled())
+    }
+}
+
+fn into_bytes(file: JsValue) -> Vec<u8> {
+    let buffer = file.dyn_into::<js_sys::ArrayBuffer>();
+    buffer.map(|buffer| Uint8Array::new(&buffer).to_vec()).unwrap_or_default()
 }
 
 fn throttled() -> impl FnMut(Reply) {

@@ -7,8 +7,8 @@ use peelcut::unstable::plan::Plan;
 use peelcut::{Graph, Method, Objective, Settings, Trace, cluster};
 use peelcut_engine::Work;
 use peelcut_engine::examples::{EXAMPLES, Example, Shape, clique, clique_optimum};
-use peelcut_engine::jobs::{Outbox, run};
-use peelcut_engine::protocol::{Answer, Job, Reply};
+use peelcut_engine::job::{Input, Job, run_here};
+use peelcut_engine::jobs::{Certify, Continue, Task};
 
 fn example(name: &str) -> Work {
     Example::named(name).unwrap().work(Shape::default()).unwrap()
@@ -19,15 +19,8 @@ fn solved(name: &str) -> Trace {
     cluster(&work.graph, &work.settings).unwrap()
 }
 
-fn last_answer(job: Job, graph: &Graph) -> Answer {
-    let mut last = None;
-    let mut keep = |reply| {
-        if let Reply::Answer(answer) = reply {
-            last = Some(*answer);
-        }
-    };
-    run(job, graph, &mut Outbox(&mut keep)).unwrap();
-    last.unwrap()
+fn output<J: Job>(job: J, graph: &Graph) -> J::Output {
+    run_here(job, Input { graph, file: &[] }).unwrap().0
 }
 
 #[test]
@@ -77,11 +70,10 @@ fn any_method_carries_on_from_the_users_split() {
     let sides = plan.split(plan.whole(), |vertex| vertex % 3 == 0, Reason::Manual).unwrap();
     let own = Trace::new(&graph, plan.clone()).unwrap();
     for settings in Method::ALL.iter().copied().map(Settings::new) {
-        for (job, is_finished) in [
-            (Job::Split(plan.clone(), sides[1], settings), false),
-            (Job::Finish(plan.clone(), sides.into(), settings), true),
-        ] {
-            let Answer::Run(trace) = last_answer(job, &graph) else { panic!("no run") };
+        for (task, is_finished) in
+            [(Task::Split(sides[1]), false), (Task::Finish(sides.into()), true)]
+        {
+            let trace = output(Continue { plan: plan.clone(), settings, task }, &graph);
             assert_eq!(trace.tally(1).banked, own.score());
             assert_eq!(
                 (trace.is_finished(), trace.steps().len() == 2),
@@ -93,12 +85,10 @@ fn any_method_carries_on_from_the_users_split() {
 
 #[test]
 fn a_limit_is_called_the_optimum_only_when_it_was_solved_exactly() {
-    let limit = |name| match last_answer(
-        Job::Certify { objective: Objective::Rev, insist: false },
-        &example(name).graph,
-    ) {
-        Answer::Limit(limit) => (limit.value, limit.bound.is_some()),
-        other => panic!("{other:?}"),
+    let limit = |name| {
+        let job = Certify { objective: Objective::Rev, insist: false };
+        let limit = output(job, &example(name).graph);
+        (limit.value, limit.bound.is_some())
     };
     assert_eq!(limit("staircase"), (15_640.0, false));
     assert_eq!(limit("clique"), (1_064.0, true));

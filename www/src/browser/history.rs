@@ -2,19 +2,19 @@
 
 use wasm_bindgen::JsValue;
 
-/// Tells these memos from those of the first release.
+/// Tells these entries from those of the first release.
 const MARK: &str = "2: ";
-/// Where the tab keeps the last memo that it wrote.
+/// Where the tab keeps the last entry that it wrote.
 const LAST: &str = "peelcut.entry";
 
 /// What an entry remembers besides its address. A copied link must not carry any of it.
 #[derive(Clone, Copy)]
-pub struct Memo {
+pub struct Entry {
     /// Which opening of some work it showed.
     pub opening: u32,
     /// Which view, lesson and page.
     pub screen: u32,
-    /// The stored piece that it showed, and the key of the slot through which it did.
+    /// The stored piece that it showed, and the key of the checkout through which it did.
     pub piece: Option<(u32, u32)>,
 }
 
@@ -30,30 +30,30 @@ pub fn url(hash: &str) -> String {
 }
 
 /// Sets the address, as a new entry or in place.
-pub fn write(hash: &str, Memo { opening, screen, piece }: Memo, is_new_entry: bool) {
+pub fn write(hash: &str, Entry { opening, screen, piece }: Entry, is_new_entry: bool) {
     let piece = piece.map(|(id, key)| format!(" {id} {key}")).unwrap_or_default();
     let text = format!("{MARK}{opening} {screen}{piece}");
     drop(tab_storage().map(|storage| storage.set_item(LAST, &text)));
-    let memo = JsValue::from(text);
+    let state = JsValue::from(text);
     if let Some(history) = web_sys::window().and_then(|window| window.history().ok()) {
         // A browser may refuse when it has had too many; the next change tries again.
         let _ = if is_new_entry {
-            history.push_state_with_url(&memo, "", Some(hash))
+            history.push_state_with_url(&state, "", Some(hash))
         } else {
-            history.replace_state_with_url(&memo, "", Some(hash))
+            history.replace_state_with_url(&state, "", Some(hash))
         };
     }
 }
 
-/// The current entry's memo, unless its address was typed or followed from elsewhere.
-pub fn memo() -> Option<Memo> {
+/// What the current entry remembers, unless its address was typed or followed from elsewhere.
+pub fn entry() -> Option<Entry> {
     parse(&web_sys::window()?.history().ok()?.state().ok()?.as_string()?)
 }
 
 /// The same as the page starts. A reload that races an update brings back the entry's old address
-/// and no memo at all.
-pub fn first_memo() -> Option<Memo> {
-    memo().or_else(|| {
+/// and nothing that it remembered.
+pub fn first_entry() -> Option<Entry> {
+    entry().or_else(|| {
         let field = |of: &JsValue, name: &str| js_sys::Reflect::get(of, &name.into()).ok();
         let navigation = field(&field(&js_sys::global(), "performance")?, "navigation")?;
         let is_reload = field(&navigation, "type")? == 1;
@@ -61,11 +61,11 @@ pub fn first_memo() -> Option<Memo> {
     })
 }
 
-fn parse(text: &str) -> Option<Memo> {
+fn parse(text: &str) -> Option<Entry> {
     let mut numbers = text.strip_prefix(MARK)?.split(' ').map_while(|word| word.parse().ok());
     let opening = numbers.next()?;
     let screen = numbers.next()?;
-    Some(Memo { opening, screen, piece: numbers.next().zip(numbers.next()) })
+    Some(Entry { opening, screen, piece: numbers.next().zip(numbers.next()) })
 }
 
 fn tab_storage() -> Option<web_sys::Storage> {

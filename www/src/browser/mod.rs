@@ -2,14 +2,13 @@
 
 pub mod download;
 pub mod history;
-pub mod later;
 pub mod storage;
 pub mod welcomed;
 pub mod workers;
 
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, BlobPropertyBag, Element, Event, HtmlElement, Response};
+use web_sys::{Blob, BlobPropertyBag, Element, Event, HtmlElement};
 
 pub fn element(selector: &str) -> Option<Element> {
     web_sys::window()?.document()?.query_selector(selector).ok()?
@@ -17,11 +16,6 @@ pub fn element(selector: &str) -> Option<Element> {
 
 pub fn create<T: JsCast>(tag: &str) -> Option<T> {
     Some(web_sys::window()?.document()?.create_element(tag).ok()?.unchecked_into())
-}
-
-/// The answer to a fetch, unless that failed.
-async fn response(request: JsFuture) -> Option<Response> {
-    Some(request.await.ok()?.unchecked_into::<Response>()).filter(Response::ok)
 }
 
 pub fn focus(selector: &str) {

@@ -4,9 +4,8 @@ use web_sys::Storage;
 
 const KEY: &str = "peelcut.welcomed";
 
-/// None where storage is turned off.
-pub fn recall() -> Option<bool> {
-    Some(storage()?.get(KEY).ok()?.is_some())
+pub fn recall() -> bool {
+    storage().is_some_and(|storage| matches!(storage.get(KEY), Ok(Some(_))))
 }
 
 pub fn remember() {

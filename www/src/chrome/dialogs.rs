@@ -3,10 +3,10 @@
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use super::later::Later;
+use super::preview::ReadingOptions;
 use crate::components::{Icon, icon_button, styled_button};
-use crate::state::{Action, Dialog, Store};
-use crate::views::ReadingOptions;
+use crate::state::{Action, Dialog, Store, ViewProps};
+use crate::views::WelcomeRoute;
 
 const SHORTCUTS: &[(&str, &[(&str, &str)])] = &[
     (
@@ -45,20 +45,13 @@ const SHORTCUTS: &[(&str, &[(&str, &str)])] = &[
     ),
 ];
 
-#[derive(PartialEq, Properties)]
-pub struct DialogsProps {
-    pub store: Store,
-    /// Brings the introduction back.
-    pub on_welcome: Callback<()>,
-}
-
 #[component]
-pub fn Dialogs(DialogsProps { store, on_welcome }: &DialogsProps) -> Html {
+pub fn Dialogs(ViewProps { store }: &ViewProps) -> Html {
     let node = use_node_ref();
-    let sheet = match (store.dialog, &store.import) {
-        (Some(Dialog::Shortcuts), _) => Some(("Help and shortcuts", help(on_welcome))),
+    let sheet = match (store.overlay.dialog, &store.import) {
+        (Some(Dialog::Shortcuts), _) => Some(("Help and shortcuts", help(store))),
         (Some(Dialog::Reading), Some(_)) => {
-            Some(("Reading options", html!(<Later {store}><ReadingOptions {store} /></Later>)))
+            Some(("Reading options", html!(<ReadingOptions {store} />)))
         }
         _ => None,
     };
@@ -86,20 +79,20 @@ pub fn Dialogs(DialogsProps { store, on_welcome }: &DialogsProps) -> Html {
     }
 }
 
-fn help(on_welcome: &Callback<()>) -> Html {
-    let shortcut = |(keys, effect): &(&str, &str)| {
-        html! {
-            <>
-                <dt>{ for keys.split(' ').map(|key| html! { <kbd>{key}</kbd> }) }</dt>
-                <dd>{ *effect }</dd>
-            </>
-        }
-    };
-    let section = |(title, keys): &(&str, &[(&str, &str)])| {
-        html! {
-            <section><h3>{ *title }</h3><dl>{ for keys.iter().map(shortcut) }</dl></section>
-        }
-    };
+fn shortcut(&(keys, effect): &(&str, &str)) -> Html {
+    let keys = keys.split(' ').map(|key| html!(<kbd>{ key }</kbd>));
+    html!(<><dt>{ for keys }</dt><dd>{ effect }</dd></>)
+}
+
+fn section(&(title, keys): &(&str, &[(&str, &str)])) -> Html {
+    html!(<section><h3>{ title }</h3><dl>{ for keys.iter().map(shortcut) }</dl></section>)
+}
+
+fn help(store: &Store) -> Html {
+    let on_welcome = store.run(|store| {
+        store.act(Action::Open(None));
+        store.act(Action::Go(WelcomeRoute::default().into()));
+    });
     html! {
         <>
             <p>
@@ -117,7 +110,7 @@ fn help(on_welcome: &Callback<()>) -> Html {
                 </a>
                 { "." }
             </p>
-            <p>{ styled_button("link", "Show the introduction", on_welcome) }</p>
+            <p>{ styled_button("link", "Show the introduction", &on_welcome) }</p>
             <div class="shortcuts">{ for SHORTCUTS.iter().map(section) }</div>
         </>
     }

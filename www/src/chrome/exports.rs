@@ -1,81 +1,108 @@
 //! The contents of the Export menu.
 
+use peelcut_engine::Author;
 use yew::prelude::*;
 
-use super::menus::item;
-use crate::components::{styled_button, switch};
-use crate::export::{Export, Subject, copy_embed_code, exhibit_of, save_work};
-use crate::hooks::exhibits;
-use crate::state::{View, ViewProps};
+use crate::components::{menu_item, styled_button, switch};
+use crate::export::{Export, Subject, copy_embed_code, save_work};
+use crate::hooks::{Exhibit, Exhibits};
+use crate::state::{Store, ViewProps};
+use crate::views::{ExploreRoute, MarkingRoute, SettingRoute};
+
+const TREE_FORMATS: [(&str, Export); 4] = [
+    ("Newick", Export::Newick),
+    ("SciPy linkage", Export::Linkage),
+    ("Steps", Export::Steps),
+    ("Flat clusters", Export::Clusters),
+];
+const GRAPH_FORMATS: [(&str, Export); 2] =
+    [("Edge list", Export::EdgeList), ("GraphML", Export::GraphMl)];
+
+fn picture_formats(subject: Subject) -> [(&'static str, Export); 3] {
+    [("SVG", Export::Svg(subject)), ("PNG", Export::Png(subject)), ("TikZ", Export::Tikz(subject))]
+}
 
 #[component]
 pub fn Exports(ViewProps { store }: &ViewProps) -> Html {
-    let on_show = exhibits();
+    let on_show = use_context::<Exhibits>().unwrap_or_default().on_show();
     let chosen = use_state_eq(|| 0);
-    let exhibit = on_show.get(*chosen).cloned().unwrap_or_else(|| exhibit_of(store));
-    let row = |heading: &'static str, formats: &[(&str, Export)]| {
-        let format = |&(label, export): &(&str, Export)| {
-            let store = store.clone();
-            let exhibit = exhibit.clone();
-            styled_button(
-                "item",
-                label,
-                &Callback::from(move |()| export.download(&store, exhibit.clone())),
-            )
-        };
-        html! {
-            <>
-                <h2>{ heading }</h2>
-                <div class="formats" role="group" aria-label={heading}>
-                    { for formats.iter().map(format) }
-                </div>
-            </>
-        }
-    };
-    let pictures = |subject| {
-        [
-            ("SVG", Export::Svg(subject)),
-            ("PNG", Export::Png(subject)),
-            ("TikZ", Export::Tikz(subject)),
-        ]
-    };
-    let runs: Vec<_> = on_show
-        .iter()
-        .map(|run| match run.work.author {
-            peelcut_engine::Author::User => "Yours",
-            _ => run.work.settings.method.title(),
-        })
-        .enumerate()
-        .collect();
-    let saver = store.clone();
-    let work = exhibit.work.clone();
-    let pick = chosen.setter();
+    let explored = || store.route::<ExploreRoute>().exhibit(&store.work);
+    let exhibit = on_show.get(*chosen).cloned().unwrap_or_else(explored);
+
+    let runs: Vec<_> = on_show.iter().map(run_name).enumerate().collect();
+    let choose = chosen.setter();
+    let on_run = Callback::from(move |index| choose.set(index));
+    let title = &store.work.about.title;
+    let embed = menu_item(
+        "Copy embed code",
+        "This view in an iframe, for course notes.",
+        &store.run(copy_embed_code),
+    );
+    let row = |heading, formats: &[_]| row(store, &exhibit, heading, formats);
     html! {
         <>
-            { item("Copy embed code", "This view in an iframe, for course notes.", &store.run(copy_embed_code)) }
-            if store.work.about.exercise.is_none() {
-                { item("Set an exercise", "A question on this graph, as a link for \
-                    students.", &store.go(|place, ()| place.view = View::SetExercise)) }
-            } else {
-                { item("Mark answers", "Paste the students’ links, and get one CSV.", &store.go(|place, ()| place.view = View::Marking)) }
-            }
+            { embed }
+            { exercise_item(store) }
             if runs.len() > 1 {
                 <h2>{ "Which run" }</h2>
-                <div class="formats">
-                    { switch("Run to export", &runs, *chosen, &Callback::from(move |index| pick.set(index))) }
-                </div>
+                <div class="formats">{ switch("Run to export", &runs, *chosen, &on_run) }</div>
             }
             if runs.is_empty() {
                 <p class="hint">
-                    { format!("The rest is of “{}”, as it stands under Explore.", store.work.about.title) }
+                    { format!("The rest is of “{title}”, as it stands under Explore.") }
                 </p>
             }
-            { item("Save to a file", "The graph, settings, splits and step, to open \
-                again here.", &Callback::from(move |()| save_work(&saver, &work))) }
-            { row("Picture of the tree", &pictures(Subject::Tree)) }
-            { row("Picture of the graph", &pictures(Subject::Graph)) }
-            { row("Tree", &[("Newick", Export::Newick), ("SciPy linkage", Export::Linkage), ("Steps", Export::Steps), ("Flat clusters", Export::Clusters)]) }
-            { row("Graph", &[("Edge list", Export::EdgeList), ("GraphML", Export::GraphMl)]) }
+            { save_item(store, &exhibit) }
+            { row("Picture of the tree", &picture_formats(Subject::Tree)) }
+            { row("Picture of the graph", &picture_formats(Subject::Graph)) }
+            { row("Tree", &TREE_FORMATS) }
+            { row("Graph", &GRAPH_FORMATS) }
+        </>
+    }
+}
+
+fn run_name(exhibit: &Exhibit) -> &'static str {
+    match exhibit.work.author {
+        Author::User => "Yours",
+        _ => exhibit.work.settings.method.title(),
+    }
+}
+
+fn exercise_item(store: &Store) -> Html {
+    if store.work.about.exercise.is_none() {
+        let note = "A question on this graph, as a link for students.";
+        menu_item("Set an exercise", note, &store.visit::<SettingRoute>())
+    } else {
+        let note = "Paste the students’ links, and get one CSV.";
+        menu_item("Mark answers", note, &store.visit::<MarkingRoute>())
+    }
+}
+
+fn save_item(store: &Store, exhibit: &Exhibit) -> Html {
+    let store = store.clone();
+    let work = exhibit.work.clone();
+    let note = "The graph, settings, splits and step, to open again here.";
+    menu_item("Save to a file", note, &Callback::from(move |()| save_work(&store, &work)))
+}
+
+fn row(
+    store: &Store,
+    exhibit: &Exhibit,
+    heading: &'static str,
+    formats: &[(&str, Export)],
+) -> Html {
+    let format = |&(label, export): &(&str, Export)| {
+        let store = store.clone();
+        let exhibit = exhibit.clone();
+        let on_press = Callback::from(move |()| export.download(&store, exhibit.clone()));
+        styled_button("item", label, &on_press)
+    };
+    html! {
+        <>
+            <h2>{ heading }</h2>
+            <div class="formats" role="group" aria-label={heading}>
+                { for formats.iter().map(format) }
+            </div>
         </>
     }
 }

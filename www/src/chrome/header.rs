@@ -3,89 +3,93 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::examples::Examples;
 use super::exports::Exports;
-use super::{Later, Menu, menus};
-use crate::components::{Icon, button, icon_button, styled_button};
+use crate::components::{Icon, Menu, button, icon_button, styled_button};
 use crate::export::copy_link;
-use crate::hooks::import;
-use crate::state::{Action, Dialog, Store, View};
-
-const TABS: [(View, &str); 6] = [
-    (View::Explore, "Explore"),
-    (View::Compare, "Compare"),
-    (View::Lab, "Clique lab"),
-    (View::Proofs, "Why it works"),
-    (View::Break, "Break it"),
-    (View::Lessons, "Lessons"),
-];
-
-#[derive(PartialEq, Properties)]
-pub struct HeaderProps {
-    pub store: Store,
-    /// Whether to offer only the ways in, as a newcomer needs no more.
-    pub is_brief: bool,
-}
+use crate::hooks::{import, leave_exercise};
+use crate::state::{Action, Dialog, Mode, Store, ViewProps};
+use crate::view::Tab;
+use crate::views::Route;
 
 #[component]
-pub fn Header(&HeaderProps { ref store, is_brief }: &HeaderProps) -> Html {
-    let current = match store.place.view {
-        View::Cut => View::Explore,
-        View::Schedule => View::Proofs,
-        view => view,
-    };
+pub fn Header(ViewProps { store }: &ViewProps) -> Html {
+    // A newcomer needs no more than the ways in.
+    let is_brief = store.navigation.route.info().tab == Tab::Hidden;
+    let is_presenting = store.navigation.mode.is_presenting;
     let is_exercise = store.work.about.exercise.is_some();
-    let tabs = TABS.into_iter().filter_map(|(view, label)| match view {
-        View::Explore if is_exercise => Some((view, "Exercise")),
-        _ => (!is_exercise || !view.gives_help()).then_some((view, label)),
-    });
-    let tab = |(view, label): (View, &str)| {
-        let onclick = store.go(move |place, _| {
-            // A second press on Lessons returns to their list.
-            place.lesson.take_if(|_| place.view == view);
-            place.view = view;
-            place.time = view.first_time();
-        });
-        html! {
-            <button type="button" aria-current={(view == current).then_some("page")} {onclick}>
-                { label }
-            </button>
-        }
-    };
+
     let menu = |label, contents: fn(&Store) -> Html| {
         let store = store.clone();
         html!(<Menu {label} contents={move |()| contents(&store)} />)
     };
-    let opener = store.clone();
+    let present = styled_button(
+        "present",
+        if is_presenting { "Stop presenting" } else { "Present" },
+        &store.on(Action::SetMode(Mode { is_presenting: !is_presenting, ..store.navigation.mode })),
+    );
+    let on_help = store.on(Action::Open(Some(Dialog::Shortcuts)));
+    html! {
+        <header class={is_brief.then_some("brief")}>
+            <h1>{ "Peelcut" }</h1>
+            if !is_brief {
+                <nav aria-label="Views">
+                    { for store.navigation.routes().filter_map(|route| tab(store, route)) }
+                    if is_exercise { { button("Leave the exercise", &store.run(leave_exercise)) } }
+                </nav>
+            }
+            <div class="actions">
+                { menu("Examples", |store| html!(<Examples {store} />)) }
+                { file_input(store) }
+                if !is_presenting && !is_brief {
+                    { menu("Export", |store| html!(<Exports {store} />)) }
+                    { button("Share", &store.run(copy_link)) }
+                }
+                <span class="roomy">
+                    if !is_brief { { present } }
+                    { icon_button(Icon::Help, "Help and shortcuts", true, &on_help) }
+                </span>
+            </div>
+        </header>
+    }
+}
+
+/// A view's tab, if it has one just now.
+fn tab(store: &Store, route: &Route) -> Option<Html> {
+    let info = route.info();
+    let Tab::Own(mut label) = info.tab else {
+        return None;
+    };
+    let current = store.navigation.route.info();
+    let mut is_current = current.name == info.name || current.tab == Tab::Under(info.name);
+
+    // The exercise stands in for all the views that give help, and so has one tab.
+    if store.work.about.exercise.is_some() && info.gives_help() {
+        label = matches!(route, Route::Explore(_)).then_some("Exercise")?;
+        is_current = current.gives_help();
+    }
+
+    let mut target = route.clone();
+    target.view_mut().on_tab(current.name == info.name);
+    let onclick = store.on(Action::Go(target)).reform(drop);
+    Some(html! {
+        <button type="button" aria-current={is_current.then_some("page")} {onclick}>
+            { label }
+        </button>
+    })
+}
+
+fn file_input(store: &Store) -> Html {
+    let store = store.clone();
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         if let Some(file) = input.files().and_then(|files| files.get(0)) {
-            import(&opener, &file, Some(file.name()));
+            import(&store, &file, Some(file.name()));
         }
         // The same file may be chosen again after it has been mended.
         input.set_value("");
     };
-    let is_presenting = store.place.is_presenting;
     html! {
-        <header class={is_brief.then_some("brief")}>
-            <h1>{ "Peelcut" }</h1>
-            if !is_brief { <nav aria-label="Views">{ for tabs.map(tab) }</nav> }
-            <div class="actions">
-                { menu("Examples", menus::examples) }
-                <label class="button">
-                    <input class="unseen" type="file" {onchange} />
-                    { "Open file" }
-                </label>
-                if !is_presenting && !is_brief {
-                    { menu("Export", |store| html!(<Later {store}><Exports {store} /></Later>)) }
-                    { button("Share", &store.run(copy_link)) }
-                }
-                <span class="roomy">
-                    if !is_brief {
-                        { styled_button("present", if is_presenting { "Stop presenting" } else { "Present" }, &store.go(|place, ()| place.is_presenting ^= true)) }
-                    }
-                    { icon_button(Icon::Help, "Help and shortcuts", true, &store.on(Action::Open(Some(Dialog::Shortcuts)))) }
-                </span>
-            </div>
-        </header>
+        <label class="button"><input class="unseen" type="file" {onchange} />{ "Open file" }</label>
     }
 }

@@ -4,29 +4,30 @@ use gloo_timers::callback::Timeout;
 use peelcut::{Duplicates, Method};
 use yew::prelude::*;
 
-use super::later::Later;
+use super::preview::FirstRows;
 use super::your_work::alter;
 use crate::browser::storage::Change;
 use crate::components::{Icon, button, icon_button, slot};
 use crate::export::save_document;
 use crate::state::{Action, Dialog, Edit, Notice, Offer, Store};
-use crate::views::FirstRows;
 
 const MILLISECONDS_ON_SHOW: u32 = 8_000;
 
 #[hook]
 pub fn use_notice_bar(store: &Store) -> Html {
     let dismiss = store.on(Action::Notify(None));
-    use_effect_with(store.notice.clone().filter(Notice::is_fleeting), |fleeting| {
+    use_effect_with(store.overlay.notice.clone().filter(Notice::is_fleeting), |fleeting| {
         let timer =
             fleeting.as_ref().map(|_| Timeout::new(MILLISECONDS_ON_SHOW, move || dismiss.emit(())));
         || drop(timer)
     });
-    let notice = store.notice.as_ref().filter(|_| store.dialog != Some(Dialog::Reading));
+    let notice =
+        store.overlay.notice.as_ref().filter(|_| store.overlay.dialog != Some(Dialog::Reading));
+    let warning = store.overlay.warning.as_ref();
     // The live region stays in the document, or screen readers would miss what appears in it.
     html! {
         <div aria-live="polite">
-            { slot(store.warning.as_ref().map(|warning| bar(store, warning, Action::Warn(None)))) }
+            { slot(warning.map(|warning| bar(store, warning, Action::Warn(None)))) }
             { slot(notice.map(|notice| bar(store, notice, Action::Notify(None)))) }
         </div>
     }
@@ -39,9 +40,7 @@ fn bar(store: &Store, notice: &Notice, dismiss: Action) -> Html {
             role={if notice.is_error { "alert" } else { "status" }}
         >
             <span>{ &notice.text }</span>
-            if notice.offers.contains(&Offer::OtherReading) {
-                <Later {store}><FirstRows {store} /></Later>
-            }
+            if notice.offers.contains(&Offer::OtherReading) { <FirstRows {store} /> }
             { for notice.offers.iter().map(|&offer| offered(store, offer)) }
             { icon_button(Icon::Close, "Dismiss", true, &store.on(dismiss)) }
         </div>
@@ -69,7 +68,7 @@ fn offered(store: &Store, offer: Offer) -> Html {
                 return Html::default();
             };
             let choice = other.choice.clone();
-            let keep = store.on(Action::Notify(Notice::similarity(import, &store.work)));
+            let keep = store.on(Action::Notify(import.question_of_meaning(&store.work)));
             let change = store.reread(move |options, ()| choice.clone().apply(options));
             return [button("Keep this reading", &keep), button(&other.action, &change)]
                 .into_iter()

@@ -76,7 +76,8 @@ fn Row(RowProps { store, info }: &RowProps) -> Html {
     let setter = is_renaming.setter();
     let on_renaming = Callback::from(move |is_renaming| setter.set(is_renaming));
 
-    let is_shown = store.slot.and_then(|slot| autosave::piece(slot.key)) == Some(id);
+    let is_shown =
+        store.origin.checkout.and_then(|checkout| autosave::piece(checkout.key)) == Some(id);
     let delete = format!("Delete {}", info.label());
     html! {
         <li class="piece" data-piece={id.to_string()}>
@@ -245,13 +246,13 @@ fn open(store: &Store, id: u32) -> Callback<()> {
     let store = store.clone();
     Callback::from(move |()| {
         let store = store.clone();
-        let before = store.opening;
+        let before = store.origin.opening;
         store.act(Action::Wait(true));
         spawn_local(async move {
             match autosave::open(id).await {
                 // The user may have opened something else while this was being fetched.
-                Ok(_) if store.opening != before => {}
-                Ok((work, slot)) => store.act(Action::Load(work, Some(slot))),
+                Ok(_) if store.origin.opening != before => {}
+                Ok((work, checkout)) => store.act(Action::Load(work, Some(checkout))),
                 Err(cause) => store.notify(Notice::error(cause)),
             }
             store.act(Action::Wait(false));

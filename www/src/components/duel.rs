@@ -2,13 +2,12 @@
 
 use peelcut::unstable::picture::{Direction, TreeView};
 use peelcut::{Heights, Objective};
-use peelcut_engine::protocol::Limit;
+use peelcut_engine::jobs::Limit;
 use peelcut_engine::{END, Work};
 use yew::prelude::*;
 
 use super::{Counter, GraphFigure, Transport, TreeFigure};
-use crate::hooks::{Exhibit, Viewing, use_exhibit, use_viewing};
-use crate::state::Pane;
+use crate::hooks::{Exhibit, Pane, Viewing, use_exhibit, use_viewing};
 use crate::words::{sentence, terms};
 
 #[derive(PartialEq, Properties)]

@@ -10,59 +10,81 @@ use yew::platform::spawn_local;
 
 use super::autosave;
 use crate::address::Address;
-use crate::browser::history::{self, Memo};
+use crate::browser::history::{self, Entry};
 use crate::browser::{random, storage, welcomed};
-use crate::state::{Action, Notice, Offer, Slot, State};
+use crate::state::{Action, Checkout, Notice, Offer, State, Store};
+use crate::views::{Route, WelcomeRoute};
 
 /// The first example with its run, from `build.rs`.
 const OPENING: &str = include_str!(concat!(env!("OUT_DIR"), "/opening.txt"));
-
-/// Marks the history entry that shows the introduction, whose address does not stay bare.
-const FIRST_OPENING: u32 = 0;
 
 /// The milliseconds that the first view waits for the database, which usually needs a few.
 const START_WITHIN: u32 = 1_000;
 /// A database that is only slow answers within this many more, and then needs no notice.
 const WARN_AFTER: u32 = 1_500;
 
-pub fn example_state() -> State {
+pub fn opening_example() -> Work {
     let blank = |_| Work::new(Graph::default(), Vec::new(), About::default(), Settings::default());
-    State::new(unpack(OPENING).unwrap_or_else(blank), None, random())
+    unpack(OPENING).unwrap_or_else(blank)
+}
+
+pub fn example_state() -> State {
+    State::new(opening_example(), None, random())
+}
+
+/// Whether an open exercise would stand in for the view.
+pub fn is_hidden_by_exercise(work: &Work, route: &Route) -> bool {
+    work.about.exercise.is_some() && route.info().gives_help()
+}
+
+pub fn leave_exercise(store: &Store) {
+    let text = match store.origin.checkout {
+        Some(_) => "You have left the exercise. Your answer is among your work, under Examples.",
+        None => "You have left the exercise. Its link opens it again.",
+    };
+    store.act(Action::Load(opening_example(), None));
+    store.notify(Notice::info(text).offering(Offer::Undo));
 }
 
 /// The state that the page opens with: the entry's work, else the user's latest, else an example.
 pub async fn first_state() -> State {
     let hash = history::hash();
-    let memo = history::first_memo();
+    let entry = history::first_entry();
     let mut state = example_state();
 
     // A link that holds its own work needs no database, and a blocked one is not waited for.
-    let has_piece = memo.is_some_and(|memo| memo.piece.is_some());
+    let has_piece = entry.is_some_and(|entry| entry.piece.is_some());
     let linked = (!has_piece).then(|| Arrival::linked(&hash)).filter(|own| own.work.is_some());
     let is_late = linked.is_none() && !answers_in_time().await;
     let Arrival { work, notice } = match linked {
         Some(linked) => linked,
         None if is_late => Arrival::linked(&hash),
-        None => Arrival::stored(&hash, memo).await,
+        None => Arrival::stored(&hash, entry).await,
     };
-    if let Some((work, slot)) = work {
+    if let Some((work, checkout)) = work {
         state.work = work;
-        state.slot = slot;
+        state.origin.checkout = checkout;
     }
 
-    let place = Address::new(&hash).place();
-    state.notice = place.as_ref().err().map(|cause| bad_link(cause)).or(notice);
-    state.place = place.unwrap_or_default();
-    state.is_first_visit =
-        is_newcomer(&hash, memo) && (is_late || storage::list().await.is_empty());
-    let fresh = if state.is_first_visit { FIRST_OPENING } else { state.opening };
-    state.opening = memo.map_or(fresh, |memo| memo.opening);
+    let location = Address::new(&hash).location();
+    state.overlay.notice = location.as_ref().err().map(|cause| bad_link(cause)).or(notice);
+    if let Ok((route, mode)) = location {
+        state.navigation.go(route);
+        state.navigation.mode = mode;
+    }
+    let is_newcomer = hash.is_empty() && !welcomed::recall();
+    if is_newcomer && (is_late || storage::list().await.is_empty()) {
+        state.navigation.go(WelcomeRoute::default().into());
+    }
+    if let Some(entry) = entry {
+        state.origin.opening = entry.opening;
+    }
 
-    let opening = state.opening;
+    let opening = state.origin.opening;
     spawn_local(async move {
         warn_while_blocked().await;
         if is_late {
-            catch_up(&hash, memo, opening).await;
+            catch_up(&hash, entry, opening).await;
         }
     });
     state
@@ -81,7 +103,7 @@ async fn answers_in_time() -> bool {
 
 /// The work to start with, unless that is the example, and what went wrong in finding it.
 struct Arrival {
-    work: Option<(Work, Option<Slot>)>,
+    work: Option<(Work, Option<Checkout>)>,
     notice: Option<Notice>,
 }
 
@@ -93,10 +115,10 @@ impl Arrival {
         }
     }
 
-    async fn stored(hash: &str, memo: Option<Memo>) -> Self {
+    async fn stored(hash: &str, entry: Option<Entry>) -> Self {
         // What a closed tab left behind may be the latest version.
         let damage = autosave::damage(&storage::import_local().await);
-        let notice = match work_at(hash, memo).await {
+        let notice = match work_at(hash, entry).await {
             Ok(Some(work)) => return Self { work: Some(work), notice: damage },
             Ok(None) => damage,
             Err(cause) => Some(bad_link(&cause)),
@@ -107,8 +129,14 @@ impl Arrival {
         else {
             return Self { work: None, notice };
         };
+        // A link that names no graph is not about the exercise that the user last worked on.
+        let linked_view =
+            Address::new(hash).location().ok().filter(|_| !hash.is_empty() && entry.is_none());
+        let hides_it =
+            |work: &Work| linked_view.iter().any(|(route, _)| is_hidden_by_exercise(work, route));
         match autosave::open(latest.id).await {
-            Ok((work, slot)) => Self { work: Some((work, Some(slot))), notice },
+            Ok((work, _)) if hides_it(&work) => Self { work: None, notice },
+            Ok((work, checkout)) => Self { work: Some((work, Some(checkout))), notice },
             Err(cause) => Self { work: None, notice: notice.or(Some(Notice::error(cause))) },
         }
     }
@@ -125,58 +153,48 @@ async fn warn_while_blocked() {
     let timer = Timeout::new(WARN_AFTER, move || autosave::act(Action::Warn(Some(shown))));
     storage::when_free().await;
     drop(timer);
-    if autosave::store().is_some_and(|store| store.warning == Some(warning)) {
+    if autosave::store().is_some_and(|store| store.overlay.warning == Some(warning)) {
         autosave::act(Action::Warn(None));
     }
 }
 
 /// Brings the work that the page had to start without.
-async fn catch_up(hash: &str, memo: Option<Memo>, opening: u32) {
-    let Arrival { work, notice } = Arrival::stored(hash, memo).await;
+async fn catch_up(hash: &str, entry: Option<Entry>, opening: u32) {
+    let Arrival { work, notice } = Arrival::stored(hash, entry).await;
     let Some(store) = autosave::store() else { return };
 
     // Whatever the user has opened or changed meanwhile stays on show.
-    if let Some((work, slot @ Some(_))) = work
-        && store.opening == opening
-        && !store.can_undo()
+    if let Some((work, checkout @ Some(_))) = work
+        && store.origin.opening == opening
+        && !store.history.can_undo()
     {
-        let place = store.place;
-        store.act(Action::Reopen(opening, work, slot));
-        store.act(Action::Go(place));
+        let route = store.navigation.route.clone();
+        store.act(Action::Reopen(opening, work, checkout));
+        store.act(Action::Go(route));
     }
     if let Some(notice) = notice {
         store.notify(notice);
     }
 }
 
-/// Whether someone has come without a link, and has yet to finish or skip the introduction.
-fn is_newcomer(hash: &str, memo: Option<Memo>) -> bool {
-    let is_reload = memo.is_some_and(|memo| memo.opening == FIRST_OPENING);
-    match welcomed::recall() {
-        Some(true) => false,
-        Some(false) => hash.is_empty() || is_reload,
-        None => hash.is_empty(),
-    }
-}
-
 /// The work of a history entry. Its address may be out of date, so its stored piece comes first.
 pub(super) async fn work_at(
     hash: &str,
-    memo: Option<Memo>,
-) -> Result<Option<(Work, Option<Slot>)>, String> {
+    entry: Option<Entry>,
+) -> Result<Option<(Work, Option<Checkout>)>, String> {
     let linked = Address::new(hash).work();
-    if let Some((id, key)) = memo.and_then(|memo| memo.piece) {
+    if let Some((id, key)) = entry.and_then(|entry| entry.piece) {
         let mut pieces = storage::list().await;
         pieces.retain(|info| !info.deleted);
         // The entry's last change may have become a piece of its own after the tab had gone.
         let info = pieces.iter().find(|info| info.version.0 == key);
         if let Some(info) = info.or(pieces.iter().find(|info| info.id == id))
-            && let Ok((mut work, slot)) = autosave::open(info.id).await
+            && let Ok((mut work, checkout)) = autosave::open(info.id).await
         {
             if let Ok(Some(linked)) = linked {
                 work.step = linked.step;
             }
-            return Ok(Some((work, Some(slot))));
+            return Ok(Some((work, Some(checkout))));
         }
     }
     Ok(linked?.map(|work| (work, None)))

@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::{is_typing, use_window_event};
 use crate::browser::blob;
-use crate::state::{Action, Notice, Store};
+use crate::state::{Action, ImportStep, Notice, Store};
 
 /// Whether something is being dragged over the page.
 #[hook]
@@ -63,5 +63,5 @@ pub fn import(store: &Store, file: &Blob, name: Option<String>) {
     }
     let mut options = ReadOptions::default();
     options.file_name = name;
-    store.act(Action::Import(file.clone(), options));
+    store.act(Action::Import(ImportStep::Start(file.clone(), options)));
 }

@@ -9,12 +9,14 @@ use peelcut_engine::link::{MAX_LINK, pack};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-use super::arrival::{bad_link, work_at};
+use super::arrival::{bad_link, is_hidden_by_exercise, opening_example, work_at};
 use super::{autosave, use_window_event};
 use crate::address::{self, Address};
-use crate::browser::history::{self, Memo};
+use crate::browser::history::{self, Entry};
 use crate::browser::storage::packing::is_small;
-use crate::state::{Action, Place, Slot, State, Store, View};
+use crate::state::{Action, Checkout, Mode, State, Store};
+use crate::view::Subject;
+use crate::views::Route;
 
 /// Browsers limit how often the address may change: a burst, then one for each of these
 /// milliseconds.
@@ -22,27 +24,35 @@ const PACE: f64 = 120.0;
 const BURST: f64 = 15.0;
 /// Changing the address takes milliseconds, so the picture goes first.
 const AFTER_PAINT: u32 = 25;
+/// More views than there are.
+const MOST_VIEWS: usize = 256;
 
-/// The full address of a place with the current work, unless that is too large for a link.
-pub fn share_address(state: &State, place: &Place) -> Option<String> {
-    let packed = for_link(&Work { step: 0, ..state.work.clone() });
-    let needs_work = !matches!(place.view, View::Lab | View::Lessons);
-    let work = if needs_work { Some((packed.as_deref()?, state.work.cursor())) } else { None };
-    Some(history::url(&address::write(place, work)))
+/// The full address of a view with the current work, unless that is too large for a link.
+pub fn share_address(state: &State, route: &Route, mode: Mode) -> Option<String> {
+    if route.info().subject == Subject::Own {
+        return Some(history::url(&address::write(route, mode, None)));
+    }
+    let packed = for_link(&Work { step: 0, ..state.work.clone() })?;
+    Some(history::url(&address::write(route, mode, Some((&packed, state.work.cursor())))))
 }
 
 fn for_link(work: &Work) -> Option<String> {
     pack(work).filter(|packed| packed.len() <= MAX_LINK)
 }
 
-/// Numbers the places that each get an entry in the history.
-fn screen(place: &Place) -> u32 {
-    let lesson = place.lesson.filter(|_| place.view == View::Lessons);
-    place.view as u32 + lesson.map_or(0, |lesson| ((lesson + 1) << 8 | place.page << 16) as u32)
+/// Numbers the views and their pages, which each get an entry in the history.
+fn screen(state: &State) -> u32 {
+    let route = &state.navigation.route;
+    let view = state.navigation.routes().position(|other| std::ptr::eq(other, route));
+    (view.unwrap_or(0) + route.view().page() * MOST_VIEWS) as u32
+}
+
+fn address_of(state: &State, work: Option<(&str, usize)>) -> String {
+    address::write(&state.navigation.route, state.navigation.mode, work)
 }
 
 #[derive(Default)]
-struct Scribe {
+struct HistoryWriter {
     /// The last work that was packed, at step 0, and the result.
     packed: Option<(Work, Option<String>)>,
     /// When the recent writes will have been paid for.
@@ -53,7 +63,7 @@ struct Scribe {
     is_arriving: bool,
 }
 
-impl Scribe {
+impl HistoryWriter {
     /// Writes the address. In haste, large work that is not yet packed is left for a later call.
     fn write(&mut self, state: &State, is_hasty: bool) {
         if self.is_arriving {
@@ -66,28 +76,28 @@ impl Scribe {
         }
         let step = if work.is_solved() { state.work.cursor() } else { state.work.step };
         let linked = self.packed.as_ref().and_then(|known| Some((known.1.as_deref()?, step)));
-        let memo =
-            Memo { opening: state.opening, screen: screen(&state.place), piece: piece(state) };
-        history::write(&address::write(&state.place, linked), memo, has_moved_on(state));
+        let entry =
+            Entry { opening: state.origin.opening, screen: screen(state), piece: piece(state) };
+        history::write(&address_of(state, linked), entry, has_moved_on(state));
         self.paid_until = self.paid_until.max(js_sys::Date::now()) + PACE;
     }
 }
 
 fn piece(state: &State) -> Option<(u32, u32)> {
-    state.slot.and_then(|slot| Some((autosave::piece(slot.key)?, slot.key)))
+    state.origin.checkout.and_then(|checkout| Some((autosave::piece(checkout.key)?, checkout.key)))
 }
 
 /// Whether the state shows other work or another screen than the current entry did.
 fn has_moved_on(state: &State) -> bool {
-    history::memo()
-        .is_some_and(|memo| (memo.opening, memo.screen) != (state.opening, screen(&state.place)))
+    history::entry()
+        .is_some_and(|entry| (entry.opening, entry.screen) != (state.origin.opening, screen(state)))
 }
 
 #[hook]
 pub fn use_history(store: &Store) {
-    let scribe = use_mut_ref(Scribe::default);
+    let writer = use_mut_ref(HistoryWriter::default);
     let listening = store.clone();
-    let listener = scribe.clone();
+    let listener = writer.clone();
     let handler = Callback::from(move |event: Event| {
         if event.type_() == "popstate" {
             follow(&listening, &listener);
@@ -97,56 +107,62 @@ pub fn use_history(store: &Store) {
     });
     use_window_event(&["popstate", "beforeunload", "pagehide"], handler);
 
-    let arrivals = scribe.borrow().arrivals;
-    let is_arriving = scribe.borrow().is_arriving;
-    let shown = (store.work.clone(), store.place, store.slot, store.opening);
+    let arrivals = writer.borrow().arrivals;
+    let is_arriving = writer.borrow().is_arriving;
+    let shown =
+        (store.work.clone(), address_of(store, None), store.origin.checkout, store.origin.opening);
     let store = store.clone();
-    use_effect_with((shown, store.warning.is_some(), arrivals, is_arriving), move |_| {
+    use_effect_with((shown, store.overlay.warning.is_some(), arrivals, is_arriving), move |_| {
         // Another move or a reload may come at once, so the entry cannot wait to name its work.
-        if has_moved_on(&store) || history::memo().is_none_or(|memo| memo.piece != piece(&store)) {
-            scribe.borrow_mut().write(&store, true);
+        if has_moved_on(&store) || history::entry().is_none_or(|entry| entry.piece != piece(&store))
+        {
+            writer.borrow_mut().write(&store, true);
         }
-        let is_in_credit = scribe.borrow().paid_until < js_sys::Date::now() + BURST * PACE;
+        let is_in_credit = writer.borrow().paid_until < js_sys::Date::now() + BURST * PACE;
         let delay = if is_in_credit && is_small(&store.work) { AFTER_PAINT } else { PACE as u32 };
-        let later = Timeout::new(delay, move || scribe.borrow_mut().write(&store, false));
+        let later = Timeout::new(delay, move || writer.borrow_mut().write(&store, false));
         || drop(later)
     });
 }
 
-fn follow(store: &Store, scribe: &Rc<RefCell<Scribe>>) {
+fn follow(store: &Store, writer: &Rc<RefCell<HistoryWriter>>) {
     let hash = history::hash();
-    let memo = history::memo();
-    let arrival = scribe.borrow().arrivals + 1;
-    scribe.replace_with(|old| Scribe {
+    let entry = history::entry();
+    let arrival = writer.borrow().arrivals + 1;
+    writer.replace_with(|old| HistoryWriter {
         arrivals: arrival,
         is_arriving: true,
         packed: old.packed.take(),
         ..*old
     });
     // What this tab has had open is as the user left it, whatever the entry's address says.
-    let is_foreign = |memo: &Memo| {
-        store.slot.is_none() && memo.piece.is_some_and(|(_, key)| autosave::piece(key).is_none())
+    let is_foreign = |entry: &Entry| {
+        store.origin.checkout.is_none()
+            && entry.piece.is_some_and(|(_, key)| autosave::piece(key).is_none())
     };
-    let known = memo.and_then(|memo| {
-        if memo.opening == store.opening {
-            (!is_foreign(&memo)).then_some(None)
+    let known = entry.and_then(|entry| {
+        if entry.opening == store.origin.opening {
+            (!is_foreign(&entry)).then_some(None)
         } else {
-            store.left_at(memo.opening).map(Some)
+            let left = store.history.left_at(entry.opening);
+            left.map(|left| Some((left.work.clone(), left.origin.checkout)))
         }
     });
-    let (store, scribe, before) = (store.clone(), scribe.clone(), store.opening);
+    let store = store.clone();
+    let writer = writer.clone();
+    let before = store.origin.opening;
     store.act(Action::Wait(true));
     spawn_local(async move {
         let found = match known {
             Some(known) => Ok(known),
-            None => work_at(&hash, memo).await,
+            None => work_at(&hash, entry).await,
         };
-        if scribe.borrow().arrivals == arrival {
+        if writer.borrow().arrivals == arrival {
             // The user may have opened something else while this was being fetched.
-            if store.opening == before {
-                arrive(&store, &hash, memo, found);
+            if store.origin.opening == before {
+                arrive(&store, &hash, entry, found);
             }
-            scribe.borrow_mut().is_arriving = false;
+            writer.borrow_mut().is_arriving = false;
         }
         store.act(Action::Wait(false));
     });
@@ -155,25 +171,32 @@ fn follow(store: &Store, scribe: &Rc<RefCell<Scribe>>) {
 fn arrive(
     store: &Store,
     hash: &str,
-    memo: Option<Memo>,
-    found: Result<Option<(Work, Option<Slot>)>, String>,
+    entry: Option<Entry>,
+    found: Result<Option<(Work, Option<Checkout>)>, String>,
 ) {
-    match (Address::new(hash).place(), found) {
-        (Ok(place), Ok(found)) => {
-            store.act(match (found, memo) {
-                (Some((work, slot)), Some(memo)) => Action::Reopen(memo.opening, work, slot),
-                (Some((work, slot)), None) => Action::Load(work, slot),
+    match (Address::new(hash).location(), found) {
+        (Ok((route, mode)), Ok(found)) => {
+            store.act(match (found, entry) {
+                (Some((work, checkout)), Some(entry)) => {
+                    Action::Reopen(entry.opening, work, checkout)
+                }
+                (Some((work, checkout)), None) => Action::Load(work, checkout),
+                // A link that names no graph is not about the exercise that happens to be open.
+                (None, None) if is_hidden_by_exercise(&store.work, &route) => {
+                    Action::Load(opening_example(), None)
+                }
                 (None, _) => Action::Notify(None),
             });
-            store.act(Action::Go(place));
+            store.act(Action::Go(route));
+            store.act(Action::SetMode(mode));
         }
         (Err(cause), _) | (_, Err(cause)) => store.notify(bad_link(&cause)),
     }
     // The entry now stands for what is on show, even if its own work could not be found.
-    let piece = memo.and_then(|memo| memo.piece);
+    let piece = entry.and_then(|entry| entry.piece);
     history::write(
         hash,
-        Memo { opening: store.opening, screen: screen(&store.place), piece },
+        Entry { opening: store.origin.opening, screen: screen(store), piece },
         false,
     );
 }

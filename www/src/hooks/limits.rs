@@ -5,11 +5,14 @@ use std::cell::Cell;
 use peelcut::Objective;
 use peelcut::steps::Reason;
 use peelcut_engine::Work;
-use peelcut_engine::protocol::{Answer, Job, Limit};
+use peelcut_engine::jobs::{Certify, Limit, QUICKLY_EXACT};
 use yew::prelude::*;
 
 use super::{Outcome, use_job};
 use crate::state::Store;
+
+/// Longer than the pause between two moves of a drag.
+const STEADY_MILLISECONDS: u32 = 200;
 
 /// For each objective its limit, or the words to show meanwhile.
 #[derive(Clone, PartialEq)]
@@ -31,17 +34,18 @@ pub fn use_limits(store: &Store, work: &Work) -> Limits {
     let order = |objective, is_next: bool| {
         let was_exact = work.settings.objective == objective
             && work.trace.steps().first().is_some_and(|step| step.reason == Reason::Exact);
-        let job = Job::Certify { objective, insist: was_exact && work.graph.n() > 17 };
-        (is_wanted.get() && is_next && !is_proven(objective)).then(|| store.order(&work.graph, job))
+        let job = Certify { objective, insist: was_exact && work.graph.n() > QUICKLY_EXACT };
+        (is_wanted.get() && is_next && !is_proven(objective))
+            .then(|| store.order_on(&work.graph, job))
     };
     let rev = use_job(order(Objective::Rev, true));
-    let cost_h = use_job(order(Objective::CostH, !rev.is_running));
-    let limit = |objective: Objective, outcome: &Outcome| match outcome.latest() {
+    let cost_h = use_job(order(Objective::CostH, !rev.is_running()));
+    let limit = |objective: Objective, outcome: &Outcome<Certify>| match outcome.output.as_deref() {
         _ if is_proven(objective) => {
             Ok(Limit { value: objective.of(work.trace.score()), bound: None })
         }
-        Some(Answer::Limit(limit)) => Ok(limit.clone()),
-        _ if outcome.failure().is_some() => Err("no bound: the solver stopped"),
+        Some(limit) => Ok(limit.clone()),
+        _ if outcome.status.failure().is_some() => Err("no bound: the solver stopped"),
         _ => Err("proving how good this is…"),
     };
     Limits([limit(Objective::Rev, &rev), limit(Objective::CostH, &cost_h)])
@@ -54,7 +58,8 @@ fn use_steady<T: Clone + PartialEq + 'static>(value: T) -> bool {
     let settle = steady.setter();
     use_effect_with(value.clone(), |value| {
         let value = value.clone();
-        let timer = gloo_timers::callback::Timeout::new(200, move || settle.set(value));
+        let timer =
+            gloo_timers::callback::Timeout::new(STEADY_MILLISECONDS, move || settle.set(value));
         || drop(timer)
     });
     *steady == value

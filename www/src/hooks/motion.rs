@@ -33,7 +33,7 @@ pub fn use_motion(goal: Option<Shared<Drawing>>, may_move: bool) -> Option<Share
             .take()
             .filter(|shown| may_move && leads_there(shown) && !prefers_stillness());
         journey.start = from.map(|from| (from, now));
-        journey.goal = goal.clone();
+        journey.goal.clone_from(&goal);
     }
     journey.start.take_if(|(_, since)| !(0.0..MILLISECONDS).contains(&(now - *since)));
     journey.shown = goal.map(|goal| match &journey.start {

@@ -6,13 +6,15 @@ use peelcut::{ReadOptions, Settings};
 use yew::html::IntoPropValue;
 use yew::prelude::*;
 
-use super::{Action, Import, Notice, Place, State};
+use super::{Action, Import, ImportStep, Notice, State};
+use crate::view::View;
+use crate::views::Route;
 
 /// It always reads the latest state, so props compare the revision at which it was made.
 #[derive(Clone)]
 pub struct Store {
     handle: UseReducerHandle<State>,
-    revision: u64,
+    revision: u32,
     /// Sees the state after every action, even one that is never drawn.
     watch: fn(&Self),
 }
@@ -47,13 +49,27 @@ impl Store {
         Callback::from(move |input| store.act(action(&store, input)))
     }
 
-    /// A callback that changes the place.
-    pub fn go<T: 'static>(&self, change: impl Fn(&mut Place, T) + 'static) -> Callback<T> {
+    /// A view's parameters, as they are now or as the user left them.
+    pub fn route<V: View + Clone + Default>(&self) -> V {
+        self.navigation.of()
+    }
+
+    /// A callback that changes a view's parameters, and shows that view.
+    pub fn go<V, T>(&self, change: impl Fn(&mut V, T) + 'static) -> Callback<T>
+    where
+        V: View + Clone + Default + Into<Route>,
+        T: 'static,
+    {
         self.with(move |state, input| {
-            let mut place = state.place;
-            change(&mut place, input);
-            Action::Go(place)
+            let mut route: V = state.navigation.of();
+            change(&mut route, input);
+            Action::Go(route.into())
         })
+    }
+
+    /// A callback that shows a view as the user left it.
+    pub fn visit<V: View + Clone + Default + Into<Route>>(&self) -> Callback<()> {
+        self.go(|_: &mut V, ()| ())
     }
 
     /// A callback that changes the settings.
@@ -73,7 +89,7 @@ impl Store {
         self.with(move |state, input| match state.import.clone() {
             Some(Import { file, mut options, .. }) => {
                 change(&mut options, input);
-                Action::Import(file, options)
+                Action::Import(ImportStep::Start(file, options))
             }
             None => Action::Notify(None),
         })

@@ -29,7 +29,7 @@ fn a_drag_is_one_undo_entry() {
     let after = state.work.clone();
     state.apply(Action::Undo);
     assert_eq!(state.work, before);
-    assert!(!state.can_undo());
+    assert!(!state.history.can_undo());
     state.apply(Action::Redo);
     assert_eq!(state.work, after);
 }
@@ -61,7 +61,11 @@ fn a_bad_edit_says_why_and_changes_nothing() {
         let before = state.work.clone();
         state.apply(Action::Edit(edit));
         assert_eq!(state.work, before);
-        assert!(state.notice.as_ref().unwrap().text.contains(cause), "{:?}", state.notice);
+        assert!(
+            state.overlay.notice.as_ref().unwrap().text.contains(cause),
+            "{:?}",
+            state.overlay.notice
+        );
     }
 }
 

@@ -1,26 +1,18 @@
-//! The page's views.
+//! The page's views, in the order of their tabs.
+//!
+//! A line names a folder, the view's component and the type of its link parameters. With `+ jobs`,
+//! the solver is built with the folder's `jobs.rs`. The solver's crate reads this very file, so it
+//! holds nothing but the list.
 
-mod breaking;
-mod clicker;
-mod compare;
-mod cut;
-mod editor;
-mod exercise;
-mod explore;
-mod lab;
-mod lessons;
-mod preview;
-mod proofs;
-mod schedule;
-mod welcome;
-
-pub use breaking::Break;
-pub use compare::Compare;
-pub use cut::InsideCut;
-pub use exercise::{Marking, Playing, Setting};
-pub use explore::Explore;
-pub use lab::Lab;
-pub use lessons::{LESSONS, Lessons};
-pub use preview::{FirstRows, ReadingOptions};
-pub use proofs::{CLAIMS, Proofs, claims_of, objective_of};
-pub use welcome::{Welcome, use_welcome};
+views! {
+    explore: Explore(ExploreRoute);
+    compare: Compare(CompareRoute) + jobs;
+    lab: Lab(LabRoute) + jobs;
+    cut: InsideCut(CutRoute) + jobs;
+    schedule: Schedule(ScheduleRoute) + jobs;
+    proofs: Proofs(ProofsRoute) + jobs;
+    breaking: Break(BreakRoute) + jobs;
+    lessons: Lessons(LessonsRoute);
+    exercise: Setting(SettingRoute), Marking(MarkingRoute) + jobs;
+    welcome: Welcome(WelcomeRoute);
+}

@@ -2,7 +2,7 @@
 
 use peelcut::Objective;
 pub use peelcut_engine::exercise::beats;
-use peelcut_engine::protocol::Limit;
+use peelcut_engine::jobs::Limit;
 
 /// "98.2%" or "1.043×" of a limit, rounded so as never to flatter. None if the limit is met.
 pub fn share(objective: Objective, value: f64, limit: &Limit) -> Option<String> {

@@ -1,9 +1,7 @@
-//! The worker that clusters, bounds and lays out.
+//! The worker that clusters, bounds and packs.
 
-use peelcut_engine::{jobs, worker};
+use peelcut_engine::{jobs, views, worker};
 
 fn main() {
-    worker::serve(|job, graph, _, outbox| {
-        jobs::run(job, graph, outbox).map_err(|error| error.to_string())
-    });
+    worker::serve(jobs::SOLVER_JOBS.iter().chain(views::JOBS).copied().flatten());
 }

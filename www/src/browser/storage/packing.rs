@@ -3,11 +3,12 @@
 use js_sys::Array;
 use peelcut::Graph;
 use peelcut_engine::document::Document;
-use peelcut_engine::protocol::{Answer, Chore, EDGES_A_MESSAGE};
-use peelcut_engine::{About, Shared, Work, jobs, link};
+use peelcut_engine::jobs::{PackDocument, PackEdges, UnpackEdges};
+use peelcut_engine::protocol::EDGES_A_MESSAGE;
+use peelcut_engine::{About, Shared, Work, link};
 
 use super::PieceInfo;
-use crate::browser::workers::delegate;
+use crate::browser::workers::{delegate, do_here};
 
 /// Whether packing it takes less time than handing it to a worker would.
 pub fn is_small(work: &Work) -> bool {
@@ -16,33 +17,29 @@ pub fn is_small(work: &Work) -> bool {
 
 /// The packed document, which leaves out the edges unless the work is small.
 pub async fn pack_document(work: &Work) -> String {
-    text(if is_small(work) {
-        jobs::chore(&Chore::Pack(Box::new(Document::of(work))))
+    let packed = if is_small(work) {
+        do_here(PackDocument(Document::of(work)))
     } else {
-        delegate(Chore::Pack(Box::new(Document::without_edges(work)))).await
-    })
+        delegate(PackDocument(Document::without_edges(work))).await
+    };
+    packed.unwrap_or_default()
 }
 
 pub async fn pack_edges(graph: &Graph) -> Array {
     let portions = Array::new();
     for portion in graph.network().edges().chunks(EDGES_A_MESSAGE) {
         let edges = portion.iter().map(|edge| (edge.i, edge.j, edge.weight)).collect();
-        portions.push(&text(delegate(Chore::PackEdges(edges)).await).into());
+        portions.push(&delegate(PackEdges(edges)).await.unwrap_or_default().into());
     }
     portions
-}
-
-fn text(answer: Answer) -> String {
-    if let Answer::Packed(text) = answer { text } else { String::new() }
 }
 
 pub async fn unpack(info: &PieceInfo, document: &str, portions: Array) -> Result<Work, String> {
     let mut document = link::unpack_stored(document)?;
     for portion in portions {
-        let chore = Chore::UnpackEdges(portion.as_string().unwrap_or_default());
-        if let Answer::Unpacked(edges) = delegate(chore).await {
-            document.edges.extend(edges?);
-        }
+        document
+            .edges
+            .extend(delegate(UnpackEdges(portion.as_string().unwrap_or_default())).await?);
     }
     if info.edges_key.is_some() && document.edges.len() != info.edges as usize {
         return Err(link::DAMAGED.into());

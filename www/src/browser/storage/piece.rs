@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::thumbnail::thumbnail;
 
-/// Names a version: the key of the slot that it was made in, and that slot's count.
+/// Names a version: the key of the checkout that it was made in, and that checkout's count.
 pub type Version = (u32, u32);
 
 /// All that the list of pieces needs, so that listing them reads no document.
@@ -101,7 +101,7 @@ impl PendingWrite {
             _ if !self.is_change() => return Resolution::Skip,
             None => new,
             Some(old) => {
-                // A slot's versions follow one another, even if it never heard that one was stored.
+                // A checkout's versions follow one another, even if it missed that one was stored.
                 let is_own = old.version.0 == new.version.0;
                 if is_own && old.version.1 > new.version.1 {
                     return Resolution::Skip;

@@ -1,20 +1,22 @@
 //! Runs each job on a Web Worker of its own, reusing those that are idle.
 
-mod lane;
+mod pool;
+mod worker;
 
 use std::cell::Cell;
 use std::rc::Rc;
 
 use futures::StreamExt;
 use gloo_timers::callback::Timeout;
-use gloo_timers::future::TimeoutFuture;
 use peelcut::Graph;
-use peelcut_engine::protocol::{Answer, Chore, EDGES_A_MESSAGE, Job, Reply, Request};
-use peelcut_engine::{Shared, jobs};
+use peelcut_engine::Shared;
+use peelcut_engine::job::{Input, Job, Needs, run_here};
+use peelcut_engine::protocol::{Program, Reply, Request, decode, encode};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::Blob;
 use yew::Callback;
 use yew::platform::pinned::mpsc::{UnboundedReceiver, UnboundedSender, unbounded};
 
-use self::lane::{Lane, Program};
 use crate::state::Order;
 
 /// A cancelled job gets this many milliseconds to end, which saves starting another worker.
@@ -37,7 +39,40 @@ enum Event {
 /// Why a job could not end by itself.
 pub struct Breakdown(pub String);
 
-pub fn start(order: Order, listener: Callback<Result<Reply, Breakdown>>) -> Running {
+impl Breakdown {
+    fn of(program: Program, what: &str) -> Self {
+        Self(format!("The {} {what}. Your graph is safe.", program.name()))
+    }
+}
+
+/// An order with its job encoded, so that the code below serves every type of job.
+struct EncodedOrder {
+    name: &'static str,
+    job: Result<Vec<u8>, String>,
+    program: Program,
+    needs: Needs,
+    graph: Option<Shared<Graph>>,
+    file: Option<Blob>,
+}
+
+impl EncodedOrder {
+    fn new<J: Job>(order: &Order<J>) -> Self {
+        Self {
+            name: J::NAME,
+            job: encode(&order.job),
+            program: J::PROGRAM,
+            needs: J::NEEDS,
+            graph: order.graph.clone(),
+            file: order.file.clone(),
+        }
+    }
+}
+
+pub fn start<J: Job>(order: &Order<J>, listener: Callback<Result<Reply, Breakdown>>) -> Running {
+    start_encoded(EncodedOrder::new(order), listener)
+}
+
+fn start_encoded(order: EncodedOrder, listener: Callback<Result<Reply, Breakdown>>) -> Running {
     let (events, inbox) = unbounded();
     let running = Running { is_cancelled: Rc::default(), events: events.clone() };
     let is_cancelled = Rc::clone(&running.is_cancelled);
@@ -47,68 +82,78 @@ pub fn start(order: Order, listener: Callback<Result<Reply, Breakdown>>) -> Runn
                 listener.emit(news);
             }
         };
-        if let Err(breakdown) =
-            drive(order, events, inbox, &is_cancelled, &|reply| tell(Ok(reply))).await
-        {
+        let ended = drive(order, events, inbox, &is_cancelled, &|reply| tell(Ok(reply))).await;
+        if let Err(breakdown) = ended {
             tell(Err(breakdown));
         }
     });
     running
 }
 
-/// Has a worker do a chore. Saving matters more than a pause, so failing that the page does it.
-pub async fn delegate(chore: Chore) -> Answer {
+/// Has a worker do a job that needs no graph. If no worker will, the page does it, since saving
+/// matters more than a pause.
+pub async fn delegate<J: Job>(job: J) -> Result<J::Output, String> {
     let (events, inbox) = unbounded();
-    let answer = Cell::new(None);
-    let hear = |reply| {
-        if let Reply::Answer(given) = reply {
-            answer.set(Some(*given));
-        }
+    let result = Cell::new(None);
+    let hear = |reply| match reply {
+        Reply::Done(bytes) => result.set(Some(decode(&bytes))),
+        Reply::Refused(cause) => result.set(Some(Err(cause))),
+        _ => {}
     };
-    let job = Job::Store(chore.clone());
-    let order = Order { graph: Shared::new(Graph::default()), job, file: None, attempt: 0 };
-    drop(drive(order, events, inbox, &Cell::new(false), &hear).await);
-    answer.take().unwrap_or_else(|| jobs::chore(&chore))
+    let order = Order::once(job);
+    drop(drive(EncodedOrder::new(&order), events, inbox, &Cell::new(false), &hear).await);
+    result.take().unwrap_or_else(|| do_here(order.job))
+}
+
+/// Does a job that needs no graph on the page's own thread.
+pub fn do_here<J: Job>(job: J) -> Result<J::Output, String> {
+    run_here(job, Input { graph: &Graph::default(), file: &[] }).map(|(output, _)| output)
 }
 
 async fn drive(
-    order: Order,
+    order: EncodedOrder,
     events: UnboundedSender<Event>,
     mut inbox: UnboundedReceiver<Event>,
     is_cancelled: &Cell<bool>,
     tell: &dyn Fn(Reply),
 ) -> Result<(), Breakdown> {
-    let program = if matches!(order.job, Job::Open(_)) { Program::Reader } else { Program::Solver };
-    let mut lane = Lane::take(program, &order.graph).await?;
-    let _listeners = lane.listen(&events);
-    if !matches!(order.job, Job::Store(_)) && lane.graph.as_ref() != Some(&order.graph) {
-        // The reader needs only the labels, to match a tree's leaves.
-        let edges = if program == Program::Reader { &[] } else { order.graph.network().edges() };
-        for (index, piece) in edges.chunks(EDGES_A_MESSAGE).enumerate() {
-            if index > 0 {
-                TimeoutFuture::new(0).await;
-                if is_cancelled.get() {
-                    return Ok(());
-                }
-            }
-            lane.send(&Request::Edges(piece.to_vec()), None)?;
-        }
-        let is_alike = order.graph.similarities().is_some();
-        lane.send(&Request::Graph(order.graph.labels().to_vec(), is_alike), None)?;
-        lane.graph = Some(order.graph);
+    let EncodedOrder { name, job, program, needs, graph, file } = order;
+    let job = job.map_err(Breakdown)?;
+    let mut worker = pool::take(program, graph.as_ref()).await?;
+    let _listeners = worker.listen(&events);
+
+    // Give the worker its input.
+    if let Some(graph) = graph {
+        worker.load(graph, needs, is_cancelled).await?;
     }
-    lane.send(&Request::Run(order.job), order.file)?;
+    let bytes = match file {
+        Some(file) => JsFuture::from(file.array_buffer()).await.map(Some),
+        None => Ok(None),
+    };
+    if is_cancelled.get() {
+        pool::rest(worker);
+        return Ok(());
+    }
+    let Ok(bytes) = bytes else {
+        let cause = "The browser cannot read it. It may be a folder, or have changed since it was \
+                     chosen.";
+        tell(Reply::Refused(cause.into()));
+        return Ok(());
+    };
+    worker.send(&Request::Run { name: name.into(), job }, bytes)?;
+
+    // Pass on what it says until the job ends. Leaving early drops the worker, which ends it.
     let mut watchdog = Some(Timeout::new(PATIENCE, move || drop(events.send_now(Event::Died))));
     loop {
         match inbox.next().await {
             Some(Event::Reply(Reply::Started)) => drop(watchdog.take()),
-            Some(Event::Reply(done @ Reply::Done(_))) => {
-                lane.rest();
-                tell(done);
+            Some(Event::Reply(last @ (Reply::Done(_) | Reply::Refused(_)))) => {
+                pool::rest(worker);
+                tell(last);
                 return Ok(());
             }
             Some(Event::Reply(reply)) => tell(reply),
-            Some(Event::Died) => return Err(program.breakdown("stopped unexpectedly")),
+            Some(Event::Died) => return Err(Breakdown::of(program, "stopped unexpectedly")),
             Some(Event::Abandoned) | None => return Ok(()),
         }
     }

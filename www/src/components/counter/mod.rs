@@ -6,7 +6,7 @@ mod scale;
 
 use peelcut::Objective;
 use peelcut::unstable::picture::{Direction, Ink, Moment, Paint, Path, Point, Scene, figure};
-use peelcut_engine::protocol::Limit;
+use peelcut_engine::jobs::Limit;
 use peelcut_engine::{Shared, Work};
 use yew::prelude::*;
 

@@ -3,7 +3,7 @@
 use peelcut::unstable::methods::expected_random_score;
 use peelcut::unstable::picture::{Anchor, Glyph, Ink, Marker, Paint, Point, Scene, text_width};
 use peelcut::{Graph, Objective};
-use peelcut_engine::protocol::Limit;
+use peelcut_engine::jobs::Limit;
 use yew::prelude::*;
 
 use crate::components::Figure;

@@ -6,8 +6,7 @@ use yew::prelude::*;
 
 use super::pane_for;
 use crate::components::picture::picture;
-use crate::hooks::Viewing;
-use crate::state::Pane;
+use crate::hooks::{Pane, Viewing};
 use crate::words::meaning;
 
 pub fn legend(Viewing { work, moment, .. }: &Viewing, pane: Option<Pane>) -> Html {

@@ -17,8 +17,7 @@ use yew::prelude::*;
 
 use self::drawing::DrawingFigure;
 use self::matrix::MatrixFigure;
-use crate::hooks::Viewing;
-use crate::state::Pane;
+use crate::hooks::{Pane, Viewing};
 
 const MOST_IN_PLACES: usize = 200;
 

@@ -14,7 +14,7 @@ use self::open_pieces::{OpenPiece, OpenPieces};
 use super::use_window_event;
 use crate::browser::storage::{self, StorageError, local, packing, persistence};
 use crate::browser::{is_hidden, random};
-use crate::state::{Action, Notice, Offer, Slot, Store};
+use crate::state::{Action, Checkout, Notice, Offer, Store};
 
 /// Changes within this many milliseconds, as in a drag, are stored together.
 const PAUSE: u32 = 120;
@@ -48,7 +48,7 @@ pub fn use_autosave(store: &Store) {
 /// Sees the state after each action.
 pub fn watch(store: &Store) {
     STORE.set(Some(store.clone()));
-    OPEN.with_borrow_mut(|open| open.note(store.slot, &store.work, js_sys::Date::now()));
+    OPEN.with_borrow_mut(|open| open.note(store.origin.checkout, &store.work, js_sys::Date::now()));
     start_writing();
 }
 
@@ -64,28 +64,28 @@ pub fn act(action: Action) {
     }
 }
 
-/// The latest version of a piece, in a slot of its own.
-pub async fn open(id: u32) -> Result<(Work, Slot), String> {
+/// The latest version of a piece, in a checkout of its own.
+pub async fn open(id: u32) -> Result<(Work, Checkout), String> {
     let is_behind = |piece: &OpenPiece| piece.id == id && !piece.is_stored();
     while IS_WRITING.get() && OPEN.with_borrow(|open| open.pieces.iter().any(is_behind)) {
         TimeoutFuture::new(20).await;
     }
     let (info, work) = storage::fetch(id).await?;
-    let slot = OPEN.with_borrow_mut(|open| open.hold(random(), &info, &work));
-    Ok((work, slot))
+    let checkout = OPEN.with_borrow_mut(|open| open.hold(random(), &info, &work));
+    Ok((work, checkout))
 }
 
-/// The piece that a slot of this tab holds, unless storing it has failed.
+/// The piece that a checkout of this tab holds, unless storing it has failed.
 pub fn piece(key: u32) -> Option<u32> {
     OPEN.with_borrow_mut(|open| {
         open.find(key).filter(|piece| !piece.has_failed).map(|piece| piece.id)
     })
 }
 
-/// The keys of this tab's slots that hold a piece.
+/// The keys of this tab's checkouts that hold a piece.
 pub fn keys(id: u32) -> Vec<u32> {
     OPEN.with_borrow(|open| {
-        open.pieces.iter().filter(|piece| piece.id == id).map(|piece| piece.slot.key).collect()
+        open.pieces.iter().filter(|piece| piece.id == id).map(|piece| piece.checkout.key).collect()
     })
 }
 
@@ -121,7 +121,8 @@ async fn retry_when_free() {
 async fn ask_to_persist() {
     let is_granted = persistence::request().await;
     // It must not take the place of a question about the file that was just opened.
-    let is_quiet = STORE.with_borrow(Clone::clone).is_some_and(|store| store.notice.is_none());
+    let is_quiet =
+        STORE.with_borrow(Clone::clone).is_some_and(|store| store.overlay.notice.is_none());
     if !is_granted && is_quiet && persistence::take_warning() {
         let text = "Your work is saved in this browser, which may clear it after a week without a \
             visit. A file keeps it for good.";
@@ -142,7 +143,7 @@ fn start_writing() {
                 due.is_due = false;
                 Some(due.clone())
             }) {
-                let key = piece.slot.key;
+                let key = piece.checkout.key;
                 let result = store_piece(&piece).await;
                 match result {
                     Ok(_) if !HAS_ASKED_TO_PERSIST.replace(true) => spawn_local(ask_to_persist()),
@@ -186,7 +187,7 @@ async fn store_piece(piece: &OpenPiece) -> Result<u32, StorageError> {
 
 /// Records how a write ended, and tells the user what they need to know.
 fn conclude(written: OpenPiece, result: Result<u32, StorageError>) {
-    let key = written.slot.key;
+    let key = written.checkout.key;
     let old_id = written.id;
     let had_failed = written.has_failed;
     let action = OPEN.with_borrow_mut(|open| {
@@ -241,7 +242,7 @@ fn leave_unsaved() -> bool {
                     None => link::pack(work)?,
                 };
             }
-            local::leave(piece.slot.key, &write).then_some(())
+            local::leave(piece.checkout.key, &write).then_some(())
         };
         let unsaved = open.pieces.iter().filter(|piece| !piece.is_stored());
         let at_risk = unsaved

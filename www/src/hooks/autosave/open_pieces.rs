@@ -4,7 +4,7 @@ use peelcut::Graph;
 use peelcut_engine::{Shared, Work};
 
 use crate::browser::storage::{PendingWrite, PieceInfo, Version};
-use crate::state::Slot;
+use crate::state::Checkout;
 
 #[derive(Default)]
 pub struct OpenPieces {
@@ -13,14 +13,14 @@ pub struct OpenPieces {
     pub edges: Option<(Shared<Graph>, u32)>,
 }
 
-/// The piece behind a slot.
+/// The piece behind a checkout.
 #[derive(Clone)]
 pub struct OpenPiece {
-    pub slot: Slot,
+    pub checkout: Checkout,
     pub id: u32,
     /// The stored version that the work was made from.
     base: Version,
-    /// The slot's count in that version.
+    /// The checkout's count in that version.
     stored_count: u32,
     /// When the user last changed the work.
     changed: f64,
@@ -35,41 +35,41 @@ pub struct OpenPiece {
 
 impl OpenPieces {
     /// Takes a hold on a piece that has just been fetched.
-    pub fn hold(&mut self, key: u32, info: &PieceInfo, work: &Work) -> Slot {
-        let slot = Slot { key, count: 0 };
-        self.pieces.push(OpenPiece { id: info.id, base: info.version, ..OpenPiece::new(slot) });
+    pub fn hold(&mut self, key: u32, info: &PieceInfo, work: &Work) -> Checkout {
+        let checkout = Checkout { key, count: 0 };
+        self.pieces.push(OpenPiece { id: info.id, base: info.version, ..OpenPiece::new(checkout) });
         if let Some(key) = info.edges_key {
             self.edges = Some((work.graph.clone(), key));
         }
-        slot
+        checkout
     }
 
     pub fn find(&mut self, key: u32) -> Option<&mut OpenPiece> {
-        self.pieces.iter_mut().find(|piece| piece.slot.key == key)
+        self.pieces.iter_mut().find(|piece| piece.checkout.key == key)
     }
 
     /// Takes note of the work on show.
-    pub fn note(&mut self, slot: Option<Slot>, work: &Work, now: f64) {
+    pub fn note(&mut self, checkout: Option<Checkout>, work: &Work, now: f64) {
         // Stored work that is no longer on show need not be kept alive.
-        let key = slot.map(|slot| slot.key);
+        let key = checkout.map(|checkout| checkout.key);
         for other in &mut self.pieces {
-            if Some(other.slot.key) != key && other.work == other.stored {
+            if Some(other.checkout.key) != key && other.work == other.stored {
                 other.work = None;
                 other.stored = None;
             }
         }
 
-        let Some(slot) = slot else {
+        let Some(checkout) = checkout else {
             return;
         };
-        if self.find(slot.key).is_none() {
-            self.pieces.push(OpenPiece::new(slot));
+        if self.find(checkout.key).is_none() {
+            self.pieces.push(OpenPiece::new(checkout));
         }
 
-        if let Some(piece) = self.find(slot.key) {
-            if slot.count > piece.slot.count {
+        if let Some(piece) = self.find(checkout.key) {
+            if checkout.count > piece.checkout.count {
                 // The user has changed it.
-                piece.slot = slot;
+                piece.checkout = checkout;
                 piece.changed = now;
                 piece.is_due = true;
             } else if piece.work.is_none() {
@@ -90,11 +90,11 @@ impl OpenPieces {
 }
 
 impl OpenPiece {
-    fn new(slot: Slot) -> Self {
+    fn new(checkout: Checkout) -> Self {
         Self {
-            slot: Slot { count: 0, ..slot },
-            id: slot.key,
-            base: (slot.key, 0),
+            checkout: Checkout { count: 0, ..checkout },
+            id: checkout.key,
+            base: (checkout.key, 0),
             stored_count: 0,
             changed: 0.0,
             work: None,
@@ -106,7 +106,7 @@ impl OpenPiece {
 
     /// Whether the user has changed the work since it was stored.
     pub fn is_changed(&self) -> bool {
-        self.slot.count > self.stored_count
+        self.checkout.count > self.stored_count
     }
 
     pub fn is_stored(&self) -> bool {
@@ -121,7 +121,8 @@ impl OpenPiece {
 
     /// A write of its work, as yet without the document.
     pub fn to_write(&self, work: &Work) -> PendingWrite {
-        let version = if self.is_changed() { (self.slot.key, self.slot.count) } else { self.base };
+        let version =
+            if self.is_changed() { (self.checkout.key, self.checkout.count) } else { self.base };
         let info = PieceInfo { id: self.id, version, saved: self.changed, ..PieceInfo::of(work) };
         PendingWrite { info, base: self.base, document: String::new() }
     }
@@ -129,8 +130,8 @@ impl OpenPiece {
     /// Records that an earlier copy of itself has been stored in a piece.
     pub fn settle(&mut self, written: Self, id: u32) {
         if written.is_changed() {
-            self.base = (self.slot.key, written.slot.count);
-            self.stored_count = written.slot.count;
+            self.base = (self.checkout.key, written.checkout.count);
+            self.stored_count = written.checkout.count;
         }
         self.id = id;
         self.stored = written.work;

@@ -5,10 +5,10 @@ use peelcut::{Objective, Trace};
 use peelcut_engine::{Author, END, Shared};
 
 use crate::state::tests::{five, solve};
-use crate::state::{Action, Edit, Offer, Slot, State};
+use crate::state::{Action, Checkout, Edit, Offer, State};
 
 fn key(state: &State) -> Option<u32> {
-    state.slot.map(|slot| slot.key)
+    state.origin.checkout.map(|checkout| checkout.key)
 }
 
 /// Takes over at the step on show, and peels off a vertex.
@@ -36,36 +36,42 @@ fn looking_and_nudging_one_vertex_make_no_piece() {
     for edit in [Edit::Move(0, [0.1, 0.1]), Edit::Tidy, Edit::Move(0, [0.2, 0.1])] {
         state.apply(Action::Edit(edit));
     }
-    assert_eq!(state.slot, None);
+    assert_eq!(state.origin.checkout, None);
     state.apply(Action::Edit(Edit::Move(1, [0.3, 0.3])));
-    assert!(state.slot.is_some());
+    assert!(state.origin.checkout.is_some());
 }
 
 #[test]
-fn each_piece_has_its_own_slot_which_counts_only_the_users_changes() {
+fn each_piece_has_its_own_checkout_which_counts_only_the_users_changes() {
     let mut state = five();
     state.apply(Action::Edit(Edit::RemoveVertex(4)));
-    let first = state.slot.unwrap();
-    let opening = state.opening;
+    let first = state.origin.checkout.unwrap();
+    let opening = state.origin.opening;
     solve(&mut state);
     state.apply(Action::Step(2));
     let left = state.work.clone();
     state.apply(Action::Load(five().work, None));
     state.apply(Action::Edit(Edit::AddVertex(None)));
     assert_ne!(key(&state).unwrap(), first.key);
-    assert_eq!(state.left_at(opening), Some((left, Some(first))));
+    let snapshot = state.history.left_at(opening).unwrap();
+    assert_eq!((&snapshot.work, snapshot.origin.checkout), (&left, Some(first)));
     state.apply(Action::Undo);
     state.apply(Action::Undo);
-    assert_eq!((state.slot, state.opening), (Some(first), opening));
+    assert_eq!((state.origin.checkout, state.origin.opening), (Some(first), opening));
 }
 
 #[test]
 fn undoing_an_edit_is_a_change_to_the_piece() {
-    let mut state = State::new(five().work, Some(Slot { key: 3, count: 0 }), 7);
+    let mut state = State::new(five().work, Some(Checkout { key: 3, count: 0 }), 7);
     state.apply(Action::Edit(Edit::AddVertex(None)));
-    let edited = state.slot.unwrap();
+    let edited = state.origin.checkout.unwrap();
     state.apply(Action::Undo);
-    assert!(state.slot.is_some_and(|slot| slot.key == 3 && slot.count > edited.count));
+    assert!(
+        state
+            .origin
+            .checkout
+            .is_some_and(|checkout| checkout.key == 3 && checkout.count > edited.count)
+    );
 }
 
 #[test]
@@ -87,43 +93,32 @@ fn further_splits_stay_in_the_piece_and_a_second_take_over_leaves_it() {
 #[test]
 fn undo_leaves_a_finished_tree_in_its_piece() {
     let mut state = own_tree();
-    let finished = state.slot;
+    let finished = state.origin.checkout;
     for _ in 0..2 {
         state.apply(Action::Undo);
-        assert_eq!(state.slot, None);
+        assert_eq!(state.origin.checkout, None);
     }
     state.apply(Action::Redo);
     state.apply(Action::Redo);
-    assert_eq!(state.slot, finished);
+    assert_eq!(state.origin.checkout, finished);
 }
 
 #[test]
-fn a_new_run_leaves_the_users_tree_in_its_slot_and_says_so() {
+fn a_new_run_leaves_the_users_tree_in_its_checkout_and_says_so() {
     let mut state = own_tree();
     let mut settings = state.work.settings;
     settings.objective = Objective::CostH;
     state.apply(Action::Configure(settings));
     let own = state.work.clone();
-    let slot = state.slot;
+    let checkout = state.origin.checkout;
     assert_eq!(own.author, Author::User);
     for seed in [2, 3] {
         settings.seed = seed;
         state.apply(Action::Configure(settings));
     }
     assert_eq!(state.work.author, Author::Pending);
-    assert_ne!(key(&state).unwrap(), slot.unwrap().key);
-    assert_eq!(state.notice.as_ref().unwrap().offers, [Offer::Undo]);
+    assert_ne!(key(&state).unwrap(), checkout.unwrap().key);
+    assert_eq!(state.overlay.notice.as_ref().unwrap().offers, [Offer::Undo]);
     state.apply(Action::Undo);
-    assert_eq!((&state.work, state.slot), (&own, slot));
-}
-
-#[test]
-fn the_first_visit_ends_when_the_user_does_something() {
-    for action in [Action::Step(1), Action::Edit(Edit::Tidy), Action::Load(five().work, None)] {
-        let mut state = State { is_first_visit: true, ..five() };
-        state.apply(Action::Notify(None));
-        assert!(state.is_first_visit);
-        state.apply(action);
-        assert!(!state.is_first_visit);
-    }
+    assert_eq!((&state.work, state.origin.checkout), (&own, checkout));
 }

@@ -2,12 +2,10 @@
 
 use peelcut::unstable::picture::circle;
 use peelcut::{Graph, Settings};
-use peelcut_engine::protocol::Job;
-use peelcut_engine::theory::Verdict;
+use peelcut_engine::views::breaking::jobs::{FindWorst, Gap};
 use peelcut_engine::{About, Shared, Work};
 use yew::prelude::*;
 
-use super::verdict_of;
 use crate::hooks::use_view_job;
 use crate::state::{Action, Store};
 use crate::words::objective_name;
@@ -16,7 +14,7 @@ pub struct Hunt {
     /// How far the search has come, while it runs.
     pub share: Option<f64>,
     /// The worst graph so far, while it runs.
-    pub latest: Option<(Work, Verdict)>,
+    pub latest: Option<(Work, Shared<Gap>)>,
     /// Starts the search, or stops it with what it has.
     pub on_toggle: Callback<()>,
 }
@@ -27,13 +25,10 @@ pub fn use_hunt(store: &Store, settings: Settings, n: u32) -> Hunt {
     // Any other choice, or other work, calls the search off.
     let call_off = asked.setter();
     use_effect_with((settings, n, store.work.graph.clone()), move |_| call_off.set(None));
-    let blank = use_memo((), |()| Shared::new(Graph::default()));
-    let outcome =
-        use_view_job(store, asked.map(|settings| store.order(&blank, Job::Search(settings, n))));
-    let latest = use_memo((*asked, verdict_of(&outcome).cloned()), |(settings, verdict)| {
-        settings
-            .zip(verdict.clone())
-            .map(|(settings, verdict)| (work_for(&verdict, settings), verdict))
+
+    let outcome = use_view_job(store, asked.map(|settings| store.order(FindWorst { settings, n })));
+    let latest = use_memo((*asked, outcome.updates.last().cloned()), |(settings, gap)| {
+        settings.zip(gap.clone()).map(|(settings, gap)| (work_for(&gap, settings), gap))
     });
 
     let last_found = use_mut_ref(|| None::<Shared<Graph>>);
@@ -51,7 +46,7 @@ pub fn use_hunt(store: &Store, settings: Settings, n: u32) -> Hunt {
         })
     };
     let ended = finish.clone();
-    use_effect_with(asked.is_some() && !outcome.is_running, move |&has_ended| {
+    use_effect_with(asked.is_some() && !outcome.is_running(), move |&has_ended| {
         if has_ended {
             ended.emit(());
         }
@@ -62,7 +57,7 @@ pub fn use_hunt(store: &Store, settings: Settings, n: u32) -> Hunt {
         next.seed.wrapping_add((last_found.borrow().as_ref() == Some(&store.work.graph)).into());
     let ask = asked.setter();
     Hunt {
-        share: asked.map(|_| outcome.fraction),
+        share: asked.map(|_| outcome.status.fraction),
         latest: (*latest).clone(),
         on_toggle: if asked.is_some() {
             finish
@@ -73,7 +68,7 @@ pub fn use_hunt(store: &Store, settings: Settings, n: u32) -> Hunt {
 }
 
 /// On a circle, so that the vertices stand still while the edges change.
-fn work_for(verdict: &Verdict, settings: Settings) -> Work {
+fn work_for(gap: &Gap, settings: Settings) -> Work {
     let method = settings.method.title();
     let objective = objective_name(settings.objective);
     let about = About {
@@ -81,5 +76,5 @@ fn work_for(verdict: &Verdict, settings: Settings) -> Work {
         note: format!("The worst that one search found for {objective}."),
         ..About::default()
     };
-    Work::new((*verdict.graph).clone(), circle(verdict.graph.n(), 0.5), about, settings)
+    Work::new((*gap.graph).clone(), circle(gap.graph.n(), 0.5), about, settings)
 }

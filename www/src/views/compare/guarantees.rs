@@ -2,7 +2,8 @@
 
 use peelcut::unstable::methods::expected_random_rev;
 use peelcut::{Method, Objective};
-use peelcut_engine::protocol::{Limit, Spread};
+use peelcut_engine::jobs::Limit;
+use peelcut_engine::views::compare::jobs::Spread;
 use yew::prelude::*;
 
 use super::results::Results;

@@ -3,58 +3,56 @@
 mod guarantees;
 mod ranking;
 mod results;
+mod route;
 
 use peelcut::unstable::methods::merges;
+use peelcut::unstable::picture::Direction;
 use peelcut::{Objective, Settings};
-use peelcut_engine::Work;
-use peelcut_engine::protocol::Job;
+use peelcut_engine::jobs::Certify;
+use peelcut_engine::views::compare::jobs::RunAll;
 use yew::prelude::*;
 
 use self::results::Results;
-use super::explore::method_select;
-use crate::components::{Duel, objective_switch, slot, switch};
+pub use self::route::CompareRoute;
+use self::route::Face;
+use crate::components::{Duel, method_select, slot, switch, work_objective_switch};
 use crate::hooks::{use_job, use_view_job};
-use crate::state::{Face, Place, Store, View, ViewProps};
+use crate::state::{Store, ViewProps};
 use crate::words::vertices;
 
 const FACES: [(Face, &str); 3] =
     [(Face::Ranking, "Ranking"), (Face::Guarantees, "Guarantees"), (Face::Pair, "Side by side")];
+const DIRECTIONS: [(Direction, &str); 2] = [(Direction::Down, "Split"), (Direction::Up, "Merge")];
 
 #[component]
 pub fn Compare(ViewProps { store }: &ViewProps) -> Html {
     let work = &store.work;
-    let face = store.place.face;
+    let face = store.route::<CompareRoute>().face;
     let mut settings = Settings::default();
-    (settings.objective, settings.seed) = (work.settings.objective, work.settings.seed);
-    let runs = use_view_job(store, Some(store.order(&work.graph, Job::Compare(settings))));
-    let certify = |objective| store.order(&work.graph, Job::Certify { objective, insist: false });
+    settings.objective = work.settings.objective;
+    settings.seed = work.settings.seed;
+    let runs = use_view_job(store, Some(store.order(RunAll(settings))));
+
     // The ranking waits for its objective's bound, so that one is proven first.
+    let certify = |objective| store.order(Certify { objective, insist: false });
     let chosen = use_view_job(store, Some(certify(settings.objective)));
     let rest = Objective::ALL.iter().find(|&&objective| objective != settings.objective);
-    let other = use_job(rest.filter(|_| !chosen.is_running).copied().map(certify));
+    let other = use_job(rest.filter(|_| !chosen.is_running()).copied().map(certify));
     let results = Results::new(work, &runs, [&chosen, &other]);
 
-    // An old link plays linkage from the top for this visit only.
-    let leaving = store.clone();
-    use_effect_with((), |()| {
-        move || {
-            if leaving.place.is_top_down && leaving.place.view != View::Compare {
-                leaving.go(|place, ()| place.is_top_down = false).emit(());
-            }
-        }
-    });
     let shown = match face {
         Face::Ranking => ranking::ranking(&results),
         Face::Guarantees => guarantees::guarantees(&results),
         Face::Pair => pair(store, &results),
     };
+    let on_face = store.go(|route: &mut CompareRoute, face| route.face = face);
     html! {
         <div class="compare">
             <div class="heading">
                 <h2>{ &work.about.title }</h2>
                 <p>{ format!("{}, seed {}", vertices(work.graph.n()), settings.seed) }</p>
-                { switch("Compare by", &FACES, face, &store.go(|place, face| place.face = face)) }
-                { objective_switch(settings.objective, &store.configure(|settings, objective| settings.objective = objective)) }
+                { switch("Compare by", &FACES, face, &on_face) }
+                { work_objective_switch(store) }
             </div>
             { shown }
         </div>
@@ -62,33 +60,28 @@ pub fn Compare(ViewProps { store }: &ViewProps) -> Html {
 }
 
 fn pair(store: &Store, results: &Results) -> Html {
-    let Place { pair, time, is_top_down, .. } = store.place;
-    let run = |method| {
-        let run = store.work.with_run(method, results.trace(method)?.clone());
-        Some(if is_top_down { run } else { run.played_naturally() })
-    };
-    let on_play = store.go(|place, is_top_down| place.is_top_down = is_top_down);
-    let play = switch("Play linkage", &[(true, "Split"), (false, "Merge")], is_top_down, &on_play);
+    let CompareRoute { pair, play, time, .. } = store.route();
+    let on_play = store.go(|route: &mut CompareRoute, play| route.play = play);
     let side = |label, side: usize| {
-        let on_method = store.go(move |place, method| place.pair[side] = method);
+        let on_method = store.go(move |route: &mut CompareRoute, method| route.pair[side] = method);
         let has_switch = pair.iter().rposition(|&method| merges(method)) == Some(side);
         html! {
             <div class="fields">
                 { method_select(label, pair[side], &on_method) }
-                { slot(has_switch.then(|| play.clone())) }
+                { slot(has_switch.then(|| switch("Play linkage", &DIRECTIONS, play, &on_play))) }
             </div>
         }
     };
-    let duel = if let Some(works) = run(pair[0]).zip(run(pair[1])).map(<[Work; 2]>::from) {
+
+    let run = |method| {
+        let run = store.work.with_run(method, results.trace(method)?.clone());
+        Some(if play == Direction::Down { run } else { run.played_naturally() })
+    };
+    let duel = if let [Some(left), Some(right)] = pair.map(run) {
         let limits = [Objective::Rev, Objective::CostH].map(|objective| results.limit(objective));
+        let on_time = Some(store.go(|route: &mut CompareRoute, time| route.time = time));
         html! {
-            <Duel
-                {works}
-                {time}
-                on_time={Some(store.go(|place, time| place.time = time))}
-                objective={None::<Objective>}
-                {limits}
-            />
+            <Duel works={[left, right]} {time} {on_time} objective={None::<Objective>} {limits} />
         }
     } else {
         let missing = pair.into_iter().filter(|&method| results.trace(method).is_none());
@@ -96,7 +89,7 @@ fn pair(store: &Store, results: &Results) -> Html {
             .map(|method| html!(<p>{ method.title() }{ ": " }{ results.excuse(method) }</p>))
             .collect()
     };
-    html!(
+    html! {
         <><div class="pair">{ side("On the left", 0) }{ side("On the right", 1) }</div>{ duel }</>
-    )
+    }
 }

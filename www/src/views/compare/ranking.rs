@@ -2,7 +2,7 @@
 
 use peelcut::unstable::methods::expected_random_score;
 use peelcut::{Method, Objective, similarity};
-use peelcut_engine::protocol::Limit;
+use peelcut_engine::jobs::Limit;
 use yew::prelude::*;
 
 use super::results::Results;

@@ -1,7 +1,8 @@
 //! The methods' results and the bounds, as far as they have arrived.
 
 use peelcut::{Method, Objective, Trace};
-use peelcut_engine::protocol::{Answer, Limit, Spread};
+use peelcut_engine::jobs::{Certify, Limit};
+use peelcut_engine::views::compare::jobs::{Entry, RunAll, Spread};
 use peelcut_engine::{Shared, Work};
 
 use crate::hooks::Outcome;
@@ -9,13 +10,17 @@ use crate::words::{beats, number, objective_name};
 
 pub struct Results<'a> {
     pub work: &'a Work,
-    runs: &'a Outcome,
+    runs: &'a Outcome<RunAll>,
     /// The chosen objective's, then the other's.
-    bounds: [&'a Outcome; 2],
+    bounds: [&'a Outcome<Certify>; 2],
 }
 
 impl<'a> Results<'a> {
-    pub fn new(work: &'a Work, runs: &'a Outcome, bounds: [&'a Outcome; 2]) -> Self {
+    pub fn new(
+        work: &'a Work,
+        runs: &'a Outcome<RunAll>,
+        bounds: [&'a Outcome<Certify>; 2],
+    ) -> Self {
         Self { work, runs, bounds }
     }
 
@@ -24,8 +29,8 @@ impl<'a> Results<'a> {
     }
 
     fn entry(&self, method: Method) -> Option<&'a Result<Shared<Trace>, String>> {
-        self.runs.answers.iter().find_map(|answer| match &**answer {
-            Answer::Entry(own, entry) if *own == method => Some(entry),
+        self.runs.updates.iter().find_map(|entry| match &**entry {
+            Entry::Run(own, entry) if *own == method => Some(entry),
             _ => None,
         })
     }
@@ -48,7 +53,7 @@ impl<'a> Results<'a> {
                 limit
                     .map_or_else(|| cause.clone(), |limit| format!("serves up to {limit} vertices"))
             }
-            _ if self.runs.is_running => "working…".into(),
+            _ if self.runs.is_running() => "working…".into(),
             _ => "not run".into(),
         }
     }
@@ -75,23 +80,23 @@ impl<'a> Results<'a> {
     pub fn limit(&self, objective: Objective) -> Option<Limit> {
         let is_chosen = objective == self.objective();
         let exact = self.value(Method::Exact, objective).filter(|_| is_chosen);
-        match (exact, self.bounds[usize::from(!is_chosen)].latest()) {
+        match (exact, self.bounds[usize::from(!is_chosen)].output.as_deref()) {
             (Some(value), _) => Some(Limit { value, bound: None }),
-            (None, Some(Answer::Limit(limit))) => Some(limit.clone()),
+            (None, Some(limit)) => Some(limit.clone()),
             _ => None,
         }
     }
 
     /// What to say in place of a limit.
     pub fn awaiting(&self, objective: Objective) -> &'static str {
-        match self.bounds[usize::from(objective != self.objective())].failure() {
+        match self.bounds[usize::from(objective != self.objective())].status.failure() {
             Some(_) => "no bound: the solver stopped",
             None => "proving a bound…",
         }
     }
 
     pub fn spread(&self) -> Option<Spread> {
-        if let Answer::Spread(spread) = **self.runs.answers.first()? { Some(spread) } else { None }
+        if let Entry::Spread(spread) = **self.runs.updates.first()? { Some(spread) } else { None }
     }
 
     /// The paper's algorithm for the objective against average linkage, however that turns out.

@@ -2,8 +2,8 @@
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
+use peelcut::unstable::maxcut::Anatomy;
 use peelcut::unstable::picture::{Anchor, Glyph, Ink, Marker, Paint, Point, Scene};
-use peelcut_engine::protocol::Answer;
 
 use super::names::Names;
 use super::plane::Plane;
@@ -71,10 +71,7 @@ pub fn vectors(plane: &Plane, angle: f64, viewing: &Viewing, size: Point) -> Sce
 }
 
 /// The weights that the solver's hyperplanes cut, with the user's and the final cut among them.
-pub fn spread(answer: &Answer, current: f64, taken: f64, size: Point) -> Scene {
-    let Answer::Anatomy(anatomy) = answer else {
-        return Scene::new(size);
-    };
+pub fn spread(anatomy: &Anatomy, current: f64, taken: f64, size: Point) -> Scene {
     let top = anatomy.cut.relaxation.max(taken);
     let bottom = anatomy.roundings.iter().copied().fold(current.min(0.86 * top), f64::min);
     let width = (top - bottom) / (BINS - 3) as f64;

@@ -2,8 +2,8 @@
 
 use peelcut::{Method, Objective};
 use peelcut_engine::exercise::Goal;
+use peelcut_engine::jobs::Limit;
 use peelcut_engine::prediction::Prediction;
-use peelcut_engine::protocol::Limit;
 use peelcut_engine::{Author, Work};
 use serde::{Deserialize, Serialize};
 

@@ -1,10 +1,8 @@
 //! The lecturer pastes the students' links, and gets a mark sheet.
 
-use peelcut::Graph;
-use peelcut_engine::Shared;
 use peelcut_engine::document::Document;
 use peelcut_engine::marking::{MarkedAnswer, Standing};
-use peelcut_engine::protocol::{Answer, Job};
+use peelcut_engine::views::exercise::jobs::{MarkAnswers, MarkSheet};
 use yew::prelude::*;
 
 use super::{CAVEAT, TextArea, lecturer_switch};
@@ -27,13 +25,13 @@ pub fn Marking(ViewProps { store }: &ViewProps) -> Html {
 
     let pasted = Some(link.trim().to_owned()).filter(|link| !link.is_empty());
     let exercise = pasted.or_else(|| (*open).clone());
-    let job = exercise.map(|exercise| Job::Mark { exercise, list: (*list).clone() });
-    let blank = use_memo((), |()| Shared::new(Graph::default()));
-    let outcome = use_view_job(store, job.map(|job| store.order(&blank, job)));
+    let job = exercise.map(|exercise| MarkAnswers { exercise, list: (*list).clone() });
 
-    let sheet = match outcome.latest() {
-        Some(Answer::Marks(Ok((marks, csv)))) if !marks.is_empty() => sheet(store, marks, csv),
-        Some(Answer::Marks(Err(cause))) => html! {
+    let outcome = use_view_job(store, job.map(|job| store.order(job)));
+
+    let sheet = match outcome.output.as_deref() {
+        Some(Ok(MarkSheet { marks, csv })) if !marks.is_empty() => sheet(store, marks, csv),
+        Some(Err(cause)) => html! {
             <p class="verdict wrong" role="alert">
                 <b>{ "The exercise was not opened. " }</b>
                 { cause }
@@ -41,6 +39,8 @@ pub fn Marking(ViewProps { store }: &ViewProps) -> Html {
         },
         _ => html!(<p class="hint">{ NO_MARKS_YET }</p>),
     };
+    let heading =
+        if open.is_some() { html!(<h2>{ "Mark answers" }</h2>) } else { lecturer_switch(store) };
     let placeholder = match *open {
         Some(_) => format!("Left empty, it is the open exercise, “{}”.", store.work.about.title),
         None => "Paste the link that you gave out, or open its file.".into(),
@@ -48,7 +48,7 @@ pub fn Marking(ViewProps { store }: &ViewProps) -> Html {
     html! {
         <div class="lesson exercise marking">
             <article>
-                if open.is_some() { <h2>{ "Mark answers" }</h2> } else { { lecturer_switch(store) } }
+                { heading }
                 <TextArea
                     label="The exercise"
                     {placeholder}

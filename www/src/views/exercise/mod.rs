@@ -5,6 +5,7 @@ mod form;
 mod marking;
 mod playing;
 mod predicting;
+mod route;
 mod setting;
 mod sheet;
 
@@ -14,12 +15,14 @@ use peelcut_engine::Work;
 use peelcut_engine::exercise::Goal;
 use peelcut_engine::prediction::{Prediction, Rule};
 pub use playing::Playing;
+pub use route::{MarkingRoute, SettingRoute};
 pub use setting::Setting;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use crate::components::switch;
-use crate::state::{Store, View};
+use crate::state::{Action, Store};
+use crate::views::Route;
 use crate::words::{listed_names, number, objective_name};
 
 const CAVEAT: &str = "This checks answers. It does not prevent cheating.";
@@ -66,8 +69,11 @@ fn task(work: &Work, goal: Goal) -> String {
 
 /// Moves between the lecturer's two pages.
 fn lecturer_switch(store: &Store) -> Html {
-    let pages = [(View::SetExercise, "Set an exercise"), (View::Marking, "Mark answers")];
-    switch("Exercises", &pages, store.place.view, &store.go(|place, view| place.view = view))
+    let is_marking = matches!(store.navigation.route, Route::Marking(_));
+    let on_page = store.with(|_, is_marking| {
+        Action::Go(if is_marking { MarkingRoute {}.into() } else { SettingRoute {}.into() })
+    });
+    switch("Exercises", &[(false, "Set an exercise"), (true, "Mark answers")], is_marking, &on_page)
 }
 
 #[derive(PartialEq, Properties)]

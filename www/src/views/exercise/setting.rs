@@ -1,7 +1,7 @@
 //! The lecturer writes a question on the current graph, and chooses its goal.
 
 use peelcut_engine::exercise::Goal;
-use peelcut_engine::protocol::{Answer, Job};
+use peelcut_engine::jobs::{Certify, Cluster};
 use peelcut_engine::{Shared, Work, link};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -11,12 +11,12 @@ use super::{CAVEAT, TextArea, lecturer_switch, task};
 use crate::address;
 use crate::browser::history;
 use crate::components::{
-    GraphFigure, Transport, button, objective_switch, remark, select, styled_button,
+    GraphFigure, Transport, button, method_select, objective_switch, remark, select, styled_button,
 };
 use crate::export::{copy, save_work};
-use crate::hooks::{Outcome, Stored, use_stored, use_view_job, use_viewing};
-use crate::state::{Action, Place, Store, ViewProps};
-use crate::views::explore::method_select;
+use crate::hooks::{Status, Stored, use_stored, use_view_job, use_viewing};
+use crate::state::{Action, Mode, Store, ViewProps};
+use crate::views::ExploreRoute;
 
 const KINDS: [(GoalKind, &str, &str); 4] = [
     (GoalKind::Reach, "reach", "Reach a score"),
@@ -130,16 +130,13 @@ fn use_standards(store: &Store, form: &Form) -> Standards {
     let mut settings = store.work.settings;
     settings.objective = objective;
 
-    let order = |job| (graph.n() <= MOST_VERTICES).then(|| store.order(graph, job));
-    let run = use_view_job(store, order(Job::Cluster(settings)));
-    let proof = use_view_job(store, order(Job::Certify { objective, insist }));
+    let is_small = graph.n() <= MOST_VERTICES;
+    let run = use_view_job(store, is_small.then(|| store.order(Cluster(settings))));
+    let proof = use_view_job(store, is_small.then(|| store.order(Certify { objective, insist })));
 
-    let excuse = |job: &Outcome| job.failure().map_or(WAITING.into(), |failure| failure.text);
-    let rival = run.run().map(|trace| objective.of(trace.score())).ok_or_else(|| excuse(&run));
-    let limit = match proof.latest() {
-        Some(Answer::Limit(limit)) => Ok(limit.clone()),
-        _ => Err(excuse(&proof)),
-    };
+    let excuse = |job: &Status| job.failure().map_or(WAITING.into(), |failure| failure.text);
+    let rival = run.output.map(|run| objective.of(run.score())).ok_or_else(|| excuse(&run.status));
+    let limit = proof.output.as_deref().cloned().ok_or_else(|| excuse(&proof.status));
     Standards { rival, limit }
 }
 
@@ -157,7 +154,8 @@ fn GiveOut(GiveOutProps { store, goal, question }: &GiveOutProps) -> Html {
         let exercise = goal.set_on(work, question.trim());
         let packed = link::pack(&exercise).filter(|packed| packed.len() <= link::MAX_LINK);
         let url = packed.map(|packed| {
-            history::url(&address::write(&Place::default(), Some((&packed, exercise.cursor()))))
+            let work = Some((packed.as_str(), exercise.cursor()));
+            history::url(&address::write(&ExploreRoute::default().into(), Mode::default(), work))
         });
         (Shared::new(exercise), url)
     });

@@ -9,7 +9,8 @@ use super::{CAVEAT, task};
 use crate::components::{legend, styled_button};
 use crate::export::copy;
 use crate::hooks::{Viewing, share_address};
-use crate::state::{Action, Place, State, Store};
+use crate::state::{Action, Mode, State, Store};
+use crate::views::ExploreRoute;
 use crate::words::terms;
 
 #[derive(PartialEq, Properties)]
@@ -45,9 +46,7 @@ impl Sheet<'_> {
         // New picks make the last verdict old news.
         let is_met = exercise.goal.is_met(work, work).filter(|_| self.commit.is_none());
         let verdict = |class: &'static str, word: &str| {
-            html! {
-                <p class={classes!("verdict", class)}><b>{ word }</b>{ &self.finding }</p>
-            }
+            html! { <p class={classes!("verdict", class)}><b>{ word }</b>{ &self.finding }</p> }
         };
         let advice = match is_met {
             Some(true) => verdict("right", "Goal met. "),
@@ -112,7 +111,8 @@ fn hand_in(store: &Store, commit: Option<Callback<()>>) -> Callback<()> {
             }
             _ => "Link copied, but your tree is not finished. Finish it, and hand in again.",
         };
-        copy(&store, share_address(&store, &Place::default()), message);
+        let link = share_address(&store, &ExploreRoute::default().into(), Mode::default());
+        copy(&store, link, message);
     })
 }
 

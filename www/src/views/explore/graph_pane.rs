@@ -3,33 +3,33 @@
 use peelcut::unstable::picture::Space;
 use yew::prelude::*;
 
-use super::PaneProps;
 use super::edge_list::EdgeList;
+use super::{ExploreRoute, PaneProps};
 use crate::components::{
-    GraphFigure, Icon, Intent, Tool, button, degree_bars, icon_button, pane_for, slot, switch,
-    toggle,
+    GraphFigure, Intent, Tool, button, degree_bars, pane_for, slot, switch, toggle, undo_and_redo,
 };
-use crate::export::exhibit_of;
-use crate::state::{Action, Edit, Pane, Store};
+use crate::hooks::Pane;
+use crate::state::{Action, Edit, Store};
 
 #[component]
 pub fn GraphPane(PaneProps { store, viewing, takeover }: &PaneProps) -> Html {
     let editing = use_state_eq(|| None::<Tool>);
     let has_text = use_state_eq(|| false);
     let work = &store.work;
+    let route: ExploreRoute = store.route();
     let is_plane = store.work.space == Space::Points;
     let on_tool = editing.setter();
     let reset = editing.setter();
     // Other work, or a turn at choosing, puts the tools down, so that a stray tap edits nothing.
     let is_blank = work.graph.n() == 0 && !is_plane;
-    use_effect_with((store.opening, takeover.is_some()), move |_| {
+    use_effect_with((store.origin.opening, takeover.is_some()), move |_| {
         reset.set(is_blank.then_some(Tool::Draw));
     });
     let editing = editing.or(is_blank.then_some(Tool::Draw)).filter(|_| takeover.is_none());
-    let pane = pane_for(work, editing.map(|_| Pane::Drawing).or(store.place.pane));
+    let pane = pane_for(work, editing.map(|_| Pane::Drawing).or(route.pane));
     let tool = match editing {
         _ if takeover.is_some() => Tool::Pick,
-        _ if store.place.is_embedded => Tool::Point,
+        _ if store.navigation.mode.is_embedded => Tool::Point,
         Some(tool) => tool,
         None if is_plane && pane == Pane::Drawing => Tool::Plot,
         None => Tool::Look,
@@ -52,18 +52,17 @@ pub fn GraphPane(PaneProps { store, viewing, takeover }: &PaneProps) -> Html {
     let on_tool = Callback::from(move |tool| on_tool.set(tool));
     let text = has_text.clone();
     let can_edit = work.positions.len() == work.graph.n() && !is_plane && tool != Tool::Pick;
+    let on_edit = on_tool.reform(move |()| editing.xor(Some(Tool::Move)));
+    let has_history = store.history.can_undo() || store.history.can_redo();
     html! {
         <section class="pane graph-pane" aria-label="Graph">
             <div class="bar">
                 { editing.map_or_else(|| panes(store, pane), |tool| tools(store, tool, &on_tool)) }
                 <span class="gap" />
-                <span
-                    class={classes!("history", (!store.can_undo() && !store.can_redo()).then_some("empty"))}
-                >
-                    { icon_button(Icon::Undo, "Undo", store.can_undo(), &store.on(Action::Undo)) }
-                    { icon_button(Icon::Redo, "Redo", store.can_redo(), &store.on(Action::Redo)) }
+                <span class={classes!("history", (!has_history).then_some("empty"))}>
+                    { undo_and_redo(store) }
                 </span>
-                { slot(can_edit.then(|| toggle("Edit", editing.is_some(), &on_tool.reform(move |()| editing.xor(Some(Tool::Move)))))) }
+                { slot(can_edit.then(|| toggle("Edit", editing.is_some(), &on_edit))) }
                 { toggle("Text", *has_text, &Callback::from(move |()| text.set(!*text))) }
             </div>
             { slot(hint(pane, tool).map(|hint| html!(<p class="hint">{hint}</p>))) }
@@ -73,7 +72,7 @@ pub fn GraphPane(PaneProps { store, viewing, takeover }: &PaneProps) -> Html {
                     viewing={viewing.clone()}
                     pane={Some(pane)}
                     {tool}
-                    objective={exhibit_of(store).objective}
+                    objective={route.objective()}
                     {on_intent}
                 />
             </div>
@@ -91,11 +90,14 @@ fn panes(store: &Store, current: Pane) -> Html {
     };
     let panes = [(Pane::Clusters, "Clusters"), (Pane::Drawing, fixed), (Pane::Matrix, "Matrix")];
     let is_drawable = store.work.positions.len() == store.work.graph.n();
-    slot(
-        is_drawable.then(|| {
-            switch("Show", &panes, current, &store.go(|place, pane| place.pane = Some(pane)))
-        }),
-    )
+    slot(is_drawable.then(|| {
+        switch(
+            "Show",
+            &panes,
+            current,
+            &store.go(|route: &mut ExploreRoute, pane| route.pane = Some(pane)),
+        )
+    }))
 }
 
 fn tools(store: &Store, current: Tool, on_tool: &Callback<Option<Tool>>) -> Html {

@@ -4,14 +4,15 @@ use peelcut::steps::{Branch, Reason, Step};
 use peelcut::unstable::methods::merges;
 use peelcut::unstable::picture::Direction;
 use peelcut::{Finish, Method, Objective};
-use peelcut_engine::protocol::Job;
+use peelcut_engine::jobs::Task;
 use peelcut_engine::{Author, Work};
 use yew::prelude::*;
 
 use super::takeover::Takeover;
 use crate::components::button;
 use crate::hooks::Viewing;
-use crate::state::{Action, Store, View};
+use crate::state::{Action, Store};
+use crate::views::CutRoute;
 use crate::words::{brief, objective_name, sentence};
 
 pub fn caption(
@@ -19,10 +20,11 @@ pub fn caption(
     viewing: &Viewing,
     takeover: Option<&Takeover>,
     on_take_over: &Callback<()>,
+    on_task: &Callback<Task>,
 ) -> Html {
     let (text, offers) = match takeover {
         Some(takeover) => (takeover.sentence(&store.work), takeover.offers(store)),
-        None => (sentence(&store.work, &viewing.moment), offers(store, on_take_over)),
+        None => (sentence(&store.work, &viewing.moment), offers(store, on_take_over, on_task)),
     };
     html! {
         <div class="caption">
@@ -32,7 +34,7 @@ pub fn caption(
     }
 }
 
-fn offers(store: &Store, on_take_over: &Callback<()>) -> Vec<Html> {
+fn offers(store: &Store, on_take_over: &Callback<()>, on_task: &Callback<Task>) -> Vec<Html> {
     let work = &store.work;
     let is_up = work.direction() == Direction::Up;
     // A merge is no decision to look into, skip or take over.
@@ -49,7 +51,8 @@ fn offers(store: &Store, on_take_over: &Callback<()>) -> Vec<Html> {
         matches!(step.reason, Reason::MaxCut { .. })
             && step.split.is_some_and(|split| split.cut > 0.0)
     }) {
-        offers.push(button("Look inside this cut", &store.go(|place, ()| place.view = View::Cut)));
+        let inside = CutRoute { explore: store.route() };
+        offers.push(button("Look inside this cut", &store.on(Action::Go(inside.into()))));
     }
     let random = coming.iter().take_while(|step| step.reason == Reason::Random).count();
     if random > 1 {
@@ -61,16 +64,14 @@ fn offers(store: &Store, on_take_over: &Callback<()>) -> Vec<Html> {
     let is_over = work.is_over();
     let is_optimal = work.trace.plan().origin.optimal == Some(work.settings.objective);
     if coming.is_empty() && !work.trace.is_finished() && work.author == Author::User {
-        offers
-            .push(button("Let the algorithm finish", &store.with(|state, ()| finish(&state.work))));
+        let work = work.clone();
+        offers.push(button("Let the algorithm finish", &on_task.reform(move |()| finish(&work))));
     }
     if is_over && !is_optimal && work.graph.n() > 2 {
         let is_cost =
             work.graph.similarities().is_some() && work.settings.objective == Objective::Rev;
         let aim = if is_cost { "cost" } else { objective_name(work.settings.objective) };
-        let improve = store.with(|state, ()| {
-            Action::Start(Job::Improve(state.work.trace.plan().clone(), state.work.settings))
-        });
+        let improve = on_task.reform(|()| Task::Improve);
         offers.push(button(&format!("Improve this tree’s {aim}"), &improve));
     } else if !is_over && !is_up && work.graph.n() > 1 {
         offers.push(button("Take over", on_take_over));
@@ -78,10 +79,9 @@ fn offers(store: &Store, on_take_over: &Callback<()>) -> Vec<Html> {
     offers
 }
 
-fn finish(work: &Work) -> Action {
+fn finish(work: &Work) -> Task {
     let open = work.trace.clusters(work.cursor()).into_iter().map(|cluster| cluster.span);
-    let spans = open.filter(|span| span.size() > 1).collect();
-    Action::Start(Job::Finish(work.plan_so_far(), spans, work.settings))
+    Task::Finish(open.filter(|span| span.size() > 1).collect())
 }
 
 pub fn pseudocode(work: &Work) -> Html {

@@ -2,7 +2,7 @@
 
 use peelcut::steps::Reason;
 use peelcut::{Objective, similarity};
-use peelcut_engine::protocol::{Job, Limit};
+use peelcut_engine::jobs::{Cluster, Limit};
 use peelcut_engine::{Author, Work};
 use yew::prelude::*;
 
@@ -17,7 +17,8 @@ pub fn Scores(ScoresProps { store, viewing }: &ScoresProps) -> Html {
     let is_over = work.is_solved() && work.is_over();
     let limits = use_limits(store, work);
     let is_own = is_over && work.author == Author::User;
-    let rival = use_job(is_own.then(|| store.order(&work.graph, Job::Cluster(work.settings))));
+    let rival = use_job(is_own.then(|| store.order(Cluster(work.settings))));
+    let similarity_max = work.about.similarity_max.filter(|_| is_over);
     let counter = |&objective| {
         Counter { objective, viewing, rivals: &[], is_main: true, limit: limits.of(objective) }
             .view()
@@ -25,8 +26,8 @@ pub fn Scores(ScoresProps { store, viewing }: &ScoresProps) -> Html {
     html! {
         <>
             <div class="counters">{ for Objective::ALL.iter().map(counter) }</div>
-            { slot(work.about.similarity_max.filter(|_| is_over).map(|max| similarity(work, max))) }
-            if is_own { { standings(work, rival.run().map(|trace| trace.score()), &limits) } }
+            { slot(similarity_max.map(|max| similarity(work, max))) }
+            if is_own { { standings(work, rival.output.map(|trace| trace.score()), &limits) } }
         </>
     }
 }
@@ -49,12 +50,8 @@ fn standings(work: &Work, rival: Option<peelcut::Score>, limits: &Limits) -> Htm
     let is_given =
         work.trace.steps().iter().any(|step| matches!(step.reason, Reason::Manual | Reason::Given));
     let row = |name: &str, cells: [Html; 2]| {
-        html! {
-            <tr>
-                <th scope="row">{ name }</th>
-                { for cells.map(|cell| html! { <td>{cell}</td> }) }
-            </tr>
-        }
+        let cells = cells.map(|cell| html!(<td>{ cell }</td>));
+        html!(<tr><th scope="row">{ name }</th>{ for cells }</tr>)
     };
     let against = |score: Option<peelcut::Score>, other: Option<peelcut::Score>| {
         [Objective::Rev, Objective::CostH].map(|objective| {

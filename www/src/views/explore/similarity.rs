@@ -5,7 +5,7 @@ use std::cell::Cell;
 use peelcut::steps::Split;
 use peelcut::unstable::picture::{Direction, figure};
 use peelcut::{Objective, Trace};
-use peelcut_engine::protocol::{Answer, Job, Limit};
+use peelcut_engine::jobs::{CertifyCost, Limit};
 use peelcut_engine::{Shared, Work};
 use yew::prelude::*;
 
@@ -40,12 +40,12 @@ pub fn SimilarityScores(ScoresProps { store, viewing }: &ScoresProps) -> Html {
     let is_optimal = work.trace.plan().origin.optimal == Some(Objective::Rev);
     let is_wanted = use_memo(work.graph.clone(), |_| Cell::new(false));
     is_wanted.set(is_wanted.get() || (is_over && !is_optimal));
-    let proof = use_job(is_wanted.get().then(|| store.order(&work.graph, Job::CertifyCost)));
+    let proof = use_job(is_wanted.get().then(|| store.order_on(&work.graph, CertifyCost)));
     let standing = |floor: Limit| {
         let ceiling = Limit { value: reward + (cost - floor.value), ..floor.clone() };
         [certificate(Objective::CostH, cost, &floor), certificate(Objective::Rev, reward, &ceiling)]
     };
-    let remarks = match (moment.latest, proof.latest()) {
+    let remarks = match (moment.latest, proof.output.as_deref()) {
         (Some(split), _) if !is_over => {
             let cut = figure(split.cut, 6);
             let size = split.whole.span.size();
@@ -65,8 +65,10 @@ pub fn SimilarityScores(ScoresProps { store, viewing }: &ScoresProps) -> Html {
         ]
         .map(String::from),
         _ if is_optimal => standing(Limit { value: cost, bound: None }),
-        (_, Some(Answer::Limit(floor))) => standing(floor.clone()),
-        _ if proof.failure().is_some() => ["no bound: the solver stopped".into(), String::new()],
+        (_, Some(floor)) => standing(floor.clone()),
+        _ if proof.status.failure().is_some() => {
+            ["no bound: the solver stopped".into(), String::new()]
+        }
         _ => ["proving how good this is…".into(), String::new()],
     };
     let [on_cost, on_reward] = remarks;
@@ -87,6 +89,8 @@ pub fn SimilarityScores(ScoresProps { store, viewing }: &ScoresProps) -> Html {
             </div>
         }
     };
+    let reward_total =
+        total("moseley-wang", "Moseley-Wang reward", "higher is better", reward, on_reward);
     let banked = work.tally(work.step).banked;
     let plain = |id: &'static str, value: f64| {
         html! { <span data-testid={id} data-value={value.to_string()}>{ figure(value, 7) }</span> }
@@ -96,7 +100,7 @@ pub fn SimilarityScores(ScoresProps { store, viewing }: &ScoresProps) -> Html {
             <div class="counter alike">
                 { total("dasgupta", "Dasgupta’s cost", "lower is better", cost, on_cost) }
                 { cost_and_reward(&moment, network.total_weight()) }
-                { total("moseley-wang", "Moseley-Wang reward", "higher is better", reward, on_reward) }
+                { reward_total }
                 <p class="hint">
                     { "With weights " }
                     { figure(work.graph.similarity_max().unwrap_or(0.0), 6) }

@@ -2,13 +2,12 @@
 
 use peelcut::steps::Span;
 use peelcut::{Method, Objective, Settings, Trace};
-use peelcut_engine::protocol::Job;
+use peelcut_engine::jobs::{Continue, Task};
 use peelcut_engine::{END, Shared, Work};
 use yew::prelude::*;
 
-use super::settings::method_select;
 use crate::components::{
-    Intent, Picker, Picks, Target, button, select, slot, styled_button, use_picker,
+    Intent, Picker, Picks, Target, button, method_select, select, slot, styled_button, use_picker,
 };
 use crate::hooks::{Viewing, use_escape, use_keyed_state, use_view_job};
 use crate::state::{Action, Store};
@@ -22,8 +21,8 @@ const MOST_LISTED: usize = 50;
 pub struct Takeover {
     picker: Picker,
     /// What a method has been asked to propose, in place of any picks.
-    request: Option<Job>,
-    on_request: Callback<Option<Job>>,
+    request: Option<Continue>,
+    on_request: Callback<Option<Continue>>,
     on_stop: Callback<()>,
     /// The open clusters of two or more vertices, and the one to split.
     open: Vec<Span>,
@@ -41,11 +40,11 @@ pub fn use_takeover(store: &Store, actual: &Viewing) -> (Option<Takeover>, Callb
     let work = &store.work;
 
     // It lasts from split to split. Other work, a new run, a cut line or a whole tree ends it.
-    let turn = (store.opening, work.is_solved(), work.direction(), work.cut, work.is_over());
+    let turn = (store.origin.opening, work.is_solved(), work.direction(), work.cut, work.is_over());
     let (is_on, set_on) = use_keyed_state(turn, || false);
     let picker = use_picker(actual, Target::Side, &[]);
     let (request, on_request) =
-        use_keyed_state((work.trace.clone(), work.cursor(), is_on), || None::<Job>);
+        use_keyed_state((work.trace.clone(), work.cursor(), is_on), || None::<Continue>);
     let on_start = {
         let on_picks = picker.on_picks.clone();
         set_on.reform(move |()| {
@@ -55,10 +54,10 @@ pub fn use_takeover(store: &Store, actual: &Viewing) -> (Option<Takeover>, Callb
     };
     let on_stop = set_on.reform(|()| false);
     // A notice is the first thing that Escape dismisses.
-    use_escape((is_on && store.notice.is_none()).then(|| on_stop.clone()));
+    use_escape((is_on && store.overlay.notice.is_none()).then(|| on_stop.clone()));
 
-    let asked = use_view_job(store, request.clone().map(|job| store.order(&work.graph, job)));
-    let outcome = asked.run().or_else(|| picker.outcome.clone());
+    let asked = use_view_job(store, request.clone().map(|job| store.order(job)));
+    let outcome = asked.output.clone().or_else(|| picker.outcome.clone());
     let on_network = use_memo(outcome.clone(), |outcome| {
         let plan = outcome.as_ref()?.plan();
         Trace::new(work.graph.similarities()?, plan.clone()).ok().map(Shared::new)
@@ -80,7 +79,7 @@ pub fn use_takeover(store: &Store, actual: &Viewing) -> (Option<Takeover>, Callb
         cluster,
         outcome,
         on_network: (*on_network).clone(),
-        is_running: asked.is_running,
+        is_running: asked.is_running(),
     });
     (takeover, on_start)
 }
@@ -93,7 +92,7 @@ impl Takeover {
     }
 
     /// Chooses the cluster to split, with what a method is to propose for it, if anything.
-    pub fn choose(&self, cluster: Span, request: Option<Job>) {
+    pub fn choose(&self, cluster: Span, request: Option<Continue>) {
         self.on_request.emit(request);
         self.picker.on_picks.emit(Picks { cluster: Some(cluster), vertices: Vec::new() });
     }
@@ -118,11 +117,11 @@ impl Takeover {
         let cut = scored.and_then(|run| run.steps().last()?.split).map(|split| number(split.cut));
         match (&self.request, cut) {
             (Some(_), _) if self.is_running => "Working it out…".into(),
-            (Some(Job::Split(.., settings)), Some(cut)) => format!(
+            (Some(Continue { task: Task::Split(_), settings, .. }), Some(cut)) => format!(
                 "{} would split these {size} as shown, cutting weight {cut}.",
                 settings.method.title()
             ),
-            (Some(Job::Finish(_, spans, settings)), Some(_)) => {
+            (Some(Continue { task: Task::Finish(spans), settings, .. }), Some(_)) => {
                 let what = match spans.len() {
                     1 => format!("these {size}"),
                     2 => "both open clusters".into(),
@@ -231,15 +230,11 @@ fn AskMethod(AskMethodProps { work, takeover }: &AskMethodProps) -> Html {
     settings.seed = work.settings.seed;
 
     let cluster = takeover.cluster;
-    let ask = |label, to_finish: Option<Vec<Span>>| {
+    let ask = |label, task: Task| {
         let work = work.clone();
         let takeover = takeover.clone();
         let on_press = Callback::from(move |()| {
-            let plan = work.plan_so_far();
-            let job = match to_finish.clone() {
-                Some(spans) => Job::Finish(plan, spans, settings),
-                None => Job::Split(plan, cluster, settings),
-            };
+            let job = Continue { plan: work.plan_so_far(), settings, task: task.clone() };
             takeover.choose(cluster, Some(job));
         });
         button(label, &on_press)
@@ -250,9 +245,9 @@ fn AskMethod(AskMethodProps { work, takeover }: &AskMethodProps) -> Html {
         <>
             { method_select("Or ask", *method, &on_method) }
             <div class="offers">
-                { ask("Split it", None) }
-                { ask("Finish it", Some(vec![cluster])) }
-                { ask("Finish all", Some(takeover.open.clone())) }
+                { ask("Split it", Task::Split(cluster)) }
+                { ask("Finish it", Task::Finish(vec![cluster])) }
+                { ask("Finish all", Task::Finish(takeover.open.clone())) }
             </div>
         </>
     }

@@ -1,62 +1,52 @@
 //! The dendrogram with its tools.
 
 use peelcut::Heights;
-use peelcut::unstable::picture::{FlatCut, Focus, TreeView};
+use peelcut::unstable::picture::{Focus, TreeView};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::PaneProps;
+use super::cut_bar::{cut_bar, cut_toggle, on_cut};
 use super::optimum::Optimum;
-use crate::components::{
-    Icon, Intent, TreeFigure, icon_button, number_field, select, slot, styled_button, switch,
-    toggle,
-};
-use crate::export::download_clusters;
+use super::takeover::Takeover;
+use super::{ExploreRoute, PaneProps};
+use crate::components::{Icon, Intent, TreeFigure, icon_button, slot, switch};
 use crate::hooks::Viewing;
-use crate::state::{Action, Store};
+use crate::state::Store;
 
 /// Smaller trees show every name without zooming.
 const MAX_UNZOOMED: usize = 24;
+/// How much one press magnifies the tree.
+const ZOOM: f64 = 2.5;
+const AXES: [(Heights, &str); 3] =
+    [(Heights::Size, "Size"), (Heights::Depth, "Depth"), (Heights::Distance, "Distance")];
 
 #[component]
 pub fn TreePane(PaneProps { store, viewing, takeover }: &PaneProps) -> Html {
-    let view = store.tree_view();
+    let route: ExploreRoute = store.route();
+    let view = route.tree_view(&store.work);
     let n = store.work.graph.n();
-    let on_view = store.with(|_, view| Action::Look(view));
+
     let is_missing = use_state_eq(|| false);
-    let searched = store.clone();
-    let missing = is_missing.setter();
-    let seen = viewing.clone();
-    let oninput = move |event: InputEvent| {
-        let wanted =
-            event.target_unchecked_into::<HtmlInputElement>().value().trim().to_lowercase();
-        missing.set(!find(&searched, &seen, &wanted));
-    };
-    let middle = view.window[0].midpoint(view.window[1]);
-    let look = |view| store.on(Action::Look(view));
-    let first_cut = FlatCut { count: (n as u32).clamp(1, 3), by: Heights::Distance };
-    let axes =
-        [(Heights::Size, "Size"), (Heights::Depth, "Depth"), (Heights::Distance, "Distance")];
-    let clicked = store.clone();
-    let moment = viewing.moment.clone();
-    let takeover = takeover.clone();
-    let on_click = move |target| match (target, &takeover) {
-        (Focus::Cluster(span), _) if moment.fork(span).is_some() => {
-            let mut view = clicked.tree_view();
-            if view.collapsed.extract_if(.., |folded| *folded == span).count() == 0 {
-                view.collapsed.push(span);
-            }
-            clicked.act(Action::Look(view));
+    let oninput = {
+        let store = store.clone();
+        let viewing = viewing.clone();
+        let is_missing = is_missing.setter();
+        move |event: InputEvent| {
+            let typed = event.target_unchecked_into::<HtmlInputElement>().value();
+            is_missing.set(!find(&store, &viewing, &typed.trim().to_lowercase()));
         }
-        (Focus::Cluster(span), Some(takeover)) => takeover.choose(span, None),
-        (Focus::Vertex(vertex), Some(takeover)) => takeover.pick(Intent::Toggle(vertex)),
-        _ => {}
     };
+    let zoom = |factor| {
+        let zoomed = view.zoomed(factor, view.window[0].midpoint(view.window[1]), n);
+        on_view(store).reform(move |()| zoomed.clone())
+    };
+    let on_axis = store.go(|route: &mut ExploreRoute, axis| route.axis = Some(axis));
+    let hint = hint(&view, *is_missing).map(|hint| html!(<p class="hint">{ hint }</p>));
     html! {
         <section class="pane tree-pane" aria-label="Tree">
             <div class="bar">
-                { switch("Axis", &axes, view.axis, &store.go(|place, axis| place.axis = Some(axis))) }
-                { toggle("Cut line", store.work.cut.is_some(), &store.on(Action::Cut(store.work.cut.xor(Some(first_cut))))) }
+                { switch("Axis", &AXES, view.axis, &on_axis) }
+                { cut_toggle(store) }
                 <span class="gap" />
                 if n > MAX_UNZOOMED || view.is_zoomed() {
                     <input
@@ -66,21 +56,42 @@ pub fn TreePane(PaneProps { store, viewing, takeover }: &PaneProps) -> Html {
                         aria-invalid={is_missing.to_string()}
                         {oninput}
                     />
-                    { icon_button(Icon::ZoomOut, "Zoom out", view.is_zoomed(), &look(view.zoomed(0.4, middle, n))) }
-                    { icon_button(Icon::ZoomIn, "Zoom in", true, &look(view.zoomed(2.5, middle, n))) }
+                    { icon_button(Icon::ZoomOut, "Zoom out", view.is_zoomed(), &zoom(1.0 / ZOOM)) }
+                    { icon_button(Icon::ZoomIn, "Zoom in", true, &zoom(ZOOM)) }
                 }
             </div>
-            { slot(cut_bar(store).or_else(|| hint(&view, *is_missing).map(|hint| html! { <p class="hint">{hint}</p> }))) }
+            { slot(cut_bar(store).or(hint)) }
             <TreeFigure
                 viewing={viewing.clone()}
                 {view}
-                on_view={Some(on_view)}
-                {on_click}
-                on_cut={store.with(|_, cut| Action::Cut(Some(cut)))}
+                on_view={Some(on_view(store))}
+                on_click={on_click(store, viewing, takeover.clone())}
+                on_cut={on_cut(store).reform(Some)}
             />
-            { slot(store.place.shows_optimum.then(|| html!(<Optimum {store} />))) }
+            { slot(route.shows_optimum.then(|| html!(<Optimum {store} />))) }
         </section>
     }
+}
+
+fn on_view(store: &Store) -> Callback<TreeView> {
+    store.go(|route: &mut ExploreRoute, view| route.tree = view)
+}
+
+/// A click folds or unfolds a fork. While the user has taken over, it chooses what is still open.
+fn on_click(store: &Store, viewing: &Viewing, takeover: Option<Takeover>) -> Callback<Focus> {
+    let on_fold = store.go(|route: &mut ExploreRoute, span| {
+        let collapsed = &mut route.tree.collapsed;
+        if collapsed.extract_if(.., |folded| *folded == span).count() == 0 {
+            collapsed.push(span);
+        }
+    });
+    let moment = viewing.moment.clone();
+    Callback::from(move |target| match (target, &takeover) {
+        (Focus::Cluster(span), _) if moment.fork(span).is_some() => on_fold.emit(span),
+        (Focus::Cluster(span), Some(takeover)) => takeover.choose(span, None),
+        (Focus::Vertex(vertex), Some(takeover)) => takeover.pick(Intent::Toggle(vertex)),
+        _ => {}
+    })
 }
 
 fn hint(view: &TreeView, is_missing: bool) -> Option<&'static str> {
@@ -97,27 +108,8 @@ fn find(store: &Store, viewing: &Viewing, wanted: &str) -> bool {
     let found = matches.min().map(|(.., vertex)| vertex).filter(|_| !wanted.is_empty());
     viewing.on_focus.emit(found.map(Focus::Vertex));
     if let Some(vertex) = found {
-        store.act(Action::Look(store.tree_view().around(viewing.moment.row(vertex), graph.n())));
+        let view = store.route::<ExploreRoute>().tree_view(&store.work);
+        on_view(store).emit(view.around(viewing.moment.row(vertex), graph.n()));
     }
     found.is_some() || wanted.is_empty()
-}
-
-fn cut_bar(store: &Store) -> Option<Html> {
-    let cut = store.work.cut?;
-    let most = store.work.graph.n().max(1) as u32;
-    let count = cut.count.min(most);
-    let on_count = store.with(move |_, count| Action::Cut(Some(FlatCut { count, ..cut })));
-    let on_typed = on_count.reform(move |text: String| text.parse().unwrap_or(count));
-    let rules = Heights::ALL.iter().map(|&by| (by, by.name().into(), by.name().into()));
-    let download = store.run(download_clusters);
-    Some(html! {
-        <div class="hint cut-bar">
-            { icon_button(Icon::ZoomOut, "Fewer clusters", count > 1, &on_count.reform(move |()| count - 1)) }
-            { number_field("Number of clusters", count.to_string(), 1.0..=most.into(), on_typed) }
-            { icon_button(Icon::ZoomIn, "More clusters", count < most, &on_count.reform(move |()| count + 1)) }
-            { select("clusters by", rules, cut.by, &store.with(move |_, by| Action::Cut(Some(FlatCut { by, ..cut })))) }
-            <span class="gap" />
-            { styled_button("link", "Download", &download) }
-        </div>
-    })
 }

@@ -6,9 +6,10 @@ use yew::prelude::*;
 
 use super::contender::{Contest, pairs};
 use super::progress::Progress;
+use super::route::{Clique, LabRoute};
 use crate::components::{button, slot, styled_button, toggle};
 use crate::hooks::Stored;
-use crate::state::{Clique, Store};
+use crate::state::Store;
 use crate::words::{beats, certificate, number, objective_name};
 
 const SIDES: [&str; 2] = ["Max-cut", "Peel-off"];
@@ -46,9 +47,9 @@ impl Banner<'_> {
             Objective::Rev => Objective::CostH,
             Objective::CostH => Objective::Rev,
         };
-        let again = self.store.go(move |place, ()| {
-            place.clique.objective = other;
-            place.time = 0;
+        let again = self.store.go(move |route: &mut LabRoute, ()| {
+            route.clique.objective = other;
+            route.time = 0;
         });
         let again = button(&format!("Again by {}", objective_name(other)), &again);
         let on_try = progress.update(|progress, ()| progress.is_trying ^= true);

@@ -2,13 +2,13 @@
 
 use peelcut::Objective;
 use peelcut::unstable::picture::Moment;
-use peelcut_engine::protocol::Limit;
+use peelcut_engine::jobs::Limit;
 use peelcut_engine::{Author, Work};
 use yew::prelude::*;
 
+use super::route::Clique;
 use crate::components::{Counter, GraphFigure, Intent, Tool};
-use crate::hooks::Viewing;
-use crate::state::{Clique, Pane};
+use crate::hooks::{Pane, Viewing};
 use crate::words::number;
 
 /// What all contenders share.

@@ -2,13 +2,14 @@
 
 use peelcut::unstable::picture::{Anchor, Glyph, Ink, Marker, Paint, Point, Scene};
 use peelcut::{Objective, Score};
-use peelcut_engine::Shared;
-use peelcut_engine::protocol::{Answer, Growth, Job, Limit};
+use peelcut_engine::jobs::Limit;
+use peelcut_engine::views::lab::jobs::{Grow, Growth};
 use yew::prelude::*;
 
+use super::route::Clique;
 use crate::components::{Figure, Plot, Scale};
 use crate::hooks::use_job;
-use crate::state::{Clique, Store};
+use crate::state::Store;
 use crate::words::{brief, number, share};
 
 /// The room on the right for the lines' names.
@@ -29,12 +30,9 @@ fn clique_share(clique: Clique) -> f64 {
 /// The sizes that have been run so far.
 #[hook]
 pub fn use_growth(store: &Store, clique: Clique, is_wanted: bool) -> Vec<Growth> {
-    let blank = use_memo((), |()| Shared::default());
-    let job = use_job(is_wanted.then(|| store.order(&blank, Job::Grow(clique_share(clique), 1))));
-    job.answers
-        .iter()
-        .filter_map(|answer| if let Answer::Growth(point) = **answer { Some(point) } else { None })
-        .collect()
+    let job = is_wanted.then(|| Grow { share: clique_share(clique), seed: 1 });
+    let outcome = use_job(job.map(|job| store.order(job)));
+    outcome.updates.iter().map(|point| **point).collect()
 }
 
 pub fn growth(points: Vec<Growth>, clique: Clique) -> Html {

@@ -6,6 +6,7 @@ mod growth;
 mod own;
 mod progress;
 mod race;
+mod route;
 mod sliders;
 mod timeline;
 
@@ -16,12 +17,14 @@ use yew::prelude::*;
 
 use self::progress::Progress;
 use self::race::Race;
+use self::route::Clique;
+pub use self::route::LabRoute;
 use crate::hooks::{use_runs, use_stored};
-use crate::state::{Clique, ViewProps};
+use crate::state::ViewProps;
 
 #[component]
 pub fn Lab(ViewProps { store }: &ViewProps) -> Html {
-    let asked = store.place.clique;
+    let asked = store.route::<LabRoute>().clique;
     let progress = use_stored::<Progress>(store, "lab");
     let base = use_memo(asked.shape(), |&shape| Example::named("clique")?.work(shape));
     let runs = use_runs(store, base.as_ref().as_ref().ok(), [Method::MaxCut, Method::Peel]);

@@ -1,15 +1,15 @@
 //! The third contender: the user's own splits.
 
 use peelcut::{Method, Settings, Trace};
-use peelcut_engine::protocol::Job;
+use peelcut_engine::jobs::{Continue, Task};
 use peelcut_engine::{Author, END, Shared, Work};
 use yew::prelude::*;
 
 use super::contender::{Contender, Contest};
 use super::progress::Attempt;
 use crate::components::{Target, offer, remark, use_picker, use_shown_run};
-use crate::hooks::{use_escape, use_view_job};
-use crate::state::{Pane, Store};
+use crate::hooks::{Pane, use_escape, use_view_job};
+use crate::state::Store;
 
 /// The user's run on the graph of `base`, with any coin tosses once they are made.
 #[hook]
@@ -21,9 +21,10 @@ pub fn use_own_run(store: &Store, base: &Work, attempt: &Attempt) -> Work {
     let job = attempt.is_left_to_chance.then(|| {
         let open = so_far.clusters(END).into_iter().map(|cluster| cluster.span);
         let open = open.filter(|span| span.size() > 1).collect();
-        Job::Finish(attempt.plan.clone(), open, Settings::new(Method::Random))
+        let settings = Settings::new(Method::Random);
+        Continue { plan: attempt.plan.clone(), settings, task: Task::Finish(open) }
     });
-    let finished = use_view_job(store, job.map(|job| store.order(graph, job))).run();
+    let finished = use_view_job(store, job.map(|job| store.order_on(graph, job))).output;
     let trace = finished.unwrap_or_else(|| Shared::clone(&so_far));
     Work { author: Author::User, ..base.with_run(Method::Random, trace) }
 }

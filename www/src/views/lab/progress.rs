@@ -3,7 +3,7 @@
 use peelcut::unstable::plan::Plan;
 use serde::{Deserialize, Serialize};
 
-use crate::state::Clique;
+use super::route::Clique;
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]

@@ -1,8 +1,8 @@
 //! The contenders on one timeline, and what is revealed when it ends.
 
 use peelcut::steps::{Branch, Reason};
-use peelcut_engine::jobs::clique_optima;
-use peelcut_engine::protocol::Limit;
+use peelcut_engine::jobs::Limit;
+use peelcut_engine::views::lab::jobs::clique_optima;
 use peelcut_engine::{END, Work};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -13,12 +13,13 @@ use super::contender::{Contender, Contest};
 use super::growth::{growth, use_growth};
 use super::own::{Own, use_own_run};
 use super::progress::{Attempt, Progress};
+use super::route::{Clique, LabRoute};
 use super::sliders::sliders;
 use super::timeline::Timeline;
 use crate::browser::element;
 use crate::components::{Transport, remark, slot, use_shown_run};
-use crate::hooks::{Stored, Viewing, use_limits};
-use crate::state::{Clique, Pane, Store};
+use crate::hooks::{Pane, Stored, Viewing, use_limits};
+use crate::state::Store;
 
 /// How each of the two methods plays.
 const RULES: [&str; 2] = [
@@ -45,7 +46,8 @@ pub fn Race(RaceProps { store, progress, clique, works }: &RaceProps) -> Html {
     let timeline = Timeline::new(&runs, clique.k);
     // While the user chooses, the two methods keep step with them.
     let is_choosing = is_trying && !own.trace.is_finished();
-    let step = if is_choosing { own.length() } else { timeline.step(store.place.time) };
+    let step =
+        if is_choosing { own.length() } else { timeline.step(store.route::<LabRoute>().time) };
     let at_step = |work: &Work| Work { step, ..work.clone() };
     let viewings = [
         use_shown_run(&at_step(&works[0]), Some(Pane::Clusters), clique.objective),
@@ -60,7 +62,7 @@ pub fn Race(RaceProps { store, progress, clique, works }: &RaceProps) -> Html {
         let remark = caption(viewing, rule);
         Contender { contest: &contest, viewing, remark, on_intent: None, buttons: html!() }.view()
     };
-    let on_time = store.go(|place, time| place.time = time);
+    let on_time = store.go(|route: &mut LabRoute, time| route.time = time);
     let third = if is_trying {
         let keep = progress.update(move |progress, attempt| progress.keep(clique, attempt));
         let on_time = on_time.clone();

@@ -3,16 +3,17 @@
 use yew::prelude::*;
 
 use super::progress::Progress;
+use super::route::{Clique, LabRoute};
 use crate::components::{Slider, objective_switch, slot, styled_button};
-use crate::state::{Clique, Store};
+use crate::state::Store;
 use crate::words::brief;
 
 pub fn sliders(store: &Store, progress: &Progress) -> Html {
-    let clique @ Clique { n, k, noise, objective } = store.place.clique;
+    let clique @ Clique { n, k, noise, objective } = store.route::<LabRoute>().clique;
     let slider = |name, range, step, value: f64, set: fn(&mut Clique, f64)| {
-        let on_input = store.go(move |place, value| {
-            set(&mut place.clique, value);
-            place.clique.k = place.clique.k.min(place.clique.n);
+        let on_input = store.go(move |route: &mut LabRoute, value| {
+            set(&mut route.clique, value);
+            route.clique.k = route.clique.k.min(route.clique.n);
         });
         Slider { name, range, step, value, text: brief(value), on_input }.labelled()
     };
@@ -24,7 +25,8 @@ pub fn sliders(store: &Store, progress: &Progress) -> Html {
                 </p>
             };
         }
-        let back = store.go(move |place, ()| place.clique = Clique { objective, ..tried });
+        let back =
+            store.go(move |route: &mut LabRoute, ()| route.clique = Clique { objective, ..tried });
         html! {
             <p class="hint">
                 { format!("Your splits are kept with the clique of {} in {}. ", tried.k, tried.n) }
@@ -41,7 +43,8 @@ pub fn sliders(store: &Store, progress: &Progress) -> Html {
             own.noise = noise;
         }),
     ];
-    let on_objective = store.go(|place, objective| place.clique.objective = objective);
+    let on_objective =
+        store.go(|route: &mut LabRoute, objective| route.clique.objective = objective);
     html! {
         <div class="fields">
             { for sliders }

@@ -61,7 +61,7 @@ mod tests {
     use peelcut_engine::examples::Example;
 
     use super::*;
-    use crate::state::Clique;
+    use crate::views::lab::route::Clique;
 
     #[test]
     fn the_race_stops_wherever_a_clique_edge_is_cut_and_noise_adds_no_stops_of_its_own() {

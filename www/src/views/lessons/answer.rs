@@ -40,10 +40,11 @@ pub fn AnswerForm(
     let mut named: Vec<_> = (0..).zip(graph.labels()).collect();
     named.sort_by_key(|&(_, name)| name);
     let vertices = || named.iter().copied().filter_map(vertex).collect::<Html>();
+    let label = "Your answer";
     let controls = match &script.question {
         Question::Number(..) => html! {
             <>
-                <input ref={field} type="number" step="any" required=true aria-label="Your answer" />
+                <input ref={field} type="number" step="any" required=true aria-label={label} />
                 <button class="primary">{ "Check" }</button>
             </>
         },

@@ -4,28 +4,27 @@ mod answer;
 mod course;
 mod lesson;
 mod page;
+mod route;
 mod stage;
 #[cfg(test)]
 mod tests;
 
 use yew::prelude::*;
 
-pub use self::course::LESSONS;
+use self::course::LESSONS;
 use self::page::LessonPage;
-use super::clicker::{PAGE_KEYS, use_clicker};
+pub use self::route::LessonsRoute;
+use self::route::{Bookmark, neighbour};
+use super::{MarkingRoute, SettingRoute};
 use crate::components::styled_button;
-use crate::state::{Store, View, ViewProps};
-
-/// A lesson and one of its pages, or else the list.
-type Leaf = Option<(usize, usize)>;
+use crate::hooks::{PAGE_KEYS, use_clicker};
+use crate::state::{Store, ViewProps};
 
 #[component]
 pub fn Lessons(ViewProps { store }: &ViewProps) -> Html {
-    match (store.place.lesson, store.place.page) {
-        (Some(lesson), page) => {
-            html!(<LessonPage key={format!("{lesson} {page}")} {store} {lesson} {page} />)
-        }
-        (None, _) => html!(<Course {store} />),
+    match store.route::<LessonsRoute>().bookmark {
+        Some(bookmark) => html!(<LessonPage key={format!("{bookmark:?}")} {store} {bookmark} />),
+        None => html!(<Course {store} />),
     }
 }
 
@@ -33,7 +32,7 @@ pub fn Lessons(ViewProps { store }: &ViewProps) -> Html {
 fn Course(ViewProps { store }: &ViewProps) -> Html {
     use_clicker(PAGE_KEYS, turn_to(store).reform(|is_forward| neighbour(None, is_forward)));
     let card = |(index, lesson): (usize, &lesson::Lesson)| {
-        let onclick = turn_to(store).reform(move |_| Some((index, 0)));
+        let onclick = turn_to(store).reform(move |_| Some(Bookmark { lesson: index, page: 0 }));
         html! {
             <li>
                 <button type="button" {onclick}>
@@ -52,9 +51,9 @@ fn Course(ViewProps { store }: &ViewProps) -> Html {
             </p>
             <p class="hint">
                 { "Teaching? " }
-                { styled_button("link", "Set an exercise", &store.go(|place, ()| place.view = View::SetExercise)) }
+                { styled_button("link", "Set an exercise", &store.visit::<SettingRoute>()) }
                 { " on the graph under Explore, or " }
-                { styled_button("link", "mark the answers", &store.go(|place, ()| place.view = View::Marking)) }
+                { styled_button("link", "mark the answers", &store.visit::<MarkingRoute>()) }
                 { "." }
             </p>
             <ol>{ for LESSONS.iter().enumerate().map(card) }</ol>
@@ -62,23 +61,7 @@ fn Course(ViewProps { store }: &ViewProps) -> Html {
     }
 }
 
-fn turn_to(store: &Store) -> Callback<Leaf> {
-    store.go(|place, leaf: Leaf| {
-        (place.lesson, place.page) = leaf.map_or((None, 0), |(lesson, page)| (Some(lesson), page));
-    })
-}
-
-/// The pages and the list form a ring, so that a clicker always has somewhere to go.
-fn neighbour(leaf: Leaf, is_forward: bool) -> Leaf {
-    let last_of = |lesson: usize| (lesson, LESSONS[lesson].pages.len() - 1);
-    match (leaf, is_forward) {
-        (None, true) => Some((0, 0)),
-        (None, false) => Some(last_of(LESSONS.len() - 1)),
-        (Some((lesson, page)), true) if (lesson, page) != last_of(lesson) => {
-            Some((lesson, page + 1))
-        }
-        (Some((lesson, _)), true) => (lesson + 1 < LESSONS.len()).then_some((lesson + 1, 0)),
-        (Some((lesson, 0)), false) => lesson.checked_sub(1).map(last_of),
-        (Some((lesson, page)), false) => Some((lesson, page - 1)),
-    }
+/// Opens a page, or else the list.
+fn turn_to(store: &Store) -> Callback<Option<Bookmark>> {
+    store.go(|route: &mut LessonsRoute, bookmark| route.bookmark = bookmark)
 }

@@ -1,19 +1,21 @@
 //! One page of a lesson: a question, any number of tries, and then the answer.
 
-use peelcut_engine::protocol::Job;
+use peelcut_engine::jobs::Cluster;
 use peelcut_engine::{Shared, Work};
 use yew::prelude::*;
 
 use super::answer::AnswerForm;
+use super::course::LESSONS;
 use super::lesson::{Page, Question, Reply};
+use super::route::{Bookmark, neighbour};
 use super::stage::LessonStage;
-use super::{LESSONS, neighbour, turn_to};
+use super::turn_to;
 use crate::address::Address;
 use crate::browser::focus;
 use crate::components::{button, styled_button};
-use crate::hooks::use_view_job;
+use crate::hooks::{PAGE_KEYS, use_clicker, use_view_job};
 use crate::state::Store;
-use crate::views::clicker::{PAGE_KEYS, use_clicker};
+
 use crate::words::prose;
 
 impl Page {
@@ -31,12 +33,12 @@ impl Page {
 #[derive(PartialEq, Properties)]
 pub struct PageProps {
     pub store: Store,
-    pub lesson: usize,
-    pub page: usize,
+    pub bookmark: Bookmark,
 }
 
 #[component]
-pub fn LessonPage(&PageProps { ref store, lesson: number, page: index }: &PageProps) -> Html {
+pub fn LessonPage(&PageProps { ref store, bookmark }: &PageProps) -> Html {
+    let Bookmark { lesson: number, page: index } = bookmark;
     let lesson = &LESSONS[number];
     let page = &lesson.pages[index];
     let runs = use_solved(store, page);
@@ -53,8 +55,7 @@ pub fn LessonPage(&PageProps { ref store, lesson: number, page: index }: &PagePr
     let is_revealed = is_right || *has_given_up;
     use_effect_with((ready.is_some(), is_revealed), |_| focus(".lesson [data-start]"));
 
-    let leaf = Some((number, index));
-    let turn = turn_to(store).reform(move |is_forward| neighbour(leaf, is_forward));
+    let turn = turn_to(store).reform(move |is_forward| neighbour(Some(bookmark), is_forward));
     let clicked = turn.clone();
     let given_up = has_given_up.setter();
     let advance = Callback::from(move |is_forward: bool| {
@@ -69,9 +70,9 @@ pub fn LessonPage(&PageProps { ref store, lesson: number, page: index }: &PagePr
     let on_reply = Callback::from(move |given| replied.set(Some(given)));
     let on_vertex = picker(&script.question, &picked, &on_reply).filter(|_| !is_revealed);
     let back = if index > 0 { turn.reform(|()| false) } else { turn_to(store).reform(|()| None) };
-    let (class, label) = match neighbour(leaf, true) {
+    let (class, label) = match neighbour(Some(bookmark), true) {
         _ if !is_revealed => ("link", "Just show me"),
-        Some((_, 0)) => ("primary", "Next lesson"),
+        Some(Bookmark { page: 0, .. }) => ("primary", "Next lesson"),
         Some(_) => ("primary", "Continue"),
         None => ("primary", "Finish"),
     };
@@ -83,13 +84,18 @@ pub fn LessonPage(&PageProps { ref store, lesson: number, page: index }: &PagePr
             </div>
         }
     });
+    let position = format!(
+        "Lesson {} of {}, page {} of {}",
+        number + 1,
+        LESSONS.len(),
+        index + 1,
+        lesson.pages.len()
+    );
     let answer = script.question.answer(&runs[0].graph).unwrap_or_default();
     html! {
         <div class={classes!("lesson", is_revealed.then_some("revealed"))}>
             <article>
-                <p class="hint">
-                    { format!("Lesson {} of {}, page {} of {}", number + 1, LESSONS.len(), index + 1, lesson.pages.len()) }
-                </p>
+                <p class="hint">{ position }</p>
                 <h2 tabindex="-1" data-start={(!is_revealed).then_some("")}>{ lesson.title }</h2>
                 <div class="premise">{ prose(&script.text) }</div>
                 <div class="exchange">
@@ -136,13 +142,13 @@ pub fn LessonPage(&PageProps { ref store, lesson: number, page: index }: &PagePr
 fn use_solved(store: &Store, page: &'static Page) -> Option<[Work; 2]> {
     let unsolved = use_memo((), |()| page.unsolved());
     let work = |side: usize| (*unsolved).as_ref().map(|works| &works[side]);
-    let order = |side| work(side).map(|work| store.order(&work.graph, Job::Cluster(work.settings)));
+    let order = |side| work(side).map(|work| store.order_on(&work.graph, Cluster(work.settings)));
     let outcomes = [use_view_job(store, order(0)), use_view_job(store, order(1))];
     let run = |side: usize| {
         let work = work(side)?;
         Some(Work {
             settings: work.settings,
-            ..work.with_run(work.settings.method, outcomes[side].run()?)
+            ..work.with_run(work.settings.method, outcomes[side].output.clone()?)
         })
     };
     Some([run(0)?, run(1)?])

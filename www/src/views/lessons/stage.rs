@@ -9,8 +9,8 @@ use super::lesson::Stage;
 use crate::components::{
     Counter, Duel, GraphFigure, Intent, Transport, TreeFigure, degree_bars, slot,
 };
-use crate::hooks::{Exhibit, Limits, use_exhibit, use_limits, use_viewing};
-use crate::state::{Pane, Store};
+use crate::hooks::{Exhibit, Limits, Pane, use_exhibit, use_limits, use_viewing};
+use crate::state::Store;
 use crate::views::schedule::{Cover, use_chain};
 use crate::words::{sentence, terms};
 

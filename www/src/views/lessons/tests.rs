@@ -4,7 +4,7 @@ use peelcut::{Graph, cluster};
 use peelcut_engine::{Shared, Work};
 
 use super::lesson::{Page, Question, Reply, Script};
-use super::{LESSONS, neighbour};
+use super::{Bookmark, LESSONS, neighbour};
 use crate::words::number;
 
 fn runs(page: &Page) -> [Work; 2] {
@@ -125,7 +125,7 @@ fn the_smaller_staircase_costs_what_the_next_page_recalls() {
 #[test]
 fn a_clicker_passes_every_page_in_either_direction() {
     let tour = |is_forward| {
-        let next = |&leaf: &(usize, usize)| neighbour(Some(leaf), is_forward);
+        let next = |&bookmark: &Bookmark| neighbour(Some(bookmark), is_forward);
         std::iter::successors(neighbour(None, is_forward), next).collect::<Vec<_>>()
     };
     assert_eq!(tour(true).len(), LESSONS.iter().map(|lesson| lesson.pages.len()).sum::<usize>());

@@ -1,128 +1,44 @@
 //! Why it works: the two proofs on the current graph, which lead on to the schedule.
 
+mod frame;
 mod pictures;
+mod route;
+mod slide;
 mod statement;
 mod walk;
 
-use peelcut::Objective;
-use peelcut_engine::examples::{Example, PROOF_EXAMPLES, Shape};
 use yew::prelude::*;
 
+pub(super) use self::frame::frame;
+pub use self::route::ProofsRoute;
+use self::route::objective_of;
 use self::walk::Walk;
-use super::schedule::Schedule;
-use crate::chrome::Menu;
-use crate::components::switch;
-use crate::state::{Action, Place, Store, View, ViewProps};
-
-/// The name of each claim in links: those for Rev, and then those for Cost_H.
-pub const CLAIMS: [&str; 15] = [
-    "cases",
-    "few-peeled",
-    "peel-revenue",
-    "random-rest",
-    "peel-then-random",
-    "light-chain",
-    "hidden-cut",
-    "cut-revenue",
-    "peel-then-cut",
-    "rev-ratio",
-    "halving",
-    "geometric-tail",
-    "optimum-floor",
-    "first-cut",
-    "ratio",
-];
-const REV_CLAIMS: usize = 10;
-
-/// Where an objective's claims are among [`CLAIMS`].
-pub fn claims_of(objective: Objective) -> std::ops::Range<usize> {
-    if objective == Objective::Rev { 0..REV_CLAIMS } else { REV_CLAIMS..CLAIMS.len() }
-}
-
-pub fn objective_of(claim: usize) -> Objective {
-    if claim < REV_CLAIMS { Objective::Rev } else { Objective::CostH }
-}
+use crate::state::ViewProps;
 
 #[component]
 pub fn Proofs(ViewProps { store }: &ViewProps) -> Html {
-    let Place { view, claim, .. } = store.place;
-    let part = (view == View::Proofs).then(|| objective_of(claim));
-    let parts = [
-        (Some(Objective::Rev), "Rev 0.6929"),
-        (Some(Objective::CostH), "Cost_H 1.3977"),
-        (None, "Why 0.71604"),
-    ];
-    let on_part = store.go(|place, part: Option<Objective>| match part {
-        Some(objective) => (place.view, place.claim) = (View::Proofs, claims_of(objective).start),
-        None => place.view = View::Schedule,
-    });
-    let folded = store.clone();
-    html! {
-        <div class="why">
-            <div class="bar">
-                { switch("Part", &parts, part, &on_part) }
-                if part.is_some() { <h2>{ &store.work.about.title }</h2> } else { <span class="gap" /> }
-                <Menu
-                    label="Try a case"
-                    contents={move |()| examples(&folded, part.unwrap_or_default())}
-                />
-            </div>
-            if part.is_some() { <Walk {store} /> } else { <Schedule {store} /> }
-        </div>
-    }
-}
-
-fn examples(store: &Store, objective: Objective) -> Html {
-    let item = |example: &'static Example| {
-        let onclick = open(store, example).reform(drop);
-        html! {
-            <button type="button" class="item" {onclick}>
-                <b>{ example.title }</b>
-                <span>{ example.note }</span>
-            </button>
-        }
-    };
-    PROOF_EXAMPLES
-        .iter()
-        .filter(|example| example.settings().objective == objective)
-        .map(item)
-        .collect()
-}
-
-fn open(store: &Store, example: &'static Example) -> Callback<()> {
-    let store = store.clone();
-    Callback::from(move |()| {
-        if let Ok(work) = example.work(Shape::default()) {
-            store.act(Action::Load(work, None));
-        }
-    })
+    let ProofsRoute { claim } = store.route();
+    frame(store, Some(objective_of(claim)), html!(<Walk {store} />))
 }
 
 #[cfg(test)]
 mod tests {
+    use peelcut::Objective;
     use peelcut::unstable::theory::reference;
     use peelcut_engine::Work;
-    use peelcut_engine::jobs::{self, Outbox};
-    use peelcut_engine::protocol::{Answer, Job, Reply};
-    use peelcut_engine::theory::Proof;
+    use peelcut_engine::examples::{Example, PROOF_EXAMPLES, Shape};
+    use peelcut_engine::job::{Input, run_here};
+    use peelcut_engine::views::proofs::jobs::{Proof, Prove};
 
     use super::pictures::{ClaimPictures, Picture};
-    use super::*;
+    use super::route::{CLAIMS, claims_of};
 
     fn proof(work: &Work, objective: Objective) -> Proof {
         let tree = reference(&work.graph, objective, 1, &mut peelcut::progress::Silent).unwrap();
         let mut settings = work.settings;
-        let mut proof = None;
         settings.objective = objective;
-        let hear = &mut |reply| {
-            if let Reply::Answer(answer) = reply
-                && let Answer::Proof(given) = *answer
-            {
-                proof = Some(given);
-            }
-        };
-        jobs::run(Job::Prove(tree.into_plan(), settings), &work.graph, &mut Outbox(hear)).unwrap();
-        (*proof.unwrap()).clone()
+        let job = Prove { reference: tree.into_plan(), settings };
+        run_here(job, Input { graph: &work.graph, file: &[] }).unwrap().0
     }
 
     fn works() -> Vec<Work> {

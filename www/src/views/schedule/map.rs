@@ -3,7 +3,7 @@
 use peelcut::Method;
 use peelcut::unstable::methods::{Chain, PeelPoint};
 use peelcut::unstable::picture::{Anchor, Glyph, Ink, Marker, Paint, Point, Scene, text_width};
-use peelcut_engine::protocol::Answer;
+
 use peelcut_engine::{Shared, Work};
 
 use crate::components::{Plot, Scale};
@@ -11,14 +11,14 @@ use crate::components::{Plot, Scale};
 const GAMMAS: [f64; 2] = [0.5, 3.0];
 
 pub struct Map {
-    profile: Shared<Answer>,
+    profile: Shared<Vec<PeelPoint>>,
     chain: Shared<Chain>,
     mean_degree: f64,
     current: Option<Point>,
 }
 
 impl Map {
-    pub fn new(work: &Work, profile: Shared<Answer>, chain: Shared<Chain>) -> Self {
+    pub fn new(work: &Work, profile: Shared<Vec<PeelPoint>>, chain: Shared<Chain>) -> Self {
         let graph = &work.graph;
         let settings = work.settings;
         let current = (settings.method == Method::Peel)
@@ -43,8 +43,7 @@ impl Map {
 
     /// For each number of vertices peeled: the gammas that peel so many, and the share R.
     fn strips(&self) -> Vec<(usize, [f64; 2], f64)> {
-        let profile: &[PeelPoint] =
-            if let Answer::Profile(profile) = &*self.profile { profile } else { &[] };
+        let profile = &*self.profile;
         let mut strips = Vec::new();
         let mut high = GAMMAS[1];
         let mut r = 0.0;

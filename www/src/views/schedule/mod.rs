@@ -5,16 +5,18 @@ mod map;
 
 use peelcut::Method;
 use peelcut::steps::Branch;
-use peelcut_engine::protocol::Job;
+use peelcut_engine::views::schedule::jobs::Profile;
 use yew::prelude::*;
 
 pub(super) use self::cover::{Cover, use_chain};
 use self::map::Map;
-use super::clicker::{PAGE_KEYS, next_stop, use_clicker};
-use super::explore::peeling_parameters;
-use crate::components::{Figure, Slider, button, slot, toggle};
-use crate::hooks::use_view_job;
-use crate::state::{Action, Store, View, ViewProps};
+use super::proofs::frame;
+use super::{ExploreRoute, ProofsRoute};
+use crate::components::{Figure, Slider, button, peeling_parameters, slot, toggle};
+use crate::hooks::{PAGE_KEYS, next_stop, use_clicker, use_view_job};
+use crate::parameters::Parameters;
+use crate::state::{Action, Store, ViewProps};
+use crate::view::{Subject, Tab, View, ViewInfo};
 use crate::words::{number, prose, vertices};
 
 /// Slider positions and their ratios. Nearly all the rows appear in the last thousandth.
@@ -22,20 +24,54 @@ const STOPS: [(f64, f64); 6] =
     [(0.0, 0.67), (30.0, 0.7), (55.0, 0.715), (75.0, 0.716), (91.0, 0.716_04), (100.0, 0.716_085)];
 const LANDMARKS: [f64; 5] = [0.6929, 0.7, 0.716, 0.716_04, 0.716_05];
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ScheduleRoute {
+    /// The target ratio.
+    pub alpha: f64,
+}
+
+impl ScheduleRoute {
+    /// At the ratio with which the proof for Rev ends.
+    pub const AFTER_THE_PROOFS: Self = Self { alpha: LANDMARKS[0] };
+}
+
+impl Default for ScheduleRoute {
+    fn default() -> Self {
+        Self { alpha: 0.7 }
+    }
+}
+
+impl View for ScheduleRoute {
+    fn info(&self) -> ViewInfo {
+        ViewInfo::new("schedule", Tab::Under("proofs"), Subject::AnyWork, include_str!("style.css"))
+    }
+
+    fn read(&mut self, link: &Parameters) -> Result<(), String> {
+        self.alpha = link.number("alpha", 0.6..=0.75)?.unwrap_or(self.alpha);
+        Ok(())
+    }
+
+    fn write(&self, link: &mut Parameters) {
+        link.add("alpha", self.alpha);
+    }
+}
+
 #[component]
 pub fn Schedule(ViewProps { store }: &ViewProps) -> Html {
-    let alpha = store.place.alpha;
+    let ScheduleRoute { alpha } = store.route();
     let work = &store.work;
     let chain = use_chain(alpha, usize::MAX);
     // Before the landmarks come the proofs, and after them the run.
-    let on_turn =
-        store.go(|place, is_forward| match next_stop(&LANDMARKS, place.alpha, is_forward) {
-            Some(alpha) => place.alpha = alpha,
-            None if is_forward => place.view = View::Explore,
-            None => place.view = View::Proofs,
-        });
+    let on_turn = store.with(|state, is_forward| {
+        let ScheduleRoute { alpha } = state.navigation.of();
+        Action::Go(match next_stop(&LANDMARKS, alpha, is_forward) {
+            Some(alpha) => ScheduleRoute { alpha }.into(),
+            None if is_forward => state.navigation.of::<ExploreRoute>().into(),
+            None => state.navigation.of::<ProofsRoute>().into(),
+        })
+    });
     use_clicker(PAGE_KEYS, on_turn);
-    let on_alpha = store.go(|place, alpha| place.alpha = alpha);
+    let on_alpha = store.go(|route: &mut ScheduleRoute, alpha| route.alpha = alpha);
     let on_input = on_alpha.reform(|position| (1e6 * interpolate(STOPS, position)).round() / 1e6);
     let slider = Slider {
         name: "Target ratio α",
@@ -49,8 +85,8 @@ pub fn Schedule(ViewProps { store }: &ViewProps) -> Html {
         toggle(&ratio.to_string(), (ratio - alpha).abs() < 1e-9, &on_alpha.reform(move |()| ratio))
     };
 
-    let profile = use_view_job(store, Some(store.order(&work.graph, Job::Profile)));
-    let map = profile.answers.last().map(|profile| Map::new(work, profile.clone(), chain.clone()));
+    let profile = use_view_job(store, Some(store.order(Profile)));
+    let map = profile.output.map(|profile| Map::new(work, profile, chain.clone()));
     let picture = map.map(|map| {
         let on_press = store.with(move |state, [size, at]: [[f64; 2]; 2]| {
             let mut settings = state.work.settings;
@@ -69,7 +105,7 @@ pub fn Schedule(ViewProps { store }: &ViewProps) -> Html {
             />
         }
     });
-    html! {
+    let body = html! {
         <div class="schedule">
             <section>
                 <h2>{ "Where 0.71604 comes from" }</h2>
@@ -95,7 +131,8 @@ pub fn Schedule(ViewProps { store }: &ViewProps) -> Html {
                 { outcome(store) }
             </section>
         </div>
-    }
+    };
+    frame(store, None, body)
 }
 
 fn interpolate(stops: [(f64, f64); 6], at: f64) -> f64 {
@@ -119,7 +156,7 @@ fn outcome(store: &Store) -> Html {
     html! {
         <div class="outcome">
             <p class="finding" data-testid="outcome" aria-live="polite">{ text }</p>
-            { button("Step through it", &store.go(|place, ()| place.view = View::Explore)) }
+            { button("Step through it", &store.visit::<ExploreRoute>()) }
         </div>
     }
 }

@@ -7,52 +7,30 @@ use peelcut_engine::Work;
 use yew::prelude::*;
 
 use self::story::{STEPS, Story};
-use super::clicker::{Keys, use_clicker};
-use super::explore::method_select;
+use super::ExploreRoute;
 use crate::browser::welcomed;
-use crate::components::{Icon, icon, icon_button, styled_button};
-use crate::hooks::use_viewing;
-use crate::state::{Action, Place, Store, View};
+use crate::components::{Icon, icon, icon_button, method_select, styled_button};
+use crate::hooks::{Keys, use_clicker, use_viewing};
+use crate::state::{Action, ViewProps};
+use crate::view::{Subject, Tab, View, ViewInfo};
 use crate::words::prose;
 
 const KEYS: Keys = [&["PageUp", "ArrowLeft"], &["PageDown", "ArrowRight"]];
 
-/// Whether the introduction is on show, and what brings it back or ends it. Opening other work or
-/// going elsewhere ends it too.
-#[hook]
-pub fn use_welcome(store: &Store) -> (bool, Callback<bool>) {
-    let here = (store.opening, store.place);
-    let recalled_at = use_state_eq(|| None);
-    let is_shown = store.is_first_visit || *recalled_at == Some(here);
-    let forget = recalled_at.setter();
-    use_effect_with(is_shown, move |&was_shown| {
-        move || {
-            if was_shown {
-                welcomed::remember();
-                forget.set(None);
-            }
-        }
-    });
-    let store = store.clone();
-    let show = Callback::from(move |is_wanted: bool| {
-        recalled_at.set(is_wanted.then_some(here));
-        if is_wanted {
-            store.act(Action::Open(None));
-        } else if store.is_first_visit {
-            store.act(Action::Step(0));
-        }
-    });
-    (is_shown, show)
-}
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct WelcomeRoute {}
 
-#[derive(PartialEq, Properties)]
-pub struct WelcomeProps {
-    pub store: Store,
-    pub on_leave: Callback<()>,
+impl View for WelcomeRoute {
+    fn info(&self) -> ViewInfo {
+        ViewInfo::new("welcome", Tab::Hidden, Subject::Own, include_str!("style.css"))
+    }
 }
 
 #[component]
-pub fn Welcome(WelcomeProps { store, on_leave }: &WelcomeProps) -> Html {
+pub fn Welcome(ViewProps { store }: &ViewProps) -> Html {
+    // However the user leaves, the next visit starts with the full page.
+    use_effect_with((), |()| welcomed::remember);
+    let on_leave = &store.visit::<ExploreRoute>();
     let story = use_memo((), |()| Story::new());
     let page = use_state_eq(|| 0);
     let at_page = |run: fn(&Story) -> &Work| Work {
@@ -78,21 +56,20 @@ pub fn Welcome(WelcomeProps { store, on_leave }: &WelcomeProps) -> Html {
         let settings = peelcut::Settings::new(method);
         let work = Work::new((**graph).clone(), positions.to_vec(), (**about).clone(), settings);
         runner.act(Action::Load(work.played_naturally(), None));
-        runner.act(Action::Go(Place { view: View::Explore, ..runner.place }));
     });
+    let position = format!("Hierarchical clustering in a minute: {} of {}", *page + 1, STEPS.len());
+    let on_back = turn.reform(|()| false);
     let (heading, text) = (*story).as_ref().map(|story| story.words(*page)).unwrap_or_default();
     html! {
         <div class="welcome">
             <article aria-live="polite" data-testid="sentence">
-                <p class="hint">
-                    { format!("Hierarchical clustering in a minute: {} of {}", *page + 1, STEPS.len()) }
-                </p>
+                <p class="hint">{ position }</p>
                 <h2>{ heading }</h2>
                 { prose(&text) }
             </article>
             { stage::stage(*page, &good, &poor) }
             <div class="onward">
-                { icon_button(Icon::Previous, "Previous step", *page > 0, &turn.reform(|()| false)) }
+                { icon_button(Icon::Previous, "Previous step", *page > 0, &on_back) }
                 <button type="button" class="primary" onclick={turn.reform(|_| true)}>
                     { "Next step" }
                     { icon(Icon::Next) }

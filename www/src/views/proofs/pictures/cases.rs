@@ -2,7 +2,7 @@
 
 use peelcut::unstable::picture::{Anchor, Ink, Paint, Rect, Scene};
 use peelcut::unstable::theory::{CostCase, CostProof, EPSILON_LIMIT, KNEE, RevCase, RevProof};
-use peelcut_engine::theory::{Figures, Proof};
+use peelcut_engine::views::proofs::jobs::{Figures, Proof};
 
 use super::canvas::Canvas;
 use crate::words::brief;

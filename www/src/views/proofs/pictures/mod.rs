@@ -14,7 +14,7 @@ mod sides;
 use peelcut::unstable::picture::{Anchor, Ink, Point, Rect, Scene, figure, text_width};
 use peelcut::unstable::theory::RevProof;
 use peelcut_engine::Work;
-use peelcut_engine::theory::{Figures, Proof, Slide};
+use peelcut_engine::views::proofs::jobs::{Figures, Proof, Slide};
 
 use self::canvas::{Canvas, TYPE};
 pub use self::cases::case_in_words;
