@@ -58,7 +58,7 @@ pub struct Origin {
     #[serde(default)]
     pub lacks_points: bool,
     /// It is only what a search had found when it was stopped, so no guarantee holds for it.
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    #[serde(default)]
     pub stopped: bool,
 }
 
