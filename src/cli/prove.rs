@@ -37,7 +37,7 @@ pub struct Arguments {
 type Symbols = Vec<(&'static str, f64)>;
 
 #[derive(Serialize)]
-struct Proof<'a> {
+struct ProofReport<'a> {
     #[serde(skip)]
     reading: &'a Reading,
     objective: Objective,
@@ -107,7 +107,7 @@ pub fn run(arguments: &Arguments, json: bool) -> Result<()> {
             }
         }
     }
-    Proof {
+    ProofReport {
         reading: &reading,
         objective,
         seed,
@@ -151,7 +151,7 @@ fn for_cost(proof: &CostProof) -> (&'static str, Symbols, Vec<Claim>) {
     (proof.case().name(), symbols, proof.claims())
 }
 
-impl Report for Proof<'_> {
+impl Report for ProofReport<'_> {
     fn describe(&self, out: &mut dyn Write) -> io::Result<()> {
         source::describe(self.reading, out)?;
         let name = if self.objective == Objective::Rev { "Rev" } else { "Cost_H" };

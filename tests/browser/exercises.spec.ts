@@ -100,3 +100,21 @@ test("a peel and a merge are predicted, with another try", async ({ app, page })
     await expect(page.locator(".verdict")).toContainText("Goal met");
   }
 });
+
+test("a link that names no graph shows its own view, and an exercise can be left", async ({ app, page }) => {
+  await set(app, "example=five", "optimum");
+  const exercise = new URL(await copied(app, "Copy the link")).hash;
+  await app.visit(exercise);
+  await pick(app, "A", "Peel it off");
+  await page.evaluate(() => (location.hash = "view=schedule"));
+  await expect(page.locator(".schedule")).toContainText("A heavy hub");
+  await app.visit("#view=schedule");
+  await expect(page.locator(".schedule")).toContainText("A heavy hub");
+
+  // With no link at all, the student carries on.
+  await app.visit();
+  await expect(page.locator(".question")).toBeVisible();
+  await app.press("Leave the exercise");
+  await expect(page.getByRole("status")).toContainText("Your answer is among your work");
+  await expect(app.button("Compare")).toBeVisible();
+});

@@ -28,12 +28,12 @@ mod tests {
     use peelcut_engine::Work;
     use peelcut_engine::examples::{Example, PROOF_EXAMPLES, Shape};
     use peelcut_engine::job::{Input, run_here};
-    use peelcut_engine::views::proofs::jobs::{Proof, Prove};
+    use peelcut_engine::views::proofs::jobs::{Prove, WorkedProof};
 
     use super::pictures::{ClaimPictures, Picture};
     use super::route::{CLAIMS, claims_of};
 
-    fn proof(work: &Work, objective: Objective) -> Proof {
+    fn proof(work: &Work, objective: Objective) -> WorkedProof {
         let tree = reference(&work.graph, objective, 1, &mut peelcut::progress::Silent).unwrap();
         let mut settings = work.settings;
         settings.objective = objective;

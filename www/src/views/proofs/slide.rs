@@ -2,7 +2,7 @@
 
 use peelcut::unstable::picture::MAX_DRAWN_EDGES;
 use peelcut_engine::examples::Example;
-use peelcut_engine::views::proofs::jobs::{Proof, Slide};
+use peelcut_engine::views::proofs::jobs::{Slide, WorkedProof};
 use peelcut_engine::{Shared, Work};
 use yew::prelude::*;
 
@@ -18,7 +18,7 @@ pub struct ClaimProps {
     pub store: Store,
     /// The work that the proof is about, which may lag behind the user's edits.
     pub work: Work,
-    pub proof: Shared<Proof>,
+    pub proof: Shared<WorkedProof>,
     /// Which of the proof's slides.
     pub index: usize,
     pub is_editing: UseStateHandle<bool>,

@@ -1,7 +1,7 @@
 //! A claim in words, in symbols and in this graph's numbers.
 
 use peelcut::unstable::picture::figure;
-use peelcut_engine::views::proofs::jobs::{Proof, Slide, Symbol};
+use peelcut_engine::views::proofs::jobs::{Slide, Symbol, WorkedProof};
 use yew::prelude::*;
 
 use super::pictures::digits_to_part;
@@ -10,7 +10,7 @@ use crate::words::{formula, prose_with};
 
 /// `on_point` hears the name of the symbol under the pointer or the focus, or an empty name.
 pub fn statement(
-    proof: &Proof,
+    proof: &WorkedProof,
     slide: &Slide,
     lit: &str,
     on_point: &Callback<String>,
@@ -66,7 +66,7 @@ pub fn statement(
 
 /// A proof's symbols, of which one may be lit.
 struct Symbols<'a> {
-    proof: &'a Proof,
+    proof: &'a WorkedProof,
     lit: &'a str,
 }
 
@@ -141,15 +141,13 @@ impl Symbols<'_> {
 fn inequality(left: Html, sign: &str, right: Html) -> Html {
     let parts = [("left", left), ("sign", html!(<mo>{ sign }</mo>)), ("right", right)];
     let display = |(class, part): (&'static str, Html)| {
-        html! {
-            <math {class} displaystyle="true">{ part }</math>
-        }
+        html! { <math {class} displaystyle="true">{ part }</math> }
     };
     parts.into_iter().map(display).collect()
 }
 
 /// About how many characters a side takes in numbers, by which the style sheet makes it fit.
-fn length(proof: &Proof, source: &str, side: f64) -> usize {
+fn length(proof: &WorkedProof, source: &str, side: f64) -> usize {
     let digits = |value: f64| figure(value, 4).len();
     let symbols = proof.symbols.iter().map(|symbol| {
         source.matches(&format!("[{}]", symbol.name)).count() * symbol.value.map_or(0, digits)

@@ -1,7 +1,7 @@
 //! One claim at a time, and the way to the next.
 
 use peelcut::{Method, Objective, Settings};
-use peelcut_engine::views::proofs::jobs::{FindReference, Proof, Prove};
+use peelcut_engine::views::proofs::jobs::{FindReference, Prove, WorkedProof};
 use peelcut_engine::{Shared, Work};
 use yew::prelude::*;
 
@@ -98,7 +98,7 @@ fn use_turns(store: &Store) -> Callback<bool> {
 /// The latest proof with the work that it is about, which stays on show while the next is made,
 /// and the search for the best tree. That tree does not depend on γ or R*.
 #[hook]
-fn use_proof(store: &Store, objective: Objective) -> (Option<(Work, Shared<Proof>)>, Status) {
+fn use_proof(store: &Store, objective: Objective) -> (Option<(Work, Shared<WorkedProof>)>, Status) {
     let work = &store.work;
     let mut settings = Settings::new(Method::Peel);
     settings.objective = objective;

@@ -11,7 +11,7 @@ use peelcut::{Objective, Settings, Trace};
 use peelcut_engine::job::{Input, Job, Outbox, Refusal};
 use serde::{Deserialize, Serialize};
 
-pub use self::slides::{Figures, Proof, Slide, Symbol};
+pub use self::slides::{Figures, Slide, Symbol, WorkedProof};
 
 peelcut_engine::jobs![FindReference, Prove];
 
@@ -43,10 +43,10 @@ pub struct Prove {
 }
 
 impl Job for Prove {
-    type Output = Proof;
+    type Output = WorkedProof;
     type Update = ();
 
-    fn run(self, Input { graph, .. }: Input, _: &mut Outbox<()>) -> Result<Proof, Refusal> {
+    fn run(self, Input { graph, .. }: Input, _: &mut Outbox<()>) -> Result<WorkedProof, Refusal> {
         let Self { reference, settings } = self;
         let is_optimal = reference.origin.optimal == Some(settings.objective);
         let reference = Trace::new(graph, reference)?;
@@ -55,13 +55,13 @@ impl Job for Prove {
                 let proof = RevProof::new(graph, &settings, &reference, &mut Silent)?;
                 let slides = rev::slides(&proof);
                 let symbols = rev::glossary(&proof);
-                Proof { figures: Figures::Rev(Box::new(proof)), is_optimal, slides, symbols }
+                WorkedProof { figures: Figures::Rev(Box::new(proof)), is_optimal, slides, symbols }
             }
             Objective::CostH => {
                 let proof = CostProof::new(graph, settings.seed, &reference, &mut Silent)?;
                 let slides = cost::slides(&proof);
                 let symbols = cost::glossary(&proof);
-                Proof { figures: Figures::Cost(proof), is_optimal, slides, symbols }
+                WorkedProof { figures: Figures::Cost(proof), is_optimal, slides, symbols }
             }
         })
     }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 /// A proof on one graph, ready to be shown.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Proof {
+pub struct WorkedProof {
     /// What its pictures are drawn from.
     pub figures: Figures,
     /// Whether the reference tree is proven optimal.

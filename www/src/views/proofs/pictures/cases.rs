@@ -2,14 +2,14 @@
 
 use peelcut::unstable::picture::{Anchor, Ink, Paint, Rect, Scene};
 use peelcut::unstable::theory::{CostCase, CostProof, EPSILON_LIMIT, KNEE, RevCase, RevProof};
-use peelcut_engine::views::proofs::jobs::{Figures, Proof};
+use peelcut_engine::views::proofs::jobs::{Figures, WorkedProof};
 
 use super::canvas::Canvas;
 use crate::words::brief;
 
 const MARGINS: [f64; 4] = [24.0, 24.0, 2.0, 40.0];
 
-pub fn case_in_words(proof: &Proof) -> String {
+pub fn case_in_words(proof: &WorkedProof) -> String {
     let case = match &proof.figures {
         Figures::Rev(rev) => rev.case().name(),
         Figures::Cost(cost) => cost.case().name(),

@@ -14,7 +14,7 @@ mod sides;
 use peelcut::unstable::picture::{Anchor, Ink, Point, Rect, Scene, figure, text_width};
 use peelcut::unstable::theory::RevProof;
 use peelcut_engine::Work;
-use peelcut_engine::views::proofs::jobs::{Figures, Proof, Slide};
+use peelcut_engine::views::proofs::jobs::{Figures, Slide, WorkedProof};
 
 use self::canvas::{Canvas, TYPE};
 pub use self::cases::case_in_words;
@@ -23,7 +23,7 @@ use crate::words::brief;
 /// What the pictures are of.
 pub struct ClaimPictures<'a> {
     pub work: &'a Work,
-    pub proof: &'a Proof,
+    pub proof: &'a WorkedProof,
     pub slide: &'a Slide,
     /// The name of the symbol that the user points at.
     pub lit: &'a str,
