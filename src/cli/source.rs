@@ -63,6 +63,9 @@ struct Options {
     /// The column that names the rows of a feature table
     #[arg(long, value_name = "COLUMN")]
     label_column: Option<String>,
+    /// The column of known classes, which is no feature
+    #[arg(long, value_name = "COLUMN")]
+    class: Option<String>,
     /// The column or edge attribute that holds the weights
     #[arg(long, value_name = "NAME")]
     weight: Option<String>,
@@ -101,6 +104,7 @@ impl Source {
             standardize: given.standardize,
             ignore: given.ignore.clone(),
             label_column: given.label_column.clone(),
+            class: given.class.clone(),
             weight: given.weight.clone(),
             sheet: given.sheet.clone(),
             ends: given.ends.clone(),
@@ -169,6 +173,7 @@ fn flag(choice: &Choice) -> String {
         }
         Choice::Label(name) => ("label-column", name.clone()),
         Choice::Feature(name) => ("feature", name.clone()),
+        Choice::Class(name) => ("class", name.clone()),
         Choice::Weight(name) => ("weight", name.clone()),
         Choice::Ignore(name) => ("ignore", name.clone()),
         Choice::Ends(names) => ("ends", names.join(",")),

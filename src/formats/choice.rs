@@ -27,6 +27,8 @@ pub enum Choice {
     Label(String),
     /// A column that is a feature.
     Feature(String),
+    /// The column of known classes.
+    Class(String),
     /// The column of weights.
     Weight(String),
     /// A column to leave out.
@@ -57,11 +59,16 @@ impl Choice {
             // Another header gives the columns other names, and another format other roles.
             Self::Format(_) | Self::Header(_) => true,
             Self::Ends(ends) => ends.contains(name),
-            Self::Label(c) | Self::Feature(c) | Self::Weight(c) | Self::Ignore(c) => c == name,
+            Self::Label(column)
+            | Self::Feature(column)
+            | Self::Class(column)
+            | Self::Weight(column)
+            | Self::Ignore(column) => column == name,
         };
         options.ignore.retain(|name| !is_about(name));
         options.features.retain(|name| !is_about(name));
         options.label_column.take_if(|name| is_about(name));
+        options.class.take_if(|name| is_about(name));
         options.weight.take_if(|name| is_about(name));
         options.ends.take_if(|ends| ends.iter().any(is_about));
         match self {
@@ -69,6 +76,7 @@ impl Choice {
             Self::Header(header) => options.header = Some(header),
             Self::Label(name) => options.label_column = Some(name),
             Self::Feature(name) => options.features.push(name),
+            Self::Class(name) => options.class = Some(name),
             Self::Weight(name) => options.weight = Some(name),
             Self::Ignore(name) => options.ignore.push(name),
             Self::Ends(ends) => options.ends = Some(ends),

@@ -48,14 +48,18 @@ impl TableLayout {
 /// A sentence: `Header in row 1; ends from “from” and “to”; weights from “km”.`
 impl fmt::Display for TableLayout {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        use ColumnRole::{End, Feature, Label, Weight};
+        use ColumnRole::{Class, End, Feature, Label, Weight};
         match self.header {
             Some(row) => write!(out, "Header in row {row}")?,
             None => write!(out, "No header")?,
         }
-        for (role, what) in
-            [(Label, "names"), (End, "ends"), (Weight, "weights"), (Feature, "features")]
-        {
+        for (role, what) in [
+            (Label, "names"),
+            (End, "ends"),
+            (Weight, "weights"),
+            (Feature, "features"),
+            (Class, "classes"),
+        ] {
             let names: Vec<_> = self.having(role).map(|c| &self.columns[c].name).collect();
             match (role, self.kind) {
                 _ if !names.is_empty() => write!(out, "; {what} from {}", listed(&names))?,

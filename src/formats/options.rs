@@ -39,6 +39,9 @@ pub struct ReadOptions {
     /// Columns that are features, even if they look like row numbers.
     #[serde(default)]
     pub features: Vec<String>,
+    /// The column of a feature table that holds the known classes. It is no feature.
+    #[serde(default)]
+    pub class: Option<String>,
     /// Whether a table has a header, or where.
     #[serde(default)]
     pub header: Option<Header>,
@@ -69,6 +72,7 @@ impl ReadOptions {
             (self.ends.as_slice().as_flattened(), ColumnRole::End),
             (self.weight.as_slice(), ColumnRole::Weight),
             (self.label_column.as_slice(), ColumnRole::Label),
+            (self.class.as_slice(), ColumnRole::Class),
             (&self.features, ColumnRole::Feature),
             (&self.ignore, ColumnRole::Ignored),
         ];
@@ -77,7 +81,8 @@ impl ReadOptions {
 
     /// The kind of table that has the columns which the user spoke of.
     pub(super) fn implied_format(&self) -> Option<Format> {
-        let has_features = !self.features.is_empty() || self.label_column.is_some();
+        let has_features =
+            !self.features.is_empty() || self.label_column.is_some() || self.class.is_some();
         let has_edges = self.ends.is_some() || self.weight.is_some();
         has_edges.then_some(Format::EdgeList).or(has_features.then_some(Format::Features))
     }

@@ -13,5 +13,6 @@ mod exports;
 mod graphs;
 mod matrices;
 mod meaning;
+mod roles;
 mod saved;
 mod tables;

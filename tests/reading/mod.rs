@@ -30,6 +30,7 @@ pub fn say(options: &mut ReadOptions, flags: &str) {
             ("ends", _) => options.ends = value.split_once(',').map(|(a, b)| [a.into(), b.into()]),
             ("weight", _) => options.weight = Some(value.into()),
             ("label-column", _) => options.label_column = Some(value.into()),
+            ("class", _) => options.class = Some(value.into()),
             ("feature", _) => options.features.push(value.into()),
             ("ignore", _) => options.ignore.push(value.into()),
             ("sample", _) => options.sample = value.parse().ok(),

@@ -31,8 +31,8 @@ fn survey(table: &Table) -> Result<(usize, bool)> {
     let mut rows = 0;
     let mut has_zero = false;
     table.scan(1, |row| {
-        rows = rows + 1;
-        has_zero = has_zero || row.cell(0) == "0" || row.cell(1) == "0";
+        rows += 1;
+        has_zero |= row.cell(0) == "0" || row.cell(1) == "0";
         Ok(true)
     })?;
     Ok((rows, has_zero))
@@ -42,7 +42,7 @@ pub fn read(input: &Input) -> Result<Draft> {
     let table = input.table()?;
     let mut draft = Draft::new(input.options);
     let header = table.sample[0].line;
-    draft.notes = table.notes.clone();
+    draft.notes.clone_from(&table.notes);
     draft.decimal = table.decimal;
     let advice = format!("If line {header} is an edge, read the file as an edge list.");
     let doubt = |error| ReadError::new(format!("{error} {advice}")).cured_by(Remedy::Format);

@@ -13,7 +13,7 @@ pub fn recognises(_: &Input) -> bool {
 pub fn read(input: &Input) -> Result<Draft> {
     let table = input.table()?;
     let mut draft = Draft::new(input.options);
-    draft.notes = table.notes.clone();
+    draft.notes.clone_from(&table.notes);
     draft.decimal = table.decimal;
     let layout = layout::guess(input, &mut draft).and_then(|(mut layout, grid)| {
         match (grid, layout.kind) {

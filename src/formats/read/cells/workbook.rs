@@ -80,7 +80,7 @@ fn check_repeats(content: &str) -> Result<()> {
             Step::Open(tag) => {
                 let count = |name| tag.number(name).unwrap_or(1.0).max(1.0);
                 if tag.name() == "table" {
-                    earlier = earlier + extent[0] * extent[1];
+                    earlier += extent[0] * extent[1];
                     at = [0.0; 2];
                     extent = [0.0; 2];
                 } else if tag.name() == "table-row" {

@@ -8,7 +8,7 @@ use super::header::Top;
 use crate::formats::draft::Draft;
 use crate::formats::number::{Decimal, whole};
 use crate::formats::read::Input;
-use crate::formats::read::table::{Row, Table, counts_up, headings};
+use crate::formats::read::table::{Row, Table, counts_up, distinct, headings};
 use crate::formats::{Choice, Format};
 use crate::model::graph::MAX_VERTICES;
 
@@ -113,12 +113,25 @@ fn is_scattered(table: &Table) -> bool {
     is_whole && (4..MAX_VERTICES).contains(&ends.len()) && is_loose && has_gaps
 }
 
+/// Columns of a few words each, whose first two do not pair up as the ends of edges do.
+pub fn holds_categories(top: &Top) -> bool {
+    let rows = top.rows();
+    let width = top.numeric.len();
+    let repeats = |column: &usize| 4 * distinct(rows, *column) <= 3 * rows.len();
+    let repeating = (1..width).filter(repeats).count();
+    let ends = Ends::of(rows, [0, 1]);
+    let is_paired = ends.distinct && (ends.overlap || (ends.repeat && width == 3));
+    !top.numeric.contains(&true) && rows.len() > 3 && repeating > 1 && !is_paired
+}
+
 /// The likelier of the two. The other is offered where it is about as likely.
 pub fn guess(input: &Input, top: &Top, draft: &mut Draft) -> Format {
     let rows = top.rows();
     let header = top.header.as_ref();
     let is_named = header.and_then(headings::plain_ends).is_some();
-    if rows.is_empty() || is_named || !top.numeric.contains(&true) {
+    if !is_named && holds_categories(top) {
+        return Format::Features;
+    } else if rows.is_empty() || is_named || !top.numeric.contains(&true) {
         return Format::EdgeList;
     }
     let loose = header.and_then(|header| headed_ends(header, rows).first().copied());
@@ -188,6 +201,7 @@ fn is_edge_list(input: &Input, top: &Top, columns: [usize; 2], ends: &Ends) -> b
                 || (is_graph && !is_coordinate && !has_labels)
         }
         ([false, false], None) => numbers <= 1 || (ends.distinct && (ends.overlap || is_report)),
+        ([false, false], Some([name, _])) if headings::is_grouping(name) && !ends.overlap => false,
         ([false, false], Some(_)) => {
             let is_paired = ends.overlap || is_headed || (numbers <= 1 && ends.repeat);
             (is_paired && ends.distinct) || (numbers == 1 && names_weight && rows.len() < 3)

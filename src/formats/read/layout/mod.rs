@@ -4,12 +4,16 @@ mod columns;
 mod declared;
 mod doubts;
 mod edges;
+mod evidence;
 mod features;
 mod header;
 mod kind;
 mod matrix;
 mod numbered_header;
 pub mod preview;
+mod profile;
+mod roles;
+mod score;
 
 use columns::Columns;
 use header::Top;
@@ -57,7 +61,7 @@ pub fn guess(input: &Input, draft: &mut Draft) -> Result<(TableLayout, Option<Gr
 
 /// Whatever was guessed, all that the user said holds or the file is refused.
 fn obeys(layout: &TableLayout, top: &Top) -> Result<()> {
-    use crate::formats::ColumnRole::{End, Feature, Ignored, Label, LeftOut, Weight};
+    use crate::formats::ColumnRole::{Class, End, Feature, Ignored, Label, LeftOut, Weight};
     let refuse = |cause: &str| {
         let (kind, advice) = (layout.kind.title().to_lowercase(), "Is it of another kind?");
         Err(ReadError::new(format!("In this {kind}, {cause}. {advice}")).cured_by(Remedy::Format))
@@ -72,6 +76,7 @@ fn obeys(layout: &TableLayout, top: &Top) -> Result<()> {
             (_, found) if found == role || (role, found) == (Ignored, LeftOut) => continue,
             (Label, _) => "name the rows",
             (Feature, _) => "be a feature",
+            (Class, _) => "be the class",
             (End, _) => "be an end of the edges",
             (Weight, _) => "be the weight",
             _ => "be left out",

@@ -1,10 +1,15 @@
 //! The usual names of columns.
 
+use std::ops::RangeInclusive;
+
 use heck::ToSnakeCase;
 use itertools::Itertools;
 
 use super::Row;
 use crate::formats::wording::shortened;
+
+/// Whole numbers in this range pass for years.
+pub const YEARS: RangeInclusive<f64> = 1800.0..=2199.0;
 
 const SOURCES: &str = "source from src origin sender von quelle origen";
 const TARGETS: &str = "target to dst dest destination tgt receiver nach ziel destino";
@@ -35,6 +40,17 @@ const QUANTITIES: &str = "time hour hours day days week weeks month min dose con
                           wavelength wavenumber nm frequency altitude elevation depth height \
                           weight mass age distance length temperature temp pressure price income \
                           salary population area size count volume speed score species x";
+/// What a learner is asked to predict. These may end a longer heading, as in `wine_class`.
+const CLASSES: &str = "class classes target label labels klasse clase classe";
+/// These sort rows into groups when they stand alone. "Chest pain type" is one feature of many.
+const GROUPINGS: &str = "species variety cultivar genus diagnosis outcome category group type \
+                         subtype celltype cluster condition treatment";
+/// Numbers that come from the keeping of the records.
+const BOOKKEEPING: &str = "batch plate lane replicate rep fold zip zipcode postcode postalcode \
+                           fips phone taxid";
+const CHROMOSOMES: &str = "chr chrom chromosome chromosomename seqname seqnames contig strand";
+const PLACES_ON_GENOME: &str = "start end stop pos position bp length width chromstart chromend \
+                                txstart txend startposition endposition genelength";
 
 pub fn is_among(list: &str, word: &str) -> bool {
     list.split(' ').any(|known| known.eq_ignore_ascii_case(word))
@@ -144,6 +160,39 @@ pub fn is_remark(name: &str) -> bool {
 
 pub fn is_time(name: &str) -> bool {
     has_word(name, "year date timestamp")
+}
+
+pub fn is_class(name: &str) -> bool {
+    let mut words = words(name);
+    words.pop_if(|last| is_among("id name code", last));
+    words.last().is_some_and(|word| is_among(CLASSES, word))
+}
+
+pub fn is_grouping(name: &str) -> bool {
+    is_among(GROUPINGS, &key(name))
+}
+
+/// If the heading says when or how a row was taken, the values that such a column can hold.
+pub fn circumstance(name: &str) -> Option<RangeInclusive<f64>> {
+    let key = key(name);
+    let last = words(name).pop()?;
+    if is_among("year yr jahr", &last) {
+        Some(YEARS)
+    } else if is_among("month day", &key) {
+        Some(1.0..=31.0)
+    } else if is_among("date timestamp", &last) || is_among(BOOKKEEPING, &key) {
+        Some(0.0..=f64::MAX)
+    } else {
+        None
+    }
+}
+
+pub fn is_chromosome(name: &str) -> bool {
+    is_among(CHROMOSOMES, &key(name))
+}
+
+pub fn is_place_on_genome(name: &str) -> bool {
+    is_chromosome(name) || is_among(PLACES_ON_GENOME, &key(name))
 }
 
 pub fn is_total(name: &str) -> bool {

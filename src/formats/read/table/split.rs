@@ -66,7 +66,7 @@ impl<'a> Rows<'a> {
         while !self.rest.is_empty() {
             let blank = empty_lines(self.rest);
             self.rest = &self.rest[blank..];
-            self.line = self.line + blank as u32;
+            self.line += blank as u32;
             let mark = mark(self.rest);
             if mark == Mark::Comment || (mark == Mark::Tight && !self.is_marked_data()) {
                 self.skip_line();

@@ -42,8 +42,8 @@ pub fn guess(top: &mut Top, draft: &mut Draft) -> Result<Option<(TableLayout, Gr
     let table = top.table;
     let options = top.options;
     let is_asked = options.format == Some(Format::Matrix);
-    let is_barred =
-        options.format.is_some() || options.ends.is_some() || !options.features.is_empty();
+    let has_items = options.class.is_some() || !options.features.is_empty();
+    let is_barred = options.format.is_some() || options.ends.is_some() || has_items;
     // What the user says about the columns outweighs a matrix that is faulty or in doubt.
     let is_other = !is_asked && (options.implied_format().is_some() || options.sample.is_some());
     let all = match (is_asked || !is_barred).then(|| outline::outlines(table)) {
