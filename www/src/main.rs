@@ -2,7 +2,7 @@
 
 // First, as `views/mod.rs` uses its macro.
 #[macro_use]
-mod view;
+mod route;
 
 mod address;
 mod app;
@@ -13,6 +13,7 @@ mod export;
 mod hooks;
 mod parameters;
 mod state;
+mod view;
 mod views;
 mod words;
 
