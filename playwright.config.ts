@@ -7,12 +7,12 @@ import { PORT, SITE } from "./tests/browser/support/places";
 export default defineConfig({
   projects: [
     // Without motion, a pointer never aims at something that is still on its way.
-    { name: "tests", retries: 1, testDir: "tests/browser", use: { contextOptions: { reducedMotion: "reduce" } } },
+    { name: "tests", testDir: "tests/browser", use: { contextOptions: { reducedMotion: "reduce" } } },
     { name: "benchmarks", workers: 1, testDir: "benches", timeout: 600_000 },
   ],
   fullyParallel: true,
-  // The default is half the cores, which on two leaves one idle.
-  workers: Math.min(availableParallelism(), 4),
+  // A test waits for frames and timers for about a third of its time, so one more than the cores keeps them busy.
+  workers: Math.min(availableParallelism() + 1, 4),
   forbidOnly: true,
   reporter: "list",
   // Generous, since no test measures time and a shared machine can be slow.

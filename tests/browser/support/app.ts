@@ -17,6 +17,40 @@ function haveBeenWelcomed(): void {
   Object.defineProperty(Storage.prototype, "peelcut.welcomed", { value: "1" });
 }
 
+/** The page's window, with the timers that `followQueuedWork` has seen set and not yet run. */
+type Followed = Window & { queuedWork?: Set<number> };
+
+/**
+ * After 16 ms of work, Yew leaves its remaining renders and effects to a timer of no delay. Until that has run, the page
+ * can look idle although a job is about to start, and a slow machine makes this common.
+ */
+function followQueuedWork(): void {
+  const page: Followed = window;
+  const queued = (page.queuedWork = new Set<number>());
+  const set = page.setTimeout.bind(page);
+  const clear = page.clearTimeout.bind(page);
+  page.setTimeout = (handler, delay, ...rest: unknown[]) => {
+    const timer = set(handler, delay, ...rest);
+    if (delay === 0) {
+      queued.add(timer);
+      // Timers of one delay run in order, so this one runs just after the page's.
+      set(() => queued.delete(timer));
+    }
+    return timer;
+  };
+  page.clearTimeout = (timer) => {
+    queued.delete(timer ?? 0);
+    clear(timer);
+  };
+}
+
+/** Ends after a frame in which the page is not busy, and has no work queued. */
+async function untilIdle(): Promise<void> {
+  const page: Followed = window;
+  do await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+  while (page.queuedWork?.size || !document.querySelector("main[aria-busy=false]"));
+}
+
 export class App {
   readonly faults: string[] = [];
   readonly alert: Locator;
@@ -29,7 +63,8 @@ export class App {
     readonly page: Page,
     user: "returning" | "new" = "returning",
   ) {
-    this.ready = user === "new" ? Promise.resolve() : page.addInitScript(haveBeenWelcomed);
+    const scripts = user === "new" ? [followQueuedWork] : [followQueuedWork, haveBeenWelcomed];
+    this.ready = Promise.all(scripts.map((script) => page.addInitScript(script)));
     this.alert = page.getByRole("alert");
     this.sentence = page.getByTestId("sentence");
     this.graph = page.getByTestId("graph");
@@ -43,7 +78,7 @@ export class App {
   /** Loads the page afresh. */
   async visit(hash = ""): Promise<void> {
     await this.ready;
-    await this.page.goto("about:blank");
+    if (this.page.url() !== "about:blank") await this.page.goto("about:blank");
     await this.page.goto(SITE + hash);
     await this.idle();
   }
@@ -55,8 +90,7 @@ export class App {
   }
 
   async idle(): Promise<void> {
-    await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
-    await expect(this.page.locator("main")).toHaveAttribute("aria-busy", "false", { timeout: 120_000 });
+    await this.page.evaluate(untilIdle);
   }
 
   button(name: string | RegExp): Locator {
@@ -124,6 +158,17 @@ export class App {
     return within(this.graph.getByText(name, { exact: true }), 0.5, 0.5);
   }
 
+  /** The centre of each dot in the graph. In a crowd, the dots of a kind share a path for their outlines and one inside it. */
+  dots(): Promise<Point[]> {
+    return this.graph.locator(".marks > :not([style^='stroke:var(--paper)'])").evaluateAll((paths: SVGPathElement[]) =>
+      paths.flatMap((path) => {
+        const shared = [...(path.getAttribute("d") ?? "").matchAll(/M(\S+) ([^h]+)h0/g)];
+        const centres = shared.length > 0 ? shared.map(([, x, y]) => new DOMPoint(Number(x), Number(y))) : [new DOMPoint()];
+        return centres.map((centre) => centre.matrixTransform(path.getScreenCTM() ?? undefined)).map(({ x, y }) => ({ x, y }));
+      }),
+    );
+  }
+
   async click({ x, y }: Point): Promise<void> {
     await this.page.mouse.click(x, y);
     await this.idle();
@@ -149,12 +194,14 @@ export const test = base.extend<{ app: App; other: App; newcomer: App }>({
   /** Someone who has never opened the page. A test uses this or `app`, as they share a tab. */
   newcomer: async ({ page }, use) => {
     const app = new App(page, "new");
+    await app.ready;
     await use(app);
     expect(app.faults).toEqual([]);
   },
   /** A second tab of the same browser. */
   other: async ({ context }, use) => {
     const app = new App(await context.newPage());
+    await app.ready;
     await use(app);
     expect(app.faults).toEqual([]);
   },
