@@ -6,6 +6,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 CACHE="${XDG_CACHE_HOME:-$HOME/.cache}/peelcut"
 WASM=wasm32-unknown-unknown
 TRUNK_VERSION=0.21.14
+CHROMIUMS=(chromium chromium-browser google-chrome)
 export PATH="$CACHE/tools/bin:$PWD/node_modules/.bin:$PATH"
 
 say() { printf 'peelcut: %s\n' "$*" >&2; }
@@ -164,12 +165,22 @@ need_node_modules() {
 first_on_path() { for name in "$@"; do command -v "$name" && return; done; }
 
 need_chromium() {
-  CHROMIUM=${CHROMIUM:-$(first_on_path chromium chromium-browser google-chrome || true)}
+  CHROMIUM=${CHROMIUM:-$(first_on_path "${CHROMIUMS[@]}" || true)}
   if [ -z "$CHROMIUM" ]; then
     apt_install chromium fonts-dejavu-core || fail "Install Chromium or Chrome, or set CHROMIUM to its path."
     CHROMIUM=$(command -v chromium)
   fi
   export CHROMIUM
+}
+
+# Chromium without its windows and tabs, which runs the tests in about half the time.
+prefer_headless_chromium() {
+  if [ -z "${CHROMIUM:-}" ]; then
+    first_on_path chromium-headless-shell "${CHROMIUMS[@]}" >/dev/null ||
+      apt_install chromium-headless-shell fonts-dejavu-core || true
+    CHROMIUM=$(command -v chromium-headless-shell || true)
+  fi
+  need_chromium
 }
 
 need_firefox() {
@@ -179,6 +190,14 @@ need_firefox() {
     FIREFOX=$(command -v firefox-esr)
   fi
   export FIREFOX
+}
+
+# WebKitGTK has no headless mode, so it draws in a virtual X server. Only Linux has it.
+need_webkit() {
+  [ "$(uname)" = Linux ] || return 0
+  has WebKitWebDriver && has xvfb-run && has xauth && return
+  apt_install webkit2gtk-driver xvfb xauth ||
+    fail "Install WebKitGTK with its WebKitWebDriver, and Xvfb with xvfb-run and xauth."
 }
 
 move_rustflags

@@ -1,23 +1,13 @@
 import { createHash } from "node:crypto";
-import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 
-import puppeteer from "puppeteer-core";
-
 import { expect, test } from "./support/app";
-import { linked, scoreFromScratch } from "./support/documents";
+import { onAStick } from "./support/disk";
 import { distanceMatrix } from "./support/graphs";
-import { SITE, SITE_FOLDER } from "./support/places";
+import { SITE_FOLDER } from "./support/places";
 import { FIRST_RELEASE, addVertex, expectVertices, rows } from "./support/shelf";
-
-/** The one-file page, alone in a folder. */
-function onAStick(): string {
-  const file = test.info().outputPath("peelcut.html");
-  copyFileSync(join(SITE_FOLDER, "peelcut.html"), file);
-  return pathToFileURL(file).href;
-}
 
 test("the one-file page works from disk with no network", async ({ app, page, context }) => {
   await context.setOffline(true);
@@ -63,36 +53,3 @@ test("each file that comes later is named by its content, so a cached one is nev
     expect(name).toContain(createHash("sha256").update(readFileSync(join(SITE_FOLDER, name))).digest("hex").slice(0, 16));
   }
 });
-
-for (const where of ["a site", "disk"]) {
-  test(`Firefox loads, steps, shares and keeps work from ${where}`, async ({ app }) => {
-    const firefox = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX, timeout: 120_000 });
-    try {
-      const [page, file] = [await firefox.newPage(), test.info().outputPath("towns.csv")];
-      const idle = (also: string) => page.waitForSelector(`main[aria-busy=false] ${also}`);
-      page.on("pageerror", (error) => app.faults.push(String(error)));
-      await page.setViewport({ width: 1366, height: 768 });
-      await page.goto(where === "disk" ? onAStick() : SITE);
-      await idle("select");
-      writeFileSync(file, distanceMatrix(12));
-      await (await page.$("input[type=file]"))?.uploadFile(file);
-      await idle(".heading .link");
-      for (let step = 0; step < 3; step++) await page.keyboard.press("ArrowRight");
-      await page.click("button::-p-text(Share)");
-      await page.waitForSelector("::-p-text(Link copied)");
-
-      const address = await page.evaluate(() => location.href);
-      const rev = await page.$eval("[data-testid=rev]", (counter) => Number(counter.getAttribute("data-value")));
-      expect(linked(address).step).toBe(3);
-      expect(rev).toBeCloseTo(scoreFromScratch(linked(address)).rev, 6);
-      await page.goto("about:blank");
-      await page.goto(address.split("#")[0] ?? "");
-      await idle(".explore");
-      expect(await page.$eval(".heading h2", (heading) => heading.textContent)).toBe("towns.csv");
-      await app.visit(new URL(address).hash);
-      expect((await app.score()).rev).toBe(rev);
-    } finally {
-      await firefox.close();
-    }
-  });
-}
