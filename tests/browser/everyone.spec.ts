@@ -1,6 +1,5 @@
-import axe from "axe-core";
-
 import { type App, expect, test } from "./support/app";
+import { violations } from "./support/axe";
 import { distanceMatrix, featureTable } from "./support/graphs";
 
 /** Each view, with the buttons that open more of it. */
@@ -50,30 +49,34 @@ async function inEveryView(app: App, check: (where: string) => Promise<void>): P
   await check("long names");
 }
 
-for (const colorScheme of ["light", "dark"] as const) {
-  test(`axe finds no violation in the ${colorScheme} theme`, async ({ app, page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.addInitScript(axe.source);
+test("axe finds no violation in either theme", async ({ app, page }) => {
+  await inEveryView(app, async (where) => {
+    await page.emulateMedia({ colorScheme: "dark" });
     // The themes differ only in colour.
-    const options = colorScheme === "dark" ? { runOnly: ["color-contrast", "link-in-text-block"] } : {};
+    expect.soft(await violations(page, { runOnly: ["color-contrast", "link-in-text-block"] }), `${where}, dark`).toEqual([]);
+    await page.emulateMedia({ colorScheme: "light" });
+    expect.soft(await violations(page), where).toEqual([]);
+  });
+});
+
+test.describe("by touch", () => {
+  const phone = { width: 360, height: 740 };
+  const tablet = { width: 820, height: 1180 };
+  test.use({ viewport: phone, hasTouch: true, isMobile: true });
+
+  test("no view scrolls sideways on a small phone or a tablet", async ({ app, page }) => {
     await inEveryView(app, async (where) => {
-      const { violations } = await page.evaluate((options) => (window as unknown as { axe: typeof axe }).axe.run(options), options);
-      expect.soft(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)), where).toEqual([]);
+      const expectToFit = async ({ width }: typeof phone) => {
+        expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), `${where}, ${width}`).toBe(width);
+      };
+      await expectToFit(phone);
+      await page.setViewportSize(tablet);
+      await app.idle();
+      await expectToFit(tablet);
+      await page.setViewportSize(phone);
     });
   });
-}
-
-for (const [device, width, height] of [["small phone", 360, 740], ["tablet", 820, 1180]] as const) {
-  test.describe(`on a ${device}`, () => {
-    test.use({ viewport: { width, height }, hasTouch: true, isMobile: true });
-
-    test("no view scrolls sideways", async ({ app, page }) => {
-      await inEveryView(app, async (where) => {
-        expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), where).toBeLessThanOrEqual(width);
-      });
-    });
-  });
-}
+});
 
 test("nothing runs under the step buttons, at a projector or in a short window", async ({ app, page }) => {
   for (const [height, mode] of [[768, "&present"], [600, ""]] as const) {

@@ -28,24 +28,25 @@ async function expectNoScrolling(app: App, where: string): Promise<void> {
   expect.soft(Math.max(...overflows), where).toBeLessThanOrEqual(1);
 }
 
-for (const [lesson, pages] of Object.entries(LESSONS)) {
-  for (const [width, height, mode] of SCREENS) {
-    test(`"${lesson}" gives a hint and another try on each page, within ${width}x${height}`, async ({ app, page }) => {
-      await page.setViewportSize({ width, height });
-      await app.visit(`#lesson=${lesson}${mode}`);
+for (const [width, height, mode] of SCREENS) {
+  test(`every lesson gives a hint and another try on each page, within ${width}x${height}`, async ({ app, page }) => {
+    await page.setViewportSize({ width, height });
+    await app.visit(`#lesson=objectives${mode}`);
+    for (const [lesson, pages] of Object.entries(LESSONS)) {
+      await expect(page).toHaveURL(new RegExp(`lesson=${lesson}&page=1`));
       for (const [index, [right, wrong]] of pages.entries()) {
         await give(app, wrong);
         await expect(page.locator(".verdict")).toHaveText(/^Try again\..{40}/);
         await expect(page.getByTestId("feedback").or(page.locator(".scale")).or(app.button("Next step"))).toHaveCount(0);
-        await expectNoScrolling(app, `page ${index + 1}, with its hint`);
+        await expectNoScrolling(app, `${lesson}, page ${index + 1}, with its hint`);
         await give(app, right);
         await expect(page.locator(".verdict")).toHaveText(/^Right: ./);
-        await expectNoScrolling(app, `page ${index + 1}, with its answer`);
+        await expectNoScrolling(app, `${lesson}, page ${index + 1}, with its answer`);
         await app.press(index + 1 < pages.length ? "Continue" : /^(Next lesson|Finish)$/);
       }
-      await expect(page.getByText(/^Lesson \d of 7, page 1|^Each takes a few minutes/)).toBeVisible();
-    });
-  }
+    }
+    await expect(page.getByText(/^Each takes a few minutes/)).toBeVisible();
+  });
 }
 
 test("the list has those lessons, and their formulas are MathML", async ({ app, page }) => {

@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { App, expect, test } from "./support/app";
-import { pack } from "./support/documents";
 import { featureTable } from "./support/graphs";
 import { FIXTURES } from "./support/places";
 
@@ -83,17 +82,12 @@ test("a typed link is followed without a reload, and Back returns to the last vi
   await expect(page.getByTestId("rev")).toHaveText("800");
 });
 
-test("a faulty link says what is wrong with it", async ({ app }) => {
-  for (const [hash, message] of [
-    [`doc=${LINK.slice(0, -20)}`, "cut off"],
-    [`doc=${pack(FILE.replace('"version": 1', '"version": 3'))}`, "newer Peelcut"],
-    [`doc=${pack(Buffer.alloc(9_000_000, " "))}`, "limit of 8 MB"],
-    ["example=cube", "No example is named “cube”"],
-  ]) {
-    await app.visit(`#${hash}`);
-    await expect(app.alert).toContainText(message ?? "");
-    await app.press("Next step");
-  }
+// The tests of the address and of documents, in Rust, have the other faults.
+test("a faulty link says what is wrong with it, and leaves a page that works", async ({ app }) => {
+  await app.visit(`#doc=${LINK.slice(0, -20)}`);
+  await expect(app.alert).toContainText("cut off");
+  await app.press("Next step");
+  await app.expectStep(1);
 });
 
 test("a graph too large for a link offers the file", async ({ app }) => {

@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-
 import { expect, test, within } from "./support/app";
 
 test("the user takes over, sees the effect first, and is set against the optimum", async ({ app, page }) => {
@@ -123,20 +121,4 @@ test("the embed code shows the same step without the surroundings", async ({ app
   await expect(frame.getByRole("navigation")).toBeHidden();
   await frame.getByRole("button", { name: "Last step" }).click();
   await expect(frame.getByTestId("rev")).toHaveText("104");
-});
-
-test("every link in the teaching notes opens what it names", async ({ app, page }) => {
-  const notes = readFileSync(new URL("../../docs/teaching.md", import.meta.url), "utf8");
-  const hashes = [...notes.matchAll(/:8080\/(#[^\s)]+)/g)].map((link) => link[1] ?? "");
-  expect(hashes.length).toBeGreaterThan(20);
-  await app.visit();
-  for (const hash of hashes) {
-    await page.evaluate((hash) => (location.hash = hash), hash);
-    const named = hash.match(/(?<=[#&])(view|lesson|claim)=[^&]+/g) ?? [];
-    await expect.poll(() => page.evaluate(() => location.hash)).not.toBe(hash);
-    await app.idle();
-    await expect(app.alert, hash).toHaveCount(0);
-    expect((await page.evaluate(() => location.hash)).split(/[#&]/), hash).toEqual(expect.arrayContaining(named));
-    await expect(app.button("Hand in"), hash).toHaveCount(Number(hash.startsWith("#doc=")));
-  }
 });

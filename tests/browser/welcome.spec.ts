@@ -1,6 +1,5 @@
-import axe from "axe-core";
-
 import { type App, expect, test } from "./support/app";
+import { violations } from "./support/axe";
 import { SITE } from "./support/places";
 
 /** Rev and Cost_H of the tree on each page, worked out by hand from the weights 1, 3 and 10. */
@@ -118,11 +117,9 @@ for (const [width, height, colorScheme] of [[1366, 768, "light"], [1280, 720, "d
   test(`it fits ${width}x${height} in the ${colorScheme} theme, and axe finds no violation`, async ({ newcomer, page }) => {
     await page.setViewportSize({ width, height });
     await page.emulateMedia({ colorScheme });
-    await page.addInitScript(axe.source);
     await onEveryPage(newcomer, async () => {
       expect(await page.locator("html").evaluate((root) => [root.scrollWidth, root.scrollHeight])).toEqual([width, height]);
-      const { violations } = await page.evaluate(() => (window as unknown as { axe: typeof axe }).axe.run());
-      expect(violations.map(({ id }) => id)).toEqual([]);
+      expect(await violations(page)).toEqual([]);
     });
   });
 }

@@ -103,3 +103,28 @@ fn a_bad_parameter_is_named() {
         assert!(error.contains(cause), "{hash}: {error}");
     }
 }
+
+#[test]
+fn every_link_in_the_teaching_notes_opens_what_it_names() {
+    let notes = include_str!("../../../docs/teaching.md");
+    let links = notes.split(":8080/").filter(|rest| rest.starts_with('#'));
+    let hashes: Vec<_> = links.filter_map(|rest| rest.split([' ', '\n', ')']).next()).collect();
+    assert!(hashes.len() > 20);
+
+    for hash in hashes {
+        let shown = rewritten(hash);
+        let is_name =
+            |part: &&str| matches!(part.split_once('='), Some(("view" | "lesson" | "claim", _)));
+        for name in hash.split(['#', '&']).filter(is_name) {
+            assert!(shown.split(['#', '&']).any(|part| part == name), "{hash} opens {shown}");
+        }
+
+        // Only the exercises need a document. Any other work is run as it opens.
+        let work = Address::new(hash).work().unwrap();
+        let is_exercise = work.as_ref().is_some_and(|work| work.about.exercise.is_some());
+        assert_eq!(is_exercise, hash.starts_with("#doc="), "{hash}");
+        if let Some(work) = work.filter(|work| work.author == Author::Pending) {
+            assert!(peelcut::cluster(&work.graph, &work.settings).is_ok(), "{hash}");
+        }
+    }
+}
