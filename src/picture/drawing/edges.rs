@@ -2,8 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::motion::PRESENCE_LEVELS;
-use super::{Drawing, Layout, MAX_DRAWN_EDGES, Space, Staging};
+use super::{Drawing, Layout, MAX_DRAWN_EDGES, PRESENCE_LEVELS, Space, Staging};
 use crate::model::{Edge, Graph};
 use crate::picture::rect::between;
 use crate::picture::{

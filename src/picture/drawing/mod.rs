@@ -22,6 +22,8 @@ use crate::model::{Graph, Objective};
 
 /// No more edges than this are drawn, even for editing.
 pub const MAX_DRAWN_EDGES: usize = 600;
+/// Fading shapes are rounded to this many strengths, so that they still share a few paths.
+const PRESENCE_LEVELS: f64 = 32.0;
 /// Up to this many points in a plane carry their names. Larger dots would blur their distances.
 const MAX_LETTERED_POINTS: usize = 16;
 /// Past this many points in a plane, the shape of the cloud matters and names would hide it.

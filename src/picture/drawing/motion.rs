@@ -6,8 +6,6 @@ use super::regions::{Region, Shape};
 use crate::picture::Rect;
 use crate::picture::rect::between;
 
-/// Fading shapes are rounded to this many strengths, so that they still share a few paths.
-pub(super) const PRESENCE_LEVELS: f64 = 32.0;
 /// Below this strength a fading shape cannot be seen, and is dropped.
 const FAINTEST: f64 = 0.05;
 /// New notes wait for this share of the way, when the vertices have left their places free.

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use super::PRESENCE_LEVELS;
 use super::hull::{encloses, hull, padded, web};
-use super::motion::PRESENCE_LEVELS;
 use crate::model::trace::{Cluster, Span};
 use crate::picture::places::Room;
 use crate::picture::{Direction, Glyph, Ink, Moment, Paint, Point, Rect, Runs, Scene};
