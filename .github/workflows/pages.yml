@@ -13,16 +13,23 @@ concurrency: pages
 
 jobs:
   test:
-    runs-on: ubuntu-latest
+    # This image has Chrome, Firefox and Node.js. scripts/test installs WebKitGTK from its packages.
+    runs-on: ubuntu-24.04
+    env:
+      # Warnings are errors, so a newer Clippy could stop a deployment. Raise this on purpose.
+      RUSTUP_TOOLCHAIN: 1.95.0
     steps:
       - uses: actions/checkout@v7
+      - run: >-
+          rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal
+          --component clippy,rustfmt --target wasm32-unknown-unknown
       - uses: actions/cache@v5
         with:
           path: ~/.cache/peelcut
           key: tools-${{ hashFiles('scripts/setup.sh', 'Cargo.lock') }}
           restore-keys: tools-
       # This leaves the site that it has tested in site/.
-      - run: scripts/test
+      - run: .ci/run
       - uses: actions/upload-pages-artifact@v5
         with:
           path: site

@@ -4,17 +4,16 @@ mod generated;
 mod task;
 
 use peelcut::{Graph, ReadOptions};
-#[cfg(target_arch = "wasm32")]
 use wasm_bindgen::prelude::wasm_bindgen;
 
 /// A graph to run tasks on.
-#[cfg_attr(target_arch = "wasm32", wasm_bindgen)]
+#[wasm_bindgen]
 pub struct Instance {
     graph: Graph,
 }
 
 /// What a task found.
-#[cfg_attr(target_arch = "wasm32", wasm_bindgen)]
+#[wasm_bindgen]
 pub struct Outcome {
     /// The score, cut or bound. A tree over similarities gives its Dasgupta's cost.
     pub value: f64,
@@ -22,7 +21,7 @@ pub struct Outcome {
     pub digest: u32,
 }
 
-#[cfg_attr(target_arch = "wasm32", wasm_bindgen)]
+#[wasm_bindgen]
 impl Instance {
     /// Reads a file, leaving out the column `ignore` if one is named.
     ///
