@@ -135,6 +135,7 @@ test("a double click on Delete for good destroys one piece, and no row moves", a
   await app.press("Delete one.txt", "Delete two.txt");
   await page.getByText("Deleted (2)").click();
   const destroy = app.button("Delete for good");
+  await destroy.last().scrollIntoViewIfNeeded();
   const place = await destroy.last().boundingBox();
   await destroy.first().dblclick({ delay: 150 });
   await app.idle();

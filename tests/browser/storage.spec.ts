@@ -143,7 +143,7 @@ test("a database that another tab blocks delays nothing, and the work comes once
 test("the browser is asked to keep the work, and a refusal brings the offer of a file", async ({ app, page }) => {
   await page.addInitScript(() => {
     Object.defineProperty(navigator, "vendor", { value: "Apple Computer, Inc." });
-    navigator.storage.persist = () => Promise.resolve(!(document.body.dataset["asked"] = "yes"));
+    if (isSecureContext) navigator.storage.persist = () => Promise.resolve(!(document.body.dataset["asked"] = "yes"));
   });
   await app.visit("#example=five");
   await addVertex(app);

@@ -102,10 +102,9 @@ impl Item {
         // A name beside a link is surely meant for it, as in a class list. Any other words may
         // be a message, or a neighbour's name, so what the student typed counts for more.
         let is_listed_first = typed.is_empty() || self.line.words.is_name();
-        let is_doubtful = !typed.is_empty()
-            && !listed.is_empty()
-            && !listed.is_courtesy()
-            && !listed.agree_with(&typed);
+        // A line that was taken as a label has no row of its own, so its words must not be lost.
+        let is_worth_noting = self.label.is_some() || listed.may_be_name();
+        let is_doubtful = is_worth_noting && !typed.is_empty() && !listed.agree_with(&typed);
         let (name, doubt) = if is_listed_first {
             (listed.text(), format!("The student typed the name “{typed}”."))
         } else {

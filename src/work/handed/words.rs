@@ -66,6 +66,11 @@ impl Words {
             && (self.0.len() == 1 || self.0.iter().all(fits_a_name))
     }
 
+    /// Whether they are a name, or few enough to be one that lacks its capitals.
+    pub fn may_be_name(&self) -> bool {
+        self.is_name() || ((1..=LONGEST_NAME / 2).contains(&self.0.len()) && !self.is_courtesy())
+    }
+
     /// Whether they hold all of a name's words, or it holds all of theirs.
     pub fn agree_with(&self, name: &str) -> bool {
         let ours: Vec<_> = self.plain().collect();
