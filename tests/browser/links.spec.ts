@@ -97,3 +97,14 @@ test("a graph too large for a link offers the file", async ({ app }) => {
   await expect(app.alert).toContainText("too large for a link");
   expect((await app.download(app.button("Save to a file"))).toString()).toContain('"item 200"');
 });
+
+test("without a clipboard, the link is shown for copying", async ({ app, page }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, "clipboard", { value: undefined }));
+  await app.visit("#example=five&step=2");
+  await app.press("Share");
+  const field = page.getByRole("dialog").getByRole("textbox");
+  await expect(field).toBeFocused();
+  const selected = await field.evaluate((own: HTMLTextAreaElement) => own.value.slice(own.selectionStart, own.selectionEnd));
+  await app.visit(new URL(selected).hash);
+  await app.expectStep(2);
+});

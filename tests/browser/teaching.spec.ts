@@ -114,6 +114,7 @@ test("the embed code shows the same step without the surroundings", async ({ app
   await expect(page.getByRole("status")).toContainText("Embed code copied");
   const notes = await context.newPage();
   const code = await page.evaluate(() => navigator.clipboard.readText());
+  expect(code).toContain('allow="clipboard-write"');
   await notes.goto(new URL("fonts/LICENSE.txt", page.url()).href);
   await notes.evaluate((code) => (document.body.innerHTML = code), code);
   const frame = notes.frameLocator("iframe");

@@ -131,39 +131,3 @@ pub fn save_work(store: &Store, work: &Work) {
         store.notify(Notice::error("The browser could not make the file."));
     }
 }
-
-pub fn copy_link(store: &Store) {
-    copy(
-        store,
-        share_address(store, &store.navigation.route, store.navigation.mode),
-        "Link copied. It opens this view at this step.",
-    );
-}
-
-pub fn copy_embed_code(store: &Store) {
-    let mode = Mode { is_embedded: true, is_presenting: false };
-    let address = share_address(store, &store.navigation.route, mode);
-    let frame = |url: String| {
-        let url = url.replace('&', "&amp;").replace('"', "&quot;");
-        format!("<iframe title=\"Peelcut\" width=\"100%\" height=\"640\" src=\"{url}\"></iframe>")
-    };
-    copy(store, address.map(frame), "Embed code copied. Paste it into your course page’s HTML.");
-}
-
-pub fn copy(store: &Store, text: Option<String>, success: &'static str) {
-    let store = store.clone();
-    spawn_local(async move {
-        store.notify(match text {
-            None => Notice::error(
-                "This graph is too large for a link. Save it as a file and \
-                share that.",
-            )
-            .offering(Offer::SaveFile),
-            Some(text) if browser::copy(&text).await => Notice::info(success),
-            Some(_) => Notice::error(
-                "The browser did not allow copying. The address bar holds \
-                the link: copy it from there.",
-            ),
-        });
-    });
-}

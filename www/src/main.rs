@@ -12,6 +12,7 @@ mod components;
 mod export;
 mod hooks;
 mod parameters;
+mod share;
 mod state;
 mod view;
 mod views;
@@ -20,9 +21,11 @@ mod words;
 fn main() {
     // The page stays "Starting…" until it knows whose work to show.
     yew::platform::spawn_local(async {
-        let first = Some(hooks::first_state().await).into();
+        let autosave = hooks::Autosave::default();
+        let first = Some(hooks::first_state(&autosave).await).into();
+        let props = app::AppProps { first, autosave };
         if let Some(root) = browser::element("#page") {
-            yew::Renderer::<app::App>::with_root_and_props(root, app::AppProps { first }).render();
+            yew::Renderer::<app::App>::with_root_and_props(root, props).render();
         }
     });
 }

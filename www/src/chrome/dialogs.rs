@@ -1,6 +1,6 @@
 //! The sheets that open over the page.
 
-use web_sys::HtmlDialogElement;
+use web_sys::{HtmlDialogElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::preview::ReadingOptions;
@@ -48,11 +48,12 @@ const SHORTCUTS: &[(&str, &[(&str, &str)])] = &[
 #[component]
 pub fn Dialogs(ViewProps { store }: &ViewProps) -> Html {
     let node = use_node_ref();
-    let sheet = match (store.overlay.dialog, &store.import) {
+    let sheet = match (&store.overlay.dialog, &store.import) {
         (Some(Dialog::Shortcuts), _) => Some(("Help and shortcuts", help(store))),
         (Some(Dialog::Reading), Some(_)) => {
             Some(("Reading options", html!(<ReadingOptions {store} />)))
         }
+        (Some(Dialog::Copy { noun, text, advice }), _) => Some((*noun, copy_by_hand(text, advice))),
         _ => None,
     };
     let shown = node.clone();
@@ -76,6 +77,20 @@ pub fn Dialogs(ViewProps { store }: &ViewProps) -> Html {
                 { body }
             }
         </dialog>
+    }
+}
+
+/// The dialog focuses the field as it opens, and that selects all of it.
+fn copy_by_hand(text: &str, advice: &str) -> Html {
+    let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlTextAreaElement>().select();
+    html! {
+        <>
+            <label class="copy-by-hand">
+                { "The browser does not let the page copy this. Copy it from here:" }
+                <textarea rows="5" readonly=true autofocus=true value={text.to_owned()} {onfocus} />
+            </label>
+            <p>{ advice }</p>
+        </>
     }
 }
 

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::examples::Examples;
 use super::exports::Exports;
 use crate::components::{Icon, Menu, button, icon_button, styled_button};
-use crate::export::copy_link;
+use crate::share::copy_link;
 use crate::hooks::{import, leave_exercise};
 use crate::state::{Action, Dialog, Mode, Store, ViewProps};
 use crate::view::Tab;

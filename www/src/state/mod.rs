@@ -69,10 +69,12 @@ pub struct Overlay {
     pub dialog: Option<Dialog>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Dialog {
     Shortcuts,
     Reading,
+    /// A link or the embed code, which the browser would not copy.
+    Copy { noun: &'static str, text: String, advice: &'static str },
 }
 
 #[derive(Clone, Debug, PartialEq)]

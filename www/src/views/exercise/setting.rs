@@ -13,7 +13,8 @@ use crate::browser::history;
 use crate::components::{
     GraphFigure, Transport, button, method_select, objective_switch, remark, select, styled_button,
 };
-use crate::export::{copy, save_work};
+use crate::export::save_work;
+use crate::share::copy_for_others;
 use crate::hooks::{Status, Stored, use_stored, use_view_job, use_viewing};
 use crate::state::{Action, Mode, Store, ViewProps};
 use crate::views::ExploreRoute;
@@ -164,8 +165,8 @@ fn GiveOut(GiveOutProps { store, goal, question }: &GiveOutProps) -> Html {
     let on_copy = {
         let store = store.clone();
         let url = url.clone();
-        let message = "Link copied. Give it to your students, and keep it for marking.";
-        Callback::from(move |()| copy(&store, url.clone(), message))
+        let advice = "Give it to your students, and keep it for marking.";
+        Callback::from(move |()| copy_for_others(&store, "Link", url.clone(), advice))
     };
     let on_save = {
         let store = store.clone();

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::{CAVEAT, task};
 use crate::components::{legend, styled_button};
-use crate::export::copy;
+use crate::share::copy;
 use crate::hooks::{Viewing, share_address};
 use crate::state::{Action, Mode, State, Store};
 use crate::views::ExploreRoute;
@@ -102,17 +102,18 @@ fn hand_in(store: &Store, commit: Option<Callback<()>>) -> Callback<()> {
             commit.emit(());
         }
         let work = &store.work;
-        let message = match work.about.exercise.as_ref().map(|exercise| exercise.goal) {
+        let advice = match work.about.exercise.as_ref().map(|exercise| exercise.goal) {
             Some(goal) if goal.is_met(work, work).is_some() => {
-                "Link copied. It holds your answer: send it to your lecturer."
+                "It holds your answer: send it to your lecturer."
             }
             Some(Goal::Predict(_)) => {
-                "Link copied, but it holds no answer yet. Pick one, and hand in again."
+                "But it holds no answer yet. Pick one, and hand in again."
             }
-            _ => "Link copied, but your tree is not finished. Finish it, and hand in again.",
+            _ => "But your tree is not finished. Finish it, and hand in again.",
         };
         let link = share_address(&store, &ExploreRoute::default().into(), Mode::default());
-        copy(&store, link, message);
+        // Marking reads any link, so even one from a page on disk will do.
+        copy(&store, "Link", link, advice);
     })
 }
 
