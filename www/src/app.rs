@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::chrome::{Dialogs, Header, use_notice_bar, use_opener, use_shortcuts, use_solver};
 use crate::components::VIEW_TOASTS;
 use crate::hooks::{
-    Exhibits, StoredState, autosave, example_state, is_hidden_by_exercise, use_autosave,
+    Autosave, Exhibits, StoredState, example_state, is_hidden_by_exercise, use_autosave,
     use_file_drop, use_history,
 };
 use crate::state::{Mode, State, Store};
@@ -18,6 +18,7 @@ use crate::views::exercise::Playing;
 pub struct AppProps {
     /// The state to start from, which is handed over rather than kept alive.
     pub first: Cell<Option<State>>,
+    pub autosave: Autosave,
 }
 
 impl PartialEq for AppProps {
@@ -29,13 +30,14 @@ impl PartialEq for AppProps {
 #[component]
 pub fn App(props: &AppProps) -> Html {
     let state = use_reducer(|| props.first.take().unwrap_or_else(example_state));
-    let store = Store::new(state, autosave::watch);
+    let autosave = props.autosave.clone();
+    let store = Store::new(state, move |store| autosave.watch(store));
     let solving = use_solver(&store);
     let opening = use_opener(&store);
     let notice = use_notice_bar(&store);
     let is_dropping = use_file_drop(&store);
-    use_autosave(&store);
-    use_history(&store);
+    use_autosave(&props.autosave, &store);
+    use_history(&store, &props.autosave);
     use_shortcuts(&store);
     let exhibits = use_state(Exhibits::default);
 
@@ -57,8 +59,8 @@ pub fn App(props: &AppProps) -> Html {
         is_embedded.then_some("embedded"),
         is_dropping.then_some("dropping"),
     );
-    html! {
-        <ContextProvider<Exhibits> context={(*exhibits).clone()}>
+    let page = html! {
+        <>
             <ViewStyles />
             <div class={modes}>
                 if is_embedded {
@@ -77,7 +79,14 @@ pub fn App(props: &AppProps) -> Html {
                 </main>
                 <Dialogs store={&store} />
             </div>
-        </ContextProvider<Exhibits>>
+        </>
+    };
+    html! {
+        <ContextProvider<Autosave> context={props.autosave.clone()}>
+            <ContextProvider<Exhibits> context={(*exhibits).clone()}>
+                { page }
+            </ContextProvider<Exhibits>>
+        </ContextProvider<Autosave>>
     }
 }
 

@@ -1,4 +1,4 @@
-//! Everything that can be downloaded or copied from the current work.
+//! Everything that can be downloaded from the current work.
 
 use peelcut::unstable::formats::{write_clusters, write_edge_csv, write_graphml, write_steps};
 use peelcut::unstable::picture::{Dendrogram, Drawing, Matrix, Moment, Scene, to_svg, to_tikz};
@@ -7,10 +7,10 @@ use peelcut_engine::Work;
 use peelcut_engine::document::Document;
 use yew::platform::spawn_local;
 
-use crate::browser::{self, download};
+use crate::browser::download;
 use crate::components::{pane_for, staging};
-use crate::hooks::{Exhibit, Pane, share_address};
-use crate::state::{Mode, Notice, Offer, Store};
+use crate::hooks::{Exhibit, Pane};
+use crate::state::{Notice, Store};
 
 const PAPER: [f64; 2] = [600.0, 500.0];
 

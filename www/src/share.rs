@@ -28,7 +28,12 @@ pub fn copy_embed_code(store: &Store) {
 }
 
 /// Like [`copy`], for a link that someone else is to open, which a `file:` address rules out.
-pub fn copy_for_others(store: &Store, noun: &'static str, text: Option<String>, advice: &'static str) {
+pub fn copy_for_others(
+    store: &Store,
+    noun: &'static str,
+    text: Option<String>,
+    advice: &'static str,
+) {
     let is_local = history::url("").starts_with("file:");
     copy(store, noun, text, if is_local { ONLY_HERE } else { advice });
 }

@@ -5,8 +5,8 @@ use yew::prelude::*;
 
 use crate::components::{menu_item, styled_button, switch};
 use crate::export::{Export, Subject, save_work};
-use crate::share::copy_embed_code;
 use crate::hooks::{Exhibit, Exhibits};
+use crate::share::copy_embed_code;
 use crate::state::{Store, ViewProps};
 use crate::views::{ExploreRoute, MarkingRoute, SettingRoute};
 

@@ -5,7 +5,7 @@ use peelcut::{Duplicates, Method};
 use yew::prelude::*;
 
 use super::preview::FirstRows;
-use super::your_work::alter;
+use super::your_work::ChangeButton;
 use crate::browser::storage::Change;
 use crate::components::{Icon, button, icon_button, slot};
 use crate::export::save_document;
@@ -90,8 +90,12 @@ fn offered(store: &Store, offer: Offer) -> Html {
         ),
         Offer::SaveFile => ("Save to a file", store.run(save_document)),
         Offer::Undo => ("Undo", store.on(Action::Undo)),
-        Offer::Restore(id) => ("Undo", alter(store, id, Change::Restore)),
-        Offer::Destroy(id) => ("Delete for good", alter(store, id, Change::Destroy)),
+        Offer::Restore(id) => {
+            return html!(<ChangeButton label="Undo" {id} change={Change::Restore} />);
+        }
+        Offer::Destroy(id) => {
+            return html!(<ChangeButton label="Delete for good" {id} change={Change::Destroy} />);
+        }
     };
     button(label, &on_press)
 }

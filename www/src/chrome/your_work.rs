@@ -12,7 +12,7 @@ use crate::browser::storage::{self, Change, PieceInfo, StorageError, persistence
 use crate::browser::{element, focus};
 use crate::components::{Icon, icon, slot, styled_button};
 use crate::export::save_document;
-use crate::hooks::autosave;
+use crate::hooks::Autosave;
 use crate::state::{Action, Notice, Offer, Store, ViewProps};
 use crate::words::{number, vertices};
 
@@ -33,7 +33,7 @@ pub fn YourWork(ViewProps { store }: &ViewProps) -> Html {
         >
             <h2 hidden={!*has_had_pieces.borrow()}>{ "Your work" }</h2>
             <ul>for info in kept.clone() { <Row key={info.id} {store} info={info.clone()} /> }</ul>
-            <Bin {store} pieces={pieces.to_vec()} />
+            <Bin pieces={pieces.to_vec()} />
             { slot(kept.clone().next().map(|_| html!(<ClearingNote {store} />))) }
         </section>
     }
@@ -64,6 +64,7 @@ struct RowProps {
 
 #[component]
 fn Row(RowProps { store, info }: &RowProps) -> Html {
+    let autosave = use_context::<Autosave>().unwrap_or_default();
     let id = info.id;
     let is_renaming = use_state_eq(|| false);
     use_effect_with(*is_renaming, move |_| {
@@ -77,19 +78,19 @@ fn Row(RowProps { store, info }: &RowProps) -> Html {
     let on_renaming = Callback::from(move |is_renaming| setter.set(is_renaming));
 
     let is_shown =
-        store.origin.checkout.and_then(|checkout| autosave::piece(checkout.key)) == Some(id);
+        store.origin.checkout.and_then(|checkout| autosave.piece(checkout.key)) == Some(id);
     let delete = format!("Delete {}", info.label());
     html! {
         <li class="piece" data-piece={id.to_string()}>
             if *is_renaming {
                 { thumbnail(info) }
-                { name_field(store, info, on_renaming.reform(|()| false)) }
+                { name_field(&autosave, info, on_renaming.reform(|()| false)) }
             } else {
                 <button
                     type="button"
                     class="item"
                     aria-current={is_shown.then_some("true")}
-                    onclick={open(store, id).reform(drop)}
+                    onclick={open(store, &autosave, id).reform(drop)}
                 >
                     { summary(info) }
                 </button>
@@ -107,7 +108,7 @@ fn Row(RowProps { store, info }: &RowProps) -> Html {
                 class="square"
                 aria-label={delete.clone()}
                 title={delete}
-                onclick={first_click(alter(store, id, Change::Delete))}
+                onclick={on_change(&autosave, id, Change::Delete)}
             >
                 { icon(Icon::Bin) }
             </button>
@@ -117,14 +118,13 @@ fn Row(RowProps { store, info }: &RowProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct BinProps {
-    store: Store,
     pieces: Vec<PieceInfo>,
 }
 
 /// The deleted pieces. One that is destroyed keeps its row while the list is open, so that no
 /// other slides under the pointer.
 #[component]
-fn Bin(BinProps { store, pieces }: &BinProps) -> Html {
+fn Bin(BinProps { pieces }: &BinProps) -> Html {
     let is_stored = |info: &PieceInfo| pieces.iter().any(|other| other.id == info.id);
     let deleted = pieces.iter().filter(|info| info.deleted);
     let count = deleted.clone().count();
@@ -137,9 +137,10 @@ fn Bin(BinProps { store, pieces }: &BinProps) -> Html {
     shown.replace(rows.clone());
 
     let row = |info: &PieceInfo| {
-        let action = |label, change| {
-            let onclick = first_click(alter(store, info.id, change));
-            html!(<button type="button" class="link" {onclick}>{ label }</button>)
+        let action = |label: &'static str, change: Change| {
+            html! {
+                <ChangeButton class="link" {label} id={info.id} {change} />
+            }
         };
         let is_gone = !is_stored(info);
         html! {
@@ -182,15 +183,6 @@ fn ClearingNote(ViewProps { store }: &ViewProps) -> Html {
     }
 }
 
-/// Ignores the second click of a double click. By then another row may be under the pointer.
-fn first_click(on_press: Callback<()>) -> Callback<MouseEvent> {
-    Callback::from(move |event: MouseEvent| {
-        if event.detail() <= 1 {
-            on_press.emit(());
-        }
-    })
-}
-
 fn summary(info: &PieceInfo) -> Html {
     let size = if info.damaged.is_empty() {
         let edges = if info.edges == 1 { "edge" } else { "edges" };
@@ -215,8 +207,8 @@ fn thumbnail(info: &PieceInfo) -> Html {
 }
 
 /// Enter or leaving the field keeps the new name, and Escape the old.
-fn name_field(store: &Store, info: &PieceInfo, on_done: Callback<()>) -> Html {
-    let store = store.clone();
+fn name_field(autosave: &Autosave, info: &PieceInfo, on_done: Callback<()>) -> Html {
+    let autosave = autosave.clone();
     let id = info.id;
     let old = info.label().to_owned();
     let value = old.clone();
@@ -234,7 +226,7 @@ fn name_field(store: &Store, info: &PieceInfo, on_done: Callback<()>) -> Html {
     let onblur = move |event: FocusEvent| {
         let typed = event.target_unchecked_into::<HtmlInputElement>().value();
         if !typed.trim().is_empty() && typed.trim() != old {
-            alter(&store, id, Change::Rename(typed.trim().into())).emit(());
+            alter(&autosave, id, Change::Rename(typed.trim().into()));
         }
         on_done.emit(());
     };
@@ -242,14 +234,16 @@ fn name_field(store: &Store, info: &PieceInfo, on_done: Callback<()>) -> Html {
     html!(<input type="text" aria-label="Name" ~defaultValue={value} {onkeydown} {onblur} />)
 }
 
-fn open(store: &Store, id: u32) -> Callback<()> {
+fn open(store: &Store, autosave: &Autosave, id: u32) -> Callback<()> {
     let store = store.clone();
+    let autosave = autosave.clone();
     Callback::from(move |()| {
+        let autosave = autosave.clone();
         let store = store.clone();
         let before = store.origin.opening;
         store.act(Action::Wait(true));
         spawn_local(async move {
-            match autosave::open(id).await {
+            match autosave.open(id).await {
                 // The user may have opened something else while this was being fetched.
                 Ok(_) if store.origin.opening != before => {}
                 Ok((work, checkout)) => store.act(Action::Load(work, Some(checkout))),
@@ -260,43 +254,63 @@ fn open(store: &Store, id: u32) -> Callback<()> {
     })
 }
 
-/// A callback that changes a stored piece, and says how that went.
-pub fn alter(store: &Store, id: u32, change: Change) -> Callback<()> {
-    let store = store.clone();
-    Callback::from(move |()| {
-        let store = store.clone();
-        let change = change.clone();
-        if !matches!(change, Change::Rename(_)) {
+#[derive(PartialEq, Properties)]
+pub struct ChangeButtonProps {
+    #[prop_or_default]
+    pub class: &'static str,
+    pub label: &'static str,
+    pub id: u32,
+    pub change: Change,
+}
+
+#[component]
+pub fn ChangeButton(ChangeButtonProps { class, label, id, change }: &ChangeButtonProps) -> Html {
+    let autosave = use_context::<Autosave>().unwrap_or_default();
+    let onclick = on_change(&autosave, *id, change.clone());
+    html!(<button type="button" class={*class} {onclick}>{ *label }</button>)
+}
+
+/// Ignores the second click of a double click. By then another row may be under the pointer.
+fn on_change(autosave: &Autosave, id: u32, change: Change) -> Callback<MouseEvent> {
+    let autosave = autosave.clone();
+    Callback::from(move |event: MouseEvent| {
+        if event.detail() <= 1 {
             // The button is about to go, and the keyboard's focus would go with it.
             focus(".your-work");
+            alter(&autosave, id, change.clone());
         }
-        store.act(Action::Wait(true));
-        spawn_local(async move {
-            let notice = match (storage::alter(id, &change).await, change) {
-                (Ok(info), Change::Delete) => Some(
-                    Notice::info(format!("“{}” was deleted.", info.label()))
-                        .offering(Offer::Restore(id)),
-                ),
-                (Ok(_), Change::Rename(name)) => {
-                    for key in autosave::keys(id) {
-                        store.act(Action::Retitle(key, name.clone()));
-                    }
-                    None
-                }
-                (Ok(_), _) => {
-                    autosave::retry();
-                    None
-                }
-                (Err(StorageError::Full), Change::Delete) => {
-                    let text = "The browser’s storage is too full to keep this piece in the bin.";
-                    Some(Notice::error(text).offering(Offer::Destroy(id)))
-                }
-                (Err(error), _) => {
-                    Some(Notice::error(format!("Nothing was changed, because {}.", error.cause())))
-                }
-            };
-            store.act(Action::Notify(notice));
-            store.act(Action::Wait(false));
-        });
     })
+}
+
+/// Changes a stored piece, and says how that went.
+fn alter(autosave: &Autosave, id: u32, change: Change) {
+    let autosave = autosave.clone();
+    autosave.act(Action::Wait(true));
+    spawn_local(async move {
+        let notice = match (storage::alter(id, &change).await, change) {
+            (Ok(info), Change::Delete) => {
+                let text = format!("“{}” was deleted.", info.label());
+                Some(Notice::info(text).offering(Offer::Restore(id)))
+            }
+            (Ok(_), Change::Rename(name)) => {
+                for key in autosave.keys(id) {
+                    autosave.act(Action::Retitle(key, name.clone()));
+                }
+                None
+            }
+            (Ok(_), _) => {
+                autosave.retry();
+                None
+            }
+            (Err(StorageError::Full), Change::Delete) => {
+                let text = "The browser’s storage is too full to keep this piece in the bin.";
+                Some(Notice::error(text).offering(Offer::Destroy(id)))
+            }
+            (Err(error), _) => {
+                Some(Notice::error(format!("Nothing was changed, because {}.", error.cause())))
+            }
+        };
+        autosave.act(Action::Notify(notice));
+        autosave.act(Action::Wait(false));
+    });
 }

@@ -8,7 +8,7 @@ use peelcut_engine::link::unpack;
 use peelcut_engine::{About, Work};
 use yew::platform::spawn_local;
 
-use super::autosave;
+use super::autosave::{Autosave, damage};
 use crate::address::Address;
 use crate::browser::history::{self, Entry};
 use crate::browser::{random, storage, welcomed};
@@ -47,7 +47,7 @@ pub fn leave_exercise(store: &Store) {
 }
 
 /// The state that the page opens with: the entry's work, else the user's latest, else an example.
-pub async fn first_state() -> State {
+pub async fn first_state(autosave: &Autosave) -> State {
     let hash = history::hash();
     let entry = history::first_entry();
     let mut state = example_state();
@@ -59,7 +59,7 @@ pub async fn first_state() -> State {
     let Arrival { work, notice } = match linked {
         Some(linked) => linked,
         None if is_late => Arrival::linked(&hash),
-        None => Arrival::stored(&hash, entry).await,
+        None => Arrival::stored(autosave, &hash, entry).await,
     };
     if let Some((work, checkout)) = work {
         state.work = work;
@@ -81,10 +81,11 @@ pub async fn first_state() -> State {
     }
 
     let opening = state.origin.opening;
+    let autosave = autosave.clone();
     spawn_local(async move {
-        warn_while_blocked().await;
+        warn_while_blocked(&autosave).await;
         if is_late {
-            catch_up(&hash, entry, opening).await;
+            catch_up(&autosave, &hash, entry, opening).await;
         }
     });
     state
@@ -115,10 +116,10 @@ impl Arrival {
         }
     }
 
-    async fn stored(hash: &str, entry: Option<Entry>) -> Self {
+    async fn stored(autosave: &Autosave, hash: &str, entry: Option<Entry>) -> Self {
         // What a closed tab left behind may be the latest version.
-        let damage = autosave::damage(&storage::import_local().await);
-        let notice = match work_at(hash, entry).await {
+        let damage = damage(&storage::import_local().await);
+        let notice = match work_at(autosave, hash, entry).await {
             Ok(Some(work)) => return Self { work: Some(work), notice: damage },
             Ok(None) => damage,
             Err(cause) => Some(bad_link(&cause)),
@@ -134,7 +135,7 @@ impl Arrival {
             Address::new(hash).location().ok().filter(|_| !hash.is_empty() && entry.is_none());
         let hides_it =
             |work: &Work| linked_view.iter().any(|(route, _)| is_hidden_by_exercise(work, route));
-        match autosave::open(latest.id).await {
+        match autosave.open(latest.id).await {
             Ok((work, _)) if hides_it(&work) => Self { work: None, notice },
             Ok((work, checkout)) => Self { work: Some((work, Some(checkout))), notice },
             Err(cause) => Self { work: None, notice: notice.or(Some(Notice::error(cause))) },
@@ -143,25 +144,26 @@ impl Arrival {
 }
 
 /// Waits until the database answers, with a notice if that takes long.
-async fn warn_while_blocked() {
+async fn warn_while_blocked(autosave: &Autosave) {
     let warning = Notice::error(
         "Your stored work is out of reach, because another Peelcut tab is blocking the browser’s \
          storage. Close that tab. Until then nothing is autosaved.",
     )
     .offering(Offer::SaveFile);
-    let shown = warning.clone();
-    let timer = Timeout::new(WARN_AFTER, move || autosave::act(Action::Warn(Some(shown))));
+    let warn = Action::Warn(Some(warning.clone()));
+    let teller = autosave.clone();
+    let timer = Timeout::new(WARN_AFTER, move || teller.act(warn));
     storage::when_free().await;
     drop(timer);
-    if autosave::store().is_some_and(|store| store.overlay.warning == Some(warning)) {
-        autosave::act(Action::Warn(None));
+    if autosave.store().is_some_and(|store| store.overlay.warning == Some(warning)) {
+        autosave.act(Action::Warn(None));
     }
 }
 
 /// Brings the work that the page had to start without.
-async fn catch_up(hash: &str, entry: Option<Entry>, opening: u32) {
-    let Arrival { work, notice } = Arrival::stored(hash, entry).await;
-    let Some(store) = autosave::store() else { return };
+async fn catch_up(autosave: &Autosave, hash: &str, entry: Option<Entry>, opening: u32) {
+    let Arrival { work, notice } = Arrival::stored(autosave, hash, entry).await;
+    let Some(store) = autosave.store() else { return };
 
     // Whatever the user has opened or changed meanwhile stays on show.
     if let Some((work, checkout @ Some(_))) = work
@@ -179,6 +181,7 @@ async fn catch_up(hash: &str, entry: Option<Entry>, opening: u32) {
 
 /// The work of a history entry. Its address may be out of date, so its stored piece comes first.
 pub(super) async fn work_at(
+    autosave: &Autosave,
     hash: &str,
     entry: Option<Entry>,
 ) -> Result<Option<(Work, Option<Checkout>)>, String> {
@@ -189,7 +192,7 @@ pub(super) async fn work_at(
         // The entry's last change may have become a piece of its own after the tab had gone.
         let info = pieces.iter().find(|info| info.version.0 == key);
         if let Some(info) = info.or(pieces.iter().find(|info| info.id == id))
-            && let Ok((mut work, checkout)) = autosave::open(info.id).await
+            && let Ok((mut work, checkout)) = autosave.open(info.id).await
         {
             if let Ok(Some(linked)) = linked {
                 work.step = linked.step;

@@ -10,7 +10,7 @@ use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use super::arrival::{bad_link, is_hidden_by_exercise, opening_example, work_at};
-use super::{autosave, use_window_event};
+use super::{Autosave, use_window_event};
 use crate::address::{self, Address};
 use crate::browser::history::{self, Entry};
 use crate::browser::storage::packing::is_small;
@@ -53,6 +53,7 @@ fn address_of(state: &State, work: Option<(&str, usize)>) -> String {
 
 #[derive(Default)]
 struct HistoryWriter {
+    autosave: Autosave,
     /// The last work that was packed, at step 0, and the result.
     packed: Option<(Work, Option<String>)>,
     /// When the recent writes will have been paid for.
@@ -76,15 +77,19 @@ impl HistoryWriter {
         }
         let step = if work.is_solved() { state.work.cursor() } else { state.work.step };
         let linked = self.packed.as_ref().and_then(|known| Some((known.1.as_deref()?, step)));
-        let entry =
-            Entry { opening: state.origin.opening, screen: screen(state), piece: piece(state) };
+        let entry = Entry {
+            opening: state.origin.opening,
+            screen: screen(state),
+            piece: self.piece(state),
+        };
         history::write(&address_of(state, linked), entry, has_moved_on(state));
         self.paid_until = self.paid_until.max(js_sys::Date::now()) + PACE;
     }
-}
 
-fn piece(state: &State) -> Option<(u32, u32)> {
-    state.origin.checkout.and_then(|checkout| Some((autosave::piece(checkout.key)?, checkout.key)))
+    fn piece(&self, state: &State) -> Option<(u32, u32)> {
+        let key = state.origin.checkout?.key;
+        Some((self.autosave.piece(key)?, key))
+    }
 }
 
 /// Whether the state shows other work or another screen than the current entry did.
@@ -94,8 +99,9 @@ fn has_moved_on(state: &State) -> bool {
 }
 
 #[hook]
-pub fn use_history(store: &Store) {
-    let writer = use_mut_ref(HistoryWriter::default);
+pub fn use_history(store: &Store, autosave: &Autosave) {
+    let writer =
+        use_mut_ref(|| HistoryWriter { autosave: autosave.clone(), ..HistoryWriter::default() });
     let listening = store.clone();
     let listener = writer.clone();
     let handler = Callback::from(move |event: Event| {
@@ -114,8 +120,8 @@ pub fn use_history(store: &Store) {
     let store = store.clone();
     use_effect_with((shown, store.overlay.warning.is_some(), arrivals, is_arriving), move |_| {
         // Another move or a reload may come at once, so the entry cannot wait to name its work.
-        if has_moved_on(&store) || history::entry().is_none_or(|entry| entry.piece != piece(&store))
-        {
+        let piece = writer.borrow().piece(&store);
+        if has_moved_on(&store) || history::entry().is_none_or(|entry| entry.piece != piece) {
             writer.borrow_mut().write(&store, true);
         }
         let is_in_credit = writer.borrow().paid_until < js_sys::Date::now() + BURST * PACE;
@@ -129,16 +135,14 @@ fn follow(store: &Store, writer: &Rc<RefCell<HistoryWriter>>) {
     let hash = history::hash();
     let entry = history::entry();
     let arrival = writer.borrow().arrivals + 1;
-    writer.replace_with(|old| HistoryWriter {
-        arrivals: arrival,
-        is_arriving: true,
-        packed: old.packed.take(),
-        ..*old
-    });
+    writer.borrow_mut().arrivals = arrival;
+    writer.borrow_mut().is_arriving = true;
+    let autosave = writer.borrow().autosave.clone();
+
     // What this tab has had open is as the user left it, whatever the entry's address says.
     let is_foreign = |entry: &Entry| {
         store.origin.checkout.is_none()
-            && entry.piece.is_some_and(|(_, key)| autosave::piece(key).is_none())
+            && entry.piece.is_some_and(|(_, key)| autosave.piece(key).is_none())
     };
     let known = entry.and_then(|entry| {
         if entry.opening == store.origin.opening {
@@ -155,7 +159,7 @@ fn follow(store: &Store, writer: &Rc<RefCell<HistoryWriter>>) {
     spawn_local(async move {
         let found = match known {
             Some(known) => Ok(known),
-            None => work_at(&hash, entry).await,
+            None => work_at(&autosave, &hash, entry).await,
         };
         if writer.borrow().arrivals == arrival {
             // The user may have opened something else while this was being fetched.

@@ -1,7 +1,7 @@
 //! What connects the state to workers, storage and the window.
 
 mod arrival;
-pub mod autosave;
+mod autosave;
 mod clicker;
 mod exhibit;
 mod file_drop;
@@ -16,7 +16,7 @@ mod stored;
 mod viewing;
 
 pub use arrival::{example_state, first_state, is_hidden_by_exercise, leave_exercise};
-pub use autosave::use_autosave;
+pub use autosave::{Autosave, use_autosave};
 pub use clicker::{Keys, PAGE_KEYS, next_stop, use_clicker};
 pub use exhibit::{Exhibit, Exhibits, Pane, use_exhibit};
 pub use file_drop::{import, use_file_drop};

@@ -74,7 +74,11 @@ pub enum Dialog {
     Shortcuts,
     Reading,
     /// A link or the embed code, which the browser would not copy.
-    Copy { noun: &'static str, text: String, advice: &'static str },
+    Copy {
+        noun: &'static str,
+        text: String,
+        advice: &'static str,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq)]

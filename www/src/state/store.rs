@@ -1,6 +1,7 @@
 //! The handle through which components read the state and act on it.
 
 use std::ops::Deref;
+use std::rc::Rc;
 
 use peelcut::{ReadOptions, Settings};
 use yew::html::IntoPropValue;
@@ -16,7 +17,7 @@ pub struct Store {
     handle: UseReducerHandle<State>,
     revision: u32,
     /// Sees the state after every action, even one that is never drawn.
-    watch: fn(&Self),
+    watch: Rc<dyn Fn(&Self)>,
 }
 
 #[derive(PartialEq, Properties)]
@@ -25,8 +26,8 @@ pub struct ViewProps {
 }
 
 impl Store {
-    pub fn new(handle: UseReducerHandle<State>, watch: fn(&Self)) -> Self {
-        Self { revision: handle.revision, handle, watch }
+    pub fn new(handle: UseReducerHandle<State>, watch: impl Fn(&Self) + 'static) -> Self {
+        Self { revision: handle.revision, handle, watch: Rc::new(watch) }
     }
 
     pub fn act(&self, action: Action) {

@@ -1,43 +1,50 @@
 //! Stores each change to the user's work, one write at a time.
+//!
+//! [`Autosave::watch`] notes the work after every action, and `writing` takes it to storage.
 
 mod open_pieces;
+mod writing;
 
 use std::cell::{Cell, RefCell};
 
 use gloo_timers::future::TimeoutFuture;
-use peelcut_engine::document::Document;
-use peelcut_engine::{Work, link};
+use peelcut_engine::{Shared, Work};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use self::open_pieces::{OpenPiece, OpenPieces};
 use super::use_window_event;
-use crate::browser::storage::{self, StorageError, local, packing, persistence};
-use crate::browser::{is_hidden, random};
-use crate::state::{Action, Checkout, Notice, Offer, Store};
+use crate::browser::{is_hidden, random, storage};
+use crate::state::{Action, Checkout, Notice, Store};
 
-/// Changes within this many milliseconds, as in a drag, are stored together.
-const PAUSE: u32 = 120;
+/// How often a piece that is being opened looks whether its last write has ended, in milliseconds.
+const POLL: u32 = 20;
 
-thread_local! {
-    static OPEN: RefCell<OpenPieces> = RefCell::default();
-    static STORE: RefCell<Option<Store>> = RefCell::default();
-    static IS_WRITING: Cell<bool> = Cell::default();
-    static HAS_ASKED_TO_PERSIST: Cell<bool> = Cell::default();
+/// This tab's link to storage. It is made before the page is, so that it can fetch the first work.
+#[derive(Clone, Default, PartialEq)]
+pub struct Autosave(Shared<Inner>);
+
+#[derive(Default)]
+struct Inner {
+    open: RefCell<OpenPieces>,
+    /// The latest store. One that a task kept would keep every state that it had read.
+    store: RefCell<Option<Store>>,
+    is_writing: Cell<bool>,
+    has_asked_to_persist: Cell<bool>,
 }
 
+/// Takes in what other tabs leave behind, and leaves this tab's last changes as it goes.
 #[hook]
-pub fn use_autosave(store: &Store) {
-    let first = store.clone();
-    use_effect_with((), move |()| {
-        watch(&first);
-        spawn_local(import_local());
-    });
-    let handler = Callback::from(|event: Event| match event.type_().as_str() {
+pub fn use_autosave(autosave: &Autosave, store: &Store) {
+    use_memo((), |()| autosave.watch(store));
+    use_effect_with(autosave.clone(), Autosave::import_local);
+
+    let autosave = autosave.clone();
+    let handler = Callback::from(move |event: Event| match event.type_().as_str() {
         "storage" if is_hidden() => {}
-        "storage" | "visibilitychange" if !is_hidden() => spawn_local(import_local()),
+        "storage" | "visibilitychange" if !is_hidden() => autosave.import_local(),
         kind => {
-            if !leave_unsaved() && kind == "beforeunload" {
+            if !autosave.leave_unsaved() && kind == "beforeunload" {
                 event.prevent_default();
             }
         }
@@ -45,56 +52,65 @@ pub fn use_autosave(store: &Store) {
     use_window_event(&["storage", "visibilitychange", "beforeunload", "pagehide"], handler);
 }
 
-/// Sees the state after each action.
-pub fn watch(store: &Store) {
-    STORE.set(Some(store.clone()));
-    OPEN.with_borrow_mut(|open| open.note(store.origin.checkout, &store.work, js_sys::Date::now()));
-    start_writing();
-}
-
-/// The page's store, for a task that has waited.
-pub fn store() -> Option<Store> {
-    STORE.with_borrow(Clone::clone)
-}
-
-/// Acts on the page from a task. A handle that a task kept would keep every state that it read.
-pub fn act(action: Action) {
-    if let Some(store) = STORE.with_borrow(Clone::clone) {
-        store.act(action);
+impl Autosave {
+    /// Sees the state after each action.
+    pub fn watch(&self, store: &Store) {
+        self.0.store.replace(Some(store.clone()));
+        self.0.open.borrow_mut().note(store.origin.checkout, &store.work, js_sys::Date::now());
+        self.start_writing();
     }
-}
 
-/// The latest version of a piece, in a checkout of its own.
-pub async fn open(id: u32) -> Result<(Work, Checkout), String> {
-    let is_behind = |piece: &OpenPiece| piece.id == id && !piece.is_stored();
-    while IS_WRITING.get() && OPEN.with_borrow(|open| open.pieces.iter().any(is_behind)) {
-        TimeoutFuture::new(20).await;
+    /// The page's store, once there is one, for a task that has waited.
+    pub fn store(&self) -> Option<Store> {
+        self.0.store.borrow().clone()
     }
-    let (info, work) = storage::fetch(id).await?;
-    let checkout = OPEN.with_borrow_mut(|open| open.hold(random(), &info, &work));
-    Ok((work, checkout))
-}
 
-/// The piece that a checkout of this tab holds, unless storing it has failed.
-pub fn piece(key: u32) -> Option<u32> {
-    OPEN.with_borrow_mut(|open| {
-        open.find(key).filter(|piece| !piece.has_failed).map(|piece| piece.id)
-    })
-}
+    pub fn act(&self, action: Action) {
+        if let Some(store) = self.store() {
+            store.act(action);
+        }
+    }
 
-/// The keys of this tab's checkouts that hold a piece.
-pub fn keys(id: u32) -> Vec<u32> {
-    OPEN.with_borrow(|open| {
+    /// The latest version of a piece, in a checkout of its own.
+    pub async fn open(&self, id: u32) -> Result<(Work, Checkout), String> {
+        // This tab's own last change must reach storage first.
+        let is_behind = |piece: &OpenPiece| piece.id == id && !piece.is_stored();
+        while self.0.is_writing.get() && self.0.open.borrow().pieces.iter().any(is_behind) {
+            TimeoutFuture::new(POLL).await;
+        }
+
+        let (info, work) = storage::fetch(id).await?;
+        let checkout = self.0.open.borrow_mut().hold(random(), &info, &work);
+        Ok((work, checkout))
+    }
+
+    /// The piece that a checkout of this tab holds, unless storing it has failed.
+    pub fn piece(&self, key: u32) -> Option<u32> {
+        self.0.open.borrow_mut().find(key).filter(|piece| !piece.has_failed).map(|piece| piece.id)
+    }
+
+    /// The keys of this tab's checkouts that hold a piece.
+    pub fn keys(&self, id: u32) -> Vec<u32> {
+        let open = self.0.open.borrow();
         open.pieces.iter().filter(|piece| piece.id == id).map(|piece| piece.checkout.key).collect()
-    })
-}
+    }
 
-/// Tries again whatever failed, now that there may be room.
-pub fn retry() {
-    OPEN.with_borrow_mut(|open| {
-        open.pieces.iter_mut().for_each(|piece| piece.is_due |= piece.has_failed);
-    });
-    start_writing();
+    /// Tries again whatever failed, now that there may be room.
+    pub fn retry(&self) {
+        for piece in &mut self.0.open.borrow_mut().pieces {
+            piece.is_due |= piece.has_failed;
+        }
+        self.start_writing();
+    }
+
+    fn import_local(&self) {
+        let autosave = self.clone();
+        spawn_local(async move {
+            if let Some(notice) = damage(&storage::import_local().await) {
+                autosave.act(Action::Notify(Some(notice)));
+            }
+        });
+    }
 }
 
 /// What to tell the user of damaged work that has been found.
@@ -105,148 +121,4 @@ pub fn damage(titles: &[String]) -> Option<Notice> {
         titles.join("”, “")
     );
     (!titles.is_empty()).then(|| Notice::error(text))
-}
-
-async fn import_local() {
-    if let Some(notice) = damage(&storage::import_local().await) {
-        act(Action::Notify(Some(notice)));
-    }
-}
-
-async fn retry_when_free() {
-    storage::when_free().await;
-    retry();
-}
-
-async fn ask_to_persist() {
-    let is_granted = persistence::request().await;
-    // It must not take the place of a question about the file that was just opened.
-    let is_quiet =
-        STORE.with_borrow(Clone::clone).is_some_and(|store| store.overlay.notice.is_none());
-    if !is_granted && is_quiet && persistence::take_warning() {
-        let text = "Your work is saved in this browser, which may clear it after a week without a \
-            visit. A file keeps it for good.";
-        act(Action::Notify(Some(Notice::info(text).offering(Offer::SaveFile))));
-    }
-}
-
-fn start_writing() {
-    let is_due = || OPEN.with_borrow(|open| open.pieces.iter().any(|piece| piece.is_due));
-    if !is_due() || IS_WRITING.replace(true) {
-        return;
-    }
-    spawn_local(async move {
-        while is_due() {
-            TimeoutFuture::new(PAUSE).await;
-            while let Some(piece) = OPEN.with_borrow_mut(|open| {
-                let due = open.pieces.iter_mut().find(|piece| piece.is_due)?;
-                due.is_due = false;
-                Some(due.clone())
-            }) {
-                let key = piece.checkout.key;
-                let result = store_piece(&piece).await;
-                match result {
-                    Ok(_) if !HAS_ASKED_TO_PERSIST.replace(true) => spawn_local(ask_to_persist()),
-                    Err(StorageError::Blocked) => spawn_local(retry_when_free()),
-                    _ => {}
-                }
-                conclude(piece, result);
-                if OPEN.with_borrow_mut(|open| open.find(key).is_some_and(|piece| piece.is_due)) {
-                    break;
-                }
-            }
-        }
-        IS_WRITING.set(false);
-    });
-}
-
-async fn store_piece(piece: &OpenPiece) -> Result<u32, StorageError> {
-    let Some(work) = &piece.work else {
-        return Ok(piece.id);
-    };
-    let mut write = piece.to_write(work);
-    if piece.needs_document() {
-        write.document = packing::pack_document(work).await;
-    }
-    if write.document.is_empty() || packing::is_small(work) {
-        return storage::save(write, None).await;
-    }
-    write.info.edges_key = OPEN.with_borrow(|open| open.edges_key(&work.graph));
-    if write.info.edges_key.is_some() {
-        match storage::save(write.clone(), None).await {
-            Err(StorageError::EdgesGone) => {}
-            result => return result,
-        }
-    }
-    let key = random();
-    write.info.edges_key = Some(key);
-    let id = storage::save(write, Some(&packing::pack_edges(&work.graph).await)).await?;
-    OPEN.with_borrow_mut(|open| open.edges = Some((work.graph.clone(), key)));
-    Ok(id)
-}
-
-/// Records how a write ended, and tells the user what they need to know.
-fn conclude(written: OpenPiece, result: Result<u32, StorageError>) {
-    let key = written.checkout.key;
-    let old_id = written.id;
-    let had_failed = written.has_failed;
-    let action = OPEN.with_borrow_mut(|open| {
-        let piece = open.find(key)?;
-        let id = match result {
-            Ok(id) => id,
-            // A step that is not remembered is no loss of work.
-            Err(_) if had_failed || !written.is_changed() => return None,
-            Err(error) => {
-                piece.has_failed = true;
-                return Some(Action::Warn(Some(not_saved(error))));
-            }
-        };
-        piece.settle(written, id);
-        if piece.is_stored() {
-            local::withdraw(key);
-        }
-        if id == old_id {
-            return had_failed.then_some(Action::Warn(None));
-        }
-        let text = "The stored piece had changed meanwhile, so your version is now a second one. \
-            Both are under Examples.";
-        Some(Action::Notify(Some(Notice::info(text))))
-    });
-    action.into_iter().for_each(act);
-}
-
-fn not_saved(error: StorageError) -> Notice {
-    let advice = match error {
-        StorageError::Full => ", or delete old work under Examples",
-        StorageError::Blocked => ", or close that tab",
-        _ => "",
-    };
-    let text = format!(
-        "Your work is not being autosaved, because {}. Save a file to keep it{advice}.",
-        error.cause()
-    );
-    Notice::error(text).offering(Offer::SaveFile)
-}
-
-/// A closing tab cannot wait for a worker or the database, so it leaves its last changes where the
-/// next tab will find them. Says whether closing is now safe, or the user has been told it is not.
-fn leave_unsaved() -> bool {
-    OPEN.with_borrow(|open| {
-        let leave = |piece: &OpenPiece| {
-            let work = piece.work.as_ref()?;
-            let mut write = piece.to_write(work);
-            if piece.needs_document() {
-                write.info.edges_key = open.edges_key(&work.graph);
-                write.document = match write.info.edges_key {
-                    Some(_) => link::squeeze(&Document::without_edges(work).to_json()),
-                    None => link::pack(work)?,
-                };
-            }
-            local::leave(piece.checkout.key, &write).then_some(())
-        };
-        let unsaved = open.pieces.iter().filter(|piece| !piece.is_stored());
-        let at_risk = unsaved
-            .filter(|piece| leave(piece).is_none() && piece.is_changed() && !piece.has_failed);
-        at_risk.count() == 0
-    })
 }

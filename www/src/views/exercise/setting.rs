@@ -14,8 +14,8 @@ use crate::components::{
     GraphFigure, Transport, button, method_select, objective_switch, remark, select, styled_button,
 };
 use crate::export::save_work;
-use crate::share::copy_for_others;
 use crate::hooks::{Status, Stored, use_stored, use_view_job, use_viewing};
+use crate::share::copy_for_others;
 use crate::state::{Action, Mode, Store, ViewProps};
 use crate::views::ExploreRoute;
 

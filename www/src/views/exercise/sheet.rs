@@ -7,8 +7,8 @@ use yew::prelude::*;
 
 use super::{CAVEAT, task};
 use crate::components::{legend, styled_button};
-use crate::share::copy;
 use crate::hooks::{Viewing, share_address};
+use crate::share::copy;
 use crate::state::{Action, Mode, State, Store};
 use crate::views::ExploreRoute;
 use crate::words::terms;
@@ -106,9 +106,7 @@ fn hand_in(store: &Store, commit: Option<Callback<()>>) -> Callback<()> {
             Some(goal) if goal.is_met(work, work).is_some() => {
                 "It holds your answer: send it to your lecturer."
             }
-            Some(Goal::Predict(_)) => {
-                "But it holds no answer yet. Pick one, and hand in again."
-            }
+            Some(Goal::Predict(_)) => "But it holds no answer yet. Pick one, and hand in again.",
             _ => "But your tree is not finished. Finish it, and hand in again.",
         };
         let link = share_address(&store, &ExploreRoute::default().into(), Mode::default());
