@@ -235,7 +235,7 @@ fn parting(work: &Work, moment: &Moment, reason: Reason, split: &Split) -> Strin
         Reason::MaxCut { .. } => "Max-cut parts",
         Reason::Random => "Coin tosses part",
         Reason::Exact => "The exact method parts",
-        Reason::Search if work.is_cut_short() => "The stopped search’s tree parts",
+        Reason::Search if work.trace.plan().origin.stopped => "The stopped search’s tree parts",
         Reason::Search => "The best tree found parts",
         Reason::Given => "The given tree parts",
         Reason::Manual | Reason::Branch { .. } => "You part",
