@@ -52,7 +52,7 @@ pub fn read(list: &str) -> Vec<Line> {
         if links.is_empty() && is_wrapped_line(text) {
             let cause = "This is part of a link, without its start.";
             push(Words::default(), Some(Err(cause.into())));
-            next += leftovers(&texts[next..]);
+            next += leftovers(&texts[next - 1..]) - 1;
         } else if links.is_empty() && !words.is_empty() {
             push(words.clone(), None);
         }
@@ -113,11 +113,20 @@ fn unwrap(link: &str, following: &[&str]) -> (Result<Work, String>, usize) {
 }
 
 /// How many of these lines are the rest of a link that does not open. No checksum can tell, so
-/// they go by their looks: long lines, and then at most one short one that is no word.
+/// they go by their looks: long lines, and then at most one short one.
 fn leftovers(following: &[&str]) -> usize {
     let long = following.iter().take_while(|line| is_wrapped_line(line)).count();
-    let tail = following.get(long).and_then(|line| piece(line));
-    long + usize::from(tail.is_some_and(|tail| !reads_as_word(tail)))
+    let (wrapped, rest) = following.split_at(long);
+    let Some(tail) = rest.first().and_then(|line| piece(line)) else {
+        return long;
+    };
+
+    // A few random characters may spell a word. So after a full line, a word is the link's end
+    // too, unless it stands above the next link as its name.
+    let is_full = wrapped.last().is_some_and(|last| last.len() >= wrapped[0].len());
+    let next = rest[1..].iter().find(|line| !line.is_empty());
+    let is_above_link = next.is_some_and(|line| is_link(line));
+    long + usize::from(!reads_as_word(tail) || (is_full && !is_above_link))
 }
 
 /// The part of a link that a line may be, without the punctuation that ends the link.
