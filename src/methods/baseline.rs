@@ -3,12 +3,15 @@
 use super::expected_random_rev;
 use crate::model::{Graph, Score};
 
+/// After this many tosses, the chance that a pair is still together no longer shows in a float.
+const TOSSES: u8 = 80;
+
 /// The exact means of random splitting.
 pub fn expected_random_score(graph: &Graph) -> Score {
     // A pair is still together after t tosses with chance 2^-t. The next toss then gives it an
     // ancestor, unless the pair and everyone still with it fall the same way.
     let others = graph.n().saturating_sub(2) as f64;
-    let ancestors = (0..80_u8).rev().map(|tosses| {
+    let ancestors = (0..TOSSES).rev().map(|tosses| {
         let together = libm::pow(0.5, tosses.into());
         together * (1.0 - libm::pow(1.0 - together / 2.0, others) / 2.0)
     });

@@ -50,16 +50,21 @@ pub(super) fn plan(
     if sparse::serves(graph, settings.objective) {
         return on_network(graph, settings, progress);
     }
+
     let trying = &mut Part::new(progress, 0.0..TRYING);
     if let Some(optimum) = subsets::quick_optimum(graph, settings.objective, trying)? {
         return faint::mended(graph, settings, optimum);
     }
+
+    // The search never loses what it starts with, so it inherits every guarantee of these.
     let mut starting = Part::new(progress, TRYING..STARTING);
     let random = Method::Random.plan(graph, settings, &mut starting)?;
     let mut best = Incumbent::new(graph, settings.objective, random)?;
     best.announce(&mut starting);
     offer_each(&mut best, &STARTS, settings, &mut starting)?;
+
     search::search(&mut best, settings.seed, &mut Part::new(progress, STARTING..SEARCHING))?;
+
     if graph.n() <= MOST_FOR_ALL && !best.is_optimal() {
         let is_done = |m: &Method| m.group() == Group::Optimum || STARTS.contains(m);
         let rest: Vec<_> = Method::ALL.iter().copied().filter(|m| !is_done(m)).collect();

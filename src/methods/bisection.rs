@@ -14,13 +14,13 @@ pub(super) const ABOUT: About = About {
     group: Group::Cited,
     guarantee: "Moseley-Wang reward at least 1/3 of the optimum",
     guarantee_at: |n| {
-        let (above, below) = match n {
+        let (numerator, denominator) = match n {
             3..=halves::MAX_EXACT if n % 2 == 0 => (2 * n - 2, 3 * n),
             5..=halves::MAX_EXACT => (2 * n - 3, 3 * n + 3),
             _ => return None,
         };
         let reward = "Moseley-Wang reward at least";
-        let share = 1000 * above / below;
+        let share = 1000 * numerator / denominator;
         Some(format!("{reward} 0.{share} of the optimum, as every bisection is tried"))
     },
     pseudocode: &[
@@ -48,10 +48,13 @@ pub(super) fn plan(
         return Ok(Plan::new(n));
     }
     progress.reach("Finding a bisection", 0.0)?;
+
     // A half's cut is the sum of its degrees, less twice the weight inside it.
     let price = |vertex| -graph.row(vertex).1.iter().sum::<f64>() / 2.0;
-    let half =
-        halves::cheapest(graph, &(0..n as u32).map(price).collect::<Vec<_>>(), settings.seed);
+    let prices: Vec<_> = (0..n as u32).map(price).collect();
+    let half = halves::cheapest(graph, &prices, settings.seed);
+
+    // The guarantee is for the better of two trees: with that first split, and without it.
     let reason = Reason::Bisection { is_exact: n <= halves::MAX_EXACT };
     let bisected = Builder::divided(graph, &half, reason, settings.seed)
         .finish(Finish::Average, &mut Part::nth(progress, 1, 3))?;

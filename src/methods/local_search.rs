@@ -9,6 +9,7 @@ use crate::model::progress::Progress;
 use crate::model::trace::{Plan, Reason};
 use crate::model::{Error, Graph};
 
+/// The paper's ε. A smaller one brings the ratio nearer to 2/3, and allows more moves.
 const EPSILON: f64 = 0.1;
 /// A degree that has fallen to this share of itself is summed afresh, before rounding can show.
 const CANCELLED: f64 = 1e-3;
@@ -46,6 +47,24 @@ impl Vertex {
     }
 }
 
+/// The move of one vertex to the other side.
+#[derive(Clone, Copy)]
+struct Move {
+    vertex: u32,
+    /// What it adds to the cut.
+    gain: f64,
+    /// What it adds to the number set apart: 1 or -1.
+    growth: f64,
+}
+
+/// A split of the cluster in hand.
+#[derive(Clone, Copy)]
+struct Cut {
+    /// It is counted in the cluster's largest degree, so that no density underflows.
+    weight: f64,
+    apart: f64,
+}
+
 struct Search<'a> {
     graph: &'a Graph,
     vertices: Vec<Vertex>,
@@ -65,41 +84,50 @@ pub(super) fn plan(
 impl Search<'_> {
     fn divide(&mut self, members: &[u32]) -> (Vec<bool>, Reason) {
         self.refresh(members);
+
+        // The heaviest vertex alone is a cut from which few moves are needed.
         let degree = |vertex: &u32| self.vertices[*vertex as usize].degree;
         let heaviest = members.iter().min_by(|a, b| degree(b).total_cmp(&degree(a)));
-        let Some((&first, unit)) = heaviest.map(|v| (v, degree(v))).filter(|found| found.1 > 0.0)
-        else {
+        let Some(&first) = heaviest.filter(|vertex| degree(vertex) > 0.0) else {
             return (top_down::in_half(members.len()), Reason::Densest { moves: 0 });
         };
+        let unit = degree(&first);
         self.flip(first);
-        // Cuts are counted in the largest degree, so that no density underflows.
-        let size = members.len() as f64;
-        let mut apart = 1.0;
-        let mut cut = 1.0;
+
+        let mut cut = Cut { weight: 1.0, apart: 1.0 };
         let mut moves = 0;
-        loop {
-            let mut best = ((1.0 + EPSILON / size) * cut / (apart * (size - apart)), None);
-            for (vertex, gain, change) in self.best_moves(members).into_iter().flatten() {
-                let cut = cut + gain / unit;
-                let apart = apart + change;
-                let pairs = apart * (size - apart);
-                let is_lower = best.1.is_some_and(|(other, _, _)| vertex < other);
-                if pairs > 0.0 && (cut / pairs > best.0 || is_lower && cut / pairs >= best.0) {
-                    best = (cut / pairs, Some((vertex, cut, apart)));
-                }
-            }
-            let Some(made) = best.1 else { break };
-            self.flip(made.0);
-            cut = made.1;
-            apart = made.2;
-            moves = moves + 1;
+        while let Some((vertex, denser)) = self.densest_move(members, cut, unit) {
+            self.flip(vertex);
+            cut = denser;
+            moves += 1;
         }
+
+        // What is left of each degree is the vertex's degree in its own side.
         let side = members.iter().map(|&vertex| self.vertices[vertex as usize].is_apart).collect();
         for &vertex in members {
             let vertex = &mut self.vertices[vertex as usize];
             vertex.degree -= vertex.across();
         }
         (side, Reason::Densest { moves })
+    }
+
+    /// The vertex whose move gives the densest cut, and that cut, if it gains a factor 1 + ε/m.
+    /// A tie goes to the lower vertex.
+    fn densest_move(&self, members: &[u32], cut: Cut, unit: f64) -> Option<(u32, Cut)> {
+        let size = members.len() as f64;
+        let pairs = |cut: Cut| cut.apart * (size - cut.apart);
+        let mut to_beat = (1.0 + EPSILON / size) * cut.weight / pairs(cut);
+        let mut best: Option<(u32, Cut)> = None;
+        for Move { vertex, gain, growth } in self.best_moves(members).into_iter().flatten() {
+            let moved = Cut { weight: cut.weight + gain / unit, apart: cut.apart + growth };
+            let density = moved.weight / pairs(moved);
+            let wins_ties = best.is_some_and(|(other, _)| vertex < other);
+            if pairs(moved) > 0.0 && (density > to_beat || wins_ties && density >= to_beat) {
+                to_beat = density;
+                best = Some((vertex, moved));
+            }
+        }
+        best
     }
 
     /// Makes the members a cluster with nothing set apart.
@@ -112,6 +140,8 @@ impl Search<'_> {
             vertex.is_apart = false;
             vertex.pull = 0.0;
         }
+
+        // Degrees are kept by subtraction, which is quick but loses digits as they fall.
         for &member in members {
             let Vertex { degree, last_summed, .. } = self.vertices[member as usize];
             if last_summed > 0.0 && degree <= CANCELLED * last_summed {
@@ -135,16 +165,16 @@ impl Search<'_> {
         }
     }
 
-    /// For each side, the vertex whose move adds most to the cut, what it adds, and the change in
-    /// the number set apart.
-    fn best_moves(&self, members: &[u32]) -> [Option<(u32, f64, f64)>; 2] {
-        let mut best = [None::<(u32, f64, f64)>; 2];
+    /// For each side, the move from it that adds most to the cut.
+    fn best_moves(&self, members: &[u32]) -> [Option<Move>; 2] {
+        let mut best: [Option<Move>; 2] = [None; 2];
         for &member in members {
             let vertex = &self.vertices[member as usize];
             let gain = vertex.degree - 2.0 * vertex.across();
             let best = &mut best[usize::from(vertex.is_apart)];
-            if best.is_none_or(|best| gain > best.1) {
-                *best = Some((member, gain, if vertex.is_apart { -1.0 } else { 1.0 }));
+            if best.is_none_or(|best| gain > best.gain) {
+                let growth = if vertex.is_apart { -1.0 } else { 1.0 };
+                *best = Some(Move { vertex: member, gain, growth });
             }
         }
         best

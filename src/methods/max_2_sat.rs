@@ -49,6 +49,8 @@ pub(super) fn plan(
     }
     progress.reach("Finding the lightest half", 0.0)?;
     let half = halves::cheapest(graph, &vec![0.0; n], settings.seed);
+
+    // Which of the three trees is best depends on where the weight lies, so all are built.
     let reason = Reason::LightestHalf { is_exact: n <= halves::MAX_EXACT };
     let bisected = Builder::divided(graph, &half, reason, settings.seed)
         .finish(Finish::Average, &mut Part::nth(progress, 1, 4))?;
@@ -68,6 +70,8 @@ fn peels(graph: &Graph, half: &[bool]) -> Vec<(u32, Reason)> {
     let score =
         |vertex| links(vertex).map(|(other, w)| if half[other] { 3.0 * w } else { 2.0 * w });
     let mut scores: Vec<f64> = (0..graph.n() as u32).map(|vertex| score(vertex).sum()).collect();
+
+    // Each choice does at least as well as a random order of the rest would on average.
     let mut waiting: Vec<_> = (0..graph.n()).filter(|&vertex| !half[vertex]).collect();
     let mut peels = Vec::new();
     while let Some(next) =

@@ -10,7 +10,7 @@ pub fn merges(method: Method) -> bool {
     method.group() == Group::Linkage
 }
 
-/// The run that `cluster` gives on points, with alike leaves side by side, if the method [`merges`].
+/// What `cluster` gives on points, with alike leaves side by side, if the method [`merges`].
 pub fn merged(graph: &Graph, settings: &Settings) -> Option<Trace> {
     let rule = match settings.method {
         Method::Average => kodama::Method::Average,

@@ -12,11 +12,12 @@ use crate::model::progress::{Progress, Quiet};
 use crate::model::trace::{Branch, Plan, Reason};
 use crate::model::{Error, Graph, Trace};
 
+/// The largest ratio, to five digits, that the schedule reaches.
 const RATIO: f64 = 0.71604;
 /// A random finish reaches its mark about every other time, so this is never met in practice.
 const MAX_DRAWS: usize = 200;
 /// Up to this many runs times edges, which is about half a second, no run is skipped.
-const THOROUGH: u64 = 4_000_000;
+const MOST_WORK_FOR_ALL: u64 = 4_000_000;
 
 pub(super) const ABOUT: About = About {
     title: "Peel-off, best of 211 rows",
@@ -52,20 +53,21 @@ pub(super) fn plan(
     let profile = peel_profile(graph);
     let mut waiting = distinct_runs(graph, &profile)?;
     let count = waiting.len();
-    let may_skip = count as u64 * graph.edges().len() as u64 > THOROUGH;
+
+    // What a run without a cut must earn is known before any run is made.
+    let may_skip = count as u64 * graph.edges().len() as u64 > MOST_WORK_FOR_ALL;
     if may_skip {
         let needs = forecast::without_cut(graph, &profile);
         for run in waiting.iter_mut().filter(|run| run.branch == Branch::Random) {
             run.needed = needs[run.peels];
         }
     }
+
+    // Random splitting covers the graphs whose optimum is far below nW.
     let largest_degree = profile.first().map_or(0.0, |point| point.degree);
-    let mut best = finish_well(
-        graph,
-        unpeeled(graph, largest_degree, settings.seed),
-        Finish::Random,
-        progress,
-    )?;
+    let opening = unpeeled(graph, largest_degree, settings.seed);
+    let mut best = finish_well(graph, opening, Finish::Random, progress)?;
+
     while let Some(Run { number, row, .. }) = take_neediest(&mut waiting, &best) {
         let share = 1.0 - (waiting.len() + 1) as f64 / count as f64;
         progress.reach("Trying the schedule's rows", share)?;
@@ -73,12 +75,15 @@ pub(super) fn plan(
             peeling::open(graph, &profile, row.gamma, Some(row.r_star), settings.seed);
         opening.plan.origin.row = Some(number);
         let trace = finish_well(graph, opening, settings.finish, progress)?;
+
+        // Its cut tells what the runs that peel more and then cut must earn.
         if may_skip && trace.branch() == Some(Branch::MaxCut) {
             let needs = forecast::with_cut_of(graph, &profile, &trace);
             for run in waiting.iter_mut().filter(|run| run.needed.is_infinite()) {
                 run.needed = needs[run.peels].unwrap_or(run.needed);
             }
         }
+
         if beats(&trace, &best) {
             best = trace;
         }
@@ -142,6 +147,7 @@ fn finish_well(
     let mut best = Trace::new(graph, opening.finish(finish, &mut Quiet(progress))?)?;
     let before = best.tally(opening.plan.decisions.len());
     let mark = (before.banked.rev + 2.0 * before.limit.rev) / 3.0;
+
     for _ in 1..MAX_DRAWS {
         if best.score().rev >= mark * (1.0 - TOLERANCE) {
             break;

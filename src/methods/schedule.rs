@@ -66,12 +66,15 @@ pub fn chain(alpha: f64) -> Chain {
     if alpha <= 2.0 / 3.0 {
         return Chain { rows, reaches: true };
     }
+
+    // Random splitting earns 2/3 of nW, which is α of the optimum from this ε up.
     let mut epsilon = (alpha - 2.0 / 3.0) / alpha;
     while let Some(row) = best_row(epsilon) {
         rows.push(row);
         if row.f >= alpha {
             return Chain { rows, reaches: true };
         }
+        // The row earns α of the optimum down to this ε, and leaves the rest to the next.
         epsilon = 1.0 - row.f / alpha;
         if epsilon > row.epsilon - LEAST_ADVANCE || rows.len() == MAX_ROWS {
             break;
@@ -99,10 +102,14 @@ fn best_row(epsilon: f64) -> Option<Row> {
 fn row_at(point: u32, epsilon: f64) -> Option<Row> {
     let a = CUT_RATIO;
     let r = f64::from(point) / f64::from(GRID);
+
+    // The theorem's three conditions: one on R*, and two ceilings on γ.
     let r_limit = (1.0 - 6.0 * a / (3.0 * a - 2.0) * epsilon).min(0.5);
     let leaves_a_large_cut = (1.0 - r) * (1.0 - r) * (3.0 * a - 2.0) / (9.0 * a * a) / epsilon;
     let worst_at_r_star = (1.0 / 3.0 - r * (a / 2.0 - 1.0 / 6.0)) / (1.0 - a);
     let gamma = leaves_a_large_cut.min(worst_at_r_star);
+
+    // What the peels earn when they take a share r, and two thirds of what they leave.
     let f = (1.0 - r / (4.0 * gamma)) * r + 2.0 / 3.0 * (1.0 - r / (2.0 * gamma)) * (1.0 - r);
     (epsilon > 0.0 && r < r_limit && gamma >= 1.0).then_some(Row { r_star: r, gamma, f, epsilon })
 }

@@ -84,6 +84,7 @@ impl Settings {
     pub(super) fn check(&self, graph: &Graph) -> Result<(), Error> {
         let gamma = self.gamma_or_default();
         let r_star = self.r_star_or_default();
+
         let cause = if !(gamma > 0.0 && gamma.is_finite()) {
             format!("gamma is {gamma}; it must be a finite number above 0")
         } else if !(0.0..=1.0).contains(&r_star) {

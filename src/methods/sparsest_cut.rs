@@ -15,6 +15,10 @@ use crate::model::{Error, Graph};
 const MAX_EXACT: usize = 20;
 /// So it is in any cluster up to this size.
 const ALWAYS_EXACT: usize = 7;
+/// A graph of middling size has few clusters, so it can afford to try every cut of larger ones.
+const MOST_MIDDLING: usize = 200;
+const MIDDLING_EXACT: usize = 12;
+/// The cut that is found varies with the random grouping, so the best of a few is taken.
 const TRIES: usize = 3;
 
 pub(super) const ABOUT: About = About {
@@ -48,8 +52,8 @@ pub(super) fn plan(
     progress: &mut dyn Progress,
 ) -> Result<Plan, Error> {
     let exact_up_to = match graph.n() {
-        0..=MAX_EXACT => MAX_EXACT,
-        21..=200 => 12,
+        n if n <= MAX_EXACT => MAX_EXACT,
+        n if n <= MOST_MIDDLING => MIDDLING_EXACT,
         _ => ALWAYS_EXACT,
     };
     cuts(graph, exact_up_to, TRIES, settings.seed, progress)
@@ -73,6 +77,8 @@ fn cuts(
     let mut places = vec![None; n];
     top_down::plan(n, progress, |members| {
         let size = members.len();
+
+        // Two vertices, or a cluster with no weight, leave nothing to choose.
         let network = match graph.similarities() {
             _ if size == 2 => None,
             Some(similar) => Some(Network::among(similar, members, &mut places)),
@@ -81,6 +87,8 @@ fn cuts(
         let Some(network) = network else {
             return (top_down::in_half(size), Reason::Sparsest { is_exact: true });
         };
+
+        // No cut is sparser than one that parts no similarity at all.
         let tries = (tries as f64 * libm::sqrt(size as f64 / n as f64)).round() as u32;
         let (side, is_exact) = match network.between_components() {
             Some(side) => (side, true),

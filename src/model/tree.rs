@@ -34,6 +34,8 @@ impl Tree {
         if given != needed {
             return Err(Error::Tree(format!("{n} leaves need {needed} merges, not {given}")));
         }
+
+        // Each node has its size here until it is merged, so that none is merged twice.
         let mut free_sizes = vec![Some(1); n];
         let mut merges = Vec::with_capacity(needed);
         for (row, &(left, right)) in (1..).zip(children) {

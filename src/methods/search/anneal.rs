@@ -11,7 +11,14 @@ use crate::model::{Graph, Objective};
 /// The logarithm of the temperature, at shares of the work. The top levels settle in the slow
 /// first stretch; the lower ones are annealed again later, as graphs of their own.
 const COOLING: [(f64, f64); 3] = [(0.0, 0.0), (0.8, -3.0), (0.95, -7.0)];
+/// Enough that the temperature's exponential costs nothing beside the moves.
 const MOVES_PER_TEMPERATURE: u32 = 32;
+/// The share of the work between two reports.
+const REPORT_EVERY: f64 = 0.05;
+/// The melting point over a vertex's chance imbalance, found by trial. Under Rev a weight that is
+/// cut at the root counts n times, so that factor is for each vertex.
+const MELTING_FOR_REV: f64 = 0.4;
+const MELTING_FOR_COST_H: f64 = 1.2;
 
 /// A temperature a little above that at which the root's split settles.
 ///
@@ -19,6 +26,8 @@ const MOVES_PER_TEMPERATURE: u32 = 32;
 pub(super) fn melting_point(graph: &Graph, objective: Objective) -> f64 {
     let n = graph.n() as f64;
     let unit = Form::of(graph).unit;
+
+    // A vertex's imbalance has the spread of its weights about their mean.
     let mut total = 0.0;
     let mut movable = 0.0;
     for vertex in 0..graph.n() as u32 {
@@ -27,9 +36,10 @@ pub(super) fn melting_point(graph: &Graph, objective: Objective) -> f64 {
         total += f64::max(squares - sum * sum / n, 0.0).sqrt();
         movable += f64::from(sum > 0.0);
     }
+
     let multiplier = match objective {
-        Objective::Rev => 0.4 * n,
-        Objective::CostH => 1.2,
+        Objective::Rev => MELTING_FOR_REV * n,
+        Objective::CostH => MELTING_FOR_COST_H,
     };
     multiplier * unit * total / f64::max(movable, 1.0)
 }
@@ -46,10 +56,11 @@ pub(super) fn anneal(
     let mut reported = 0.0;
     while mover.work < start + work {
         let share = (mover.work - start) as f64 / work as f64;
-        if share >= reported + 0.05 {
+        if share >= reported + REPORT_EVERY {
             report(share)?;
             reported = share;
         }
+
         let temperature = hot * cooling(share);
         for _ in 0..MOVES_PER_TEMPERATURE {
             let node = random.random_range(0..mover.tree.nodes.len() as u32);
@@ -63,10 +74,12 @@ pub(super) fn anneal(
     Ok(())
 }
 
+/// The temperature as a share of the first, once a share of the work is done.
 fn cooling(share: f64) -> f64 {
     let stretch = COOLING.windows(2).find(|ends| share < ends[1].0);
     stretch.map_or(0.0, |ends| {
-        let [(from, high), (to, low)] = [ends[0], ends[1]];
+        let (from, high) = ends[0];
+        let (to, low) = ends[1];
         libm::exp(high + (low - high) * (share - from) / (to - from))
     })
 }

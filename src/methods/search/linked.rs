@@ -27,6 +27,7 @@ impl LinkedTree {
     pub(super) fn new(trace: &Trace) -> Self {
         let leaf = Node { parent: NONE, children: [NONE; 2], size: 1, inside: 0.0 };
         let mut nodes = vec![leaf; trace.n()];
+        // From the leaves up. `node_from` has the largest node so far that starts at each position.
         let mut node_from = trace.plan().order.clone();
         for split in trace.steps().iter().rev().filter_map(|step| step.split) {
             let node = nodes.len() as u32;

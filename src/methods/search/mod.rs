@@ -30,6 +30,14 @@ const LAST_SHARE: f64 = 0.05;
 const SHRINK: f64 = 0.58;
 /// The share of the work left for clusters that the next round gets.
 const NEXT_SHARE: f64 = 0.35;
+/// Where the try for a proven optimum ends on the progress bar of [`improve`].
+const TRYING: f64 = 0.2;
+/// The work of a search. A small graph has few trees worth trying, so its work grows with n². From
+/// about 66 vertices it is a second's worth, and it rises to two seconds' at 2,000 vertices.
+const WORK_PER_CELL: u64 = 30_000;
+const BASE_WORK: u64 = 130_000_000;
+const WORK_PER_VERTEX: u64 = 50_000;
+const MOST_VERTICES_PAID: u64 = 2000;
 
 /// A tree at least as good as `start`, found by the search that `best` uses.
 ///
@@ -63,10 +71,11 @@ pub fn improve(
         return Trace::new(graph, sparse::search(graph, start, Vec::new(), seed, progress)?);
     }
     graph.check_pairs("a search for Cost_H")?;
+
     let mut best = Incumbent::new(graph, objective, start)?;
-    match subsets::quick_optimum(graph, objective, &mut Part::new(progress, 0.0..0.2))? {
+    match subsets::quick_optimum(graph, objective, &mut Part::new(progress, 0.0..TRYING))? {
         Some(optimum) => best.offer_optimum(optimum, progress)?,
-        None => search(&mut best, seed, &mut Part::new(progress, 0.2..1.0))?,
+        None => search(&mut best, seed, &mut Part::new(progress, TRYING..1.0))?,
     }
     Trace::new(graph, best.into_plan())
 }
@@ -81,9 +90,13 @@ pub(super) fn search(
     let random = &mut generator(seed);
     let n = best.graph.n();
     let work = |share: f64| (share * deserved_work(n) as f64) as u64;
+
+    // The top of the tree holds most of the score, and gets half of the work.
     if !best.is_optimal() {
         round::run(best, work(FIRST_SHARE), random, &mut Part::new(progress, 0.0..FIRST_SHARE))?;
     }
+
+    // A move inside a cluster costs only as much as that cluster is large.
     let mut largest = n;
     let mut done = FIRST_SHARE;
     while largest > EXACT_PART && !best.is_optimal() {
@@ -93,6 +106,8 @@ pub(super) fn search(
         improve_clusters(best, largest, work(share), random, part)?;
         done += share;
     }
+
+    // What changed inside the clusters may have opened moves between them.
     if !best.is_optimal() {
         round::polish(best, work(LAST_SHARE), random, &mut Part::new(progress, done..1.0))?;
     }
@@ -102,7 +117,7 @@ pub(super) fn search(
 /// The work for a graph of n vertices. A unit takes about 8 ns.
 fn deserved_work(n: usize) -> u64 {
     let n = n as u64;
-    (30_000 * n * n).min(130_000_000 + 50_000 * n.min(2000))
+    (WORK_PER_CELL * n * n).min(BASE_WORK + WORK_PER_VERTEX * n.min(MOST_VERTICES_PAID))
 }
 
 /// Shares `work` among the largest clusters of at most `largest` vertices.

@@ -16,6 +16,9 @@ pub(super) fn rebuilt(
     let mut plan = Plan { order: trace.plan().order.clone(), ..Plan::default() };
     let mut parts: Vec<(Span, Vec<Decision>)> = Vec::new();
     let mut part_at = vec![None; graph.n()];
+
+    // Sort the splits into those that stay and those of each chosen cluster. Parents come first,
+    // so a cluster inside a chosen one is already claimed.
     for step in trace.steps() {
         let Some(split) = step.split else { continue };
         let span = split.whole.span;
@@ -30,6 +33,8 @@ pub(super) fn rebuilt(
         };
         decisions.push(Decision { at: Some(at - start), reason: step.reason });
     }
+
+    // Each part numbers its members from 0, in ascending order.
     for (span, decisions) in parts {
         let mut members = plan.members(span).to_vec();
         members.sort_unstable();

@@ -35,6 +35,7 @@ pub(super) struct Mover<'a> {
     pub(super) work: u64,
     goal: Goal,
     pull: Pull<'a>,
+    /// The nodes still to be priced, each with the price of the path to it.
     stack: Vec<(u32, f64)>,
     noise: [f64; QUANTILES],
 }
@@ -55,13 +56,18 @@ impl<'a> Mover<'a> {
         if node == self.tree.root {
             return 0.0;
         }
+
+        // Cut it off. Its sibling takes the place of their parent, the joint, which goes with it.
         let moving = self.tree[node];
         let home = self.tree.sibling(node);
         self.tree.replace(moving.parent, home);
         self.work += self.pull.measure(&self.tree, node);
         self.resize_above(home, &moving, -1);
+
         let home_price = self.price(home, &moving);
         let (place, price) = self.choose(&moving, (home, home_price), temperature, random);
+
+        // Graft it back, with the joint above the chosen place.
         self.resize_above(place, &moving, 1);
         let joint = moving.parent;
         let host = self.tree[place];
@@ -115,6 +121,7 @@ impl<'a> Mover<'a> {
         }
     }
 
+    /// The loss that the moving subtree adds as the sibling of a node.
     fn price(&self, place: u32, moving: &Node) -> f64 {
         let mut node = place;
         let mut price = self.stop(place, moving);
@@ -125,7 +132,8 @@ impl<'a> Mover<'a> {
         price
     }
 
-    /// The place, with its price, that is cheapest once each has had Gumbel noise taken off.
+    /// The place, with its price, that is cheapest once each has had Gumbel noise taken off. That
+    /// draws each place with the odds that annealing wants, with no need to price them all.
     fn choose(
         &mut self,
         moving: &Node,
@@ -137,6 +145,9 @@ impl<'a> Mover<'a> {
         let most_luck = temperature * self.noise[QUANTILES - 1];
         let mut best = home;
         let mut to_beat = home.1 - luck() + most_luck;
+
+        // Depth first, with the price of the path so far. A path that is too dear even with the
+        // most luck is not followed.
         self.stack.push((self.tree.root, 0.0));
         while let Some((node, path)) = self.stack.pop() {
             self.work += 1;
@@ -148,6 +159,7 @@ impl<'a> Mover<'a> {
                     to_beat = bid;
                 }
             }
+
             let [first, second] = self.tree[node].children;
             // Where there is nothing to gain, going deeper would only build a chain.
             if first != NONE && (price > path || self.pull.on(node) > 0.0) {

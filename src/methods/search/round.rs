@@ -24,6 +24,11 @@ const HEATS: [f64; 4] = [1.0, 2.0, 0.5, 0.25];
 const WARM: f64 = 0.1;
 /// A unit of work here takes about as long as this many in the search for a cut.
 const CUT_WORK: u64 = 8;
+/// One part in so many of an annealing run is kept for the descent that ends it.
+const DESCENT_PARTS: u64 = 16;
+/// The work of a move besides its weights, and that of climbing from one edge, as measured.
+const WORK_PER_MOVE: u64 = 50;
+const WORK_PER_SPARSE_EDGE: u64 = 10;
 
 /// Spends about `work` on a better tree.
 pub(super) fn run(
@@ -37,6 +42,8 @@ pub(super) fn run(
     if sweeps < FEWEST_SWEEPS {
         return polish(best, work, random, progress);
     }
+
+    // A small graph can afford several whole runs, each from the best tree so far.
     let hot = melting_point(graph, best.objective);
     let runs = sweeps / ENOUGH_SWEEPS;
     if runs >= HEATS.len() as u64 {
@@ -47,10 +54,13 @@ pub(super) fn run(
         }
         return Ok(());
     }
+
     // Moving subtrees is too slow to find the best large cuts, but it does find what to peel first.
     let start = best.mover();
     let work = work / 4;
     offer_annealed(best, start, hot, work, random, &mut Part::nth(progress, 0, 4))?;
+
+    // So keep those peels, cut the rest by max-cut, and anneal too gently to undo the cuts.
     let recut = recut(best, work, random, &mut Part::nth(progress, 1, 4))?;
     let start = Mover::new(graph, best.objective.into(), &Trace::new(graph, recut.clone())?);
     best.offer(recut, progress)?;
@@ -75,7 +85,8 @@ pub(super) fn polish(
 fn sweep_work(graph: &Graph) -> u64 {
     let n = graph.n() as u64;
     let edges = graph.edges().len() as u64;
-    50 * n + if pull::is_dense(graph) { n * n / 2 + edges / 2 } else { 10 * edges }
+    WORK_PER_MOVE * n
+        + if pull::is_dense(graph) { n * n / 2 + edges / 2 } else { WORK_PER_SPARSE_EDGE * edges }
 }
 
 fn offer_annealed(
@@ -86,8 +97,9 @@ fn offer_annealed(
     random: &mut Generator,
     progress: &mut dyn Progress,
 ) -> Result<(), Error> {
-    anneal(&mut mover, hot, work - work / 16, random, &mut |share| progress.reach(STAGE, share))?;
-    descend(&mut mover, work / 16, random);
+    let descent = work / DESCENT_PARTS;
+    anneal(&mut mover, hot, work - descent, random, &mut |share| progress.reach(STAGE, share))?;
+    descend(&mut mover, descent, random);
     best.offer(mover.tree.plan(), progress)
 }
 

@@ -25,6 +25,8 @@ const SMALLEST_PART: f64 = 30.0;
 /// The work of moving subtrees for each vertex and edge, and in all.
 const WORK: usize = 400;
 const MOST_WORK: usize = 200_000_000;
+/// Where the rounds end on the progress bar.
+const CUTTING: f64 = 0.8;
 
 /// Whether this search takes the place of the one over all pairs.
 pub(crate) fn serves(graph: &Graph, objective: Objective) -> bool {
@@ -50,11 +52,12 @@ pub(crate) fn search(
     for plan in others {
         best = cheaper(network, best, plan)?;
     }
+
     let rounds = MOST_ROUNDS.min(ROOM_FOR_ROUNDS / size(network));
     for round in 0..rounds {
         let done = round as f64 / rounds as f64;
         announce(&best, progress);
-        progress.reach("Cutting clusters afresh", 0.8 * done)?;
+        progress.reach("Cutting clusters afresh", CUTTING * done)?;
         // The top of the tree holds most of the cost, and gets most of the rounds.
         let largest = n * libm::pow(SMALLEST_PART / n, done * done);
         let is_chosen = |split: &Split| f64::from(split.whole.span.size()) <= largest;
@@ -64,7 +67,8 @@ pub(crate) fn search(
         })?;
         best = cheaper(network, best, plan)?;
     }
-    progress.reach(STAGE, 0.8)?;
+
+    progress.reach(STAGE, CUTTING)?;
     polished(network, best, random)
 }
 

@@ -12,6 +12,9 @@ use crate::model::seeded::{Generator, generator};
 use crate::model::trace::{Decision, Plan, Reason, Span};
 use crate::model::{Error, Graph};
 
+/// The two sides of a split, unless one would be empty.
+type Sides = Option<[Span; 2]>;
+
 /// A run in progress. The members of each open cluster stand in ascending order.
 pub(crate) struct Builder<'a> {
     pub(crate) plan: Plan,
@@ -28,6 +31,7 @@ impl<'a> Builder<'a> {
     /// Starts by splitting off the given vertices one at a time. They must leave at least one.
     pub(crate) fn peeled(graph: &'a Graph, peels: &[(u32, Reason)], seed: u64) -> Self {
         let mut plan = Plan::new(graph.n());
+        // The peeled vertices go first, in their order, and the rest keep theirs.
         let mut rank = vec![u32::MAX; graph.n()];
         for (at, &(vertex, reason)) in (1..).zip(peels) {
             rank[vertex as usize] = at;
@@ -91,7 +95,7 @@ impl<'a> Builder<'a> {
     /// Applies `split` breadth first, trying again whenever it leaves a side empty.
     fn descend(
         &mut self,
-        mut split: impl FnMut(&mut Plan, Span, &mut Generator) -> Result<Option<[Span; 2]>, Cancelled>,
+        mut split: impl FnMut(&mut Plan, Span, &mut Generator) -> Result<Sides, Cancelled>,
     ) -> Result<Plan, Error> {
         let mut plan = self.plan.clone();
         let mut queue = VecDeque::from(self.open.clone());
@@ -106,6 +110,7 @@ impl<'a> Builder<'a> {
         Ok(plan)
     }
 
+    /// Finishes each open cluster by average linkage of its own.
     fn link(&self, progress: &mut dyn Progress) -> Result<Plan, Error> {
         let mut plan = self.plan.clone();
         for (index, &span) in self.open.iter().enumerate() {
@@ -119,12 +124,8 @@ impl<'a> Builder<'a> {
     }
 }
 
-fn max_cut(
-    graph: &Graph,
-    plan: &mut Plan,
-    span: Span,
-    random: &mut Generator,
-) -> Option<[Span; 2]> {
+/// Splits an open cluster by Goemans-Williamson, with the side of its lowest vertex first.
+fn max_cut(graph: &Graph, plan: &mut Plan, span: Span, random: &mut Generator) -> Sides {
     let seed = random.next_u32();
     let cut = if span == plan.whole() {
         goemans_williamson(graph, seed)

@@ -17,6 +17,8 @@ pub(crate) fn best_split(
     weights: &[f64],
     badness: impl Fn(Side, Side, f64) -> f64,
 ) -> Vec<bool> {
+    // The weight inside every set of vertices, indexed by its bits. Each vertex doubles the table:
+    // a set with it holds what the set without it does, and its weight towards that set.
     let mut inside = vec![0.0; 1 << n];
     let mut towards = vec![0.0; 1 << (n - 1)];
     for vertex in 1..n {
@@ -29,6 +31,8 @@ pub(crate) fn best_split(
             *with = *without + towards;
         }
     }
+
+    // Each split is met once, as the side that lacks the last vertex.
     let whole = inside.len() - 1;
     let side = |set: usize| Side { size: set.count_ones().into(), inside: inside[set] };
     let mut least = f64::INFINITY;

@@ -1,7 +1,8 @@
 //! What the schedule's proof needs from a row, found without running it.
 //!
 //! The proof needs the Rev of the row's peels, of any cut within the Goemans-Williamson ratio if
-//! the row cuts, and two thirds of what is then left. One row's cut often serves those that peel more.
+//! the row cuts, and two thirds of what is then left. One row's cut often serves those that peel
+//! more.
 
 use super::peeling::PeelPoint;
 use crate::maxcut::GUARANTEE;
@@ -15,8 +16,8 @@ pub(crate) fn without_cut(graph: &Graph, profile: &[PeelPoint]) -> Vec<f64> {
     let sizes = (1..=graph.n()).rev().map(|size| size as f64);
     let needs = profile.iter().zip(sizes).map(|(point, size)| {
         let needed = banked + 2.0 / 3.0 * size * inside;
-        banked = banked + size * point.degree;
-        inside = inside - point.degree;
+        banked += size * point.degree;
+        inside -= point.degree;
         needed
     });
     needs.collect()
@@ -31,25 +32,29 @@ pub(crate) fn with_cut_of(graph: &Graph, profile: &[PeelPoint], run: &Trace) -> 
     let (Reason::MaxCut { mut relaxation, .. }, Some(split)) = (step.reason, step.split) else {
         return needs;
     };
+
+    // The state of things just after the run's cut.
     let side_of = |vertex| split.sides.iter().position(|s| s.span.holds(run.position(vertex)));
     let mut homes: Vec<_> = (0..graph.n() as u32).map(side_of).collect();
     let mut sizes = split.sides.map(|side| f64::from(side.span.size()));
     let mut insides = split.sides.map(|side| side.inside);
     let mut banked = run.tally(peels).banked.rev;
     let mut cut = split.cut;
+
     for (point, needed) in profile.iter().zip(&mut needs).skip(peels) {
         let size = sizes[0] + sizes[1];
         let open = sizes[0] * insides[0] + sizes[1] * insides[1];
         *needed = (cut >= GUARANTEE * relaxation).then_some(banked + size * cut + 2.0 / 3.0 * open);
 
+        // Peel one more vertex, and keep the cut of the rest as it is.
         let Some(own) = homes[point.vertex as usize].take() else { break };
         let (neighbours, weights) = graph.row(point.vertex);
         let kept = neighbours.iter().zip(weights).filter(|e| homes[*e.0 as usize] == Some(own));
         let kept: f64 = kept.map(|(_, weight)| weight).sum();
-        sizes[own] = sizes[own] - 1.0;
-        insides[own] = insides[own] - kept;
-        banked = banked + size * point.degree;
-        cut = cut - (point.degree - kept);
+        sizes[own] -= 1.0;
+        insides[own] -= kept;
+        banked += size * point.degree;
+        cut -= point.degree - kept;
         // A vertex adds at least half of its degree to the relaxation.
         relaxation -= point.degree / 2.0;
     }

@@ -14,6 +14,9 @@ pub(crate) fn cheapest(graph: &Graph, prices: &[f64], seed: u64) -> Vec<bool> {
     if graph.n() <= MAX_EXACT {
         return tried_in_full(graph, prices);
     }
+
+    // Three starts: all the vertices, to be thinned greedily, and each side of a large cut, which
+    // has little weight inside.
     let cut = goemans_williamson(graph, (seed ^ seed >> 32) as u32).side;
     let other_side = cut.iter().map(|side| !side).collect();
     let mut best = Half::settled(graph, prices, &vec![true; graph.n()]);
@@ -29,8 +32,11 @@ pub(crate) fn cheapest(graph: &Graph, prices: &[f64], seed: u64) -> Vec<bool> {
 /// What adding each vertex would cost.
 type Costs = [f64; MAX_EXACT];
 
+/// The search through every half.
 struct Trial {
+    /// The weight from each vertex to each later one.
     rows: Vec<Costs>,
+    /// The least cost so far, and the bits of the half that has it.
     least: f64,
     best: u32,
 }
@@ -80,10 +86,12 @@ impl<'a> Half<'a> {
         let n = graph.n();
         let mut half = Self { graph, prices, chosen: vec![false; n], costs: prices.to_vec() };
         (0..n).filter(|&vertex| start[vertex]).for_each(|vertex| half.flip(vertex));
+
         let size = start.iter().filter(|&&is_chosen| is_chosen).count();
         for _ in 0..size.abs_diff(n / 2) {
             half.flip(half.readiest(size > n / 2));
         }
+
         for _ in 0..MOST_PASSES {
             if !half.swap_each() {
                 break;
@@ -125,6 +133,8 @@ impl<'a> Half<'a> {
             if !self.chosen[vertex] {
                 continue;
             }
+
+            // A neighbour is cheaper than it looks, since this vertex will have left.
             let mut least = self.costs[cheapest];
             let mut partner = cheapest;
             let (neighbours, weights) = self.graph.row(vertex as u32);
@@ -134,6 +144,7 @@ impl<'a> Half<'a> {
                     partner = other;
                 }
             }
+
             if least < self.costs[vertex] - noise {
                 self.flip(vertex);
                 self.flip(partner);

@@ -2,6 +2,9 @@
 
 use super::TOLERANCE;
 
+/// What stands in the slot of a value that was removed. It loses to every other.
+const REMOVED: f64 = -1.0;
+
 /// A tournament: slot k holds the larger of slots 2k and 2k + 1, and the list is the second half.
 pub(super) struct MaxTree {
     slots: Vec<f64>,
@@ -10,7 +13,7 @@ pub(super) struct MaxTree {
 impl MaxTree {
     /// The values must not be negative.
     pub(super) fn new(values: &[f64]) -> Self {
-        let mut tree = Self { slots: vec![-1.0; 2 * values.len().next_power_of_two()] };
+        let mut tree = Self { slots: vec![REMOVED; 2 * values.len().next_power_of_two()] };
         for (index, &value) in (0..).zip(values) {
             tree.set(index, value);
         }
@@ -34,13 +37,15 @@ impl MaxTree {
         if enough < 0.0 {
             return None;
         }
+
+        // Go left whenever something there is large enough, so that the lowest index wins.
         let mut slot = 1;
         while slot < first {
             slot = 2 * slot + usize::from(self.slots[2 * slot] < enough);
         }
         let index = (slot - first) as u32;
         let value = self.slots[slot];
-        self.set(index, -1.0);
+        self.set(index, REMOVED);
         Some((index, value))
     }
 }

@@ -31,10 +31,13 @@ pub fn peel_profile(graph: &Graph) -> Vec<PeelPoint> {
     let mut waiting = MaxTree::new(&last_summed);
     let mut peeled = Sum::default();
     let mut profile = Vec::with_capacity(graph.n());
+
     while let Some((vertex, degree)) = waiting.pop() {
         gone[vertex as usize] = true;
         peeled.add(degree);
         profile.push(PeelPoint { vertex, degree, r: share(graph, peeled) });
+
+        // Its neighbours lose their weight to it.
         let (neighbours, weights) = graph.row(vertex);
         for (&other, &weight) in neighbours.iter().zip(weights).filter(|e| !gone[*e.0 as usize]) {
             let degree = &mut degrees[other as usize];
@@ -91,6 +94,7 @@ pub(crate) fn open<'a>(
 ) -> Builder<'a> {
     let threshold = threshold(graph, gamma);
     let (count, taken) = peel_outcome(graph, profile, gamma, r_star.unwrap_or(1.0));
+
     let peel = |&PeelPoint { vertex, degree, .. }: &PeelPoint| match r_star {
         Some(_) => (vertex, Reason::Peel { degree, threshold }),
         None => (vertex, Reason::PeelStatic { degree, threshold }),
@@ -99,6 +103,8 @@ pub(crate) fn open<'a>(
     let mut builder = Builder::peeled(graph, &peels, seed);
     builder.plan.origin.gamma = Some(gamma);
     builder.plan.origin.r_star = r_star;
+
+    // The branch records the degree that fell short, and the share that decided it.
     let degree = profile.get(count).map_or(0.0, |point| point.degree);
     let r = peeled_share(&profile[..count]);
     builder.branch(Reason::Branch { degree, threshold, r, r_star, taken });

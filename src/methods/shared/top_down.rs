@@ -15,6 +15,7 @@ pub(crate) fn plan(
 ) -> Result<Plan, Error> {
     let mut plan = Plan::new(n);
     let mut queue = VecDeque::from([plan.whole()]);
+    // Progress is the share of the pairs that have been parted.
     let pairs = (n * n.saturating_sub(1) / 2) as f64;
     let mut parted = 0.0;
     while let Some(span) = queue.pop_front() {

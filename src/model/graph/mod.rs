@@ -92,11 +92,14 @@ impl Graph {
             (edge.i, edge.j) = (edge.i.min(edge.j), edge.i.max(edge.j));
             check_edge(&labels, *edge)?;
         }
+
+        // Once sorted, a repeated pair stands beside its twin.
         edges.sort_unstable_by_key(|edge| (edge.i, edge.j));
         if let Some(twice) = edges.windows(2).find(|e| (e[0].i, e[0].j) == (e[1].i, e[1].j)) {
-            let (a, b) = (&labels[twice[0].i as usize], &labels[twice[0].j as usize]);
+            let [a, b] = [twice[0].i, twice[0].j].map(|end| &labels[end as usize]);
             return Err(Error::Graph(format!("the pair “{a}” and “{b}” is given twice")));
         }
+
         edges.retain(|edge| edge.weight > 0.0);
         if edges.len() > MAX_PAIRS {
             let count = edges.len();
@@ -175,6 +178,8 @@ impl Graph {
             if let Some(points) = self.points().filter(|_| !self.can_list_pairs()) {
                 return Self::of_points(labels, points.subset(members));
             }
+
+            // Each edge is taken from its lower end, which keeps the edges sorted.
             let mut local = vec![None; self.n()];
             for (index, &vertex) in (0..).zip(members) {
                 local[vertex as usize] = Some(index);
@@ -239,6 +244,7 @@ impl TryFrom<Unchecked> for Graph {
 
 impl Adjacency {
     fn new(n: usize, edges: &[Edge]) -> Self {
+        // Count each row, and add up the counts to find where the rows start.
         let mut starts = vec![0; n + 1];
         for edge in edges {
             starts[edge.i as usize + 1] += 1;
@@ -247,6 +253,8 @@ impl Adjacency {
         for vertex in 0..n {
             starts[vertex + 1] += starts[vertex];
         }
+
+        // The edges are sorted, so each row fills in ascending order.
         let mut next = starts.clone();
         let mut neighbours = vec![0; 2 * edges.len()];
         let mut weights = vec![0.0; 2 * edges.len()];

@@ -145,7 +145,7 @@ impl Plan {
         self.decisions.extend(inner.decisions.iter().map(shifted));
     }
 
-    /// Reorders the decisions from index `first` on, so that they run level by level, left to right.
+    /// Reorders the decisions from index `first` on, to run level by level and left to right.
     pub(crate) fn sort_by_level(&mut self, first: usize) -> Result<(), Error> {
         let depths = self.resolve(self.order.len())?.into_iter().map(|c| c.map(|(_, depth)| depth));
         let mut later: Vec<_> = depths.skip(first).zip(self.decisions.drain(first..)).collect();
@@ -167,6 +167,8 @@ impl Plan {
         if self.order.len() != n || !self.order.iter().all(is_new) {
             return Err(self.misfit(n));
         }
+
+        // Each open cluster's end and depth, by its start.
         let mut open = BTreeMap::from([(0, (n as u32, 0))]);
         let mut clusters = Vec::with_capacity(self.decisions.len());
         for (step, decision) in (1..).zip(&self.decisions) {

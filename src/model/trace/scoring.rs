@@ -38,14 +38,17 @@ fn weigh_opposites(
 ) -> (Vec<f64>, Vec<f64>) {
     let (mut cuts, mut insides) = weigh(network, plan, |similarity| max - similarity);
     let (edges_cut, edges_inside) = weigh(network, plan, |_| 1.0);
+
+    // Every pair that has no edge weighs max, so those pairs need only be counted.
     let mut size_from = vec![0; network.n()];
     size_from.iter_mut().take(1).for_each(|size| *size = plan.whole().size());
     for (step, (decision, cluster)) in plan.decisions.iter().zip(clusters).enumerate() {
         if let Some(((span, _), at)) = cluster.zip(decision.at) {
-            let (a, b) = (at - span.start, span.end - at);
-            size_from[span.start as usize] = a;
-            size_from[at as usize] = b;
-            cuts[step] += max * (f64::from(a * b) - edges_cut[step]);
+            let left = at - span.start;
+            let right = span.end - at;
+            size_from[span.start as usize] = left;
+            size_from[at as usize] = right;
+            cuts[step] += max * (f64::from(left * right) - edges_cut[step]);
         }
     }
     for ((inside, size), edges) in insides.iter_mut().zip(size_from).zip(edges_inside) {
@@ -60,11 +63,15 @@ fn weigh(graph: &Graph, plan: &Plan, worth: impl Fn(f64) -> f64) -> (Vec<f64>, V
     let splits = || plan.decisions.iter().enumerate().filter_map(|(k, d)| Some((k, d.at?)));
     let separator = Separator::new(n, splits());
     let position = positions(&plan.order);
+
+    // For each position, where the cluster that it ends in starts.
     let mut cluster_start = vec![0; n];
     splits().for_each(|(_, at)| cluster_start[at as usize] = at as usize);
     for p in 1..n {
         cluster_start[p] = cluster_start[p].max(cluster_start[p - 1]);
     }
+
+    // Each edge is cut by exactly one step, or by none.
     let mut cuts = vec![Sum::default(); plan.decisions.len()];
     let mut uncut = vec![Sum::default(); n];
     for edge in graph.edges() {
@@ -92,6 +99,8 @@ pub(super) fn tallies(total_weight: f64, steps: &[Step], open: &[Cluster]) -> Ve
     let mut cost_h = Sum::default();
     let mut floor = Sum::default();
     floor.add(total_weight);
+
+    // What is banked, and Cost_H's floor, which each split raises by what it leaves uncut.
     let start = Tally { limit: Score { rev: 0.0, cost_h: total_weight }, ..Tally::default() };
     let mut tallies = vec![start];
     for step in steps {
@@ -103,10 +112,13 @@ pub(super) fn tallies(total_weight: f64, steps: &[Step], open: &[Cluster]) -> Ve
         let banked = Score { rev: rev.value(), cost_h: cost_h.value() };
         tallies.push(Tally { banked, limit: Score { rev: 0.0, cost_h: floor.value() } });
     }
+
+    // At best, each open cluster has all its weight cut by its next split.
     for cluster in open {
         rev.add(f64::from(cluster.span.size()) * cluster.inside);
         cost_h.add(f64::from(cluster.depth + 1) * cluster.inside);
     }
+
     // The limits are anchored at the end, so that they meet the final score exactly.
     let mut settled = true;
     for (index, tally) in tallies.iter_mut().enumerate().rev() {

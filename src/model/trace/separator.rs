@@ -12,6 +12,8 @@ impl Separator {
         for (step, at) in splits {
             gaps[at as usize - 1] = step as u32;
         }
+
+        // Level k has the earliest step in each run of 2^k gaps. Two of those cover any run.
         let mut levels = vec![gaps];
         let mut width = 1;
         while 2 * width < n {

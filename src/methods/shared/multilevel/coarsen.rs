@@ -28,10 +28,13 @@ pub(super) fn grouped(
     random: &mut Generator,
 ) -> (Network, Vec<u32>) {
     let n = network.n();
+
+    // A random order, so that each try groups the vertices differently.
     let mut order: Vec<_> = (0..n as u32).collect();
     for index in 1..n {
         order.swap(index, random.random_range(0..=index as u32) as usize);
     }
+
     let largest = largest.min(GROWTH * network.sizes.iter().sum::<u32>() / n as u32);
     let labels = (0..n as u32).collect();
     let sizes = network.sizes.clone();
@@ -52,9 +55,13 @@ impl Groups<'_> {
         let own = self.network.sizes[vertex as usize];
         let mut chosen = self.labels[vertex as usize];
         self.sizes[chosen as usize] -= own;
+
         for &(other, s) in row {
             self.pull[self.labels[other as usize] as usize] += s;
         }
+
+        // Dividing by the size keeps one group from swallowing the rest. Each pull is read once,
+        // which also clears it for the next vertex.
         let rate = |pull: f64, size: u32| pull * pull / f64::from(size + own);
         let mut strongest = rate(self.pull[chosen as usize], self.sizes[chosen as usize]);
         for &(other, _) in row {
@@ -67,12 +74,14 @@ impl Groups<'_> {
                 strongest = rating;
             }
         }
+
         self.labels[vertex as usize] = chosen;
         self.sizes[chosen as usize] += own;
     }
 
     /// The leaves of a hub have no other neighbour, so they group among themselves.
     fn gather_strays(&mut self) {
+        // For each hub, the group that its leaves are filling.
         let mut open = vec![NONE; self.labels.len()];
         for (vertex, (label, &own)) in (0..).zip(self.labels.iter_mut().zip(&self.network.sizes)) {
             if self.sizes[*label as usize] == own
@@ -81,7 +90,7 @@ impl Groups<'_> {
             {
                 match self.sizes.get_mut(open[hub as usize] as usize) {
                     Some(size) if *size + own <= self.largest => {
-                        *size = *size + own;
+                        *size += own;
                         *label = open[hub as usize];
                     }
                     _ => open[hub as usize] = *label,
@@ -90,10 +99,12 @@ impl Groups<'_> {
         }
     }
 
+    /// The network with a vertex for each group, and the group of each vertex.
     fn contracted(self) -> (Network, Vec<u32>) {
         let n = self.labels.len();
         let mut group_of = self.labels;
-        // Each group's members form a chain from its head.
+
+        // The groups are numbered without gaps. Each group's members form a chain from its head.
         let mut numbers = vec![NONE; n];
         let mut heads = Vec::new();
         let mut next = vec![NONE; n];
@@ -105,6 +116,8 @@ impl Groups<'_> {
             *label = numbers[*label as usize];
             next[vertex as usize] = std::mem::replace(&mut heads[*label as usize].0, vertex);
         }
+
+        // A group's similarity to another is the sum over their members.
         let mut coarse = Network::with_room(heads.len(), self.network.links());
         let mut totals = self.pull;
         let mut met = vec![0; heads.len() + 1];

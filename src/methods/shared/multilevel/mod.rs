@@ -18,6 +18,10 @@ const FEWEST_GROUPS: u32 = 12;
 /// so deep that its time grew with the square of the size.
 const MOST_UNBALANCED: u32 = 100;
 const LEAST_SHARE: u32 = 10;
+/// The coarsest network is cut from one more start for each so many vertices that it stands for,
+/// since more then depends on the cut. Beyond a few starts, the same cuts come up again.
+const VERTICES_PER_START: u32 = 50;
+const MOST_FURTHER_STARTS: u32 = 4;
 
 /// A split, and the similarity across it for each pair that it parts.
 struct Cut {
@@ -39,12 +43,13 @@ pub(crate) fn sparse_cut(network: &Network, tries: u32, random: &mut Generator) 
     for _ in 1..tries {
         best = best.or_sparser(cut(network, n, least, random));
     }
+
     if least == 1 {
         // Groups hide the cuts that part one vertex.
         let loosest = (0..n).min_by(|&a, &b| network.degree(a).total_cmp(&network.degree(b)));
         let sparsity = loosest.map_or(0.0, |vertex| network.degree(vertex)) / f64::from(n - 1);
-        best =
-            best.or_sparser(Cut { side: (0..n).map(|v| Some(v) == loosest).collect(), sparsity });
+        let side = (0..n).map(|vertex| Some(vertex) == loosest).collect();
+        best = best.or_sparser(Cut { side, sparsity });
     }
     best.side
 }
@@ -53,6 +58,8 @@ pub(crate) fn sparse_cut(network: &Network, tries: u32, random: &mut Generator) 
 /// the network by a quarter or more, so the recursion is shallow.
 fn cut(network: &Network, total: u32, least: u32, random: &mut Generator) -> Cut {
     let n = network.n();
+
+    // One move of a group is many moves of vertices, so the coarse cut settles the broad shape.
     if n > COARSEST {
         let (coarse, group_of) = coarsen::grouped(network, total / FEWEST_GROUPS, random);
         if 4 * coarse.n() <= 3 * n {
@@ -61,7 +68,10 @@ fn cut(network: &Network, total: u32, least: u32, random: &mut Generator) -> Cut
             return Refiner::new(network, side, least).refined();
         }
     }
+
+    // The network is small, or will shrink no further.
     let mut grown = || Refiner::grown(network, random.random_range(0..n as u32), least).refined();
     let first = grown();
-    (0..(total / 50).min(4)).fold(first, |best, _| best.or_sparser(grown()))
+    (0..(total / VERTICES_PER_START).min(MOST_FURTHER_STARTS))
+        .fold(first, |best, _| best.or_sparser(grown()))
 }

@@ -37,11 +37,13 @@ impl Network {
         for &vertex in members {
             places[vertex as usize] = None;
         }
-        let largest = network.links.iter().fold(0.0, |most, l| if l.1 > most { l.1 } else { most });
-        network
-            .links
-            .iter_mut()
-            .for_each(|link| link.1 = (link.1 / largest).max(f64::MIN_POSITIVE));
+
+        // Shares cannot overflow when they are squared, and none may vanish.
+        let largest =
+            network.links.iter().fold(0.0, |most, &(_, s)| if s > most { s } else { most });
+        for (_, similarity) in &mut network.links {
+            *similarity = (*similarity / largest).max(f64::MIN_POSITIVE);
+        }
         network
     }
 
@@ -70,8 +72,9 @@ impl Network {
     }
 
     pub(super) fn row(&self, vertex: u32) -> &[(u32, f64)] {
-        &self.links
-            [self.starts[vertex as usize] as usize..self.starts[vertex as usize + 1] as usize]
+        let start = self.starts[vertex as usize] as usize;
+        let end = self.starts[vertex as usize + 1] as usize;
+        &self.links[start..end]
     }
 
     pub(super) fn degree(&self, vertex: u32) -> f64 {
@@ -89,6 +92,7 @@ impl Network {
 
     /// A cut of nothing, if there is one. Each component, largest first, joins the smaller side.
     pub(crate) fn between_components(&self) -> Option<Vec<bool>> {
+        // Breadth first from each new vertex, so that each component is a run of `order`.
         let mut seen = vec![false; self.n()];
         let mut order = Vec::with_capacity(self.n());
         let mut components = Vec::new();
@@ -112,6 +116,7 @@ impl Network {
         if components.len() < 2 {
             return None;
         }
+
         components.sort_by_key(|component| std::cmp::Reverse(component.len()));
         let mut side = seen;
         let mut sizes = [0, 0];

@@ -6,12 +6,21 @@ use super::Cut;
 use super::network::Network;
 use crate::methods::shared::TOLERANCE;
 
+/// Later passes seldom gain anything.
 const MOST_PASSES: usize = 6;
+/// How many moves in a row may lose before a pass gives up: half of the vertices on the cut, within
+/// these limits. Losing moves are how a pass climbs out of a local optimum.
+const LEAST_PATIENCE: usize = 3;
+const MOST_PATIENCE: usize = 100;
+/// Room for the offers along a typical cut, so that the lists seldom grow.
+const USUAL_OFFERS: usize = 64;
 /// The ticket of a vertex that has moved in this pass.
 const MOVED: u32 = u32::MAX;
 
+/// A cut that is being improved.
 pub(super) struct Refiner<'a> {
     network: &'a Network,
+    /// The fewest of the graph's vertices that a side may have.
     least: u32,
     side: Vec<bool>,
     sizes: [u32; 2],
@@ -43,8 +52,8 @@ impl<'a> Refiner<'a> {
             [degree, crossing]
         };
         let degrees = (0..n).map(weigh).collect();
-        let offers = [(); 2].map(|()| BinaryHeap::with_capacity(64));
-        let holders = Vec::with_capacity(128);
+        let offers = [(); 2].map(|()| BinaryHeap::with_capacity(USUAL_OFFERS));
+        let holders = Vec::with_capacity(2 * USUAL_OFFERS);
         let tickets = vec![0; n];
         Self { network, least, side, sizes, across, degrees, offers, holders, tickets }
     }
@@ -59,6 +68,7 @@ impl<'a> Refiner<'a> {
 
     pub(super) fn refined(mut self) -> Cut {
         for _ in 0..MOST_PASSES {
+            // Only a vertex on the cut can gain, so only those make an offer at first.
             self.offers.iter_mut().for_each(BinaryHeap::clear);
             self.holders.clear();
             self.tickets.fill(0);
@@ -67,7 +77,8 @@ impl<'a> Refiner<'a> {
                     self.offer(vertex as u32);
                 }
             }
-            let patience = (self.holders.len() / 2).clamp(3, 100);
+
+            let patience = (self.holders.len() / 2).clamp(LEAST_PATIENCE, MOST_PATIENCE);
             if !self.run(patience, Self::best_move) {
                 break;
             }
@@ -94,6 +105,7 @@ impl<'a> Refiner<'a> {
                     self.offer(other);
                 }
             }
+
             let sparsity = self.sparsity(self.across, self.sizes);
             if sparsity < record * (1.0 - TOLERANCE) {
                 record = sparsity;
@@ -108,6 +120,7 @@ impl<'a> Refiner<'a> {
         if a.min(b) < self.least { f64::INFINITY } else { across.max(0.0) / f64::from(a * b) }
     }
 
+    /// How much less would cross the cut if the vertex moved.
     fn gain(&self, vertex: u32) -> f64 {
         let [degree, crossing] = self.degrees[vertex as usize];
         2.0 * crossing - degree
@@ -120,7 +133,8 @@ impl<'a> Refiner<'a> {
     }
 
     fn flip(&mut self, vertex: u32) {
-        (self.across, self.sizes) = (self.across - self.gain(vertex), self.sizes_after(vertex));
+        self.across -= self.gain(vertex);
+        self.sizes = self.sizes_after(vertex);
         let [degree, crossing] = self.degrees[vertex as usize];
         let side = !self.side[vertex as usize];
         self.degrees[vertex as usize][1] = degree - crossing;
@@ -145,6 +159,7 @@ impl<'a> Refiner<'a> {
         self.offers[usize::from(self.side[vertex as usize])].push(rank << 32 | u64::from(ticket));
     }
 
+    /// The vertex on a side that gains most. An offer whose gain has changed is made again.
     fn best_offer(&mut self, side: usize) -> Option<u32> {
         loop {
             let offer = *self.offers[side].peek()?;
