@@ -14,7 +14,7 @@ export interface Case {
   /** A task of `benches/solver/src/task.rs`. */
   task: string;
   /** A solver of `benches/peers.py` that does the same task. */
-  peer?: "scs" | "scipy" | "paris";
+  peer?: "scs" | "scipy" | "paris" | "fastcluster-average" | "fastcluster-ward";
 }
 
 const generated = (recipe: string): Source => ({ name: recipe, recipe });
@@ -52,6 +52,7 @@ const TREES = [
 
 const METHODS = ["random", "peel", "peel-schedule", "peel-static", "max-cut", "average", "single", "complete"];
 const FIELD = ["ward", "max-2-sat", "local-search", "sparsest-cut", "bisection", "k-means"];
+const FOR_TABLES = ["average", "ward", "single", "complete", "k-means", "random", "best"];
 const CERTIFIED = ["best:rev", "bound:rev", "best:cost-h", "bound:cost-h"];
 const EXACT = ["exact:rev", "exact:cost-h"];
 
@@ -76,6 +77,10 @@ export const GROUPS: Record<string, Case[]> = {
     ["sparsest-cut", "best", "average", "single", "complete"],
   ).map((one): Case => (["sparsest-cut", "best"].includes(one.task) ? { ...one, peer: "paris" } : one)),
   field: cross([generated("table:200"), generated("table:2000")], FIELD),
+  // These times include reading the table and scoring the tree. The peer's do not.
+  tables: cross(["rows:3000:20", "rows:10000:20"].map(generated), FOR_TABLES).map((one): Case =>
+    one.task === "average" || one.task === "ward" ? { ...one, peer: `fastcluster-${one.task}` } : one,
+  ),
   large: cross([G22, G70], ["peel-schedule", ...CERTIFIED]),
   // The most vertices and nearly the most pairs that a graph may have.
   limit: cross([generated("random:10000:995")], ["best:rev", "bound:rev"]),

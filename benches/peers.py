@@ -1,21 +1,23 @@
 """Times another solver on the graph from standard input, and prints the result as JSON.
 
-The input is a line "n m 0", then a line "i j weight" for each edge.
+The input is a line "n m 0", then a line "i j weight" for each edge. For fastcluster it is a table, as CSV.
 """
 
 import json
 import sys
 import time
 from collections.abc import Callable
+from functools import partial
 
 import cvxpy
+import fastcluster  # type: ignore[import-untyped]
 import numpy as np
 from cvxpy.atoms.affine.binary_operators import vdot
 from cvxpy.atoms.affine.diag import diag
 from numpy.typing import NDArray
 from scipy.cluster.hierarchy import cophenet, linkage
 from scipy.sparse import csr_matrix
-from scipy.spatial.distance import squareform
+from scipy.spatial.distance import pdist, squareform
 from sknetwork.hierarchy import Paris  # type: ignore[import-untyped]
 
 Matrix = NDArray[np.float64]
@@ -49,6 +51,14 @@ def scipy(weights: Matrix) -> tuple[float, float]:
     return by_sizes(pairs, merges), seconds
 
 
+def of_rows(method: str, rows: Matrix) -> tuple[float, float]:
+    """The Rev of fastcluster's linkage on a table, and the seconds for its distances and the linkage."""
+    start = time.perf_counter()
+    merges = fastcluster.linkage(rows, method)
+    seconds = time.perf_counter() - start
+    return by_sizes(pdist(rows), merges), seconds
+
+
 def paris(similarities: Matrix) -> tuple[float, float]:
     """Dasgupta's cost of scikit-network's Paris, and the seconds for the tree alone."""
     adjacency = csr_matrix(similarities)
@@ -70,9 +80,13 @@ def main() -> None:
         "scs": scs,
         "scipy": scipy,
         "paris": paris,
+        "fastcluster-average": partial(of_rows, "average"),
+        "fastcluster-ward": partial(of_rows, "ward"),
     }
-    weights = read_weights()
-    runs = [peers[sys.argv[1]](weights) for _ in range(RUNS)]
+    name = sys.argv[1]
+    is_of_table = name.startswith("fastcluster")
+    given = np.loadtxt(sys.stdin, delimiter=",", skiprows=1) if is_of_table else read_weights()
+    runs = [peers[name](given) for _ in range(RUNS)]
     print(json.dumps({"value": runs[0][0], "times": [1e3 * seconds for _, seconds in runs]}))
 
 

@@ -57,7 +57,7 @@ export function runNative(source: Source, task: string): Result {
 
 export function runPeer(source: Source, peer: string): Result {
   const script = path.join(import.meta.dirname, "peers.py");
-  const input = nativeOutput(source, "edges");
+  const input = nativeOutput(source, peer.startsWith("fastcluster") ? "table" : "edges");
   return JSON.parse(execFileSync(prepared("BENCH_PYTHON"), [script, peer], { input }).toString()) as Result;
 }
 

@@ -2,6 +2,7 @@
 
 mod ascent;
 mod degrees;
+mod histogram;
 mod levels;
 mod lightest;
 mod rev;
@@ -88,6 +89,9 @@ pub fn bound(graph: &Graph, objective: Objective) -> f64 {
 /// ```
 pub fn bound_with(graph: &Graph, objective: Objective, progress: &mut dyn Progress) -> Bound {
     progress.report(STAGE, 0.0);
+    if let Some(points) = graph.points().filter(|_| !graph.can_list_pairs()) {
+        return histogram::bound(graph, points, objective);
+    }
     if let Some(max) = graph.similarity_max().filter(|_| !graph.can_list_pairs()) {
         return similarity::unlisted(graph.network(), max, objective);
     }
@@ -105,6 +109,9 @@ pub fn bound_with(graph: &Graph, objective: Objective, progress: &mut dyn Progre
 
 /// The part of [`bound`] that needs no relaxation.
 pub fn quick_bound(graph: &Graph, objective: Objective) -> f64 {
+    if let Some(points) = graph.points().filter(|_| !graph.can_list_pairs()) {
+        return histogram::bound(graph, points, objective).value;
+    }
     match objective {
         Objective::Rev => triples::rev_ceiling(graph),
         Objective::CostH => levels::cost_h(graph, &lightest::uncut_floors(graph)),

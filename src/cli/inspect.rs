@@ -10,7 +10,7 @@ use super::source::{self, Source};
 use super::text::{field, names, number, table};
 use super::{Report, Result};
 use crate::formats::{
-    Column, ColumnRole, Format, Reading, TableLayout, write_edge_csv, write_graphml,
+    Column, ColumnRole, Format, MAX_BYTES, Reading, TableLayout, write_edge_csv, write_graphml,
 };
 use crate::model::{Edge, Graph};
 
@@ -75,11 +75,21 @@ impl Serialize for Triples<'_> {
 
 pub fn run(Arguments { output, source }: &Arguments, json: bool) -> Result<()> {
     export::spare(&[&source.file], output.iter().map(|target| &*target.path))?;
-    let reading = &source.read()?;
+    let mut reading = source.read()?;
     for target in output {
         reading.graph.check_pairs("writing the converted graph")?;
-        export::save(&target.path, (target.kind)(reading))?;
+        let text = (target.kind)(&reading);
+        if text.len() > MAX_BYTES {
+            reading.notes.push(format!(
+                "{} holds {} MB. Other programs may read it, but Peelcut reads graphs of up to 100 \
+                 MB, so keep the first file too.",
+                target.path.display(),
+                text.len().div_ceil(1_000_000)
+            ));
+        }
+        export::save(&target.path, text)?;
     }
+    let reading = &reading;
     let graph = &reading.graph;
     Inspection {
         reading,
@@ -108,12 +118,18 @@ impl Report for Inspection<'_> {
         source::describe(self.reading, out)?;
         field(out, "Format", self.format.name())?;
         field(out, "Vertices", all(self.labels))?;
-        let edges = self.reading.graph.network().edges();
-        let weights = || edges.iter().map(|edge| edge.weight);
-        let range = weights().reduce(f64::min).zip(weights().reduce(f64::max));
-        let range = range.map(|(a, b)| format!(", from {} to {}", number(a), number(b)));
+        let network = self.reading.graph.network();
         let name = if self.similarities.is_some() { "Similarities" } else { "Weights" };
-        field(out, name, format_args!("{}{}", edges.len(), range.unwrap_or_default()))?;
+        let count = network.weighted_pairs();
+        let largest = number(network.largest_weight());
+        if count == 0 {
+            field(out, name, count)?;
+        } else if network.can_list_pairs() {
+            let least = network.edges().iter().map(|edge| edge.weight).fold(f64::MAX, f64::min);
+            field(out, name, format_args!("{count}, from {} to {largest}", number(least)))?;
+        } else {
+            field(out, name, format_args!("{count}, up to {largest}"))?;
+        }
         let features = self.columns.iter().filter(|column| column.role == ColumnRole::Feature);
         let features: Vec<_> = features.map(|column| column.name.clone()).collect();
         for (name, list) in [("Features", &features[..]), ("Sheets", self.sheets)] {

@@ -35,6 +35,9 @@ struct Options {
     #[arg(long, value_name = "RULE", ignore_case = true)]
     #[arg(value_parser = one_of(Duplicates::ALL, Duplicates::name))]
     duplicates: Option<Duplicates>,
+    /// The weight of a pair that the file does not give, as in a list of near pairs [default: 0]
+    #[arg(long, value_name = "W", allow_negative_numbers = true)]
+    missing: Option<f64>,
     /// The distance between two rows of a feature table
     #[arg(long, default_value_t, ignore_case = true)]
     #[arg(value_parser = one_of(Metric::ALL, Metric::name))]
@@ -112,6 +115,7 @@ impl Source {
             header: given.header,
             sample: given.sample,
             transpose: given.transpose,
+            missing: given.missing,
         };
         // The reader turns a panic over a damaged workbook into a refusal, which says enough.
         let report = panic::take_hook();
@@ -139,6 +143,15 @@ impl Source {
         reading.notes.extend(unused.map(|(flag, _)| {
             format!("{flag} has no effect on the format {format}. Choose another with --format.")
         }));
+        let is_unscaled = reading.graph.table().is_some_and(|it| !it.metric.takes_scaling());
+        if given.standardize && is_unscaled {
+            reading
+                .notes
+                .push(format!("--standardize has no effect on {} distance.", given.metric.title()));
+        }
+        if let Some(note) = reading.notes.iter_mut().find(|it| it.ends_with("standardise them.")) {
+            note.push_str(" For that, add --standardize.");
+        }
         if reading.looks_like_similarity && !given.similarity {
             reading.notes.push("To convert similarities, add --similarity.".into());
         } else if may_mean_alike(&reading) {

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use foldhash::fast::RandomState;
 
+use super::missing;
 use super::number::{Decimal, Shortest};
 use super::pairs::{Entry, Pairs};
 use super::positions::completed;
@@ -34,6 +35,8 @@ pub struct Draft {
     pub decimal: Decimal,
     /// The graph of a feature table, which takes the place of the edges.
     pub measured: Option<Graph>,
+    /// The weight of a pair that is not given, if the user said.
+    pub missing: Option<f64>,
     duplicates: Option<Duplicates>,
     by_id: HashMap<Box<str>, u32, RandomState>,
     positions: Vec<Option<[f64; 2]>>,
@@ -44,7 +47,12 @@ pub struct Draft {
 
 impl Draft {
     pub fn new(options: &ReadOptions) -> Self {
-        Self { similarity: options.similarity, duplicates: options.duplicates, ..Self::default() }
+        Self {
+            similarity: options.similarity,
+            duplicates: options.duplicates,
+            missing: options.missing,
+            ..Self::default()
+        }
     }
 
     pub fn note(&mut self, note: impl Into<String>) {
@@ -173,7 +181,7 @@ impl Draft {
         let merged = std::mem::take(&mut self.pairs).merge(self.duplicates);
         let merged = merged.map_err(|entries| self.conflict(entries))?;
         let n = self.labels.len();
-        let edges = merged.edges;
+        let mut edges = merged.edges;
         if let Some(own) = self.lightest_loop {
             // A search that compares all with all finds each item most like itself.
             let mut weights = edges.iter().map(|edge| edge.weight);
@@ -196,7 +204,7 @@ impl Draft {
             )),
         }
         // A matrix notes its own gaps, a table has none, and a similarity of 0 means unlike.
-        if self.summary.is_none() && !self.similarity {
+        if self.summary.is_none() && !self.similarity && self.missing.is_none() {
             self.notes.extend(missing_pairs(n, edges.len()));
         }
         let summary = self.summary.take().unwrap_or_else(|| {
@@ -205,6 +213,9 @@ impl Draft {
             let edges = counted(weighted, "edge");
             format!("{} with {vertices} and {edges}", format.title())
         });
+        if let Some(weight) = self.missing.filter(|_| self.measured.is_none()) {
+            edges = missing::filled(n, &edges, weight, self.similarity, &mut self.notes)?;
+        }
         let renamed = make_distinct(&mut self.labels);
         let labels = std::mem::take(&mut self.labels);
         let (graph, similarity_max) = if let Some(graph) = self.measured.take() {

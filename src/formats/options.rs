@@ -51,6 +51,9 @@ pub struct ReadOptions {
     /// Cluster the columns of a feature table, with its rows as their features.
     #[serde(default)]
     pub transpose: bool,
+    /// The weight of a pair that the file does not give, instead of 0.
+    #[serde(default)]
+    pub missing: Option<f64>,
 }
 
 /// Which row of a table names its columns.

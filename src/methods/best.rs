@@ -4,6 +4,7 @@ use super::search::{self, Incumbent, faint, sparse};
 use super::shared::subsets;
 use super::{About, Group, Method, Settings};
 use crate::model::progress::{Part, Progress};
+use crate::model::table::Points;
 use crate::model::trace::{Plan, Reason};
 use crate::model::{Error, Graph};
 
@@ -27,6 +28,7 @@ pub(super) const ABOUT: About = About {
         _ => None,
     },
     keeps_sparse: true,
+    keeps_table: true,
     ..About::PLAIN
 };
 
@@ -51,6 +53,9 @@ pub(super) fn plan(
         return on_network(graph, settings, progress);
     }
 
+    if graph.points().is_some() && !graph.can_list_pairs() {
+        return on_large_table(graph, settings, progress);
+    }
     let trying = &mut Part::new(progress, 0.0..TRYING);
     if let Some(optimum) = subsets::quick_optimum(graph, settings.objective, trying)? {
         return faint::mended(graph, settings, optimum);
@@ -71,6 +76,27 @@ pub(super) fn plan(
         offer_each(&mut best, &rest, settings, &mut Part::new(progress, SEARCHING..1.0))?;
     }
     faint::mended(graph, settings, best.into_plan())
+}
+
+/// The same from the methods that list no pairs. Bisecting k-means stands in for the max-cuts.
+fn on_large_table(
+    graph: &Graph,
+    settings: &Settings,
+    progress: &mut dyn Progress,
+) -> Result<Plan, Error> {
+    use Method::{Average, Complete, KMeans, Single, Ward};
+    // Average linkage goes first, so that even the earliest stop leaves a tree with a guarantee.
+    let first = Average.plan(graph, settings, &mut Part::new(progress, 0.0..TRYING))?;
+    let mut best = Incumbent::new(graph, settings.objective, first)?;
+    best.announce(progress);
+
+    // Without coordinates, k-means would take longer than all the rest.
+    let has_coordinates = graph.points().is_some_and(Points::is_euclidean);
+    let others = [if has_coordinates { KMeans } else { Ward }, Complete, Single];
+    offer_each(&mut best, &others, settings, &mut Part::new(progress, TRYING..STARTING))?;
+
+    search::search(&mut best, settings.seed, &mut Part::new(progress, STARTING..1.0))?;
+    Ok(best.into_plan())
 }
 
 /// The same for Dasgupta's cost, from the methods that need no more than the edges.

@@ -17,6 +17,7 @@ pub(super) const ABOUT: About = About {
     ],
     line: linkage::line,
     keeps_sparse: true,
+    keeps_table: true,
     ..About::PLAIN
 };
 

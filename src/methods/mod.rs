@@ -137,6 +137,10 @@ struct About {
     max_vertices: usize,
     /// Whether it can do with the edges of a network of similarities.
     keeps_sparse: bool,
+    /// Whether it can do with the rows of a table.
+    keeps_table: bool,
+    /// Whether it fills in the missing pairs of a sparse graph of dissimilarities.
+    fills_pairs: bool,
 }
 
 impl About {
@@ -150,6 +154,8 @@ impl About {
         line: |_, _| None,
         max_vertices: MAX_VERTICES,
         keeps_sparse: false,
+        keeps_table: false,
+        fills_pairs: false,
     };
 }
 

@@ -16,6 +16,7 @@ pub(super) const ABOUT: About = About {
     ],
     line: |reason, _| matches!(reason, Reason::Random).then_some(2),
     keeps_sparse: true,
+    keeps_table: true,
     ..About::PLAIN
 };
 

@@ -70,10 +70,16 @@ impl Settings {
 
         /// The most vertices that the method takes in a graph of this kind, if it has more.
         fn outgrown(&self, graph: &Graph) -> Option<usize> {
-            let lacks_room = match self.method {
-                Method::SparsestCut => graph.similarities().is_none(),
-                Method::Best if self.objective == Objective::CostH => !graph.can_list_pairs(),
-                method => !method.about().keeps_sparse && !graph.can_list_pairs(),
+            let about = self.method.about();
+            let lacks_room = if graph.points().is_some() {
+                !about.keeps_table
+            } else if graph.similarities().is_some() {
+                // Only the search for Rev has a form for networks.
+                let is_for_cost = self.method == Method::Best && self.objective == Objective::CostH;
+                let needs_pairs = is_for_cost || !about.keeps_sparse;
+                needs_pairs && (about.fills_pairs || !graph.can_list_pairs())
+            } else {
+                about.fills_pairs
             };
             let limit = self.method.max_vertices();
             let limit = if lacks_room { limit.min(MAX_COMPLETE) } else { limit };
@@ -93,11 +99,8 @@ impl Settings {
             let method = self.method;
             let n = graph.n();
             let why = if limit == MAX_COMPLETE { "needs every pair, so it " } else { "" };
-            let (aim, advice) = if method == Method::Best {
-                (" for Cost_H", "aim at Rev")
-            } else {
-                ("", "use “best”")
-            };
+            let aim = if method == Method::Best { " for Cost_H" } else { "" };
+            let advice = self.instead(graph);
             format!(
                 "“{method}”{aim} {why}serves up to {limit} vertices and this graph has {n}; \
                  {advice}"
@@ -106,6 +109,19 @@ impl Settings {
             return Ok(());
         };
         Err(Error::Settings(cause))
+    }
+
+    /// What to do about a graph that the method has outgrown.
+    fn instead(&self, graph: &Graph) -> String {
+        if self.method == Method::Best {
+            return "aim at Rev".into();
+        } else if graph.points().is_none() || graph.can_list_pairs() {
+            return "use “best”".into();
+        }
+        let serves = |method: &&Method| method.about().keeps_table && **method != Method::Best;
+        let others: Vec<_> =
+            Method::ALL.iter().filter(serves).map(|it| format!("“{it}”")).collect();
+        format!("use {} or “best”", others.join(", "))
     }
 }
 

@@ -43,6 +43,7 @@ pub(super) const ABOUT: About = About {
         _ => None,
     },
     keeps_sparse: true,
+    fills_pairs: true,
     ..About::PLAIN
 };
 

@@ -2,7 +2,6 @@
 
 use super::shared::{euclidean, linkage};
 use super::{About, Group, Settings};
-use crate::model::graph::MAX_COMPLETE;
 use crate::model::progress::Progress;
 use crate::model::trace::Plan;
 use crate::model::{Error, Graph};
@@ -17,7 +16,8 @@ pub(super) const ABOUT: About = About {
         "undo the merges, last first",
     ],
     line: linkage::line,
-    max_vertices: MAX_COMPLETE,
+    keeps_table: true,
+    fills_pairs: true,
     ..About::PLAIN
 };
 

@@ -36,8 +36,9 @@ pub mod formats {
     #[cfg(feature = "read")]
     pub use crate::formats::looks_like_tree;
     pub use crate::formats::{
-        Alternative, Choice, Preview, Remedy, may_mean_alike, read_typed, write_clusters,
-        write_edge_csv, write_edge_list, write_graphml, write_linkage, write_newick, write_steps,
+        Alternative, Choice, Preview, Remedy, dominant_feature, may_mean_alike, read_typed,
+        table_notes, table_summary, write_clusters, write_edge_csv, write_edge_list, write_graphml,
+        write_linkage, write_newick, write_steps,
     };
 }
 

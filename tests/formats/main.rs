@@ -9,6 +9,7 @@ mod layouts;
 mod reading;
 
 mod damage;
+mod distances;
 mod exports;
 mod graphs;
 mod matrices;

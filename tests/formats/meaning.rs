@@ -151,7 +151,7 @@ fn too_many_vertices_or_pairs_are_refused() {
         (each(10_001, |k| format!("v{k}\n")), "Line 10001|limit of 10,000"),
         (format!("graph [{}]", each(10_001, |k| format!("node [id {k}]"))), "limit of 10,000"),
         (each(10_001, |k| format!("v{k} pp w\n")), "limit of 10,000"),
-        (each(4000, |k| format!("v{k},{k}.5,1.5\n")), "4000 rows|5 million"),
+        (each(10_001, |k| format!("v{k},{k}.5,1.5\n")), "10001 rows|limit of 10,000"),
         (format!("graph {{ {{{}}} -- {{{}}} }}", group("a"), group("b")), "5 million"),
     ]);
 }

@@ -256,14 +256,16 @@ fn a_doubt_offers_the_other_reading_and_is_then_settled() {
 
 #[test]
 fn too_many_rows_can_be_sampled() {
-    let rows: Vec<_> = (0..4000).map(|k| format!("v{k},{k}.5")).collect();
+    let rows: Vec<_> = (0..12_000).map(|k| format!("v{k},{k}.5")).collect();
     let text = format!("name,x\n{}\nTotal,1\n", rows.join("\n"));
     assert_eq!(plainly(&text).unwrap_err().remedy(), Remedy::Sample);
     let graph = saying(&text, "--sample 40").unwrap().graph;
     let taken: Vec<u32> = graph.labels().iter().map(|name| name[1..].parse().unwrap()).collect();
-    assert!(taken.len() == 40 && taken.is_sorted() && taken[0] < 1000 && taken[39] > 3000);
+    assert!(taken.len() == 40 && taken.is_sorted() && taken[0] < 3000 && taken[39] > 9000);
     assert_eq!(graph.weight(0, 39), f64::from(taken[39] - taken[0]));
     assert_eq!(saying(&text, "--sample 40").unwrap().graph, graph);
+    let shorter = format!("name,x\n{}\nTotal,1\n", rows[..3300].join("\n"));
+    assert_eq!(plainly(shorter).unwrap().graph.n(), 3300);
     assert_eq!(saying("x,y\n0,0\n3,4\n", "--sample 9").unwrap().graph.n(), 2);
 }
 

@@ -4,7 +4,7 @@
 
 use peelcut::table::{Table, TableColumn};
 use peelcut::unstable::methods::generator;
-use peelcut::{ColumnRole, Edge, Graph, Metric};
+use peelcut::{ColumnRole, Edge, Graph, Method, Metric, Settings, Trace, cluster};
 use rand::RngExt;
 
 /// What makes a table awkward.
@@ -84,4 +84,48 @@ fn a_table_travels_whole_and_its_roles_can_change() {
     let graph = Graph::from_table(table).unwrap();
     assert_eq!(graph.labels(), ["p", "p (2)", "2"]);
     assert_eq!((graph.weight(0, 1), graph.classes()), (4.0, None));
+}
+
+#[test]
+fn every_method_gives_a_table_the_run_of_its_listed_pairs() {
+    for (seed, kind) in (0..).zip(KINDS) {
+        let graph = Graph::from_table(table(24, 4, kind, seed)).unwrap();
+        let twin = listed(&graph);
+        let is_quick = |method: &&Method| !matches!(method, Method::Exact | Method::Best);
+        for &method in Method::ALL.iter().filter(is_quick) {
+            let [found, expected] = [&graph, &twin].map(|graph| {
+                cluster(graph, &Settings::new(method)).unwrap().with_alike_neighbours(graph)
+            });
+            assert_eq!(found, expected, "{method}, {kind:?}");
+        }
+    }
+}
+
+#[test]
+fn an_unfinished_plan_scores_as_on_the_listed_pairs() {
+    let graph = Graph::from_table(table(70, 3, Kind::Gaps, 1)).unwrap();
+    let mut plan = cluster(&graph, &Settings::new(Method::Random)).unwrap().into_plan();
+    plan.decisions.truncate(5);
+    assert_eq!(Trace::new(&graph, plan.clone()), Trace::new(&listed(&graph), plan));
+}
+
+#[test]
+fn a_table_too_large_to_list_is_served_or_refused_by_name() {
+    let graph = Graph::from_table(table(3200, 1, Kind::Plain, 1)).unwrap();
+    let serves = |method: &&Method| Settings::new(**method).outgrown(&graph).is_none();
+    let served: Vec<_> = Method::ALL.iter().filter(serves).map(|method| method.name()).collect();
+    assert_eq!(served, ["random", "average", "single", "complete", "best", "ward", "k-means"]);
+
+    let refusal = cluster(&graph, &Settings::new(Method::Peel)).unwrap_err().to_string();
+    assert!(served.iter().all(|name| refusal.contains(&format!("“{name}”"))), "{refusal}");
+}
+
+#[test]
+fn k_means_follows_a_geometric_series_down_without_losing_digits() {
+    let cells = (0..400).map(|power| 1.07_f64.powi(power)).collect();
+    let table = Table::new(vec![TableColumn::numbers("x", ColumnRole::Feature, cells)]).unwrap();
+    let graph = Graph::from_table(table).unwrap();
+    let [found, expected] = [&graph, &listed(&graph)]
+        .map(|graph| cluster(graph, &Settings::new(Method::KMeans)).unwrap().tree());
+    assert_eq!(found, expected);
 }

@@ -61,6 +61,25 @@ pub(crate) fn graph(recipe: &str) -> Result<Graph, String> {
     }
 }
 
+/// The CSV text of the recipe `rows:N:FEATURES`: groups of rows around random centres.
+pub(crate) fn table(recipe: &str) -> Option<String> {
+    let (rows, features) = recipe.strip_prefix("rows:")?.split_once(':')?;
+    let rows: u32 = rows.parse().ok()?;
+    let features: usize = features.parse().ok()?;
+
+    let mut random = generator(0);
+    let mut draw = || (0..features).map(|_| random.random()).collect::<Vec<f64>>();
+    let centres: Vec<_> = (0..GROUPS).map(|_| draw()).collect();
+    let mut lines = vec![(0..features).map(|k| format!("x{k}")).collect::<Vec<_>>().join(",")];
+    for row in 0..rows {
+        let cells = centres[(row % GROUPS) as usize].iter().zip(draw());
+        let cells: Vec<_> =
+            cells.map(|(centre, offset)| format!("{:.5}", centre + offset)).collect();
+        lines.push(cells.join(","));
+    }
+    Some(lines.join("\n"))
+}
+
 fn from_fn(n: u32, mut weight: impl FnMut(u32, u32) -> f64) -> Result<Graph, String> {
     let pairs = (0..n).flat_map(|i| (i + 1..n).map(move |j| (i, j)));
     let edges = pairs.map(|(i, j)| Edge { i, j, weight: weight(i, j) });

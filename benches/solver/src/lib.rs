@@ -10,6 +10,8 @@ use wasm_bindgen::prelude::wasm_bindgen;
 #[wasm_bindgen]
 pub struct Instance {
     graph: Graph,
+    /// The text of a generated table. Each run reads it again, as a whole command would.
+    table: Option<String>,
 }
 
 /// What a task found.
@@ -31,15 +33,20 @@ impl Instance {
         let mut options = ReadOptions::default();
         options.ignore.extend(ignore);
         let reading = peelcut::read(bytes, &options).map_err(|error| error.to_string())?;
-        Ok(Self { graph: reading.graph })
+        Ok(Self { graph: reading.graph, table: None })
     }
 
-    /// Builds a graph from a recipe such as `table:200`, `random:800:48` or `clique:40:8`.
+    /// Builds a graph from a recipe such as `table:200`, `random:800:48` or `rows:3000:20`.
     ///
     /// # Errors
     /// There is no such recipe, or its graph is too large.
     pub fn generate(recipe: &str) -> Result<Self, String> {
-        Ok(Self { graph: generated::graph(recipe)? })
+        match generated::table(recipe) {
+            Some(text) => {
+                Ok(Self { table: Some(text.clone()), ..Self::read(text.as_bytes(), None)? })
+            }
+            None => Ok(Self { graph: generated::graph(recipe)?, table: None }),
+        }
     }
 
     /// Runs a task such as `relaxation`, `cut`, `cut-bound`, `bound:rev` or `best:cost-h`.
@@ -47,7 +54,10 @@ impl Instance {
     /// # Errors
     /// There is no such task, or it refuses the graph.
     pub fn run(&self, task: &str, seed: u32) -> Result<Outcome, String> {
-        task::run(&self.graph, task, seed).map_err(|error| error.to_string())
+        let fresh =
+            self.table.as_ref().map(|text| Self::read(text.as_bytes(), None)).transpose()?;
+        task::run(&fresh.as_ref().unwrap_or(self).graph, task, seed)
+            .map_err(|error| error.to_string())
     }
 }
 
@@ -55,5 +65,10 @@ impl Instance {
     /// The graph, for handing to another solver.
     pub fn graph(&self) -> &Graph {
         &self.graph
+    }
+
+    /// The text of a generated table, likewise.
+    pub fn table(&self) -> Option<&str> {
+        self.table.as_deref()
     }
 }

@@ -1,6 +1,6 @@
 //! Times one task on one graph and prints the result as JSON. `benches/run.ts` drives it.
 //!
-//! The task `edges` prints the graph instead, for another solver to read.
+//! The task `edges` prints the graph instead, and `table` its table, for another solver to read.
 
 use std::error::Error;
 use std::io::{BufWriter, Write};
@@ -21,6 +21,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         _ => return Err(USAGE.into()),
     };
     let mut out = BufWriter::new(std::io::stdout().lock());
+    if task == "table" {
+        writeln!(out, "{}", instance.table().ok_or("the graph is no generated table")?)?;
+        return Ok(out.flush()?);
+    }
     if task == "edges" {
         let graph = instance.graph().network();
         writeln!(out, "{} {} 0", graph.n(), graph.edges().len())?;

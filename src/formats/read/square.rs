@@ -114,7 +114,9 @@ impl Square {
         // Among similarities, NA is a pair too unlike to be measured, and counts as a missing one.
         for (side, error) in self.first_unknown.into_iter().enumerate() {
             let is_left_out = held[side] == UNKNOWN && held[1 - side] & (ZERO | WEIGHT) != 0;
-            if let Some(error) = error.filter(|_| !is_left_out && !draft.similarity) {
+            if let Some(error) =
+                error.filter(|_| !is_left_out && !draft.similarity && draft.missing.is_none())
+            {
                 return Err(error.cured_by(Remedy::Similarity));
             }
         }
@@ -126,10 +128,14 @@ impl Square {
                 (ZERO, WEIGHT) if is_full => draft.edge([i, j], 0.0, self.lines[i as usize])?,
                 (WEIGHT, ZERO) if is_full => draft.edge([i, j], 0.0, self.lines[j as usize])?,
                 (0 | UNKNOWN, 0 | UNKNOWN) => empty += 1,
+                // Where missing pairs are to be filled in, a 0 must be known to be given.
+                _ if draft.missing.is_some() && kinds & (WEIGHT | WEIGHT << BELOW) == 0 => {
+                    draft.edge([i, j], 0.0, self.lines[j as usize])?;
+                }
                 _ => {}
             }
         }
-        if empty > 0 {
+        if empty > 0 && draft.missing.is_none() {
             let what = if draft.similarity { "similarity" } else { "weight" };
             draft.note(format!("Gave {what} 0 to {} with no number.", counted(empty, "pair")));
         }

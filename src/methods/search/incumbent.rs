@@ -49,7 +49,8 @@ impl<'a> Incumbent<'a> {
 
     /// Finds a bound that a tree may meet, where that is quick.
     pub(super) fn seek_proof(&mut self) {
-        let is_quick = self.graph.edges().len() <= MOST_EDGES_FOR_PROOF;
+        let is_quick =
+            self.graph.can_list_pairs() && self.graph.weighted_pairs() <= MOST_EDGES_FOR_PROOF;
         self.limit = is_quick.then(|| quick_bound(self.graph, self.objective));
     }
 

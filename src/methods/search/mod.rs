@@ -70,7 +70,9 @@ pub fn improve(
     if sparse::serves(graph, objective) {
         return Trace::new(graph, sparse::search(graph, start, Vec::new(), seed, progress)?);
     }
-    graph.check_pairs("a search for Cost_H")?;
+    if graph.points().is_none() {
+        graph.check_pairs("a search for Cost_H")?;
+    }
 
     let mut best = Incumbent::new(graph, objective, start)?;
     match subsets::quick_optimum(graph, objective, &mut Part::new(progress, 0.0..TRYING))? {

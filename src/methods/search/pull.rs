@@ -2,10 +2,23 @@
 
 use super::linked::{LinkedTree, NONE};
 use crate::model::Graph;
+use crate::model::graph::DenseRows;
+
+/// Up to this size, or with an edge on one pair in 16, nearly every node is above some neighbour.
+const MOST_ALWAYS_DENSE: usize = 64;
+const CELLS_PER_EDGE: usize = 32;
+/// How many of each thing take one unit of work, as measured: weights added up from a list,
+/// features compared in a table, nodes summed in order, and nodes shifted along a list.
+const WEIGHTS_PER_UNIT: usize = 8;
+const FEATURES_PER_UNIT: usize = 128;
+const NODES_PER_UNIT: usize = 4;
+const SHIFTS_PER_UNIT: u64 = 16;
 
 /// The pull on each node, with the scratch space to measure it.
 pub(super) struct Pull<'a> {
     graph: &'a Graph,
+    /// For a table that is too large to list, with the work of measuring one row.
+    unlisted: Option<(DenseRows<'a>, usize)>,
     weights: Vec<f64>,
     /// The subtree's nodes.
     members: Vec<u32>,
@@ -18,17 +31,29 @@ pub(super) struct Pull<'a> {
 
 /// Whether summing over the whole tree, which needs no branch, beats climbing from each neighbour.
 pub(super) fn is_dense(graph: &Graph) -> bool {
-    graph.n() <= 64 || 32 * graph.edges().len() >= graph.n() * graph.n()
+    let n = graph.n();
+    n <= MOST_ALWAYS_DENSE
+        || !graph.can_list_pairs()
+        || CELLS_PER_EDGE * graph.weighted_pairs() >= n * n
 }
 
 impl<'a> Pull<'a> {
     pub(super) fn new(graph: &'a Graph, tree: &LinkedTree) -> Self {
         let count = 2 * graph.n();
         let reached = (!is_dense(graph)).then(|| vec![0; count]);
-        let members = Vec::new();
-        let nodes = Vec::new();
-        let weights = vec![0.0; count];
-        let mut pull = Self { graph, weights, members, nodes, reached, measurements: 0 };
+        let unlisted = graph.points().filter(|_| !graph.can_list_pairs()).map(|points| {
+            let measuring = graph.n() * points.features() / FEATURES_PER_UNIT;
+            (DenseRows::new(graph), measuring.max(graph.n() / WEIGHTS_PER_UNIT))
+        });
+        let mut pull = Self {
+            graph,
+            unlisted,
+            weights: vec![0.0; count],
+            members: Vec::new(),
+            nodes: Vec::new(),
+            reached,
+            measurements: 0,
+        };
         pull.list_inner_nodes(tree);
         pull
     }
@@ -42,13 +67,22 @@ impl<'a> Pull<'a> {
         self.clear();
         tree.list(subtree, &mut self.members);
         let mut work = self.members.len();
+
+        // The pull on each leaf.
         for &leaf in self.members.iter().filter(|&&node| tree[node].size == 1) {
+            if let Some((rows, row_work)) = &mut self.unlisted {
+                self.weights.iter_mut().zip(rows.row(leaf)).for_each(|(pull, w)| *pull += w);
+                work += *row_work;
+                continue;
+            }
             let (neighbours, weights) = self.graph.row(leaf);
             for (&neighbour, weight) in neighbours.iter().zip(weights) {
                 self.weights[neighbour as usize] += weight;
             }
-            work += neighbours.len() / 8;
+            work += neighbours.len() / WEIGHTS_PER_UNIT;
         }
+
+        // The pull on an inner node is that on its children.
         work += if self.reached.is_some() { self.climb(tree) } else { self.sum_all(tree) };
         work as u64
     }
@@ -69,6 +103,8 @@ impl<'a> Pull<'a> {
         self.measurements += 1;
         self.members.iter().for_each(|&node| reached[node as usize] = self.measurements);
         self.nodes.clear();
+
+        // From each neighbour up to a node that is already listed. Reversed, parents come first.
         let mut edges = 0;
         for &leaf in self.members.iter().filter(|&&node| tree[node].size == 1) {
             for &neighbour in self.graph.row(leaf).0 {
@@ -83,6 +119,7 @@ impl<'a> Pull<'a> {
                 edges += 1;
             }
         }
+
         for &node in self.nodes.iter().skip(1).rev() {
             self.weights[tree[node].parent as usize] += self.weights[node as usize];
         }
@@ -94,7 +131,7 @@ impl<'a> Pull<'a> {
             let [first, second] = tree[node].children;
             self.weights[node as usize] = self.on(first) + self.on(second);
         }
-        self.graph.n() / 4
+        self.graph.n() / NODES_PER_UNIT
     }
 
     fn list_inner_nodes(&mut self, tree: &LinkedTree) {
@@ -110,11 +147,12 @@ impl<'a> Pull<'a> {
         let joint = tree[subtree].parent;
         let index = |nodes: &[u32], wanted| nodes.iter().position(|&node| node == wanted);
         match index(&self.nodes, joint) {
+            // Moving a leaf moves only the one inner node that joins it to the tree.
             Some(old) if tree[subtree].size == 1 => {
                 self.nodes.remove(old);
                 let new = index(&self.nodes, tree[joint].parent).map_or(0, |parent| parent + 1);
                 self.nodes.insert(new, joint);
-                self.nodes.len() as u64 / 16
+                self.nodes.len() as u64 / SHIFTS_PER_UNIT
             }
             _ => {
                 self.list_inner_nodes(tree);

@@ -39,7 +39,7 @@ pub(super) fn run(
 ) -> Result<(), Error> {
     let graph = best.graph;
     let sweeps = work / sweep_work(graph);
-    if sweeps < FEWEST_SWEEPS {
+    if sweeps < FEWEST_SWEEPS || !graph.can_list_pairs() {
         return polish(best, work, random, progress);
     }
 
@@ -84,7 +84,7 @@ pub(super) fn polish(
 /// About the work of moving every leaf once.
 fn sweep_work(graph: &Graph) -> u64 {
     let n = graph.n() as u64;
-    let edges = graph.edges().len() as u64;
+    let edges = graph.weighted_pairs() as u64;
     WORK_PER_MOVE * n
         + if pull::is_dense(graph) { n * n / 2 + edges / 2 } else { WORK_PER_SPARSE_EDGE * edges }
 }

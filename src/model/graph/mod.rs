@@ -12,7 +12,6 @@ use serde::ser::SerializeStruct;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use self::labels::make_distinct;
-#[allow(unused_imports)]
 pub(crate) use self::rows::DenseRows;
 use self::similarity::Alike;
 pub(crate) use self::similarity::opposites;
@@ -175,7 +174,7 @@ impl Graph {
                 return Self::below(alike.max, alike.network.induced(members));
             }
             let labels = members.iter().map(|&v| self.labels[v as usize].clone()).collect();
-            if let Some(points) = self.points().filter(|_| !self.can_list_pairs()) {
+            if let Some(points) = self.points_to_measure() {
                 return Self::of_points(labels, points.subset(members));
             }
 

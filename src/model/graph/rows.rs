@@ -1,7 +1,5 @@
 //! A vertex's weights to all the others, one vertex at a time, whatever backs the graph.
 
-#![allow(dead_code)]
-
 use super::Graph;
 use crate::model::table::panels::Panels;
 

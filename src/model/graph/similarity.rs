@@ -135,7 +135,9 @@ impl Graph {
 
         /// Whether the [edges](Self::edges) are within the limit on pairs.
         fn can_list_pairs(&self) -> bool {
-            self.weighted_pairs() <= MAX_PAIRS
+            // Even if most of a table's rows are equal, each pair would have to be looked at.
+            let pairs = if self.measured.is_some() { self.pairs() } else { self.weighted_pairs() };
+            pairs <= MAX_PAIRS
         }
     }
 }

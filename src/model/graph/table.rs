@@ -12,6 +12,9 @@ use crate::model::sum::WideSum;
 use crate::model::table::panels::Panels;
 use crate::model::table::{Classes, Points, Refusal, Table};
 
+/// Up to this many features, measuring a pair is quicker than fetching its weight from a list.
+const MOST_NARROW: usize = 64;
+
 #[derive(Debug)]
 pub(super) struct Measured {
     /// A part of a table's graph has only its points.
@@ -89,6 +92,12 @@ impl Graph {
         self.measured.as_ref().map(|measured| &measured.points)
     }
 
+    /// The points, where measuring them afresh is better than listing the [edges](Self::edges).
+    /// Both give the same weights.
+    pub(crate) fn points_to_measure(&self) -> Option<&Points> {
+        self.points().filter(|points| points.features() <= MOST_NARROW || !self.can_list_pairs())
+    }
+
     /// The known classes, in the graph of a table that has a column for them.
     pub fn classes(&self) -> Option<Classes> {
         self.table()?.classes(self.points()?)
@@ -104,13 +113,15 @@ impl Measured {
     pub(super) fn edges(&self) -> &[Edge] {
         self.edges.get_or_init(|| {
             let n = self.points.n();
-            let mut panels = Panels::all(&self.points);
-            let mut edges = Vec::with_capacity(self.survey.weighted_pairs);
-            for i in 0..n as u32 {
-                let later = (i + 1..).zip(&*panels.measure(i, i as usize + 1..n));
-                let weighted = later.filter(|&(_, &weight)| weight > 0.0);
-                edges.extend(weighted.map(|(j, &weight)| Edge { i, j, weight }));
-            }
+            let mut edges = vec![Edge { i: 0, j: 0, weight: 0.0 }; n * n.saturating_sub(1) / 2];
+            Panels::all(&self.points).each_run(0..n, 0..n, |i, first, weights| {
+                let run = &mut edges[i * (2 * n - i - 1) / 2 + first - i - 1..];
+                for ((edge, j), &weight) in run.iter_mut().zip(first as u32..).zip(weights) {
+                    *edge = Edge { i: i as u32, j, weight };
+                }
+            });
+            edges.retain(|edge| edge.weight > 0.0);
+            edges.shrink_to_fit();
             edges
         })
     }
@@ -119,24 +130,18 @@ impl Measured {
 impl Survey {
     fn of(points: &Points) -> Self {
         let n = points.n();
-        let mut panels = Panels::all(points);
-        let tile = panels.tile();
         let mut total = WideSum::default();
         // The bits of floats from 0 up rise as they do, and whole numbers compare many at a time.
         let mut largest_bits = 0;
         let mut weighted_pairs = 0;
-        for start in (0..n).step_by(tile) {
-            let end = n.min(start + tile);
-            for vertex in 0..end - 1 {
-                let weights = &*panels.measure(vertex as u32, start.max(vertex + 1)..end);
-                total.add(weights);
-                dispatch!(Level::new(), _simd => {
-                    let bits = weights.iter().map(|weight| weight.to_bits());
-                    largest_bits = bits.fold(largest_bits, u64::max);
-                    weighted_pairs += weights.iter().filter(|&&weight| weight > 0.0).count();
-                });
-            }
-        }
+        Panels::all(points).each_run(0..n, 0..n, |_, _, weights| {
+            total.add(weights);
+            dispatch!(Level::new(), _simd => {
+                let bits = weights.iter().map(|weight| weight.to_bits());
+                largest_bits = bits.fold(largest_bits, u64::max);
+                weighted_pairs += weights.iter().filter(|&&weight| weight > 0.0).count();
+            });
+        });
         Self { total: total.value(), largest: f64::from_bits(largest_bits), weighted_pairs }
     }
 }

@@ -36,8 +36,8 @@ impl Trace {
     ///
     /// // Points on a line.
     /// let at = [1.0_f64, 0.0, 5.0, 7.0];
-    /// let weight = |i: u32, j: u32| (at[i as usize] - at[j as usize]).abs();
-    /// let edge = |i, j| Edge { i, j, weight: weight(i, j) };
+    /// let gap = |i: u32, j: u32| (at[i as usize] - at[j as usize]).abs();
+    /// let edge = |i, j| Edge { i, j, weight: gap(i, j) };
     /// let edges = (0..4).flat_map(|j| (0..j).map(move |i| edge(i, j))).collect();
     /// let graph = Graph::new(at.map(|x| x.to_string()).into(), edges)?;
     ///
@@ -56,15 +56,19 @@ impl Trace {
         }
 
         let forks = forks(self);
-        let rows = Rows::new(graph);
+        let rows = graph.points().is_none().then(|| Rows::new(graph));
+        let weight = |a, b| rows.as_ref().map_or_else(|| graph.weight(a, b), |it| it.weight(a, b));
+
+        // The best order where that is quick, and otherwise a greedy one.
         let swaps = optimal::swaps(graph, self, &forks).unwrap_or_else(|| {
             let vertex = |position: u32| self.order()[position as usize];
-            greedy::swaps(&forks, |a, b| rows.weight(vertex(a), vertex(b)))
+            greedy::swaps(&forks, |a, b| weight(vertex(a), vertex(b)))
         });
 
         // The greedy pass can lose to the order that was there, and a tie should move nothing.
         let swapped = self.swapped(&swaps);
-        let length = |trace: &Self| sum(trace.order().windows(2).map(|v| rows.weight(v[0], v[1])));
+
+        let length = |trace: &Self| sum(trace.order().windows(2).map(|v| weight(v[0], v[1])));
         Ok(if length(&swapped) < (1.0 - TIE) * length(self) { swapped } else { self.clone() })
     }
 }

@@ -16,6 +16,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 pub use column::{Categories, ColumnRole, TableColumn, Values};
+#[cfg(feature = "read")]
 pub(crate) use column::{CategoriesBuilder, number};
 pub use metric::Metric;
 pub use points::Points;
@@ -65,6 +66,7 @@ pub struct Classes {
 #[derive(Debug)]
 pub(crate) struct Refusal {
     /// The row at fault, if it is one row.
+    #[cfg_attr(not(feature = "read"), expect(dead_code, reason = "only a reader has lines"))]
     pub(crate) row: Option<usize>,
     pub(crate) cause: String,
 }
@@ -79,6 +81,7 @@ impl Table {
     }
 
     /// A table of some of a file's rows, which keep their numbers as names.
+    #[cfg(feature = "read")]
     pub(crate) fn sampled(columns: Vec<TableColumn>, row_numbers: Vec<u32>) -> Result<Self, Error> {
         Unchecked { columns, row_numbers, ..Unchecked::default() }.try_into()
     }
@@ -119,6 +122,11 @@ impl Table {
         {
             column.values = Values::Numbers(Arc::from(numbers));
         }
+    }
+
+    /// Whether the rows are only some of those in the file.
+    pub(crate) fn is_sample(&self) -> bool {
+        !self.row_numbers.is_empty()
     }
 
     /// The name of each row: its cell in the column of names, or else its number from 0.

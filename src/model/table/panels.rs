@@ -14,10 +14,11 @@ use fearless_simd::{Level, dispatch, f64x8, prelude::*};
 use super::distance::{PARALLEL, mean_if_varied};
 use super::metric::Metric;
 use super::points::Points;
+use crate::model::sum::WideSum;
 
 /// The rows in a panel. Two vectors of sums keep the adders busy, and still fit the registers of
 /// WebAssembly.
-pub(crate) const LANES: usize = 16;
+const LANES: usize = 16;
 /// With no value between 0 and this size, no square underflows.
 const SMALLEST_TAME: f64 = 1e-100;
 /// The size of the panels that are measured against many rows in turn. It fits a core's own cache.
@@ -68,10 +69,56 @@ impl<'a> Panels<'a> {
         Self::new(points, (0..points.n() as u32).collect())
     }
 
-    /// How many positions to measure from many rows before going on to the next, so that they are
-    /// fetched from memory only once.
-    pub(crate) fn tile(&self) -> usize {
-        LANES * (TILE_BYTES / (size_of::<Lanes>() * self.points.features().max(1))).max(1)
+    /// The vertex at each position.
+    pub(crate) fn vertices(&self) -> &[u32] {
+        &self.vertices
+    }
+
+    /// Takes a vertex out. The last one takes its position.
+    pub(crate) fn swap_remove(&mut self, position: usize) {
+        self.place(position, self.vertices[self.vertices.len() - 1]);
+        self.vertices.pop();
+    }
+
+    /// Visits each pair of a position in `from` and a later one in `to`, a run of pairs at a time.
+    /// `visit` is given the one position, the first of the others, and the distances.
+    pub(crate) fn each_run(
+        &mut self,
+        from: Range<usize>,
+        to: Range<usize>,
+        mut visit: impl FnMut(usize, usize, &[f64]),
+    ) {
+        // A tile is measured from every row before the next is, so it is fetched from memory once.
+        let panels = TILE_BYTES / (size_of::<Lanes>() * self.points.features().max(1));
+        let tile = LANES * panels.max(1);
+        for start in (to.start / LANES * LANES..to.end).step_by(tile) {
+            let end = to.end.min(start + tile);
+            for position in from.start..from.end.min(end - 1) {
+                let first = start.max(to.start).max(position + 1);
+                visit(position, first, self.measure(self.vertices[position], first..end));
+            }
+        }
+    }
+
+    /// The sum of the distances that [`each_run`](Self::each_run) visits.
+    pub(crate) fn total(&mut self, from: Range<usize>, to: Range<usize>) -> f64 {
+        let mut total = WideSum::default();
+        if to.len() < LANES && from.end <= to.start {
+            // So few would leave most lanes idle, and distances are the same from either end.
+            for position in to {
+                total.add(self.measure(self.vertices[position], from.clone()));
+            }
+        } else {
+            self.each_run(from, to, |_, _, distances| total.add(distances));
+        }
+        total.value()
+    }
+
+    /// The distance from a vertex to the one at each position, and those vertices.
+    pub(crate) fn measure_all(&mut self, vertex: u32) -> (&mut [f64], &[u32]) {
+        let count = self.vertices.len();
+        self.measure(vertex, 0..count);
+        (&mut self.distances[..count], &self.vertices)
     }
 
     /// The distance from a vertex to each of some positions. It is NaN for a pair that has none,

@@ -3,15 +3,19 @@
 use super::separator::Separator;
 use super::{Cluster, Plan, Span, Split, Step, Tally};
 use crate::model::sum::Sum;
+use crate::model::table::Points;
+use crate::model::table::panels::Panels;
 use crate::model::{Error, Graph, Score};
 
 /// Every step with its weights.
 pub(super) fn steps(graph: &Graph, plan: &Plan) -> Result<Vec<Step>, Error> {
     let clusters = plan.resolve(graph.n())?;
-    let (cuts, mut inside_from) = match graph.similarity_max() {
-        None => weigh(graph, plan, |weight| weight),
-        Some(max) => weigh_opposites(graph.network(), max, plan, &clusters),
+    let (cuts, mut inside_from) = match (graph.points_to_measure(), graph.similarity_max()) {
+        (Some(points), _) => weigh_points(points, plan, &clusters),
+        (_, Some(max)) => weigh_opposites(graph.network(), max, plan, &clusters),
+        _ => weigh(graph, plan, |weight| weight),
     };
+
     let mut steps = Vec::with_capacity(clusters.len());
     // Backwards, so that the weight inside both sides is known when their parent needs it.
     for ((decision, cluster), cut) in plan.decisions.iter().zip(clusters).zip(cuts).rev() {
@@ -27,6 +31,33 @@ pub(super) fn steps(graph: &Graph, plan: &Plan) -> Result<Vec<Step>, Error> {
     }
     steps.reverse();
     Ok(steps)
+}
+
+/// What [`weigh`] would give for a table, without listing its pairs. In leaf order, the pairs that
+/// a split cuts are one block of the matrix.
+fn weigh_points(
+    points: &Points,
+    plan: &Plan,
+    clusters: &[Option<(Span, u32)>],
+) -> (Vec<f64>, Vec<f64>) {
+    let n = points.n();
+    let mut panels = Panels::new(points, plan.order.clone());
+    let mut cuts = vec![0.0; plan.decisions.len()];
+    let mut borders = vec![0, n];
+    for ((decision, cluster), cut) in plan.decisions.iter().zip(clusters).zip(&mut cuts) {
+        if let Some(((span, _), at)) = cluster.zip(decision.at) {
+            let at = at as usize;
+            *cut = panels.total(span.start as usize..at, at..span.end as usize);
+            borders.push(at);
+        }
+    }
+
+    borders.sort_unstable();
+    let mut insides = vec![0.0; n];
+    for open in borders.windows(2).filter(|ends| ends[1] - ends[0] > 1) {
+        insides[open[0]] = panels.total(open[0]..open[1], open[0]..open[1]);
+    }
+    (cuts, insides)
 }
 
 /// What [`weigh`] would give for the weights max - s, without listing the missing pairs.

@@ -15,7 +15,7 @@ use crate::formats::{
     Column, ColumnRole, Metric, ReadError, ReadOptions, Remedy, Result, TableLayout,
 };
 use crate::model::Graph;
-use crate::model::graph::MAX_COMPLETE;
+use crate::model::graph::MAX_VERTICES;
 use crate::model::seeded::generator;
 use crate::model::table::{self as model, CategoriesBuilder, TableColumn, Values};
 
@@ -215,9 +215,9 @@ fn how_many_to_take(total: u32, options: &ReadOptions) -> Result<u32> {
     let taken = total.min(options.sample.unwrap_or(total));
     if options.sample == Some(0) {
         refuse!("A sample needs at least one row.");
-    } else if taken as usize > MAX_COMPLETE && !options.transpose {
-        let cause = "rows make more pairs than the limit of 5 million, or 3,162 rows.";
-        let message = format!("{taken} {cause} Use a part of the data.");
+    } else if taken as usize > MAX_VERTICES && !options.transpose {
+        let message =
+            format!("{taken} rows are more than the limit of 10,000. Use a part of the data.");
         return Err(ReadError::new(message).cured_by(Remedy::Sample));
     }
     Ok(taken)
