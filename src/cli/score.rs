@@ -23,7 +23,8 @@ use crate::work::marking::{MarkedAnswer, Standing};
 pub struct Arguments {
     #[command(flatten)]
     source: Source,
-    /// A Newick tree, a SciPy linkage or the JSON of `peelcut cluster`; - is standard input [default: the tree in FILE]
+    /// A Newick tree, a SciPy linkage or the JSON of `peelcut cluster`; - is standard input
+    /// [default: the tree in FILE]
     #[arg(help_heading = None)]
     tree: Option<PathBuf>,
     #[command(flatten, next_help_heading = None)]
@@ -102,12 +103,15 @@ fn saved_tree(work: &Work, reading: &mut Reading) -> Result<Trace> {
     let trace = Trace::new(graph, Plan { order, ..work.trace.plan().clone() })?;
     let are_networks = own.similarity_max() == graph.similarity_max();
     let (own, graph) = if are_networks { (own.network(), graph.network()) } else { (own, graph) };
-    let is_alike = own.weighted_pairs() == graph.weighted_pairs()
-        && own.can_list_pairs()
-        && own.edges().iter().all(|edge| {
-            (graph.weight(vertices[edge.i as usize], vertices[edge.j as usize]) - edge.weight).abs()
-                <= 0.0
-        });
+    let is_same_table = own.table().is_some() && own.table() == graph.table();
+    let is_alike = is_same_table
+        || own.weighted_pairs() == graph.weighted_pairs()
+            && own.can_list_pairs()
+            && own.edges().iter().all(|edge| {
+                (graph.weight(vertices[edge.i as usize], vertices[edge.j as usize]) - edge.weight)
+                    .abs()
+                    <= 0.0
+            });
     if !is_alike {
         reading.notes.push(
             "The work has other weights than this graph. Its tree is scored on this graph's."

@@ -13,6 +13,7 @@ use crate::formats::{
     Choice, Duplicates, Format, Header, MAX_BYTES, Metric, ReadOptions, Reading, may_mean_alike,
 };
 use crate::work::Work;
+use crate::work::document::{self, Document};
 
 #[derive(Args)]
 pub struct Source {
@@ -97,6 +98,15 @@ impl Source {
     }
 
     pub fn read_from(&self, bytes: &[u8]) -> Result<Reading> {
+        // The readers of graphs know nothing of a saved table, and take no file this large.
+        if Document::begins(bytes) {
+            let failure = |cause| Failure::new(format!("{}: {cause}", name_of(&self.file)));
+            match Document::from_json(bytes) {
+                Ok(saved) if !saved.has_table() && bytes.len() <= MAX_BYTES => {}
+                saved => return self.saved(&saved.and_then(Document::into_work).map_err(failure)?),
+            }
+        }
+
         let given = &self.options;
         let options = ReadOptions {
             file_name: self.file.file_name().map(|name| name.to_string_lossy().into_owned()),
@@ -209,27 +219,32 @@ pub fn name_of(path: &Path) -> String {
 
 /// The whole file, unless it is past the limit. Its size is asked first, where it has one.
 pub fn bytes_of(path: &Path) -> Result<Vec<u8>> {
-    let limit = MAX_BYTES as u64;
-    let mut bytes = Vec::new();
-    let size = if is_standard_input(path) {
-        io::stdin().lock().take(limit + 1).read_to_end(&mut bytes).map(|size| size as u64)
-    } else {
-        File::open(path).and_then(|file| match file.metadata()?.len() {
-            size if size > limit => Ok(size),
-            size => {
-                bytes.reserve_exact(size as usize);
-                file.take(limit + 1).read_to_end(&mut bytes).map(|size| size as u64)
-            }
-        })
-    };
     let name = name_of(path);
-    match size {
-        Ok(size) if size <= limit => Ok(bytes),
-        Ok(_) => Err(Failure::new(format!(
-            "{name}: The file holds more than the limit of 100 MB. Use a part of the data."
-        ))),
-        Err(error) => Err(Failure::new(format!("cannot read {name}: {error}"))),
+    let cannot_read = |error: io::Error| Failure::new(format!("cannot read {name}: {error}"));
+    let (mut input, size): (Box<dyn Read>, _) = if is_standard_input(path) {
+        (Box::new(io::stdin().lock()), 0)
+    } else {
+        let file = File::open(path).map_err(cannot_read)?;
+        let size = file.metadata().map_err(cannot_read)?.len();
+        (Box::new(file), size)
+    };
+
+    // Saved work has a limit of its own, and is known by how it begins.
+    let mut bytes = Vec::new();
+    input.by_ref().take(document::BEGINNING as u64).read_to_end(&mut bytes).map_err(cannot_read)?;
+    let limit = if Document::begins(&bytes) { document::MAX_SAVED_BYTES } else { MAX_BYTES };
+
+    if size <= limit as u64 {
+        bytes.reserve_exact((size as usize).saturating_sub(bytes.len()));
+        input.take(limit as u64).read_to_end(&mut bytes).map_err(cannot_read)?;
+        if bytes.len() <= limit {
+            return Ok(bytes);
+        }
     }
+    Err(Failure::new(format!(
+        "{name}: The file holds more than the limit of {} MB. Use a part of the data.",
+        limit / 1_000_000
+    )))
 }
 
 /// The lines that open every report: how the file was understood.

@@ -1,10 +1,15 @@
 //! What to tell the user about the graph of a table. It needs only the graph, so it holds after a
 //! change of metric too.
 
-use super::wording::{counted, listed, quoted};
+use super::wording::{counted, listed, quoted, shortened};
+use super::{Column, Format, Preview, TableLayout};
 use crate::model::Graph;
-use crate::model::table::{ColumnRole, Metric, Points, Table};
+use crate::model::table::{ColumnRole, Metric, Points, Table, TableColumn};
 
+/// How much of a table its preview shows: rows of data, columns, and characters of a cell.
+const SHOWN_ROWS: usize = 5;
+const SHOWN_COLUMNS: usize = 200;
+const SHOWN_CELL: usize = 24;
 /// Of two features, one always holds most of the variance. At this share its spread is three times
 /// the other's.
 const DOMINANT_OF_TWO: f64 = 0.9;
@@ -19,6 +24,45 @@ pub fn table_summary(graph: &Graph) -> Option<String> {
     let features = counted(graph.points()?.features(), feature);
     let items = counted(graph.n(), if table.transpose { "column" } else { "item" });
     Some(format!("Table of {items} with {features}, by {} distance", table.metric.title()))
+}
+
+/// The first rows, with each column's role, for a table whose file is gone or was read otherwise.
+pub fn table_preview(table: &Table) -> Preview {
+    let column = |it: &TableColumn| Column { name: it.name.clone(), role: it.role };
+    let shown = || table.columns().iter().take(SHOWN_COLUMNS);
+    let layout = TableLayout {
+        kind: Format::Features,
+        header: Some(1),
+        first_row: 2,
+        last_row: None,
+        columns: shown().map(column).collect(),
+        is_reversed: false,
+    };
+
+    let header = shown().map(|column| shortened(&column.name, SHOWN_CELL)).collect();
+    let cells = |row| shown().map(|column| shortened(&column.cell(row), SHOWN_CELL)).collect();
+    let rows = [header].into_iter().chain((0..table.rows().min(SHOWN_ROWS)).map(cells));
+    Preview {
+        rows: (1..).zip(rows).collect(),
+        layout: Some(layout),
+        account: table_account(table),
+        ..Preview::default()
+    }
+}
+
+/// What each column is for, as a sentence that names no row of a file.
+pub fn table_account(table: &Table) -> String {
+    let roles = [
+        (ColumnRole::Label, "names"),
+        (ColumnRole::Class, "classes"),
+        (ColumnRole::Feature, if table.transpose { "items" } else { "features" }),
+    ];
+    let parts = roles.into_iter().filter_map(|(role, what)| {
+        let names: Vec<_> = table.having(role).map(|column| &column.name).collect();
+        (!names.is_empty()).then(|| format!("{what} from {}", listed(&names)))
+    });
+    let rows = if table.is_sample() { "A random sample of the rows" } else { "All rows" };
+    format!("{rows}; {}.", parts.collect::<Vec<_>>().join("; "))
 }
 
 /// A sentence for each thing that was left out, or that may spoil the distances.

@@ -28,7 +28,7 @@ pub use choice::{Alternative, Choice};
 pub use error::{ReadError, Remedy};
 pub use format::Format;
 pub use layout::{Column, ColumnRole, Preview, TableLayout};
-pub use measured::{dominant_feature, table_notes, table_summary};
+pub use measured::{dominant_feature, table_account, table_notes, table_preview, table_summary};
 pub use options::{Duplicates, Header, Metric, ReadOptions};
 #[cfg(feature = "read")]
 pub use read::{looks_like_tree, read, read_tree};

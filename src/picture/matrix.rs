@@ -7,6 +7,9 @@ use crate::model::Graph;
 use crate::model::trace::Span;
 
 const SHADES: u8 = 8;
+/// How many of a long table's rows stand for each row of cells. Neighbours in leaf order are alike,
+/// so a few give the shade of them all.
+const ROWS_PER_CELL: usize = 2;
 /// The width of the strip that gives each row its cluster's colour.
 const STRIP: f64 = 7.0;
 
@@ -20,9 +23,19 @@ pub struct Heat {
 }
 
 impl Heat {
-    /// At most `most` cells a side, in O(edges).
+    /// At most `most` cells a side, in O(edges). A long table is judged by some rows of each cell.
     pub fn new(graph: &Graph, order: &[u32], most: usize) -> Self {
         let n = graph.n();
+        let sampled = ROWS_PER_CELL * most;
+        if graph.points().is_some() && n > sampled {
+            let order: Vec<_> = (0..sampled).map(|row| order[row * n / sampled]).collect();
+            let mut members = order.clone();
+            members.sort_unstable();
+            let local = |vertex: &u32| members.partition_point(|member| member < vertex) as u32;
+            let order: Vec<_> = order.iter().map(local).collect();
+            return Self::new(&graph.induced(&members), &order, most);
+        }
+
         let side = graph.n().min(most);
         let mut bin = vec![0; n];
         let mut rows = vec![0.0; side];

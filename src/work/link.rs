@@ -12,14 +12,14 @@ use super::document::Document;
 pub const MAX_LINK: usize = 60_000;
 /// The most that a packed document may unpack to.
 pub const MAX_UNPACKED: usize = 8_000_000;
-/// Packing more edges than this would stall the page.
-const MAX_PACKED_EDGES: usize = 60_000;
+/// Packing more edges or cells than this would stall the page.
+const MAX_PACKED_VALUES: usize = 60_000;
 /// What is said of stored text that does not unpack.
 pub const DAMAGED: &str = "The saved work is damaged.";
 
 /// The packed document, unless the work is too large to pack.
 pub fn pack(work: &Work) -> Option<String> {
-    if work.graph.network().edges().len() > MAX_PACKED_EDGES {
+    if work.graph.stored_values() > MAX_PACKED_VALUES {
         return None;
     }
     let json = Document::of(work).to_json();

@@ -200,6 +200,9 @@ fn difference(wanted: &Graph, given: &Graph) -> Option<String> {
     if wanted.similarities().is_some() != given.similarities().is_some() {
         return Some("Its edges mean the opposite of the exercise's.".into());
     }
+    if wanted.table().is_some() && !wanted.can_list_pairs() {
+        return (wanted != given).then(|| "Its table gives other distances.".into());
+    }
     let wanted = wanted.network();
     let given = given.network();
     let weights = |i, j| [wanted, given].map(|graph| graph.weight(i, j));

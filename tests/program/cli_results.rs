@@ -222,3 +222,15 @@ fn a_network_of_similarities_too_large_to_list_is_clustered_and_bounded() {
     let read = desk.json("inspect - --similarity", &path);
     assert!(read["edges"].is_null() && read["similarities"][0] == json!([0, 1, 1.0]));
 }
+
+#[test]
+fn saved_work_opens_with_its_table_and_past_the_limit_on_other_files() {
+    let desk = Desk::new("saved-table");
+    let table = include_str!("../../www/engine/tests/fixtures/version-3.peelcut.json");
+    assert_eq!(desk.json("score -", table)["rev"], 128.0);
+    assert_eq!(desk.json("cluster - -m single", table)["rev"], 128.0);
+
+    let start = r#"{"format":"peelcut","version":2,"labels":["a","b"],"edges":[[0,1,2.5]]"#;
+    let padding = " ".repeat(peelcut::limits::MAX_BYTES);
+    assert_eq!(desk.json("cluster -", &format!("{start}{padding}}}"))["rev"], 5.0);
+}

@@ -198,13 +198,17 @@ impl Graph {
 
 impl PartialEq for Graph {
     fn eq(&self, other: &Self) -> bool {
-        let is_same_table = self.table().is_some() && self.table() == other.table();
-        let has_same_edges = || {
-            self.weighted_pairs() == other.weighted_pairs()
-                && self.network().edges() == other.network().edges()
+        let has_same_weights = || {
+            if self.points().is_none() && other.points().is_none() {
+                return self.network().edges == other.network().edges;
+            }
+            let mut rows = [self, other].map(DenseRows::new);
+            let [own, others] = &mut rows;
+            (self.table().is_some() && self.table() == other.table())
+                || (0..self.n() as u32).all(|vertex| own.row(vertex) == others.row(vertex))
         };
         self.labels == other.labels
-            && (is_same_table || has_same_edges())
+            && has_same_weights()
             && self.similarity_max() == other.similarity_max()
     }
 }

@@ -95,6 +95,21 @@ impl Graph {
             self.network().weighted_pairs()
         }
 
+        /// How many values a document holds for the graph: its table's cells, or else its edges.
+        fn stored_values(&self) -> usize {
+            self.table().map_or(self.given_edges(), |table| table.rows() * table.columns().len())
+        }
+
+        /// Whether every pair has an edge, and all weigh the same.
+        fn is_uniform(&self) -> bool {
+            if self.weighted_pairs() < self.pairs() {
+                return false;
+            }
+            let first = self.weight(0, 1);
+            let mut pairs = (0..self.n() as u32).flat_map(|j| (0..j).map(move |i| (i, j)));
+            pairs.all(|(i, j)| self.weight(i, j).total_cmp(&first).is_eq())
+        }
+
         /// The weight of a missing pair, in a graph of similarities.
         fn similarity_max(&self) -> Option<f64> {
             self.alike.as_ref().map(|alike| alike.max)

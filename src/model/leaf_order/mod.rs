@@ -67,7 +67,6 @@ impl Trace {
 
         // The greedy pass can lose to the order that was there, and a tie should move nothing.
         let swapped = self.swapped(&swaps);
-
         let length = |trace: &Self| sum(trace.order().windows(2).map(|v| weight(v[0], v[1])));
         Ok(if length(&swapped) < (1.0 - TIE) * length(self) { swapped } else { self.clone() })
     }

@@ -2,12 +2,13 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use peelcut::table::{Table, TableColumn};
 use peelcut::unstable::picture::{Direction, FlatCut, Space};
-use peelcut::{Finish, Heights, Method, Objective, Score, cluster};
+use peelcut::{ColumnRole, Finish, Graph, Heights, Method, Objective, Score, Settings, cluster};
 use peelcut_engine::document::Document;
 use peelcut_engine::examples::{EXAMPLES, Shape};
-use peelcut_engine::link::{MAX_UNPACKED, pack, unpack};
-use peelcut_engine::{Author, Shared, Work};
+use peelcut_engine::link::{MAX_LINK, MAX_UNPACKED, pack, unpack};
+use peelcut_engine::{About, Author, Shared, Work};
 
 const FILE: &str = include_str!("fixtures/version-1.peelcut.json");
 const LINK: &str = include_str!("fixtures/version-1.link.txt");
@@ -64,6 +65,58 @@ fn version_2_opens_whole_from_a_file_and_from_a_link() {
 }
 
 #[test]
+fn version_3_opens_with_its_table_from_a_file_and_from_a_link() {
+    let file = include_str!("fixtures/version-3.peelcut.json");
+    let link = include_str!("fixtures/version-3.link.txt");
+    for work in [open(file).unwrap(), unpack(link.trim()).unwrap()] {
+        assert_eq!(work.graph.labels(), ["Zürich", "5", "Chur"]);
+        let weights: Vec<_> = work.graph.edges().iter().map(|edge| edge.weight).collect();
+        assert_eq!(weights, [7.0, 22.0, 16.0]);
+        assert_eq!(work.graph.classes().unwrap().of_vertex, [Some(0), Some(0), None]);
+        assert_eq!(work.trace.score(), Score { rev: 128.0, cost_h: 52.0 });
+        assert_eq!((work.space, work.author), (Space::Projection, Author::Method));
+
+        let table = work.graph.table().unwrap();
+        assert_eq!((table.rows(), &*table.columns()[3].cell(2)), (4, "2008"));
+        assert_eq!(open(&Document::of(&work).to_json()).unwrap().graph.table(), Some(table));
+    }
+    for (from, to, cause) in [
+        ("4.0, null, null", "4.0, null", "“y” has 3 cells"),
+        ("11.0", "null", "not the graph's 2 vertices"),
+        ("\"role\": \"class\"", "\"role\": \"feature\"", "“soil” holds text"),
+    ] {
+        let error = open(&file.replace(from, to)).unwrap_err();
+        assert!(error.contains(cause), "{to}: {error}");
+    }
+}
+
+/// A table of numbers that have no pattern to compress, rounded to so many decimals.
+fn measured_table(rows: usize, features: usize, decimals: i32) -> Work {
+    let scale = 10.0_f64.powi(decimals);
+    let column = |feature: usize| {
+        let value = |row: usize| (((row * features + feature).pow(2) as f64).sin() * scale).round();
+        let cells = (0..rows).map(|row| value(row) / scale).collect();
+        TableColumn::numbers(format!("x{feature}"), ColumnRole::Feature, cells)
+    };
+    let graph =
+        Graph::from_table(Table::new((0..features).map(column).collect()).unwrap()).unwrap();
+    let work = Work::new(graph, Vec::new(), About::default(), Settings::default());
+    let trace = cluster(&work.graph, &Settings::new(Method::Ward)).unwrap();
+    work.with_run(Method::Ward, Shared::new(trace))
+}
+
+#[test]
+fn a_table_is_saved_by_its_cells_and_not_by_its_pairs() {
+    let short = measured_table(200, 14, 3);
+    let packed = pack(&short).unwrap();
+    assert!(packed.len() < MAX_LINK, "{}", packed.len());
+    assert_eq!(unpack(&packed).unwrap().trace.steps(), short.trace.steps());
+
+    // A third of 2,700 rows of 20 features, in a third of 3 MB.
+    assert!(Document::of(&measured_table(900, 20, 17)).to_json().len() < 1_000_000);
+}
+
+#[test]
 fn every_example_keeps_its_very_weights_in_a_link() {
     for example in EXAMPLES {
         let work = example.work(Shape::default()).unwrap();
@@ -109,7 +162,7 @@ fn a_link_that_unpacks_past_the_limit_is_refused() {
 #[test]
 fn a_newer_or_damaged_document_names_its_fault() {
     for (from, to, cause) in [
-        ("\"version\": 1,", "\"version\": 3, \"labels\": 5,", "format version 3"),
+        ("\"version\": 1,", "\"version\": 4, \"labels\": 5,", "format version 4"),
         ("[0, 1, 4.0]", "[0, 1, -4.0]", "“Zürich” and “B” is -4"),
         ("[0, 1, 4.0]", "[0, 99, 4.0]", "vertex 99"),
         ("\"at\": 9", "\"at\": 8", "step 10 does not split"),
