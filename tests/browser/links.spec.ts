@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { App, expect, test } from "./support/app";
-import { featureTable } from "./support/graphs";
+import { distanceMatrix } from "./support/graphs";
 import { FIXTURES } from "./support/places";
 
 const FILE = readFileSync(join(FIXTURES, "version-1.peelcut.json"), "utf8");
@@ -92,10 +92,10 @@ test("a faulty link says what is wrong with it, and leaves a page that works", a
 
 test("a graph too large for a link offers the file", async ({ app }) => {
   await app.visit();
-  await app.open("many.csv", featureTable(200));
+  await app.open("many.csv", distanceMatrix(200));
   await app.press("Share");
   await expect(app.alert).toContainText("too large for a link");
-  expect((await app.download(app.button("Save to a file"))).toString()).toContain('"item 200"');
+  expect((await app.download(app.button("Save to a file"))).toString()).toContain('"Town 200"');
 });
 
 test("without a clipboard, the link is shown for copying", async ({ app, page }) => {

@@ -1,6 +1,6 @@
 import { expect, test } from "./support/app";
 import { type Saved, edgeList, linked } from "./support/documents";
-import { chain, featureTable, sparseGraph } from "./support/graphs";
+import { chain, distanceMatrix, sparseGraph } from "./support/graphs";
 import { SITE } from "./support/places";
 import { FIRST_RELEASE, addVertex, expectPieces, expectVertices, pieces, reopen, rows, table } from "./support/shelf";
 
@@ -62,7 +62,7 @@ test("a graph of 244,650 edges is kept exactly, and its edges go with its last p
     return (await app.download(app.button(/^Save to a file/))).toString();
   };
   await app.visit("#method=average");
-  await app.open("large.csv", featureTable(700));
+  await app.open("large.csv", distanceMatrix(700));
   await app.press("Last step");
   const before = await file();
   await expect(await rows(app)).toContainText("700 vertices, 244,650 edges");
@@ -94,7 +94,7 @@ test("leaving before a large file is stored asks first", async ({ app, page }) =
   await app.visit("#method=average");
   await app.press("Next step");
   await page.evaluate(() => (indexedDB.open = () => new EventTarget() as IDBOpenDBRequest));
-  await app.open("large.csv", featureTable(400));
+  await app.open("large.csv", distanceMatrix(400));
   const asked = page.waitForEvent("dialog");
   await page.close({ runBeforeUnload: true });
   expect((await asked).type()).toBe("beforeunload");

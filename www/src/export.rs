@@ -88,6 +88,9 @@ impl Export {
                     .ok_or("Press “Cut line” above the tree, and choose how many clusters.")?;
                 write_clusters(labels, &work.trace.flat_clusters(cut.count as usize, cut.by))
             }
+            Self::EdgeList | Self::GraphMl if !edges.can_list_pairs() => {
+                return Err("It has more than 5 million pairs. Save it to a file instead.");
+            }
             Self::EdgeList => write_edge_csv(edges),
             Self::GraphMl => {
                 let points: Vec<_> =
@@ -116,9 +119,23 @@ fn scene(exhibit: &Exhibit, moment: &Moment, subject: Subject) -> Scene {
 
 fn file_name(work: &Work, ending: &str) -> String {
     let title = work.about.title.to_lowercase();
-    let words = title.split('.').next().unwrap_or_default().split(|c: char| !c.is_alphanumeric());
+    let words = without_extensions(&title).split(|c: char| !c.is_alphanumeric());
     let words: Vec<_> = words.filter(|word| !word.is_empty()).take(8).collect();
     (if words.is_empty() { "graph".into() } else { words.join("-") }) + ending
+}
+
+/// `my.data.csv.gz` is `my.data`. A last part that is long, or is a number, is no extension.
+fn without_extensions(name: &str) -> &str {
+    let name = [".gz", ".zip"].iter().find_map(|end| name.strip_suffix(end)).unwrap_or(name);
+    let is_extension = |end: &str| {
+        end.len() <= "graphml".len()
+            && end.starts_with(char::is_alphabetic)
+            && end.chars().all(char::is_alphanumeric)
+    };
+    match name.rsplit_once('.') {
+        Some((stem, end)) if is_extension(end) => stem.strip_suffix(".peelcut").unwrap_or(stem),
+        _ => name,
+    }
 }
 
 pub fn save_document(store: &Store) {
@@ -129,5 +146,17 @@ pub fn save_work(store: &Store, work: &Work) {
     let json = Document::of(work).to_json();
     if download::text(&file_name(work, ".peelcut.json"), "application/json", &json).is_none() {
         store.notify(Notice::error("The browser could not make the file."));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::without_extensions;
+
+    #[test]
+    fn a_name_loses_only_its_extensions() {
+        let names = ["my.data.csv", "my.data.csv.gz", "run.peelcut.json", "iris", "noise 0.25"];
+        let stems = ["my.data", "my.data", "run", "iris", "noise 0.25"];
+        assert_eq!(names.map(without_extensions), stems);
     }
 }

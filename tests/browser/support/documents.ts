@@ -7,6 +7,12 @@ export interface Score {
   costH: number;
 }
 
+interface Table {
+  columns: { role: string; values: { numbers?: number[]; text?: string[] } }[];
+  metric: string;
+  standardize: boolean;
+}
+
 export interface Saved {
   version: number;
   labels: string[];
@@ -18,6 +24,7 @@ export interface Saved {
   play: "down" | "up";
   cut: { count: number; by: string } | null;
   space: string;
+  table?: Table | null;
 }
 
 export const pack = (json: string | Buffer): string => deflateSync(json).toString("base64url");
@@ -28,10 +35,22 @@ function distances(points: Saved["positions"]): Saved["edges"] {
   return points.flatMap((a, i) => points.slice(i + 1).map((b, k): [number, number, number] => [i, i + 1 + k, apart(a, b)]));
 }
 
+/** The names and weights of a table that has a column of names, no gaps and no scaling. */
+function measured({ columns, metric }: Table): Pick<Saved, "labels" | "edges"> {
+  const labels = columns.find(({ role }) => role === "label")?.values.text ?? [];
+  const features = columns.filter(({ role }) => role === "feature").map(({ values }) => values.numbers ?? []);
+  const power = metric === "manhattan" ? 1 : 2;
+  const apart = (i: number, j: number) =>
+    features.reduce((sum, values) => sum + Math.abs((values[i] ?? NaN) - (values[j] ?? NaN)) ** power, 0) ** (1 / power);
+  const later = (i: number) => labels.slice(i + 1).map((_, k): [number, number, number] => [i, i + 1 + k, apart(i, i + 1 + k)]);
+  return { labels, edges: labels.flatMap((_, i) => later(i)) };
+}
+
 /** The document in an address. */
 export function linked(address: string): Saved {
   const parameters = new URLSearchParams(new URL(address).hash.slice(1));
   const saved = JSON.parse(inflateSync(Buffer.from(parameters.get("doc") ?? "", "base64url")).toString()) as Saved;
+  if (saved.table) Object.assign(saved, measured(saved.table));
   return { ...saved, edges: saved.space === "points" ? distances(saved.positions) : saved.edges, step: Number(parameters.get("step")) };
 }
 

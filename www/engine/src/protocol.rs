@@ -1,6 +1,6 @@
 //! The messages between the page and a worker. A job and its results travel inside them as bytes.
 
-use peelcut::Edge;
+use peelcut::{Edge, Graph};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
@@ -38,6 +38,8 @@ pub enum Request {
         /// Whether its edges are similarities.
         is_alike: bool,
     },
+    /// The next graph, which is that of a table and so travels as its cells.
+    Table(Box<Graph>),
     /// Something to do with the graph.
     Run {
         /// The name of the job's type.

@@ -39,6 +39,7 @@ impl Server {
                 let given = Graph::new(labels, std::mem::take(&mut self.edges));
                 self.graph = if is_alike { given.map(Graph::from_similarities) } else { given };
             }
+            Request::Table(graph) => self.graph = Ok(*graph),
             Request::Run { name, job } => {
                 post(&Reply::Started);
                 let file = into_bytes(file);

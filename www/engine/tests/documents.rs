@@ -4,7 +4,9 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use peelcut::table::{Table, TableColumn};
 use peelcut::unstable::picture::{Direction, FlatCut, Space};
-use peelcut::{ColumnRole, Finish, Graph, Heights, Method, Objective, Score, Settings, cluster};
+use peelcut::{
+    ColumnRole, Error, Finish, Graph, Heights, Method, Objective, Score, Settings, cluster,
+};
 use peelcut_engine::document::Document;
 use peelcut_engine::examples::{EXAMPLES, Shape};
 use peelcut_engine::link::{MAX_LINK, MAX_UNPACKED, pack, unpack};
@@ -91,29 +93,28 @@ fn version_3_opens_with_its_table_from_a_file_and_from_a_link() {
 }
 
 /// A table of numbers that have no pattern to compress, rounded to so many decimals.
-fn measured_table(rows: usize, features: usize, decimals: i32) -> Work {
+fn measured_table(rows: usize, features: usize, decimals: i32) -> Result<Work, Error> {
     let scale = 10.0_f64.powi(decimals);
     let column = |feature: usize| {
         let value = |row: usize| (((row * features + feature).pow(2) as f64).sin() * scale).round();
         let cells = (0..rows).map(|row| value(row) / scale).collect();
         TableColumn::numbers(format!("x{feature}"), ColumnRole::Feature, cells)
     };
-    let graph =
-        Graph::from_table(Table::new((0..features).map(column).collect()).unwrap()).unwrap();
+    let graph = Graph::from_table(Table::new((0..features).map(column).collect())?)?;
     let work = Work::new(graph, Vec::new(), About::default(), Settings::default());
-    let trace = cluster(&work.graph, &Settings::new(Method::Ward)).unwrap();
-    work.with_run(Method::Ward, Shared::new(trace))
+    let trace = cluster(&work.graph, &Settings::new(Method::Ward))?;
+    Ok(work.with_run(Method::Ward, Shared::new(trace)))
 }
 
 #[test]
 fn a_table_is_saved_by_its_cells_and_not_by_its_pairs() {
-    let short = measured_table(200, 14, 3);
+    let short = measured_table(200, 14, 3).unwrap();
     let packed = pack(&short).unwrap();
     assert!(packed.len() < MAX_LINK, "{}", packed.len());
     assert_eq!(unpack(&packed).unwrap().trace.steps(), short.trace.steps());
 
     // A third of 2,700 rows of 20 features, in a third of 3 MB.
-    assert!(Document::of(&measured_table(900, 20, 17)).to_json().len() < 1_000_000);
+    assert!(Document::of(&measured_table(900, 20, 17).unwrap()).to_json().len() < 1_000_000);
 }
 
 #[test]

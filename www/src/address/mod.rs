@@ -18,6 +18,9 @@ pub const DIRECTIONS: Choices<Direction> = &[(Direction::Down, "down"), (Directi
 /// Any of these asks for a new run.
 pub const SETTINGS: &[&str] = &["method", "objective", "seed", "gamma", "r-star", "finish"];
 
+/// Stands in for a document that no link can hold, so that the address opens nothing in its place.
+pub const TOO_LARGE: &str = "too-large";
+
 pub struct Address(Parameters);
 
 impl Address {
@@ -51,6 +54,12 @@ impl Address {
         let mut work = match (link.get("doc"), link.get("example")) {
             (Some(packed), _) => link::unpack(packed)?,
             (None, Some(name)) => Example::named(name)?.work(self.shape()?)?,
+            (None, None) if link.has(TOO_LARGE) => {
+                let cause = "Its graph was too large for a link, so the address does not hold it, \
+                             and \
+                             other work is on show. Ask for the saved file.";
+                return Err(cause.into());
+            }
             (None, None) if has_settings => EXAMPLES[0].work(Shape::default())?,
             (None, None) => return Ok(None),
         };
@@ -92,6 +101,13 @@ impl Address {
         settings.r_star = link.number("r-star", 0.0..=1.0)?.or(settings.r_star);
         Ok(settings)
     }
+}
+
+/// The address of a view whose work is too large for a link.
+pub fn write_without_work(route: &Route, mode: Mode) -> String {
+    let address = write(route, mode, None);
+    let joint = if address == "#" { "" } else { "&" };
+    format!("{address}{joint}{TOO_LARGE}=1")
 }
 
 /// The address of a view, and of the work if it is given: its packed document and its step.

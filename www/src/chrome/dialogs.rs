@@ -48,9 +48,10 @@ const SHORTCUTS: &[(&str, &[(&str, &str)])] = &[
 #[component]
 pub fn Dialogs(ViewProps { store }: &ViewProps) -> Html {
     let node = use_node_ref();
+    let has_table = store.work.graph.table().is_some();
     let sheet = match (&store.overlay.dialog, &store.import) {
         (Some(Dialog::Shortcuts), _) => Some(("Help and shortcuts", help(store))),
-        (Some(Dialog::Reading), Some(_)) => {
+        (Some(Dialog::Reading), import) if import.is_some() || has_table => {
             Some(("Reading options", html!(<ReadingOptions {store} />)))
         }
         (Some(Dialog::Copy { noun, text, advice }), _) => Some((*noun, copy_by_hand(text, advice))),

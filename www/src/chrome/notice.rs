@@ -2,6 +2,7 @@
 
 use gloo_timers::callback::Timeout;
 use peelcut::{Duplicates, Method};
+use peelcut_engine::jobs::TableChange;
 use yew::prelude::*;
 
 use super::preview::FirstRows;
@@ -9,6 +10,7 @@ use super::your_work::ChangeButton;
 use crate::browser::storage::Change;
 use crate::components::{Icon, button, icon_button, slot};
 use crate::export::save_document;
+use crate::hooks::on_table;
 use crate::state::{Action, Dialog, Edit, Notice, Offer, Store};
 
 const MILLISECONDS_ON_SHOW: u32 = 8_000;
@@ -77,6 +79,7 @@ fn offered(store: &Store, offer: Offer) -> Html {
         Offer::Sample => {
             ("Take 1,000 rows at random", store.reread(|options, ()| options.sample = Some(1000)))
         }
+        Offer::Standardize => ("Standardise", on_table(store, |()| TableChange::Standardize(true))),
         Offer::Mean(is_alike) => (
             if is_alike { "Alike" } else { "Different" },
             store.on(Action::Edit(Edit::Mean(is_alike))),

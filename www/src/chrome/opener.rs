@@ -47,12 +47,12 @@ fn conclude(state: &State, name: &str, outcome: &Outcome<Open>) -> Vec<Action> {
             let is_open = state.import.as_ref().is_some_and(|import| import.reading.is_some());
             Ok(end(true, Notice::refusal(name, error, is_open)))
         }
-        Some(Opened::Work { document, reading }) => {
+        Some(Opened::Work { document, measured, reading }) => {
             let mut document = (**document).clone();
             document.edges =
                 outcome.updates.iter().flat_map(|edges| edges.iter()).copied().collect();
             let done = |work| vec![Action::Import(ImportStep::Done(work, reading.clone()))];
-            document.into_work().map(done)
+            document.into_work_with(measured.as_deref().cloned()).map(done)
         }
         Some(Opened::Tree { plan, notes }) => adopt_tree(state, name, plan, notes),
     };

@@ -82,7 +82,14 @@ impl HistoryWriter {
             screen: screen(state),
             piece: self.piece(state),
         };
-        history::write(&address_of(state, linked), entry, has_moved_on(state));
+        let is_too_large = self.packed.as_ref().is_some_and(|known| known.1.is_none())
+            && state.navigation.route.info().subject != Subject::Own;
+        let address = if is_too_large {
+            address::write_without_work(&state.navigation.route, state.navigation.mode)
+        } else {
+            address_of(state, linked)
+        };
+        history::write(&address, entry, has_moved_on(state));
         self.paid_until = self.paid_until.max(js_sys::Date::now()) + PACE;
     }
 

@@ -100,7 +100,7 @@ impl History {
             // Neighbours that share a graph pay for it once.
             let graph = &snapshot.work.graph;
             if newer.replace(graph) != Some(graph) {
-                edges += graph.network().edges().len();
+                edges += graph.stored_values();
             }
             edges <= MAX_EDGES_KEPT
         });

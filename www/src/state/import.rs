@@ -4,6 +4,7 @@ use peelcut::unstable::formats::Alternative;
 use peelcut::{ReadOptions, Reading};
 use peelcut_engine::{Shared, Work};
 
+use super::table::question_of_scale;
 use super::{Dialog, Notice, Offer, State};
 
 /// A file that the user gave, kept so that it can be read again in another way.
@@ -14,6 +15,8 @@ pub struct Import {
     /// The last reading of it that gave a graph.
     pub reading: Option<Shared<Reading>>,
     pub is_running: bool,
+    /// Whether its table has been measured in another way since that reading.
+    pub is_remeasured: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -44,8 +47,12 @@ impl Import {
         Some(question.offering(Offer::ReadingOptions))
     }
 
-    /// The one question about a network, or the offer to convert what look like similarities.
+    /// The one question about a network or about a table's scales, or the offer to convert what
+    /// look like similarities.
     pub fn question_of_meaning(&self, work: &Work) -> Option<Notice> {
+        if work.graph.table().is_some() {
+            return question_of_scale(work);
+        }
         if self.options.similarity {
             return None;
         }
@@ -73,6 +80,7 @@ impl State {
         let earlier = self.history.previous().and_then(|snapshot| snapshot.origin.source.as_ref());
         let both = self.import.as_ref().zip(earlier);
         both.is_some_and(|(now, earlier)| now.differs_by_a_choice(earlier))
+            || self.can_undo_measuring()
     }
 
     /// Whether the work's own file has been given options with which it could not be read.
@@ -86,7 +94,8 @@ impl State {
             ImportStep::Start(file, options) => {
                 let earlier = self.import.take().filter(|import| import.file == file);
                 let reading = earlier.and_then(|import| import.reading);
-                self.import = Some(Import { file, options, reading, is_running: true });
+                self.import =
+                    Some(Import { file, options, reading, is_running: true, is_remeasured: false });
                 self.overlay.notice = None;
             }
             ImportStep::Done(work, reading) => self.imported(work, reading),

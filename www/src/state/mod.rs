@@ -11,11 +11,12 @@ mod order;
 mod pieces;
 mod reducer;
 mod store;
+mod table;
 #[cfg(test)]
 mod tests;
 
 use peelcut::{Settings, Trace};
-use peelcut_engine::jobs::Cluster;
+use peelcut_engine::jobs::{Cluster, Remeasured};
 use peelcut_engine::{Shared, Work};
 
 pub use self::edit::Edit;
@@ -92,6 +93,8 @@ pub enum Action {
     Retitle(u32, String),
 
     Edit(Edit),
+    /// The work's table, measured in another way.
+    Remeasure(Shared<Remeasured>),
     Configure(Settings),
     /// A run that the user made or asked for, and the step to show.
     Adopt(Shared<Trace>, usize),

@@ -21,6 +21,7 @@ pub enum Offer {
     /// Keeps the reading of a file, or takes the one that is about as likely.
     OtherReading,
     Sample,
+    Standardize,
     /// Answers whether an edge means alike.
     Mean(bool),
     ReadingOptions,

@@ -36,6 +36,7 @@ impl State {
             Action::Retitle(key, title) => self.retitle(key, &title),
 
             Action::Edit(edit) => self.edit(&edit),
+            Action::Remeasure(changed) => self.remeasure(&changed),
             Action::Configure(settings) => self.configure(settings),
             Action::Adopt(trace, step) => self.adopt(trace, step),
             Action::Answer(work) => {
@@ -86,7 +87,7 @@ impl State {
     }
 
     /// Changes the work. If that drops the user's own splits, they stay behind in their piece.
-    fn revise(&mut self, work: Work, gesture: Option<Gesture>) {
+    pub(super) fn revise(&mut self, work: Work, gesture: Option<Gesture>) {
         let drops_splits = self.work.author == Author::User && work.author == Author::Pending;
         if drops_splits {
             self.history.end_gesture();

@@ -14,11 +14,10 @@ pub fn terms(graph: &Graph, moment: &Moment, focus: Focus) -> String {
         Focus::Vertex(vertex) => {
             let mut degree = 0.0;
             let mut uncut = 0.0;
-            for edge in
-                graph.network().edges().iter().filter(|edge| edge.i == vertex || edge.j == vertex)
-            {
-                degree += edge.weight;
-                uncut += if moment.is_counted(edge.i, edge.j) { 0.0 } else { edge.weight };
+            for other in (0..graph.n() as u32).filter(|&other| other != vertex) {
+                let weight = graph.network().weight(vertex, other);
+                degree += weight;
+                uncut += if moment.is_counted(vertex, other) { 0.0 } else { weight };
             }
             let label = &graph.labels()[vertex as usize];
             format!(

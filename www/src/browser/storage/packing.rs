@@ -3,7 +3,7 @@
 use js_sys::Array;
 use peelcut::Graph;
 use peelcut_engine::document::Document;
-use peelcut_engine::jobs::{PackDocument, PackEdges, UnpackEdges};
+use peelcut_engine::jobs::{MeasureDocument, PackDocument, PackEdges, UnpackEdges};
 use peelcut_engine::protocol::EDGES_A_MESSAGE;
 use peelcut_engine::{About, Shared, Work, link};
 
@@ -12,7 +12,12 @@ use crate::browser::workers::{delegate, do_here};
 
 /// Whether packing it takes less time than handing it to a worker would.
 pub fn is_small(work: &Work) -> bool {
-    work.graph.network().edges().len() + work.graph.n() <= 2_000
+    work.graph.stored_values() + work.graph.n() <= 2_000
+}
+
+/// Whether the document holds all of it, so that no edges are stored apart.
+pub fn is_whole(work: &Work) -> bool {
+    is_small(work) || work.graph.table().is_some()
 }
 
 /// The packed document, which leaves out the edges unless the work is small.
@@ -44,7 +49,13 @@ pub async fn unpack(info: &PieceInfo, document: &str, portions: Array) -> Result
     if info.edges_key.is_some() && document.edges.len() != info.edges as usize {
         return Err(link::DAMAGED.into());
     }
-    let work = document.into_work()?;
+
+    let work = if document.has_table() {
+        let (document, measured) = delegate(MeasureDocument(document)).await?;
+        document.into_work_with(measured)?
+    } else {
+        document.into_work()?
+    };
     let about = Shared::new(About { title: info.label().into(), ..(*work.about).clone() });
     Ok(Work { about, step: info.step as usize, ..work })
 }

@@ -62,7 +62,7 @@ impl PieceInfo {
         Self {
             title: work.about.title.clone(),
             vertices: work.graph.n() as u32,
-            edges: work.graph.network().edges().len() as u32,
+            edges: work.graph.given_edges() as u32,
             own_splits: work.author == Author::User,
             step: work.step as u32,
             thumbnail: thumbnail(work),

@@ -13,7 +13,9 @@ pub fn thumbnail(work: &Work) -> [String; 3] {
     let is_drawn = !work.positions.is_empty();
     if is_drawn {
         let at = |vertex: u32| work.positions[vertex as usize].map(|v| (5.0 + 90.0 * v) as u32);
-        for edge in sample(work.graph.network().edges()) {
+        // A table has an edge for every pair, which would show nothing.
+        let given = if work.graph.table().is_some() { &[] } else { work.graph.network().edges() };
+        for edge in sample(given) {
             let [x, y] = at(edge.i);
             let [u, v] = at(edge.j);
             let _ = write!(edges, "M{x} {y}L{u} {v}");

@@ -46,7 +46,7 @@ impl Worker {
     /// Whether it may hold much memory, which it never gives back.
     pub fn is_heavy(&self) -> bool {
         self.graph.as_ref().is_some_and(|graph| {
-            graph.n() > MAX_LIGHT_VERTICES || graph.network().edges().len() > EDGES_A_MESSAGE
+            graph.n() > MAX_LIGHT_VERTICES || graph.given_edges() > EDGES_A_MESSAGE
         })
     }
 
@@ -60,6 +60,12 @@ impl Worker {
         if self.holds(Some(&graph)) {
             return Ok(());
         }
+        if needs != Needs::Labels && graph.table().is_some() {
+            self.send(&Request::Table(Box::new((*graph).clone())), None)?;
+            self.graph = Some(graph);
+            return Ok(());
+        }
+
         let edges = if needs == Needs::Labels { &[] } else { graph.network().edges() };
         for (index, piece) in edges.chunks(EDGES_A_MESSAGE).enumerate() {
             // The page gets a turn between two pieces.

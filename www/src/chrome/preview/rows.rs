@@ -6,14 +6,16 @@ use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 /// `on_choice` is absent where the rows are only shown, and then only the first few are.
-pub fn rows(preview: &Preview, on_choice: Option<&Callback<Choice>>) -> Html {
+/// Another header can be chosen only while the file is at hand.
+pub fn rows(preview: &Preview, on_choice: Option<&Callback<Choice>>, has_file: bool) -> Html {
     let layout = preview.layout.as_ref();
     let row = |(number, cells): &(u32, Vec<String>)| {
         let is_header = layout.is_some_and(|layout| layout.header == Some(*number));
         let is_skipped = !is_header && layout.is_some_and(|layout| *number < layout.first_row);
         let choice = Choice::Header(if is_header { Header::No } else { Header::Row(*number) });
-        let onclick =
-            on_choice.filter(|_| layout.is_some()).map(|on| on.reform(move |_| choice.clone()));
+        let onclick = on_choice
+            .filter(|_| layout.is_some() && has_file)
+            .map(|on| on.reform(move |_| choice.clone()));
         let cell = |(column, text): (usize, &String)| {
             let role =
                 layout.and_then(|layout| layout.columns.get(column)).map(|column| column.role);
@@ -70,13 +72,18 @@ fn role(layout: &TableLayout, column: usize, on_choice: Option<&Callback<Choice>
             ("Weight", Choice::Weight(name(column))),
         ],
         (Format::Features, _) => {
-            vec![("Name", Choice::Label(name(column))), ("Feature", Choice::Feature(name(column)))]
+            vec![
+                ("Name", Choice::Label(name(column))),
+                ("Feature", Choice::Feature(name(column))),
+                ("Class", Choice::Class(name(column))),
+            ]
         }
         _ => Vec::new(),
     };
     let current = match layout.columns[column].role {
         ColumnRole::Label => "Name",
         ColumnRole::Feature => "Feature",
+        ColumnRole::Class => "Class",
         ColumnRole::Weight => "Weight",
         ColumnRole::End if ends[0] == column => "From",
         ColumnRole::End => "To",

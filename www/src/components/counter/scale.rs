@@ -13,11 +13,7 @@ use crate::words::{beats, brief, number};
 pub fn normalised(graph: &Graph, objective: Objective, value: f64, limit: f64) -> Option<f64> {
     let mean = objective.of(expected_random_score(graph));
     // On equal weights every tree has the same Rev, which a bound's margin for rounding can hide.
-    let n = graph.n();
-    let edges = graph.network().edges();
-    let is_constant = objective == Objective::Rev
-        && edges.len() == n * n.saturating_sub(1) / 2
-        && edges.windows(2).all(|pair| pair[0].weight.total_cmp(&pair[1].weight).is_eq());
+    let is_constant = objective == Objective::Rev && graph.network().is_uniform();
     (beats(objective, limit, mean) && !is_constant).then(|| (value - mean) / (limit - mean))
 }
 

@@ -47,7 +47,7 @@ pub fn DrawingFigure(props: &GraphProps) -> Html {
     let label = format!(
         "Graph of {} and {} edges. Up and Down choose a vertex.",
         vertices(graph.n()),
-        graph.network().edges().len()
+        graph.given_edges()
     );
     let is_interactive = props.tool != Tool::Point;
     html! {

@@ -23,8 +23,7 @@ pub fn MatrixFigure(props: &GraphProps) -> Html {
     let painted = canvas.clone();
     use_effect_with((graph.clone(), viewing.moment.order.clone()), move |(graph, order)| {
         // A sparse graph needs coarser cells before any pattern shows.
-        let most =
-            ((2.0 * graph.network().edges().len() as f64).sqrt() as usize).clamp(200, MOST_CELLS);
+        let most = ((2.0 * graph.given_edges() as f64).sqrt() as usize).clamp(200, MOST_CELLS);
         paint(&painted, &Heat::new(graph, order, most));
     });
     let pointed = props.clone();

@@ -61,7 +61,7 @@ impl Autosave {
         if piece.needs_document() {
             write.document = packing::pack_document(work).await;
         }
-        if write.document.is_empty() || packing::is_small(work) {
+        if write.document.is_empty() || packing::is_whole(work) {
             return storage::save(write, None).await;
         }
 

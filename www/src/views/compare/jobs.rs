@@ -63,7 +63,7 @@ impl Job for RunAll {
 }
 
 fn spread(graph: &Graph, first_seed: u64) -> Result<Spread, Error> {
-    let work_a_run = graph.network().edges().len() + WORK_A_VERTEX * graph.n() + 1;
+    let work_a_run = graph.given_edges() + WORK_A_VERTEX * graph.n() + 1;
     let seeds = (SPREAD_WORK / work_a_run).clamp(10, 200) as u32;
 
     let mut settings = Settings::new(Method::Random);

@@ -22,7 +22,7 @@ struct Typed {
 #[component]
 pub fn EdgeList(ViewProps { store }: &ViewProps) -> Html {
     let graph = &store.work.graph;
-    let is_short = graph.network().edges().len() <= MAX_LINES;
+    let is_short = graph.given_edges() <= MAX_LINES;
     let written = use_memo(graph.clone(), |graph| {
         if is_short { write_edge_list(graph.network()) } else { String::new() }
     });

@@ -5,6 +5,7 @@ mod edge_list;
 mod graph_pane;
 mod narration;
 mod optimum;
+mod reading_links;
 mod route;
 mod scores;
 mod settings;
@@ -23,9 +24,9 @@ use self::similarity::SimilarityScores;
 use self::takeover::{Takeover, use_takeover};
 use self::task::use_task;
 use self::tree_pane::TreePane;
-use crate::components::{Transport, legend, styled_button, switch};
+use crate::components::{Transport, legend, switch};
 use crate::hooks::{Viewing, use_exhibit, use_keyed_state, use_viewing};
-use crate::state::{Action, Edit, ImportStep, Store, ViewProps};
+use crate::state::{Action, Edit, Store, ViewProps};
 use crate::words::terms;
 
 const MEANINGS: [(bool, &str); 2] = [(true, "alike"), (false, "different")];
@@ -109,7 +110,6 @@ fn heading(store: &Store, picture_switch: Html) -> Html {
     let about = &store.work.about;
     let is_alike = store.work.graph.similarities().is_some();
     let on_meaning = store.with(|_, is_alike| Action::Edit(Edit::Mean(is_alike)));
-    let on_review = store.on(Action::Import(ImportStep::Review));
     html! {
         <div class="heading">
             <h2>{ &about.title }</h2>
@@ -120,9 +120,9 @@ fn heading(store: &Store, picture_switch: Html) -> Html {
                     { switch("An edge means", &MEANINGS, is_alike, &on_meaning) }
                 </div>
             }
-            if store.origin.source.is_some() {
-                { styled_button("link", "Preview and options", &on_review) }
-            }
+            <reading_links::ReadingLinks
+                {store}
+            />
             { picture_switch }
         </div>
     }

@@ -46,7 +46,7 @@ pub fn Claim(
         html!(<Figure {class} label={label.to_owned()} {draw} />)
     };
     let subject = ClaimPictures { work, proof, slide, lit: &lit }.subject();
-    let is_sampled = work.graph.edges().len() > MAX_DRAWN_EDGES;
+    let is_sampled = work.graph.weighted_pairs() > MAX_DRAWN_EDGES;
     let can_edit = work.positions.len() == work.graph.n();
     let editing = is_editing.clone();
     let edit = toggle("Edit", **is_editing, &Callback::from(move |()| editing.set(!*editing)));

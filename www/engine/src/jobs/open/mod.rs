@@ -8,7 +8,7 @@ use peelcut::{ReadError, ReadOptions, Reading};
 use serde::{Deserialize, Serialize};
 
 use crate::Shared;
-use crate::document::Document;
+use crate::document::{Document, Measured};
 use crate::job::{Input, Job, Needs, Outbox, Refusal};
 use crate::protocol::Program;
 
@@ -23,8 +23,10 @@ pub struct Open(pub ReadOptions);
 pub enum Opened {
     /// A graph or a saved document.
     Work {
-        /// All of it but the edges, which were sent as updates.
+        /// All of it but its table, and the edges, which were sent as updates.
         document: Box<Document>,
+        /// The graph of its table, if it has one.
+        measured: Option<Box<Measured>>,
         /// How the file was read, unless it was a saved document.
         reading: Option<Shared<Reading>>,
     },

@@ -2,27 +2,33 @@
 
 use peelcut::steps::Reason;
 use peelcut::unstable::formats::{looks_like_tree, may_mean_alike};
-use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, Space, arrange, fit, in_plane, project};
+use peelcut::unstable::picture::{MAX_DRAWN_VERTICES, Space, arrange, fit};
 use peelcut::unstable::plan::Plan;
-use peelcut::{Format, Graph, ReadOptions, Reading, Settings, read, read_tree};
+use peelcut::{Graph, ReadOptions, Reading, Settings, read, read_tree};
 
 use super::Opened;
 use crate::document::Document;
+use crate::jobs::table::{READ_AS, placed};
 use crate::{About, Shared, Work};
 
 /// Fails only if the bytes are a saved document that cannot be used.
 pub fn open(bytes: &[u8], options: &ReadOptions, current: &Graph) -> Result<Opened, String> {
     if Document::is_meant(bytes) {
-        let document = Box::new(Document::from_json(bytes)?);
-        return Ok(Opened::Work { document, reading: None });
+        let mut document = Box::new(Document::from_json(bytes)?);
+        let measured = document.take_measured()?.map(Box::new);
+        return Ok(Opened::Work { document, measured, reading: None });
     }
     if options.format.is_none() && looks_like_tree(bytes, current) {
         return Ok(tree(bytes, current));
     }
     Ok(match read(bytes, options) {
         Ok(mut reading) => {
-            let document = Box::new(document(&mut reading, options));
-            Opened::Work { document, reading: Some(Shared::new(reading)) }
+            let (document, measured) = Document::with_measured(&work(&mut reading, options));
+            Opened::Work {
+                document: Box::new(document),
+                measured: measured.map(Box::new),
+                reading: Some(Shared::new(reading)),
+            }
         }
         Err(error) if error.is_tree() => tree(bytes, current),
         Err(error) => Opened::Unreadable(error),
@@ -40,18 +46,13 @@ fn tree(bytes: &[u8], graph: &Graph) -> Opened {
 }
 
 /// Moves the graph and its positions out of a reading.
-fn document(reading: &mut Reading, options: &ReadOptions) -> Document {
+fn work(reading: &mut Reading, options: &ReadOptions) -> Work {
     let is_open_to_meaning = may_mean_alike(reading);
     let graph = std::mem::take(&mut reading.graph);
     let given = reading.positions.take().filter(|_| graph.n() <= MAX_DRAWN_VERTICES);
     let (positions, space) = match given {
-        Some(points) if reading.format == Format::Features => {
-            (in_plane(&points), Space::Projection)
-        }
+        _ if graph.table().is_some() => placed(&graph),
         Some(points) => (fit(&points), Space::Drawn),
-        None if reading.format == Format::Features && graph.n() <= MAX_DRAWN_VERTICES => {
-            (project(&graph), Space::Projection)
-        }
         None => (arrange(&graph), Space::Drawn),
     };
     let title = options.file_name.clone().unwrap_or_else(|| "Pasted text".into());
@@ -62,7 +63,7 @@ fn document(reading: &mut Reading, options: &ReadOptions) -> Document {
         .filter(|note| reading.alternatives.iter().all(|other| other.note != **note));
     let about = About {
         title,
-        note: [&format!("Read as: {}.", reading.summary), &reading.preview.account]
+        note: [&format!("{READ_AS} {}.", reading.summary), &reading.preview.account]
             .into_iter()
             .chain(notes)
             .filter(|part| !part.is_empty())
@@ -73,5 +74,5 @@ fn document(reading: &mut Reading, options: &ReadOptions) -> Document {
         is_open_to_meaning,
         ..About::default()
     };
-    Document::of(&Work { space, ..Work::new(graph, positions, about, Settings::default()) })
+    Work { space, ..Work::new(graph, positions, about, Settings::default()) }
 }
