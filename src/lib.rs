@@ -28,7 +28,8 @@
 //! | build a tree | [`cluster`], with a [`Method`] in its [`Settings`] |
 //! | follow its steps and their reasons | [`steps`] |
 //! | watch or cancel a long run | [`progress`] |
-//! | cut it into flat clusters | [`Trace::flat_clusters`], by one of the [`Heights`] |
+//! | cut it into flat clusters, choose how many, and describe them | [`flat`] |
+//! | undo its highest splits | [`Trace::flat_clusters`], by one of the [`Heights`] |
 //! | put alike leaves side by side | [`Trace::with_alike_neighbours`] |
 //! | write it as Newick, a SciPy linkage or SVG | [`mod@write`] |
 //! | score or improve a tree of your own | [`Tree::new`], [`Tree::score`], [`improve`] |
@@ -60,6 +61,7 @@
 mod bounds;
 #[cfg(feature = "cli")]
 pub mod cli;
+mod cutting;
 mod formats;
 mod maxcut;
 mod methods;
@@ -83,4 +85,4 @@ pub use methods::{Finish, Method, Settings, cluster, cluster_with, improve};
 pub use model::{Edge, Error, Graph, Heights, Merge, Objective, Score, Trace, Tree};
 #[cfg(feature = "unstable")]
 pub use public::unstable;
-pub use public::{limits, progress, similarity, steps, table, write};
+pub use public::{flat, limits, progress, similarity, steps, table, write};

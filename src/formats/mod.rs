@@ -37,7 +37,8 @@ pub use similarity::may_mean_alike;
 pub use typed::{read_typed, write_edge_list};
 pub(crate) use write::{csv_cell, write_newick_at, write_rows};
 pub use write::{
-    write_clusters, write_edge_csv, write_graphml, write_linkage, write_newick, write_steps,
+    write_clustered_table, write_clusters, write_edge_csv, write_graphml, write_linkage,
+    write_newick, write_steps,
 };
 
 /// The size of the largest file that is read, before and after unpacking.

@@ -76,7 +76,7 @@ impl Trace {
     }
 
     /// The splits with their heights, lowest first and each after those of its sides.
-    fn rising(&self, by: Heights) -> Vec<(f64, &Split)> {
+    pub(crate) fn rising(&self, by: Heights) -> Vec<(f64, &Split)> {
         let mut splits: Vec<_> = self.heights(by).into_iter().zip(self.splits()).collect();
         // Equal sizes keep the order of `tree`. Other heights can tie between a parent and its
         // child, where the child must lead.
@@ -103,6 +103,12 @@ impl Trace {
         let (tree, heights) = self.tree_by(heights)?;
         let rows = tree.merges().iter().zip(heights);
         Ok(rows.map(|(m, height)| [m.left.into(), m.right.into(), height, m.size.into()]).collect())
+    }
+
+    /// How many flat clusters a cut at a height makes. It undoes the splits that stand higher, as
+    /// SciPy's `fcluster` does with the criterion `distance`.
+    pub fn count_at(&self, height: f64, by: Heights) -> usize {
+        1 + self.heights(by).into_iter().filter(|&own| own > height).count()
     }
 
     /// The clusters that the `count - 1` highest splits leave, in leaf order. Those splits are the

@@ -1,12 +1,12 @@
 //! A run as it stands after some of its steps.
 
-use serde::{Deserialize, Serialize};
-
-use super::lineage::{Lineage, PALETTE};
+use super::flat::{cluster_ink, whole_branches};
+use super::lineage::Lineage;
 use super::{Direction, Glyph, Ink};
+use crate::cutting::{Clusters, FlatCut, Partition};
 use crate::model::sum::sum;
 use crate::model::trace::{Cluster, Reason, Span, Split, Step};
-use crate::model::{Graph, Heights, Trace};
+use crate::model::{Graph, Trace};
 
 /// Up to this size an open cluster lists its members by index, so that the picture does not give
 /// later steps away. Larger pictures keep the final order, and stay still.
@@ -21,15 +21,6 @@ pub enum Focus {
     Pair(u32, u32),
     /// A node of the tree.
     Cluster(Span),
-}
-
-/// A cut across the whole tree, whatever step is on show.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct FlatCut {
-    /// How many clusters it makes.
-    pub count: u32,
-    /// The highest splits by this measure make them.
-    pub by: Heights,
 }
 
 /// Everything that a picture needs to know about a trace at a cursor. It takes O(n) to make.
@@ -47,8 +38,10 @@ pub struct Moment {
     pub open: Vec<Cluster>,
     /// The vertex in each row. Every cluster fills the rows of its span.
     pub order: Vec<u32>,
-    /// The flat clusters in row order, each with its number from 1. Empty without a cut.
+    /// The largest branches that lie in one flat cluster, in row order, each with the number of
+    /// that cluster. A level cut has one for each cluster. Empty without a cut.
     pub flat: Vec<(Span, u32)>,
+    pub(super) partition: Option<Partition>,
     /// The forks still to come, which only a cut has reason to show.
     pub(super) to_come: Vec<Split>,
     pub(super) lineage: Lineage,
@@ -67,13 +60,24 @@ impl Moment {
         Self::played(trace, Direction::Down, cursor, None)
     }
 
-    /// The run after `cursor` steps in a direction.
+    /// The run after `cursor` steps in a direction. A cut is shown if the tree alone settles it.
     pub fn played(
         trace: &Trace,
         direction: Direction,
         cursor: usize,
         cut: Option<FlatCut>,
     ) -> Self {
+        let level = |cut: FlatCut| Some(Partition::level(trace, cut.count as usize, cut.level()?));
+        Self::divided(trace, direction, cursor, cut.and_then(level))
+    }
+
+    /// The whole run at rest, with the flat clusters that were cut from its tree.
+    pub fn clustered(trace: &Trace, direction: Direction, clusters: &Clusters) -> Self {
+        let partition = Some(clusters.partition.clone()).filter(|_| trace.n() > 0);
+        Self { latest: None, ..Self::divided(trace, direction, usize::MAX, partition) }
+    }
+
+    fn divided(trace: &Trace, direction: Direction, cursor: usize, cut: Option<Partition>) -> Self {
         let n = trace.n();
         let steps = trace.steps();
         let (above, below) = steps.split_at(direction.boundary(trace, cursor));
@@ -102,8 +106,9 @@ impl Moment {
             latest_distance: last.and_then(|step| step.distance()).unwrap_or(0.0),
             open,
             order,
-            flat: cut.map_or_else(Vec::new, |cut| numbered(trace, cut)),
+            flat: cut.as_ref().map_or_else(Vec::new, |cut| whole_branches(trace, &cut.homes)),
             to_come: if cut.is_some() { forks(others) } else { Vec::new() },
+            partition: cut,
             lineage: Lineage::new(trace),
             final_depth: trace.splits().map(|split| split.whole.depth + 1).max().unwrap_or(0),
             rows,
@@ -115,7 +120,12 @@ impl Moment {
         moment.looks = (0..n as u32).map(|vertex| (Glyph::Disc, moment.own_ink(vertex))).collect();
         for split in made.iter().filter(|step| is_peel(step)).filter_map(|step| step.split) {
             let look = &mut moment.looks[moment.order[split.whole.span.start as usize] as usize];
-            *look = (Glyph::Diamond, if cut.is_some() { look.1 } else { Ink::Red });
+            *look = (Glyph::Diamond, if moment.flat.is_empty() { Ink::Red } else { look.1 });
+        }
+        if let Some(cut) = &moment.partition {
+            for (vertex, number) in cut.moved() {
+                moment.looks[vertex as usize] = (Glyph::Ring, cluster_ink(cut, number));
+            }
         }
         moment
     }
@@ -227,8 +237,31 @@ impl Moment {
             None if self.is_still_gathering(span) => Ink::Slate,
             None => self.lineage.node(span).ink,
             Some((flat, _)) if flat.end < span.end => Ink::Slate,
-            Some((_, number)) => PALETTE[(*number as usize - 1) % PALETTE.len()],
+            Some(&(_, number)) => self.flat_ink(number),
         }
+    }
+
+    /// The colour of the flat cluster with this number, from 1.
+    pub fn flat_ink(&self, number: u32) -> Ink {
+        self.partition.as_ref().map_or(Ink::Slate, |cut| cluster_ink(cut, number))
+    }
+
+    /// The number of a vertex's flat cluster, if there is a cut.
+    pub fn flat_number(&self, vertex: u32) -> Option<u32> {
+        Some(self.partition.as_ref()?.numbers[vertex as usize])
+    }
+
+    /// The largest whole branch of each flat cluster, which bears its number.
+    pub(super) fn flat_heads(&self) -> Vec<(Span, u32)> {
+        let count = self.partition.as_ref().map_or(0, |cut| cut.colours.len());
+        let mut heads = vec![(Span { start: 0, end: 0 }, 0); count];
+        for &(span, number) in &self.flat {
+            let head = &mut heads[number as usize - 1];
+            if span.size() > head.0.size() {
+                *head = (span, number);
+            }
+        }
+        heads
     }
 
     /// Whether merging has yet to complete a cluster's colour, which would give its future away.
@@ -270,12 +303,6 @@ impl Moment {
             Some(Focus::Cluster(span)) => span.holds(self.row(vertex)),
         }
     }
-}
-
-fn numbered(trace: &Trace, FlatCut { count, by }: FlatCut) -> Vec<(Span, u32)> {
-    let numbers = trace.flat_clusters(count as usize, by);
-    let number = |span: Span| (span, numbers[trace.plan().order[span.start as usize] as usize]);
-    trace.flat_spans(count as usize, by).into_iter().map(number).collect()
 }
 
 /// A user who parts one vertex from several others has peeled it too.

@@ -29,7 +29,19 @@ pub enum Ink {
     Brown,
     /// The sixth cluster.
     Sky,
-    /// What was peeled.
+    /// The seventh flat cluster, and the first known class.
+    Plum,
+    /// The eighth flat cluster, and the second class.
+    Mint,
+    /// The ninth flat cluster, and the third class.
+    Coral,
+    /// The tenth flat cluster, and a low value in a heatmap.
+    Navy,
+    /// The eleventh flat cluster.
+    Gold,
+    /// The twelfth flat cluster.
+    Lilac,
+    /// What was peeled, and a high value in a heatmap.
     Red,
     /// Rev, and the edges that have just added to it.
     Teal,
@@ -53,6 +65,12 @@ impl Ink {
             Self::Green => ("green", "5C8F14"),
             Self::Brown => ("brown", "8A5A34"),
             Self::Sky => ("sky", "1F9BCF"),
+            Self::Plum => ("plum", "74307F"),
+            Self::Mint => ("mint", "2FB593"),
+            Self::Coral => ("coral", "EE6F57"),
+            Self::Navy => ("navy", "24427F"),
+            Self::Gold => ("gold", "B3A400"),
+            Self::Lilac => ("lilac", "A58BDB"),
             Self::Red => ("red", "BF2F24"),
             Self::Teal => ("teal", "00756A"),
             Self::Violet => ("violet", "7748B5"),
@@ -182,6 +200,8 @@ pub struct Label {
     pub bold: bool,
     /// Whether it clears the lines behind it.
     pub halo: bool,
+    /// Whether it is turned to read from the bottom up.
+    pub is_upright: bool,
     /// What it stands for, so that the page can move it smoothly.
     pub key: Option<u32>,
 }
@@ -234,6 +254,7 @@ impl Scene {
             anchor,
             bold: false,
             halo: false,
+            is_upright: false,
             key: None,
         });
         &mut self.labels[index]

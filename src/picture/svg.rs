@@ -55,10 +55,12 @@ pub fn to_svg(scene: &Scene) -> String {
         } else {
             ""
         };
+        let turn = label.is_upright.then(|| format!(" transform=\"rotate(-90 {x:.1} {y:.1})\""));
+        let turn = turn.unwrap_or_default();
         let _ = writeln!(
             svg,
             "<text x=\"{x:.1}\" y=\"{:.1}\" font-size=\"{size:.1}\" {alignment} \
-             fill=\"#{}\"{weight}{halo}>{}</text>",
+             fill=\"#{}\"{weight}{halo}{turn}>{}</text>",
             y + 0.33 * size,
             hex(label.ink),
             escaped(&label.text)

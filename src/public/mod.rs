@@ -1,5 +1,6 @@
 //! The library's public modules. They name and combine what the other folders define.
 
+pub mod flat;
 pub mod limits;
 pub mod progress;
 pub mod similarity;

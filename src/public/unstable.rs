@@ -37,9 +37,15 @@ pub mod formats {
     pub use crate::formats::looks_like_tree;
     pub use crate::formats::{
         Alternative, Choice, Preview, Remedy, dominant_feature, may_mean_alike, read_typed,
-        table_account, table_notes, table_preview, table_summary, write_clusters, write_edge_csv,
-        write_edge_list, write_graphml, write_linkage, write_newick, write_steps,
+        table_account, table_notes, table_preview, table_summary, write_clustered_table,
+        write_clusters, write_edge_csv, write_edge_list, write_graphml, write_linkage,
+        write_newick, write_steps,
     };
+}
+
+/// What the page says about flat clusters.
+pub mod flat {
+    pub use crate::cutting::NO_GROUPS;
 }
 
 /// Layouts and scenes.

@@ -50,5 +50,5 @@ pub fn linkage(trace: &Trace, heights: Heights) -> Result<String, Error> {
 /// The trace and the graph differ in size.
 pub fn svg(graph: &Graph, trace: &Trace, heights: Heights) -> Result<String, Error> {
     trace.check_size(graph.n())?;
-    Ok(to_svg(&finished_tree(graph, trace, heights, None)))
+    Ok(to_svg(&finished_tree(graph, trace, heights)))
 }

@@ -173,7 +173,7 @@ impl Work {
     /// What the tree's axis shows when the user has not said.
     pub fn usual_axis(&self, objective: Objective) -> Heights {
         match self.cut {
-            Some(cut) => cut.by,
+            Some(cut) => cut.by.heights().unwrap_or(Heights::Distance),
             None if objective == Objective::CostH => Heights::Depth,
             None if self.play == Direction::Up && merges(self.settings.method) => Heights::Distance,
             None => Heights::Size,

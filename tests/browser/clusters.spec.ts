@@ -106,7 +106,7 @@ test("flat clusters are asked for at step 0, dragged, coloured and linked", asyn
   await app.drag(await within(tree.locator("[style*=dasharray]"), 0.5, 0.5), await within(tree, 0.1, 0.5));
   expect(await flatSizes(app)).toEqual([32, 16]);
   await page.getByLabel("Number of clusters").fill("5");
-  expect((await app.saved()).cut).toEqual({ count: 5, by: "distance" });
+  expect((await app.saved()).cut).toEqual({ count: 5, by: "distance", consolidate: false });
   await app.visit(new URL(page.url()).hash);
   expect(await flatSizes(app)).toHaveLength(5);
   await app.visit("#example=moons&clusters=2");

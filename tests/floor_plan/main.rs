@@ -10,7 +10,8 @@ use std::fs;
 use imports::{Imports, Path, imports};
 
 const LIBRARY: &[&str] = &[
-    "model", "maxcut", "bounds", "methods", "theory", "formats", "picture", "work", "public", "cli",
+    "model", "cutting", "maxcut", "bounds", "methods", "theory", "formats", "picture", "work",
+    "public", "cli",
 ];
 const PAGE: &[&str] = &["state", "hooks", "components", "views"];
 

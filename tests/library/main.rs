@@ -9,6 +9,8 @@ mod naive;
 
 mod bounds;
 mod cancelling;
+mod flat;
+mod flat_pictures;
 mod heights;
 mod leaf_order;
 mod maxcut;

@@ -41,8 +41,7 @@ fn every_picture_of_every_step_is_finite() {
         for cursor in 0..=trace.steps().len() {
             let direction = [Direction::Down, Direction::Up][seed as usize / 12 % 2];
             let size = [400.0, 300.0];
-            let cut = (cursor % 3 == 1)
-                .then_some(FlatCut { count: 3, by: Heights::ALL[seed as usize % 3] });
+            let cut = (cursor % 3 == 1).then_some(FlatCut::new(3, Heights::ALL[seed as usize % 3]));
             let moment = Moment::played(&trace, direction, cursor, cut);
             let view = TreeView {
                 axis: Heights::ALL[(cursor + seed as usize / 3) % 3],
@@ -106,7 +105,7 @@ fn a_leaf_is_hit_where_its_name_is_drawn_and_a_cut_line_makes_flat_clusters() {
         [(Heights::Size, 1), (Heights::Size, 2), (Heights::Depth, 2), (Heights::Depth, 4)]
     {
         // At any step, the line stands where dragging it would give the same clusters.
-        let moment = Moment::played(&trace, Direction::Down, 0, Some(FlatCut { count, by }));
+        let moment = Moment::played(&trace, Direction::Down, 0, Some(FlatCut::new(count, by)));
         let tree = Dendrogram::new(
             &graph,
             &moment,
@@ -136,7 +135,9 @@ fn a_chain_ten_thousand_deep_lays_out_and_exports() {
         Plan::from_tree(&Tree::new(10_000, &merges).unwrap(), |_| Reason::Given),
     )
     .unwrap();
-    assert_eq!(dendrogram_svg(&graph, &trace).matches(">v").count(), 10_000);
+    // A page has room for about a hundred names, each of which stands for its neighbours too.
+    let svg = dendrogram_svg(&graph, &trace);
+    assert!((100..=110).contains(&svg.matches(" more</text>").count()), "{svg}");
     let moment = Moment::new(&trace, 10_000);
     let near = Dendrogram::new(
         &graph,

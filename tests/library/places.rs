@@ -92,7 +92,7 @@ fn a_vertex_has_one_colour_in_the_graph_and_the_tree_and_a_cut_colours_its_clust
     let graph = from_fn(16, |i, j| f64::from((i ^ j).ilog2().pow(3) + 1));
     let trace = run(&graph, Method::Average);
     for (cursor, cut) in
-        [(1, None), (usize::MAX, None), (0, Some(FlatCut { count: 4, by: Heights::Distance }))]
+        [(1, None), (usize::MAX, None), (0, Some(FlatCut::new(4, Heights::Distance)))]
     {
         let moment = Moment::played(&trace, Direction::Down, cursor, cut);
         let dots = places(&graph, &moment).scene(&graph, &moment, None).markers;

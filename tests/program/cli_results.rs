@@ -27,7 +27,7 @@ fn flat_clusters_are_cut_by_distance_unless_size_is_asked_for() {
     assert_eq!(clusters("score - t.nwk -k 3"), json!([1, 1, 1, 1, 2, 3]));
     assert_eq!(clusters("score - t.nwk -k 3 --cut-by size"), json!([1, 1, 2, 2, 3, 3]));
     assert_has(&desk.text("cluster - --cut-by size", &points), &["--cut-by has no effect"]);
-    assert_has(&desk.error("cluster - -k 2 --cut-by depth", &points), &["distance, size"]);
+    assert_has(&desk.error("cluster - -k 2 --cut-by depth", &points), &["distance, size, gain"]);
 }
 
 #[test]

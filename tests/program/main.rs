@@ -7,5 +7,6 @@
 mod desk;
 
 mod cli;
+mod cli_clusters;
 mod cli_results;
 mod exercises;

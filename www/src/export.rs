@@ -2,7 +2,7 @@
 
 use peelcut::unstable::formats::{write_clusters, write_edge_csv, write_graphml, write_steps};
 use peelcut::unstable::picture::{Dendrogram, Drawing, Matrix, Moment, Scene, to_svg, to_tikz};
-use peelcut::write;
+use peelcut::{Heights, write};
 use peelcut_engine::Work;
 use peelcut_engine::document::Document;
 use yew::platform::spawn_local;
@@ -86,7 +86,8 @@ impl Export {
                 let cut = work
                     .cut
                     .ok_or("Press “Cut line” above the tree, and choose how many clusters.")?;
-                write_clusters(labels, &work.trace.flat_clusters(cut.count as usize, cut.by))
+                let by = cut.by.heights().unwrap_or(Heights::Distance);
+                write_clusters(labels, &work.trace.flat_clusters(cut.count as usize, by))
             }
             Self::EdgeList | Self::GraphMl if !edges.can_list_pairs() => {
                 return Err("It has more than 5 million pairs. Save it to a file instead.");

@@ -1,19 +1,25 @@
 //! What `cluster` and `score` do with a finished tree: bound it, cut it, save it and show it.
 
+mod cut;
 mod drawing;
+mod grouping;
+mod pictures;
 mod summary;
 
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
+use cut::Cutting;
+use pictures::{Pictures, Shown};
 use summary::Summary;
 
 use super::export::{self, Target, in_a_folder};
-use super::{Failure, Report, Result, one_of};
-use crate::formats::{Reading, write_clusters, write_steps};
+use super::{Report, Result, one_of};
+use crate::cutting::Clusters;
+use crate::formats::{Reading, write_steps};
 use crate::methods::Settings;
 use crate::model::{Graph, Heights, Trace};
-use crate::picture::{FlatCut, Scene, finished_tree, tikz_note, to_svg, to_tikz};
+use crate::picture::{Scene, tikz_note, to_svg, to_tikz};
 use crate::public::write;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -54,15 +60,10 @@ pub struct Extras {
     /// Put alike leaves side by side, or leave them as built [default: alike in .svg and .tex only]
     #[arg(long, value_name = "ORDER")]
     leaf_order: Option<LeafOrder>,
-    /// Cut the tree into K flat clusters
-    #[arg(short = 'k', long, value_name = "K")]
-    clusters: Option<usize>,
-    /// Which cluster -k splits next: that whose sides are furthest apart, or the largest [default: distance]
-    #[arg(long, value_parser = one_of(&[Heights::Distance, Heights::Size], Heights::name))]
-    cut_by: Option<Heights>,
-    /// Write each vertex's flat cluster as CSV
-    #[arg(long, value_name = "PATH", requires = "clusters", value_parser = in_a_folder)]
-    clusters_csv: Option<PathBuf>,
+    #[command(flatten)]
+    cutting: Cutting,
+    #[command(flatten)]
+    pictures: Pictures,
     /// Write each step with its reason and gains as CSV
     #[arg(long, value_name = "PATH", value_parser = in_a_folder)]
     steps_csv: Option<PathBuf>,
@@ -71,7 +72,8 @@ pub struct Extras {
 impl Extras {
     fn paths(&self) -> impl Iterator<Item = &Path> {
         let trees = self.output.iter().map(|target| &target.path);
-        trees.chain(&self.clusters_csv).chain(&self.steps_csv).map(PathBuf::as_path)
+        let own = trees.chain(&self.steps_csv).map(PathBuf::as_path);
+        own.chain(self.cutting.paths()).chain(self.pictures.paths())
     }
 
     pub fn spare(&self, inputs: &[&Path]) -> Result<()> {
@@ -79,31 +81,27 @@ impl Extras {
     }
 
     pub fn check(&self, graph: &Graph) -> Result<()> {
-        let n = graph.n();
-        self.clusters.filter(|count| !(1..=n).contains(count)).map_or(Ok(()), |count| {
-            Err(Failure::new(format!(
-                "--clusters is {count}; it must be from 1 to the number of vertices, which is {n}"
-            )))
-        })
-    }
-
-    fn cut(&self) -> Option<FlatCut> {
-        let by = self.cut_by.unwrap_or(Heights::Distance);
-        self.clusters.map(|count| FlatCut { count: count as u32, by })
+        self.cutting.check(graph)?;
+        self.pictures.check(graph)
     }
 
     fn writes(&self, kind: Kind) -> bool {
         self.output.iter().any(|target| target.kind == kind)
     }
 
-    /// The dendrogram, or blank paper if no file needs it.
-    fn picture(&self, graph: &Graph, trace: &Trace) -> Result<Scene> {
-        if !self.writes(Kind::Svg) && !self.writes(Kind::Tikz) {
+    /// Saves the heatmap and the projection. Returns the dendrogram, or blank paper if no file
+    /// needs it.
+    fn draw(&self, graph: &Graph, trace: &Trace, clusters: Option<&Clusters>) -> Result<Scene> {
+        let needs_tree = self.writes(Kind::Svg) || self.writes(Kind::Tikz);
+        if !needs_tree && self.pictures.paths().next().is_none() {
             return Ok(Scene::default());
         }
         let ordered = self.leaf_order.is_none().then(|| trace.with_alike_neighbours(graph));
         let ordered = ordered.transpose()?;
-        Ok(finished_tree(graph, ordered.as_ref().unwrap_or(trace), self.heights, self.cut()))
+        let orders = [trace, ordered.as_ref().unwrap_or(trace)];
+        let shown = Shown::new(graph, orders, self.heights, clusters);
+        self.pictures.save(&shown)?;
+        Ok(if needs_tree { shown.tree(None) } else { Scene::default() })
     }
 
     /// `settings` are those that built the tree, unless a file gave it.
@@ -117,11 +115,10 @@ impl Extras {
         if self.leaf_order == Some(LeafOrder::Alike) {
             trace = trace.with_alike_neighbours(&reading.graph)?;
         }
-        let picture = self.picture(&reading.graph, &trace)?;
+        let grouping = self.cutting.cut(&reading.graph, &trace, &mut reading.notes)?;
+        let clusters = grouping.as_ref().map(|grouping| &grouping.found);
+        let picture = self.draw(&reading.graph, &trace, clusters)?;
         reading.notes.extend(tikz_note(&picture).filter(|_| self.writes(Kind::Tikz)));
-        if self.cut_by.is_some() && self.clusters.is_none() {
-            reading.notes.push("--cut-by has no effect without --clusters.".into());
-        }
         let graph = &reading.graph;
         let labels = reading.graph.labels();
         let trace = &trace;
@@ -129,7 +126,7 @@ impl Extras {
         if self.bounds {
             summary.prove_bounds();
         }
-        summary.clusters = self.cut().map(|cut| trace.flat_clusters(cut.count as usize, cut.by));
+        summary.grouping = grouping.as_ref();
         summary.written = self.paths().collect();
         for Target { path, kind } in &self.output {
             let text = match kind {
@@ -143,8 +140,8 @@ impl Extras {
             };
             export::save(path, text)?;
         }
-        if let Some((path, clusters)) = self.clusters_csv.as_ref().zip(summary.clusters.as_ref()) {
-            export::save(path, write_clusters(labels, clusters))?;
+        if let Some(clusters) = clusters {
+            self.cutting.save(graph, clusters)?;
         }
         if let Some(path) = &self.steps_csv {
             export::save(path, write_steps(trace, labels))?;

@@ -6,6 +6,7 @@ use std::path::Path;
 use serde::Serialize;
 
 use super::drawing;
+use super::grouping::Grouping;
 use crate::bounds::{bound_with, similarity_bound};
 use crate::cli::certificate::{over_floor, under_ceiling};
 use crate::cli::meter::Meter;
@@ -45,8 +46,8 @@ pub struct Summary<'a> {
     linkage: Vec<[f64; 4]>,
     #[serde(flatten)]
     peeling: Option<Peeling>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub clusters: Option<Vec<u32>>,
+    #[serde(flatten)]
+    pub grouping: Option<&'a Grouping>,
     notes: &'a [String],
     #[serde(skip_serializing_if = "Option::is_none")]
     layout: Option<&'a TableLayout>,
@@ -113,7 +114,7 @@ impl<'a> Summary<'a> {
                 peeled: trace.peeled(),
                 branch: trace.branch().unwrap_or(Branch::Random),
             }),
-            clusters: None,
+            grouping: None,
             notes: &reading.notes,
             layout: reading.layout.as_ref(),
         })
@@ -194,12 +195,8 @@ impl Report for Summary<'_> {
     fn describe(&self, out: &mut dyn Write) -> io::Result<()> {
         source::describe(self.reading, out)?;
         self.describe_method(out)?;
-        if let Some(clusters) = &self.clusters {
-            writeln!(out)?;
-            for cluster in 1..=clusters.iter().copied().max().unwrap_or(0) {
-                let members = (0..self.n).filter(|&vertex| clusters[vertex] == cluster);
-                field(out, &format!("Cluster {cluster}"), names(self.labels, members))?;
-            }
+        if let Some(grouping) = self.grouping {
+            grouping.describe(self.labels, out)?;
         } else if self.run.is_some() && (1..=MOST_LEAVES_DRAWN).contains(&self.n) {
             writeln!(out)?;
             drawing::draw(&self.tree, self.labels, out)?;

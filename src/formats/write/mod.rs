@@ -1,9 +1,11 @@
 //! Text exports. Writing to a `String` cannot fail, so those results are dropped.
 
+mod clustered;
 mod csv;
 mod graphml;
 mod newick;
 
+pub use clustered::write_clustered_table;
 #[cfg(feature = "read")]
 pub(super) use csv::unguarded;
 pub(crate) use csv::{cell as csv_cell, write_rows};

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Dendrogram, TOP};
+use super::Dendrogram;
 use crate::model::Heights;
 use crate::model::trace::{Cluster, Split};
 use crate::picture::{Direction, Focus, Glyph, Ink, Marker, Paint, Path, Point, Runs, Scene};
@@ -70,7 +70,7 @@ impl Dendrogram<'_> {
                 let clusters =
                     self.moment.splits.iter().map(|split| &split.whole).chain(&self.moment.open);
                 let left = clusters.filter(|c| c.span == span).map(|&c| self.node(c)[0]).next();
-                let [top, bottom] = self.band(span).map(|y| y.clamp(TOP, self.floor()));
+                let [top, bottom] = self.band(span).map(|y| y.clamp(self.top, self.floor()));
                 let left = left.unwrap_or(self.scale.room.end) - 6.0;
                 return scene.block(
                     [left, top],
@@ -110,7 +110,7 @@ impl Dendrogram<'_> {
     fn elbow(&self, split: &Split, side: usize) -> Option<Vec<Point>> {
         let fork = self.node(split.whole);
         let child = self.node(split.sides[side]);
-        let [from, to] = [fork[1], child[1]].map(|y| y.clamp(TOP, self.floor()));
+        let [from, to] = [fork[1], child[1]].map(|y| y.clamp(self.top, self.floor()));
         let mut corners = vec![[fork[0], from], [fork[0], to]];
         if self.is_on_show(child[1]) {
             // A cluster too thin to show its forks is one line out to the leaves.
@@ -169,7 +169,7 @@ impl Dendrogram<'_> {
         let [x, y] = self.node(cluster);
         let [top, bottom] = self.band(cluster.span);
         let half = (bottom - top) / 2.0 - 0.25 * self.row_height;
-        let high = (y - half).max(TOP);
+        let high = (y - half).max(self.top);
         let low = (y + half).min(self.floor());
         let right = self.scale.room.end;
         let on_slope = |at: f64| [x + (right - x) * (at - y).abs() / half, at];

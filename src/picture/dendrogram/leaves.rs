@@ -1,49 +1,85 @@
 //! The markers and names at the end of the dendrogram's rows.
 
 use super::{Dendrogram, THINNEST_NAMED_ROW};
+use crate::model::trace::Span;
 use crate::picture::{Anchor, Focus, Glyph, Ink, Marker, Scene, fitted, text_width};
 
 /// From a leaf to its name.
 pub(super) const GAP: f64 = 12.0;
+/// Thinner rows have no room for a dot.
+pub(super) const THINNEST_DOTTED_ROW: f64 = 6.0;
 
 impl Dendrogram<'_> {
     pub(super) fn widest_name(&self) -> f64 {
-        let widths =
-            self.rows_on_show().map(|(row, _)| text_width(&self.name(row), self.font_size()));
+        let named = self.named_rows();
+        let widths = named.iter().map(|&rows| text_width(&self.name(rows), self.font_size()));
         // A lit name is bold, and so a little wider.
         1.06 * widths.fold(0.0, f64::max)
     }
 
     pub(super) fn draw_leaves(&self, scene: &mut Scene, focus: Option<Focus>) {
         let x = self.scale.room.end;
-        let size = self.font_size();
-        let is_named = self.row_height >= THINNEST_NAMED_ROW;
         let is_single = matches!(focus, Some(Focus::Vertex(_) | Focus::Pair(..)));
         let parted = self.lone_side();
-        for (row, y) in self.rows_on_show() {
+        for rows in self.rows_on_show() {
+            let row = rows.start as usize;
             let vertex = self.moment.order[row];
-            let look = self.moment.look(vertex);
-            let is_lit = self.moment.is_lit(focus, vertex);
-            if self.row_height >= 6.0 && self.folds[row].is_none() {
-                let marker = Marker::new([x, y], (0.3 * self.row_height).min(5.0), look);
+            let y = self.middle(rows);
+            if self.row_height >= THINNEST_DOTTED_ROW && self.folds[row].is_none() {
+                let radius = (0.3 * self.row_height).min(5.0);
+                let marker = Marker::new([x, y], radius, self.moment.look(vertex));
                 scene.markers.push(Marker { key: Some(vertex), ..marker });
             }
-            let is_singled_out = if is_single { is_lit } else { parted == Some(row) };
-            if is_named {
-                let ink = if look == (Glyph::Diamond, Ink::Red) { Ink::Red } else { Ink::Text };
-                let name = fitted(&self.name(row), size, self.name_width);
-                let label = scene.write([x + GAP, y], name, Anchor::Start, ink);
-                label.size = size;
-                label.bold = is_lit;
-                label.key = Some(vertex);
-            } else if is_singled_out {
-                let name = fitted(&self.name(row), 14.0, 0.7 * x);
+
+            // Among rows too thin for names, the one that matters now is named all the same.
+            let is_singled_out =
+                if is_single { self.moment.is_lit(focus, vertex) } else { parted == Some(row) };
+            if is_singled_out && self.row_height < THINNEST_NAMED_ROW {
+                let name = fitted(&self.name(rows), 14.0, 0.7 * x);
                 let label = scene.write([x - GAP, y], name, Anchor::End, Ink::Text);
                 label.size = 14.0;
                 label.bold = true;
                 label.halo = true;
             }
         }
+        self.write_names(scene, focus);
+    }
+
+    fn write_names(&self, scene: &mut Scene, focus: Option<Focus>) {
+        let x = self.scale.room.end + self.strips_width() + self.cells_width + GAP;
+        let size = self.font_size();
+        for rows in self.named_rows() {
+            let vertex = self.moment.members(rows)[0];
+            let is_peeled = self.moment.look(vertex) == (Glyph::Diamond, Ink::Red);
+            let ink = if is_peeled { Ink::Red } else { Ink::Text };
+            let name = fitted(&self.name(rows), size, self.name_width);
+            let label = scene.write([x, self.middle(rows)], name, Anchor::Start, ink);
+            label.size = size;
+            label.bold = self.moment.is_lit(focus, vertex);
+            label.key = Some(vertex);
+        }
+    }
+
+    /// The rows that each name stands for. A screen can zoom in on thin rows. On paper they share
+    /// a name with their neighbours in the same flat cluster.
+    fn named_rows(&self) -> Vec<Span> {
+        if self.row_height >= THINNEST_NAMED_ROW {
+            return self.rows_on_show().collect();
+        }
+        let is_tall = |rows: Span| {
+            let [top, bottom] = self.band(rows);
+            bottom - top >= THINNEST_NAMED_ROW
+        };
+        let cluster = |rows: Span| self.moment.flat_number(self.moment.members(rows)[0]);
+        let mut named = Vec::new();
+        let mut waiting = None;
+        for rows in self.rows_on_show().take_while(|_| self.is_paper) {
+            let before = waiting.filter(|&run| !is_tall(rows) && cluster(run) == cluster(rows));
+            let run = Span { end: rows.end, ..before.unwrap_or(rows) };
+            waiting = Some(run).filter(|&run| !is_tall(run));
+            named.extend(is_tall(run).then_some(run));
+        }
+        named
     }
 
     /// The row of the one vertex that the latest split parted from several.
@@ -53,30 +89,30 @@ impl Dendrogram<'_> {
     }
 
     fn font_size(&self) -> f64 {
-        (0.55 * self.row_height + 4.6).min(16.0)
+        (0.55 * self.row_height.max(THINNEST_NAMED_ROW) + 4.6).min(16.0)
     }
 
-    /// Each row on show with its y. A collapsed cluster counts as its first row.
-    fn rows_on_show(&self) -> impl Iterator<Item = (usize, f64)> {
-        let middle = |row: usize| match self.folds[row] {
-            None => Some(self.edges[row].midpoint(self.edges[row + 1])),
-            Some(fold) => {
-                (fold.start as usize == row).then(|| self.edges[row] + self.row_height / 2.0)
-            }
+    /// Each row on show, where a collapsed cluster counts as one.
+    fn rows_on_show(&self) -> impl Iterator<Item = Span> {
+        let rows = |row: u32| match self.folds[row as usize] {
+            None => Some(Span { start: row, end: row + 1 }),
+            fold => fold.filter(|fold| fold.start == row),
         };
-        (0..self.graph.n())
-            .filter_map(move |row| Some((row, middle(row)?)))
-            .filter(|&(_, y)| self.is_on_show(y))
+        let all = (0..self.graph.n() as u32).filter_map(rows);
+        all.filter(|&rows| self.is_on_show(self.middle(rows)))
     }
 
-    fn name(&self, row: usize) -> String {
-        let label = &self.graph.labels()[self.moment.order[row] as usize];
-        match self.folds[row] {
-            Some(fold) if fold.size() == 2 => {
-                format!("{label}, {}", self.graph.labels()[self.moment.order[row + 1] as usize])
-            }
-            Some(fold) => format!("{label} and {} more", fold.size() - 1),
-            None => label.clone(),
+    fn middle(&self, rows: Span) -> f64 {
+        let [top, bottom] = self.band(rows);
+        top.midpoint(bottom)
+    }
+
+    fn name(&self, rows: Span) -> String {
+        let label = |index: usize| &self.graph.labels()[self.moment.members(rows)[index] as usize];
+        match rows.size() {
+            1 => label(0).clone(),
+            2 => format!("{}, {}", label(0), label(1)),
+            size => format!("{} and {} more", label(0), size - 1),
         }
     }
 }

@@ -2,15 +2,18 @@
 
 mod axis;
 mod branches;
+mod cells;
 mod cut_line;
 mod leaves;
+mod paper;
+mod strips;
 mod view;
 
 pub use view::TreeView;
 
 use self::axis::Scale;
 use super::scene::distance_to;
-use super::{Focus, Moment, Point, Scene};
+use super::{Focus, Heatmap, Moment, Point, Scene};
 use crate::model::Graph;
 use crate::model::trace::{Cluster, Span, Split};
 
@@ -21,9 +24,6 @@ const BOTTOM: f64 = 44.0;
 const TALLEST_ROW: f64 = 80.0;
 /// Thinner rows have no room for a name.
 const THINNEST_NAMED_ROW: f64 = 9.5;
-const EXPORTED_ROW: f64 = 18.0;
-/// Other programs set our text in their own, often wider, typefaces.
-const FOREIGN_TYPE: f64 = 1.3;
 const REACH: f64 = 9.0;
 
 /// A tree laid out in a rectangle. Layout, drawing and hit tests take O(n) however deep it is.
@@ -31,21 +31,61 @@ pub struct Dendrogram<'a> {
     graph: &'a Graph,
     moment: &'a Moment,
     view: TreeView,
+    heatmap: Option<&'a Heatmap>,
     size: Point,
+    /// The y of the top of the rows on show.
+    top: f64,
+    /// The room below them.
+    bottom: f64,
     scale: Scale<'a>,
+    /// The width of the heatmap's cells, which stand between the strips and the names.
+    cells_width: f64,
     /// The y of each row's top, and of the last row's bottom.
     edges: Vec<f64>,
     /// The outermost collapsed cluster that holds each row.
     folds: Vec<Option<Span>>,
     row_height: f64,
     name_width: f64,
-    /// Whether the cut line can be dragged, as it cannot on paper.
-    has_handle: bool,
+    /// On paper the cut line has no handle, and one scene holds everything.
+    is_paper: bool,
 }
 
 impl<'a> Dendrogram<'a> {
     /// Fits the rows on show into `size`.
     pub fn new(graph: &'a Graph, moment: &'a Moment, view: TreeView, size: Point) -> Self {
+        Self::beside(None, graph, moment, view, size)
+    }
+
+    /// The same with the heatmap of the graph's table beside the leaves, if one is given.
+    pub fn beside(
+        heatmap: Option<&'a Heatmap>,
+        graph: &'a Graph,
+        moment: &'a Moment,
+        view: TreeView,
+        size: Point,
+    ) -> Self {
+        let for_names = cells::LONGEST_NAME.min(size[1] / 4.0);
+        let margins = heatmap.map_or([TOP, BOTTOM], |heatmap| cells::margins(heatmap, for_names));
+        let mut tree = Self::with_rows(heatmap, graph, moment, view, size, margins);
+        let most = if heatmap.is_some() { 0.2 } else { 0.42 };
+        tree.name_width = tree.widest_name().min(most * size[0]);
+        tree.scale.room.end -=
+            tree.strips_width() + tree.name_width + tree.number_width() + leaves::GAP + 6.0;
+        tree.cells_width =
+            heatmap.map_or(0.0, |heatmap| cells::width(heatmap, tree.scale.room.end));
+        tree.scale.room.end -= tree.cells_width;
+        tree
+    }
+
+    /// Lays out the rows between two margins, and leaves the whole width to the tree.
+    fn with_rows(
+        heatmap: Option<&'a Heatmap>,
+        graph: &'a Graph,
+        moment: &'a Moment,
+        view: TreeView,
+        size: Point,
+        [top, bottom]: [f64; 2],
+    ) -> Self {
         let n = graph.n();
         let mut folds = vec![None; n];
         for span in moment.splits.iter().map(|split| split.whole.span) {
@@ -57,52 +97,42 @@ impl<'a> Dendrogram<'a> {
         for (row, fold) in folds.iter().enumerate() {
             slots.push(slots[row] + fold.map_or(1.0, |span| 1.0 / f64::from(span.size())));
         }
-        let room = (size[1] - TOP - BOTTOM).max(1.0);
+        let room = (size[1] - top - bottom).max(1.0);
         let [first, last] = view.window;
         let shown = (slots[n] * (last - first)).max(1.0);
         let row_height = (room / shown).min(TALLEST_ROW);
-        let top = TOP + (room - shown * row_height) / 2.0 - first * slots[n] * row_height;
-        let edges = slots.into_iter().map(|slot| top + slot * row_height).collect();
-        let mut tree = Self {
+        let start = top + (room - shown * row_height) / 2.0 - first * slots[n] * row_height;
+        let edges = slots.into_iter().map(|slot| start + slot * row_height).collect();
+        Self {
             scale: Scale::new(view.axis, moment, LEFT..size[0]),
+            cells_width: 0.0,
             name_width: 0.0,
-            has_handle: true,
+            is_paper: false,
             graph,
             moment,
             view,
+            heatmap,
             size,
+            top,
+            bottom,
             edges,
             folds,
             row_height,
-        };
-        if row_height >= THINNEST_NAMED_ROW {
-            tree.name_width = tree.widest_name().min(0.42 * size[0]);
         }
-        tree.scale.room.end -= tree.name_width + tree.number_width() + leaves::GAP + 6.0;
-        tree
     }
 
-    /// The same rows as on screen, on paper large enough for every name in full.
-    pub fn for_export(graph: &'a Graph, moment: &'a Moment, view: TreeView) -> Self {
-        let probe = Self::new(graph, moment, view, [640.0, TOP + BOTTOM + 1.0]);
-        let height = TOP + BOTTOM + EXPORTED_ROW / probe.row_height;
-        let mut tree = Self::new(graph, moment, probe.view, [640.0, height]);
-        tree.name_width = FOREIGN_TYPE * tree.widest_name();
-        tree.scale.room.end = 520.0;
-        tree.has_handle = false;
-        tree.size[0] = 520.0 + tree.name_width + tree.number_width() + leaves::GAP + 12.0;
-        tree
-    }
-
-    /// The picture, with `focus` lit.
+    /// The picture, with `focus` lit. On screen it lies over the heatmap's [cells](Self::cells).
     pub fn scene(&self, focus: Option<Focus>) -> Scene {
-        let mut scene = Scene::new(self.size);
+        let mut scene = if self.is_paper { self.cells() } else { Scene::new(self.size) };
         if self.graph.n() > 0 {
-            self.scale.draw(&mut scene, TOP, self.floor());
+            self.scale.draw(&mut scene, self.top, self.floor());
             self.draw_cut_line(&mut scene);
+            self.draw_strips(&mut scene);
             self.draw_glow(&mut scene, focus);
             self.draw_branches(&mut scene);
+            self.draw_cut_marks(&mut scene);
             self.draw_leaves(&mut scene, focus);
+            self.draw_class_key(&mut scene);
         }
         scene
     }
@@ -144,11 +174,11 @@ impl<'a> Dendrogram<'a> {
     }
 
     fn floor(&self) -> f64 {
-        self.size[1] - BOTTOM
+        self.size[1] - self.bottom
     }
 
     fn is_on_show(&self, y: f64) -> bool {
-        (TOP..=self.floor()).contains(&y)
+        (self.top..=self.floor()).contains(&y)
     }
 
     fn band(&self, span: Span) -> [f64; 2] {

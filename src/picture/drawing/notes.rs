@@ -49,7 +49,8 @@ impl Note {
 
 impl Drawing {
     pub(super) fn annotate(&mut self, graph: &Graph, moment: &Moment) {
-        for &(span, number) in moment.flat.iter().filter(|_| moment.flat.len() <= MAX_NUMBERED) {
+        let heads = moment.flat_heads();
+        for &(span, number) in heads.iter().filter(|_| heads.len() <= MAX_NUMBERED) {
             let at = self.corner(moment, span, [12.0, 10.0]);
             self.put(Note::new(at, number.to_string(), 14.0, moment.ink(span), true), NUMBER_REACH);
         }

@@ -6,7 +6,7 @@ mod stress;
 use std::collections::VecDeque;
 use std::f64::consts::TAU;
 
-pub use projection::{in_plane, project};
+pub use projection::{Projection, in_plane, project};
 
 use super::{Point, Rect};
 use crate::model::Graph;

@@ -77,9 +77,10 @@ pub fn to_tikz(scene: &Scene) -> String {
         let size = label.size * unit;
         let weight = if label.bold { "\\bfseries" } else { "" };
         let halo = if label.halo { ", fill=white" } else { "" };
+        let turn = if label.is_upright { ", rotate=90" } else { "" };
         let _ = writeln!(
             tikz,
-            "\\node[anchor={anchor}, inner sep=0.5pt, text={}{halo}, \
+            "\\node[anchor={anchor}, inner sep=0.5pt, text={}{halo}{turn}, \
              font=\\sffamily\\fontsize{{{size:.1}}}{{{size:.1}}}\\selectfont{weight}] at {} \
              {{{}}};",
             colour(label.ink),

@@ -59,7 +59,7 @@ fn version_2_opens_whole_from_a_file_and_from_a_link() {
             (work.direction(), work.cursor(), work.space),
             (Direction::Up, 1, Space::Points)
         );
-        assert_eq!(work.cut, Some(FlatCut { count: 2, by: Heights::Distance }));
+        assert_eq!(work.cut, Some(FlatCut::new(2, Heights::Distance)));
         assert_eq!(work.tally(1).banked, Score { rev: 18.0, cost_h: 9.0 });
     }
     let error = open(&file.replace("[0.1, 0.0], ", "")).unwrap_err();

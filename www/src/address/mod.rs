@@ -77,7 +77,7 @@ impl Address {
         }
         if let Some(count) = link.number("clusters", 1..=work.graph.n().max(1) as u32)? {
             let by = link.named("cut-by")?.unwrap_or(Heights::Distance);
-            work.cut = Some(FlatCut { count, by });
+            work.cut = Some(FlatCut::new(count, by));
         }
         work.step = link.step("step")?.unwrap_or(work.step);
         Ok(Some(work))

@@ -128,8 +128,9 @@ fn marker(marker: &Marker) -> Html {
 fn label(label: &Label) -> Html {
     let size = tenths(label.size);
     let anchor = label.anchor.name();
+    let turn = if label.is_upright { " rotate(-90deg)" } else { "" };
     let style = format!(
-        "fill:{};font-size:{size}px;text-anchor:{anchor}{}",
+        "fill:{};font-size:{size}px;text-anchor:{anchor}{}{turn}",
         colour(label.ink),
         placed(label.at)
     );

@@ -123,9 +123,7 @@ impl TreeContext {
             ("pointermove", hold) => {
                 match hold {
                     Some(Hold::CutLine) => {
-                        self.props
-                            .on_cut
-                            .emit(FlatCut { count: tree.clusters_at(at[0]), by: view.axis });
+                        self.props.on_cut.emit(FlatCut::new(tree.clusters_at(at[0]), view.axis));
                     }
                     Some(Hold::Rows(share)) => {
                         self.look(view.shifted(share - tree.share_at(at[1])));

@@ -20,7 +20,7 @@ pub fn on_cut(store: &Store) -> Callback<Option<FlatCut>> {
 pub fn cut_toggle(store: &Store) -> Html {
     let cut = store.work.cut;
     let count = (store.work.graph.n() as u32).clamp(1, FIRST_COUNT);
-    let toggled = cut.xor(Some(FlatCut { count, by: Heights::Distance }));
+    let toggled = cut.xor(Some(FlatCut::new(count, Heights::Distance)));
     toggle("Cut line", cut.is_some(), &on_cut(store).reform(move |()| toggled))
 }
 
@@ -33,7 +33,7 @@ pub fn cut_bar(store: &Store) -> Option<Html> {
     let on_more = on_count.reform(move |()| count + 1);
     let on_typed = on_count.reform(move |text: String| text.parse().unwrap_or(count));
 
-    let rules = Heights::ALL.iter().map(|&by| (by, by.name().into(), by.name().into()));
+    let rules = Heights::ALL.iter().map(|&by| (by.into(), by.name().into(), by.name().into()));
     let on_rule = on_cut(store).reform(move |by| Some(FlatCut { by, ..cut }));
     let on_download = store.run(|store| {
         Export::Clusters.download(store, store.route::<ExploreRoute>().exhibit(&store.work));
