@@ -132,13 +132,14 @@ test("Export gives the runs on show, at their step", async ({ app }) => {
   expect((await exportedScore(app, "Peel-off")).rev).toBe(280);
 });
 
-test("the lab fits a laptop and a projector", async ({ app, page }) => {
-  for (const [width, height, mode] of SCREENS) {
+// A tab keeps the user's splits, so each screen has a test, and so a tab, of its own.
+for (const [width, height, mode] of SCREENS) {
+  test(`the lab fits ${width}x${height}`, async ({ app, page }) => {
     await page.setViewportSize({ width, height });
     await app.visit(`#view=lab${mode}`);
     for (const button of ["Next step", "Last step", "Change the graph", "Try your own splits", "Finish at random"]) {
       await app.press(button);
-      expect.soft(await overflow(page), `${width}: ${button}`).toBeLessThanOrEqual(1);
+      expect.soft(await overflow(page), button).toBeLessThanOrEqual(1);
     }
-  }
-});
+  });
+}
