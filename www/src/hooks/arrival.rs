@@ -85,7 +85,9 @@ pub async fn first_state(autosave: &Autosave) -> State {
     spawn_local(async move {
         warn_while_blocked(&autosave).await;
         if is_late {
+            autosave.act(Action::Wait(true));
             catch_up(&autosave, &hash, entry, opening).await;
+            autosave.act(Action::Wait(false));
         }
     });
     state
