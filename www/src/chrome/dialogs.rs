@@ -57,6 +57,7 @@ pub fn Dialogs(ViewProps { store }: &ViewProps) -> Html {
         (Some(Dialog::Copy { noun, text, advice }), _) => Some((*noun, copy_by_hand(text, advice))),
         _ => None,
     };
+    let is_reading = store.overlay.dialog == Some(Dialog::Reading);
     let shown = node.clone();
     let close = store.on(Action::Open(None));
     use_effect_with(sheet.is_some(), move |&is_open| match shown.cast::<HtmlDialogElement>() {
@@ -67,6 +68,7 @@ pub fn Dialogs(ViewProps { store }: &ViewProps) -> Html {
     html! {
         <dialog
             ref={node}
+            class={classes!(is_reading.then_some("reading-options"))}
             aria-label={sheet.as_ref().map(|sheet| sheet.0)}
             onclose={close.reform(drop)}
         >

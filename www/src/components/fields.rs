@@ -48,10 +48,10 @@ fn Select(props: &SelectProps) -> Html {
     let chosen = props.chosen as i32;
     // The `selected` attribute stops counting once the user has made a choice.
     use_effect(move || {
-        shown
-            .cast::<HtmlSelectElement>()
-            .iter()
-            .for_each(|select| select.set_selected_index(chosen));
+        let select = shown.cast::<HtmlSelectElement>();
+        if let Some(select) = select.filter(|select| select.selected_index() != chosen) {
+            select.set_selected_index(chosen);
+        }
     });
     let onchange = props.on_pick.reform(|event: Event| {
         event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize

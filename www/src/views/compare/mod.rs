@@ -47,7 +47,7 @@ pub fn Compare(ViewProps { store }: &ViewProps) -> Html {
     };
     let on_face = store.go(|route: &mut CompareRoute, face| route.face = face);
     html! {
-        <div class="compare">
+        <div class={classes!("compare", (face == Face::Ranking).then_some("ranked"))}>
             <div class="heading">
                 <h2>{ &work.about.title }</h2>
                 <p>{ format!("{}, seed {}", vertices(work.graph.n()), settings.seed) }</p>
