@@ -42,7 +42,8 @@ for (const [name, content] of [["sparse 200", sparseGraph(200, 6)], ["table 200"
 
 test("dragging one of 100 points", async ({ app, page }) => {
   await app.visit("#example=noise&n=100&step=last");
-  const start = await within(app.graph.locator(".marks > *").first(), 0.5, 0.5);
+  const [start] = await app.dots();
+  if (!start) throw new Error("the example has no points");
   const centre = await within(app.graph, 0.5, 0.5);
   await page.mouse.move(start.x, start.y);
   await page.mouse.down();

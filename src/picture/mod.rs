@@ -33,7 +33,7 @@ pub use moment::{Focus, Moment};
 pub use rect::Rect;
 pub use scene::{Anchor, Glyph, Ink, Label, Marker, Paint, Path, Point, Runs, Scene};
 pub use survey_chart::SurveyChart;
-pub use svg::{glyph_data, path_data, tenths, to_svg};
+pub use svg::{dots_data, glyph_data, path_data, tenths, to_svg};
 pub use tikz::{tikz_note, to_tikz};
 
 pub use crate::cutting::FlatCut;

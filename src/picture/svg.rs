@@ -71,7 +71,8 @@ pub fn to_svg(scene: &Scene) -> String {
 
 /// The `d` attribute of some lines or polygons.
 pub fn path_data(runs: &[Vec<Point>]) -> String {
-    let mut data = String::new();
+    let points: usize = runs.iter().map(Vec::len).sum();
+    let mut data = String::with_capacity(points * "L123.4 567.8".len());
     for run in runs {
         for (index, point) in run.iter().enumerate() {
             data.push(if index == 0 { 'M' } else { 'L' });
@@ -79,6 +80,19 @@ pub fn path_data(runs: &[Vec<Point>]) -> String {
             data.push(' ');
             push_tenths(&mut data, point[1]);
         }
+    }
+    data
+}
+
+/// The `d` attribute of a line of no length at each point. With round ends, these are dots.
+pub fn dots_data(centres: impl Iterator<Item = Point>) -> String {
+    let mut data = String::new();
+    for [x, y] in centres {
+        data.push('M');
+        push_tenths(&mut data, x);
+        data.push(' ');
+        push_tenths(&mut data, y);
+        data.push_str("h0");
     }
     data
 }
@@ -96,14 +110,16 @@ fn push_tenths(data: &mut String, value: f64) {
     if value < 0.0 {
         data.push('-');
     }
-    let mut unit = 10_u32.pow(tenths.max(10).ilog10());
-    while unit > 0 {
-        if unit == 1 {
-            data.push('.');
-        }
-        data.push(char::from(b'0' + (tenths / unit % 10) as u8));
-        unit /= 10;
+    push_whole(data, tenths / 10);
+    data.push('.');
+    push_whole(data, tenths % 10);
+}
+
+fn push_whole(data: &mut String, number: u32) {
+    if number >= 10 {
+        push_whole(data, number / 10);
     }
+    data.push(char::from(b'0' + (number % 10) as u8));
 }
 
 /// The `d` attribute of a glyph around the origin.

@@ -137,7 +137,7 @@ test("a feature table opens as its projection, and says so", async ({ app, page 
   await app.open("table.csv", featureTable(150));
   await expect(app.button("Projection")).toHaveAttribute("aria-pressed", "true");
   await expect(page.getByText("2-D projection")).toBeVisible();
-  await expect(dots(app)).toHaveCount(150);
+  expect(await app.dots()).toHaveLength(150);
   await app.open("plane.csv", "name,x,y\nA,0,0\nB,3,4\nC,9,1");
   await expect(app.button("Projection")).toHaveAttribute("aria-pressed", "true");
   await app.press("Matrix");

@@ -1,8 +1,12 @@
 //! A scene on the page.
+//!
+//! A browser restyles, lays out and paints again each element that changes, and a moving picture
+//! changes in every frame. So a scene becomes as few elements as will look the same.
 
-use peelcut::unstable::picture::{
-    Ink, Label, Marker, Paint, Path, Point, Scene, glyph_data, path_data, tenths,
-};
+mod markers;
+mod paths;
+
+use peelcut::unstable::picture::{Label, Point, Scene, tenths};
 use yew::prelude::*;
 
 use crate::hooks::use_surface;
@@ -48,17 +52,16 @@ pub fn Figure(props: &FigureProps) -> Html {
 
 pub fn picture(scene: &Scene) -> Html {
     let [width, height] = scene.size;
-    // Keyed shapes keep one order in the document, since moving an element ends its transition.
-    let (moving_markers, markers) = by_key(&scene.markers, |marker| marker.key, marker);
+    let (growing, paths) = by_key(&scene.paths, |path| path.born, paths::path);
+    let (moving_markers, markers) = by_key(&scene.markers, |marker| marker.key, markers::marker);
     let (moving_labels, labels) = by_key(&scene.labels, |label| label.key, label);
-    let (growing, paths) = by_key(&scene.paths, |path| path.born, path);
     html! {
         <svg class="scene" viewBox={format!("0 0 {width:.1} {height:.1}")} aria-hidden="true">
-            { layer("", paths) }
+            { layer("", paths::all(&paths)) }
             { layer("growing", growing) }
-            { layer("marks", markers) }
+            { layer("marks", markers::all(&markers)) }
             { layer("moving", moving_markers) }
-            { layer("", labels) }
+            { layer("", labels.into_iter().map(label).collect()) }
             { layer("moving", moving_labels) }
         </svg>
     }
@@ -68,15 +71,19 @@ fn layer(class: &'static str, shapes: Vec<Html>) -> Html {
     html!(<g {class}>{ for shapes }</g>)
 }
 
+/// Draws the shapes that have a key, and gives back the others.
 fn by_key<T>(
     shapes: &[T],
     key: fn(&T) -> Option<u32>,
     draw: fn(&T) -> Html,
-) -> (Vec<Html>, Vec<Html>) {
+) -> (Vec<Html>, Vec<&T>) {
+    // Keyed shapes keep one order in the document, since moving an element ends its transition.
     let mut keyed: Vec<_> = shapes.iter().filter_map(|shape| Some((key(shape)?, shape))).collect();
     keyed.sort_by_key(|&(key, _)| key);
-    let plain = shapes.iter().filter(|shape| key(shape).is_none()).map(draw).collect();
-    (keyed.into_iter().map(|(key, shape)| with_key(key, draw(shape))).collect(), plain)
+
+    let drawn = keyed.into_iter().map(|(key, shape)| with_key(key, draw(shape)));
+    let plain = shapes.iter().filter(|shape| key(shape).is_none());
+    (drawn.collect(), plain.collect())
 }
 
 fn with_key(key: u32, mut shape: Html) -> Html {
@@ -86,43 +93,8 @@ fn with_key(key: u32, mut shape: Html) -> Html {
     shape
 }
 
-fn colour(ink: Ink) -> String {
-    format!("var(--{})", ink.swatch().0)
-}
-
 fn placed([x, y]: Point) -> String {
     [";transform:translate(", &tenths(x), "px,", &tenths(y), "px)"].concat()
-}
-
-fn path(path: &Path) -> Html {
-    let ink = colour(path.ink);
-    let opacity = path.opacity;
-    let style = match path.paint {
-        Paint::Fill => format!("fill:{ink};fill-opacity:{opacity:.2}"),
-        Paint::Stroke(width) | Paint::Dashed(width) => {
-            let dashes =
-                if matches!(path.paint, Paint::Dashed(_)) { ";stroke-dasharray:3 4" } else { "" };
-            format!("stroke:{ink};stroke-width:{width:.2};stroke-opacity:{opacity:.2}{dashes}")
-        }
-    };
-    let class = (path.born.is_some() && path.paint == Paint::Fill).then_some("block");
-    html!(<path d={path_data(&path.runs)} {style} {class} pathLength={path.born.map(|_| "1")} />)
-}
-
-fn marker(marker: &Marker) -> Html {
-    let (fill, stroke, width) = marker.inks();
-    let style = format!(
-        "fill:var(--{});stroke:var(--{});stroke-width:{}",
-        fill.swatch().0,
-        stroke.swatch().0,
-        tenths(width)
-    );
-    // A style can have a transition, but an attribute is quicker to change in every frame.
-    let (style, transform) = match (marker.key, marker.at) {
-        (Some(_), at) => (style + &placed(at), None),
-        (None, [x, y]) => (style, Some(["translate(", &tenths(x), " ", &tenths(y), ")"].concat())),
-    };
-    html!(<path d={glyph_data(marker.glyph, marker.radius)} {style} {transform} />)
 }
 
 fn label(label: &Label) -> Html {
@@ -130,8 +102,8 @@ fn label(label: &Label) -> Html {
     let anchor = label.anchor.name();
     let turn = if label.is_upright { " rotate(-90deg)" } else { "" };
     let style = format!(
-        "fill:{};font-size:{size}px;text-anchor:{anchor}{}{turn}",
-        colour(label.ink),
+        "fill:var(--{});font-size:{size}px;text-anchor:{anchor}{}{turn}",
+        label.ink.swatch().0,
         placed(label.at)
     );
     html! {
