@@ -2,7 +2,8 @@
 //!
 //! | Function | When cancelled, gives |
 //! |---|---|
-//! | [`cluster_with`](crate::cluster_with), [`improve`](crate::improve) | [`Error::Cancelled`](crate::Error::Cancelled) |
+//! | [`cluster_with`](crate::cluster_with) | [`Error::Cancelled`](crate::Error::Cancelled) |
+//! | [`improve`](crate::improve) | [`Error::Cancelled`](crate::Error::Cancelled) |
 //! | [`bound_with`](crate::bound_with) | a weaker bound, which is still proven |
 //! | [`max_cut_with`](crate::max_cut_with) | the heaviest cut so far |
 //!

@@ -51,7 +51,10 @@ impl Edit {
                 return Ok(Work { positions: Shared::new(positions), ..work.clone() });
             }
             Self::WeighAsTyped(a, b, text) => {
-                let weight = typed_number(text).ok_or_else(|| format!("Nothing was changed: “{text}” is not a number. Write a weight like 3 or 2.5."))?;
+                let weight = typed_number(text).ok_or_else(|| {
+                    let advice = "Write a weight like 3 or 2.5";
+                    format!("Nothing was changed: “{text}” is not a number. {advice}.")
+                })?;
                 return Self::Weigh(*a, *b, weight).on_drawing(work);
             }
             Self::Tidy => {

@@ -1,4 +1,5 @@
-//! The worst graphs that `peelcut worst` has found, at each of the [`WORST_SIZES`](super::WORST_SIZES).
+//! The worst graphs that `peelcut worst` has found, at each of the
+//! [`WORST_SIZES`](super::WORST_SIZES).
 //!
 //! Each lists its weights row by row above the diagonal, with nothing for 0.
 

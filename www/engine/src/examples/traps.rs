@@ -5,7 +5,7 @@ use peelcut::unstable::picture::{Point, circle};
 
 use super::{Drawn, Shape, from_weights, numbered};
 
-/// Partners weigh 0, the rest of a side 1, and the other side 100. Average linkage joins the partners.
+/// Partners weigh 0, the rest of a side 1, and the other side 100. Average linkage joins partners.
 pub(super) fn partners(shape: Shape) -> Drawn {
     let n = shape.n.unwrap_or(10);
     let weight = |i: u32, j: u32| if i ^ j == 1 { 0.0 } else { [1.0, 100.0][(i + j) as usize % 2] };
