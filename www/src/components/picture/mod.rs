@@ -55,8 +55,11 @@ pub fn picture(scene: &Scene) -> Html {
     let (growing, paths) = by_key(&scene.paths, |path| path.born, paths::path);
     let (moving_markers, markers) = by_key(&scene.markers, |marker| marker.key, markers::marker);
     let (moving_labels, labels) = by_key(&scene.labels, |label| label.key, label);
+
+    let view = format!("0 0 {width:.1} {height:.1}");
+    let style = format!("--across:{width:.2};--down:{height:.2}");
     html! {
-        <svg class="scene" viewBox={format!("0 0 {width:.1} {height:.1}")} aria-hidden="true">
+        <svg class="scene" viewBox={view} {style} aria-hidden="true">
             { layer("", paths::all(&paths)) }
             { layer("growing", growing) }
             { layer("marks", markers::all(&markers)) }
