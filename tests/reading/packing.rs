@@ -55,13 +55,15 @@ pub fn xlsx(sheets: &[(&str, &[u8])]) -> Vec<u8> {
     }
     let strings =
         "<sst><si><t>A</t><rPh><t>x</t></rPh></si><si><r><t>B</t></r></si><si><t>C</t></si></sst>";
-    let styles = r#"<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[Red]0.0&quot; days&quot;"/></numFmts>
-        <cellXfs><xf numFmtId="164"/><xf numFmtId="14"/><xf numFmtId="20"/></cellXfs></styleSheet>"#;
+    let styles = r#"<styleSheet>
+        <numFmts><numFmt numFmtId="164" formatCode="[Red]0.0&quot; days&quot;"/></numFmts>
+        <cellXfs><xf numFmtId="164"/><xf numFmtId="14"/><xf numFmtId="20"/></cellXfs>
+        </styleSheet>"#;
     let root =
         format!(r#"<Relationship Id="a" Type="{kinds}/officeDocument" Target="xl/workbook.xml"/>"#);
-    let index = format!(
-        r#"<workbook xmlns:r="{kinds}"><sheets>{tabs}</sheets><calcPr fullCalcOnLoad="1"/></workbook>"#
-    );
+    let recount = r#"<calcPr fullCalcOnLoad="1"/>"#;
+    let index =
+        format!(r#"<workbook xmlns:r="{kinds}"><sheets>{tabs}</sheets>{recount}</workbook>"#);
     let parts = [
         ("[Content_Types].xml", ""),
         ("_rels/.rels", &format!("<Relationships>{root}</Relationships>")),
@@ -80,21 +82,30 @@ pub fn xlsx(sheets: &[(&str, &[u8])]) -> Vec<u8> {
 
 /// `A B 1.5; B C 2; D` in each kind of workbook.
 pub const XLSX_SHEET: &str = r#"
-    <row r="3"><c r="B3" t="s"><v>0</v></c><c r="C3" t="s"><v>1</v></c><c r="D3"><f>3/2</f><v>1.5</v></c></row>
+    <row r="3"><c r="B3" t="s"><v>0</v></c><c r="C3" t="s"><v>1</v></c>
+    <c r="D3"><f>3/2</f><v>1.5</v></c></row>
     <row><c/><c t="s"><v>1</v></c><c t="str"><f>X</f><v>C</v></c><c><v>2</v></c></row>
     <row r="9"><c r="B9" t="inlineStr"><is><t>D</t></is></c><c r="Z9" s="1"/></row>"#;
 
 pub const ODS_CONTENT: &str = r#"<office:body>
     <style:style style:name="h"><style:table-properties table:display="false"/></style:style>
-    <table:table table:name="Old" table:style-name="h"><table:table-row table:number-rows-repeated="3">
-    <table:table-cell office:value="7" table:number-columns-repeated="3"/></table:table-row></table:table>
+    <table:table table:name="Old" table:style-name="h">
+    <table:table-row table:number-rows-repeated="3">
+    <table:table-cell office:value="7" table:number-columns-repeated="3"/></table:table-row>
+    </table:table>
     <table:table table:name="Empty"/><table:table table:name="Data">
-    <table:table-row table:number-rows-repeated="2"><table:table-cell table:number-columns-repeated="1024"/></table:table-row>
-    <table:table-row><table:table-cell office:value-type="string"><office:annotation><text:p>x</text:p></office:annotation><text:p>A</text:p></table:table-cell>
-    <table:table-cell office:string-value="B"/><table:table-cell office:value="1.5"><text:p>2</text:p></table:table-cell></table:table-row>
-    <table:table-row><table:table-cell office:string-value="B"/><table:table-cell office:string-value="C"/>
-    <table:table-cell office:value="2"/></table:table-row><table:table-row><table:table-cell office:string-value="D"/></table:table-row>
-    <table:table-row table:number-rows-repeated="1048000"><table:table-cell/></table:table-row></table:table></office:body>"#;
+    <table:table-row table:number-rows-repeated="2">
+    <table:table-cell table:number-columns-repeated="1024"/></table:table-row>
+    <table:table-row><table:table-cell office:value-type="string"
+    ><office:annotation><text:p>x</text:p></office:annotation><text:p>A</text:p></table:table-cell>
+    <table:table-cell office:string-value="B"/>
+    <table:table-cell office:value="1.5"><text:p>2</text:p></table:table-cell></table:table-row>
+    <table:table-row><table:table-cell office:string-value="B"/>
+    <table:table-cell office:string-value="C"/>
+    <table:table-cell office:value="2"/></table:table-row><table:table-row>
+    <table:table-cell office:string-value="D"/></table:table-row>
+    <table:table-row table:number-rows-repeated="1048000"><table:table-cell/></table:table-row>
+    </table:table></office:body>"#;
 
 pub fn xls_stream() -> Vec<u8> {
     let record = |kind: u16, data: &[u8]| {
