@@ -31,9 +31,9 @@ function frameTimes(app: App): Promise<number[]> {
 
 for (const [name, content] of [["sparse 200", sparseGraph(200, 6)], ["table 200", featureTable(200)]] as const) {
   test(`motion, ${name}`, async ({ app }) => {
-    await app.visit("#method=max-cut");
-    await app.open("graph", content);
-    await app.press("Clusters");
+    await app.visit();
+    await app.openWith("max-cut", "graph", content);
+    await app.press("First step", "Clusters");
     const gaps = await frameTimes(app);
     const rate = (1000 * gaps.length) / gaps.reduce((sum, gap) => sum + gap);
     console.log(`motion, ${name}: ${rate.toFixed(1)} frames a second; between frames ${summary(gaps)}`);
@@ -83,8 +83,9 @@ for (const [name, content, method] of [
   ["sparse 100", sparseGraph(100, 10), "best"],
 ] as const) {
   test(`first run, ${method} on ${name}`, async ({ app, page }) => {
-    await app.visit("#method=random");
-    await app.open("graph", content);
+    await app.visit();
+    await app.openWith("random", "graph", content);
+    await app.press("First step");
     // About as long as it takes to read the page.
     await page.waitForTimeout(4_000);
     const times = [];

@@ -81,6 +81,9 @@ for (const [name, content] of GRAPHS) {
     writeFileSync(file, content);
     const opening = await timed(async () => {
       await page.getByLabel("Open file").setInputFiles(file);
+      // A table opens on the best tree, which is timed below.
+      await expect(page.getByRole("heading", { name: "graph" })).toBeVisible({ timeout: 120_000 });
+      if (name.startsWith("table")) await app.choose("peel");
       await app.idle();
     });
     const steps = await stepTimes(app);
@@ -90,6 +93,7 @@ for (const [name, content] of GRAPHS) {
     steps.sort((a, b) => a - b);
     const bounds = await timed(async () => {
       await app.press("Last step");
+      if (name.startsWith("table")) await app.press("Scores");
       await expect(page.getByTestId("cost-h-certificate")).toBeVisible({ timeout: 300_000 });
     });
     const longest = Math.max(0, ...(await tasks.jsonValue()));

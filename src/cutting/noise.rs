@@ -32,7 +32,7 @@ const SIZEABLE: f64 = 0.15;
 /// What to tell the user when there are none.
 pub const NO_GROUPS: &str = "The data shows no clear groups: noise of the same spread divides \
                              about \
-                             as cleanly. These clusters may be no more than slices of one cloud.";
+                             as cleanly.";
 
 /// Whether the vertices fall into groups more clearly than noise of the same spread does. It does
 /// not depend on any tree.

@@ -11,7 +11,7 @@ use crate::methods::Settings;
 use crate::model::graph::MAX_WEIGHT;
 use crate::model::table::Table;
 use crate::model::trace::Plan;
-use crate::model::{Edge, Graph, Trace};
+use crate::model::{Edge, Graph, Heights, Trace};
 use crate::picture::{Direction, FlatCut, MAX_DRAWN_VERTICES, Point, Space, circle};
 
 const FORMAT: &str = "peelcut";
@@ -51,6 +51,7 @@ pub struct Document {
     edges_mean: Option<Meaning>,
     /// What stands in for the labels and the edges.
     table: Option<Table>,
+    axis: Option<Heights>,
 }
 
 /// The graph of a document's table, and its run. Each takes a pass over every pair, so the page has
@@ -109,6 +110,7 @@ impl Document {
             step: work.cursor() as u32,
             play: work.play,
             cut: work.cut,
+            axis: work.axis,
             space: work.space,
             exercise,
             edges_mean: edges_mean.or(is_open_to_meaning.then_some(Meaning::Different)),
@@ -244,6 +246,7 @@ impl Document {
         work.step = self.step as usize;
         work.play = self.play;
         work.cut = self.cut;
+        work.axis = self.axis;
         work.space = space;
 
         let own = self.tree.map(|plan| scored(&work.graph, plan)).transpose()?;

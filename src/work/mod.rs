@@ -11,6 +11,7 @@ mod shared;
 
 pub use shared::Shared;
 
+use crate::cutting::CutBy;
 use crate::methods::merging::merges;
 use crate::methods::{Method, Settings};
 use crate::model::trace::{Plan, Step, Tally};
@@ -43,6 +44,8 @@ pub struct Work {
     pub play: Direction,
     /// The flat clusters that the user asked for.
     pub cut: Option<FlatCut>,
+    /// What the user asked the tree's axis to show.
+    pub axis: Option<Heights>,
 }
 
 /// Where a graph came from.
@@ -87,6 +90,7 @@ impl Work {
             space: Space::Drawn,
             play: Direction::Down,
             cut: None,
+            axis: None,
         }
     }
 
@@ -100,6 +104,13 @@ impl Work {
             play: Direction::Down,
             ..self.clone()
         }
+    }
+
+    /// A table asks for an answer: the finished tree, with a suggested cut.
+    #[must_use]
+    pub fn answered(&self) -> Self {
+        let cut = self.cut.or(Some(FlatCut::new(FlatCut::SUGGESTED, CutBy::Auto)));
+        Self { step: END, cut, ..self.clone() }
     }
 
     /// The same work played the way its method goes.

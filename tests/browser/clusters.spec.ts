@@ -134,13 +134,14 @@ test("points are added and dragged, and the tree follows before the drag ends", 
 
 test("a feature table opens as its projection, and says so", async ({ app, page }) => {
   await app.visit();
-  await app.open("table.csv", featureTable(150));
+  await app.openWith("random", "table.csv", featureTable(150));
+  await app.press("First step");
   await expect(app.button("Projection")).toHaveAttribute("aria-pressed", "true");
   await expect(page.getByText("2-D projection")).toBeVisible();
   expect(await app.dots()).toHaveLength(150);
   await app.open("plane.csv", "name,x,y\nA,0,0\nB,3,4\nC,9,1");
   await expect(app.button("Projection")).toHaveAttribute("aria-pressed", "true");
-  await app.press("Matrix");
+  await app.press("Matrix", "First step");
   await expect(page.locator(".legend")).toContainText("stronger grey = heavier");
 });
 

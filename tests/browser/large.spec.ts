@@ -1,10 +1,11 @@
 import { expect, test, within } from "./support/app";
 import { chain, distanceMatrix, featureTable, sparseGraph } from "./support/graphs";
 
-test("a large graph becomes a matrix, and its tree zooms, folds and finds a name", async ({ app, page }) => {
-  await app.visit("#method=average");
-  await app.open("large.csv", featureTable(600));
-  await app.press("Last step");
+test("a long table has a projection and a matrix, and its tree zooms, folds and finds a name", async ({ app, page }) => {
+  await app.visit();
+  await app.openWith("average", "large.csv", featureTable(600));
+  await expect(app.graph).toContainText("first principal axis");
+  await app.press("Cut line", "Matrix");
   const shades = await page.locator("canvas").evaluate((canvas: HTMLCanvasElement) => {
     return new Set(canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data).size;
   });
@@ -32,7 +33,7 @@ test("a chain 10,000 deep is drawn, scored and exported", async ({ app, page }) 
   await page.getByRole("slider", { name: "Timeline" }).fill("5000");
   await expect(app.sentence).toContainText("v5000");
   expect((await app.export("Tree", "Newick")).toString().match(/\(/g)).toHaveLength(n - 1);
-  expect((await app.export("Picture of the tree", "SVG")).toString()).toContain(">v9999<");
+  expect((await app.export("Picture of the tree", "SVG")).toString()).toContain(">v9999 and ");
 });
 
 test("a long job shows progress, and can be cancelled", async ({ app, page }) => {

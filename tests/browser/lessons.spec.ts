@@ -12,6 +12,7 @@ const LESSONS: Record<string, [Answer, Answer][]> = {
   cost: [[["From W to 2W"], ["More than 2W"]], [["Recursive max-cut"], ["Average linkage"]], [["About 8W"], ["About 2W"]]],
   schedule: [[["Its right part"], ["Its left part"]], [["More than twice as many"], ["About as many"]], [["No, with any number"], ["Yes, with thousands"]]],
   ratios: [[["About one third"], ["Nearly all"]], [["Average linkage"], ["Complete linkage"]], [["No"], ["Yes"]], [0, 8], [["Peel the rest off"], ["Average linkage alone"]]],
+  outliers: [[["The stray alone"], ["The two groups"]], [["Fewer than 5"], ["More than 50"]]],
 };
 
 async function give(app: App, answer: Answer): Promise<void> {

@@ -41,9 +41,8 @@ test("a table is standardised in one press, and a pasted link to it can be measu
 
 test("a table too long to list gives the program's trees, outlives a reload, and is in no link", async ({ app, other, page }) => {
   const input = featureTable(3_200);
-  await app.visit("#method=ward");
-  await app.open("long.csv", input);
-  await app.choose("ward");
+  await app.visit();
+  await app.openWith("ward", "long.csv", input);
   await expectTheProgramsScores(app, input, "-m ward");
   await app.choose("average");
   await expectTheProgramsScores(app, input, "-m average");

@@ -1,8 +1,13 @@
 //! Everything that can be downloaded from the current work.
 
-use peelcut::unstable::formats::{write_clusters, write_edge_csv, write_graphml, write_steps};
-use peelcut::unstable::picture::{Dendrogram, Drawing, Matrix, Moment, Scene, to_svg, to_tikz};
-use peelcut::{Heights, write};
+use peelcut::flat::{Clusters, FlatCut, Survey, cut};
+use peelcut::unstable::formats::{
+    write_clustered_table, write_clusters, write_edge_csv, write_graphml, write_steps,
+};
+use peelcut::unstable::picture::{
+    Cloud, Dendrogram, Drawing, Matrix, Moment, Scene, to_svg, to_tikz,
+};
+use peelcut::write;
 use peelcut_engine::Work;
 use peelcut_engine::document::Document;
 use yew::platform::spawn_local;
@@ -29,6 +34,7 @@ pub enum Export {
     Linkage,
     Steps,
     Clusters,
+    Table,
     EdgeList,
     GraphMl,
 }
@@ -56,6 +62,7 @@ impl Export {
             Self::Linkage => "-linkage.csv",
             Self::Steps => "-steps.csv",
             Self::Clusters => "-clusters.csv",
+            Self::Table => "-clustered.csv",
             Self::EdgeList => "-edges.csv",
             Self::GraphMl => ".graphml",
         }
@@ -64,30 +71,28 @@ impl Export {
     async fn write(self, exhibit: &Exhibit, name: &str) -> Result<(), &'static str> {
         let work = &exhibit.work;
         let refused = "The browser could not make the file.";
-        let moment = work.moment();
         let labels = work.graph.labels();
         let heights = exhibit.view.axis;
         let unfinished = "The tree is not finished yet.";
+        let uncut = "Press “Cut line” above the tree, and choose how many clusters.";
         let finished = || work.is_solved().then_some(&*work.trace).ok_or(unfinished);
         // A network is asked about when it is opened again. A table is not, so it goes as weights.
         let edges = if work.graph.is_network() { work.graph.network() } else { &work.graph };
         let text = match self {
             Self::Png(subject) => {
-                return download::png(name, &scene(exhibit, &moment, subject)).await.ok_or(refused);
+                return download::png(name, &scene(exhibit, subject)).await.ok_or(refused);
             }
-            Self::Svg(subject) => to_svg(&scene(exhibit, &moment, subject)),
-            Self::Tikz(subject) => to_tikz(&scene(exhibit, &moment, subject)),
+            Self::Svg(subject) => to_svg(&scene(exhibit, subject)),
+            Self::Tikz(subject) => to_tikz(&scene(exhibit, subject)),
             Self::Newick => {
                 write::newick(&work.graph, finished()?, heights).map_err(|_| unfinished)?
             }
             Self::Linkage => write::linkage(finished()?, heights).map_err(|_| unfinished)?,
             Self::Steps => write_steps(&work.trace, labels),
-            Self::Clusters => {
-                let cut = work
-                    .cut
-                    .ok_or("Press “Cut line” above the tree, and choose how many clusters.")?;
-                let by = cut.by.heights().unwrap_or(Heights::Distance);
-                write_clusters(labels, &work.trace.flat_clusters(cut.count as usize, by))
+            Self::Clusters => write_clusters(labels, clusters(exhibit).ok_or(uncut)?.numbers()),
+            Self::Table => {
+                let clusters = clusters(exhibit).ok_or(uncut)?;
+                write_clustered_table(&work.graph, clusters.numbers()).ok_or(refused)?
             }
             Self::EdgeList | Self::GraphMl if !edges.can_list_pairs() => {
                 return Err("It has more than 5 million pairs. Save it to a file instead.");
@@ -103,11 +108,33 @@ impl Export {
     }
 }
 
+/// The flat clusters on show. A view that shows none has left them to be cut here.
+fn clusters(Exhibit { work, table, .. }: &Exhibit) -> Option<Clusters> {
+    let request = work.cut?;
+    match &table.clusters {
+        Some(clusters) => Some((**clusters).clone()),
+        None if request.count == FlatCut::SUGGESTED => {
+            Some(Survey::new(&work.graph, &work.trace, request).ok()?.suggested().clusters.clone())
+        }
+        None => cut(&work.graph, &work.trace, request).ok(),
+    }
+}
+
 /// The picture on screen, with every name in full.
-fn scene(exhibit: &Exhibit, moment: &Moment, subject: Subject) -> Scene {
-    let Exhibit { work, pane, view, objective } = exhibit;
+fn scene(exhibit: &Exhibit, subject: Subject) -> Scene {
+    let Exhibit { work, pane, view, objective, table } = exhibit;
+    let moment = &match &table.clusters {
+        Some(clusters) => Moment::clustered(&work.trace, work.direction(), clusters),
+        None => work.moment(),
+    };
+    if let Some(projection) = table.projection.as_ref().filter(|_| subject == Subject::Graph) {
+        return Cloud::for_export(&work.graph, moment, projection);
+    }
     match (subject, pane_for(work, *pane)) {
-        (Subject::Tree, _) => Dendrogram::for_export(&work.graph, moment, view.clone()).scene(None),
+        (Subject::Tree, _) => {
+            let heatmap = table.heatmap.as_deref();
+            Dendrogram::for_export_beside(heatmap, &work.graph, moment, view.clone()).scene(None)
+        }
         (Subject::Graph, Pane::Matrix) => Matrix::for_export(&work.graph, moment),
         (Subject::Graph, _) => Drawing::for_export(
             &work.graph,

@@ -121,6 +121,13 @@ export class App {
     await this.idle();
   }
 
+  /** Opens a table, and asks for another method without waiting for the best tree. */
+  async openWith(method: string, name: string, content: string): Promise<void> {
+    await this.page.getByLabel("Open file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+    await expect(this.page.getByRole("heading", { name })).toBeVisible({ timeout: 120_000 });
+    await this.choose(method);
+  }
+
   /** The file that a button on the Export menu gives. */
   async export(group: string, format: string): Promise<Buffer> {
     await this.press("Export");

@@ -5,8 +5,9 @@
 #[cfg(test)]
 mod tests;
 
-use peelcut::unstable::picture::{Direction, FlatCut};
-use peelcut::{Heights, Settings};
+use peelcut::Settings;
+use peelcut::flat::{CutBy, FlatCut};
+use peelcut::unstable::picture::Direction;
 use peelcut_engine::examples::{EXAMPLES, Example, Shape};
 use peelcut_engine::{Author, Work, link};
 
@@ -75,12 +76,22 @@ impl Address {
         if !claimed.contains(&"play") {
             work.play = link.among("play", DIRECTIONS)?.unwrap_or(work.play);
         }
-        if let Some(count) = link.number("clusters", 1..=work.graph.n().max(1) as u32)? {
-            let by = link.named("cut-by")?.unwrap_or(Heights::Distance);
-            work.cut = Some(FlatCut::new(count, by));
-        }
+        work.cut = self.cut(work.graph.n())?.or(work.cut);
+        work.axis = link.named("axis")?.or(work.axis);
         work.step = link.step("step")?.unwrap_or(work.step);
         Ok(Some(work))
+    }
+
+    fn cut(&self, n: usize) -> Result<Option<FlatCut>, String> {
+        let link = &self.0;
+        let (count, usual) = if link.get("clusters") == Some("auto") {
+            (Some(FlatCut::SUGGESTED), CutBy::Auto)
+        } else {
+            (link.number("clusters", 1..=n.max(1) as u32)?, CutBy::Distance)
+        };
+        let Some(count) = count else { return Ok(None) };
+        let by = link.named("cut-by")?.unwrap_or(usual);
+        Ok(Some(FlatCut { count, by, consolidate: link.switch("consolidate")? }))
     }
 
     fn shape(&self) -> Result<Shape, String> {

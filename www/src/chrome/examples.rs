@@ -15,6 +15,7 @@ use crate::views::ExploreRoute;
 enum Section {
     Blank,
     Graphs,
+    Tables,
     Points,
     Traps,
 }
@@ -25,6 +26,7 @@ impl Section {
             _ if example.name == "points" => Self::Blank,
             _ if example.name.starts_with("bad-") => Self::Traps,
             Space::Points => Self::Points,
+            Space::Projection => Self::Tables,
             _ => Self::Graphs,
         }
     }
@@ -41,6 +43,8 @@ pub fn Examples(ViewProps { store }: &ViewProps) -> Html {
         <>
             { menu_item("New graph", "Start from blank paper and draw your own.", &on_new) }
             { for items(Section::Blank) }
+            <h2>{ "A real table" }</h2>
+            { for items(Section::Tables) }
             <h2>{ "Graphs" }</h2>
             { for items(Section::Graphs) }
             <h2>{ "Points in the plane" }</h2>

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use crate::components::{menu_item, styled_button, switch};
 use crate::export::{Export, Subject, save_work};
-use crate::hooks::{Exhibit, Exhibits};
+use crate::hooks::{Exhibit, Exhibits, TableParts};
 use crate::share::copy_embed_code;
 use crate::state::{Store, ViewProps};
 use crate::views::{ExploreRoute, MarkingRoute, SettingRoute};
@@ -16,6 +16,7 @@ const TREE_FORMATS: [(&str, Export); 4] = [
     ("Steps", Export::Steps),
     ("Flat clusters", Export::Clusters),
 ];
+const TABLE_FORMATS: [(&str, Export); 1] = [("With a column of clusters", Export::Table)];
 const GRAPH_FORMATS: [(&str, Export); 2] =
     [("Edge list", Export::EdgeList), ("GraphML", Export::GraphMl)];
 
@@ -27,7 +28,7 @@ fn picture_formats(subject: Subject) -> [(&'static str, Export); 3] {
 pub fn Exports(ViewProps { store }: &ViewProps) -> Html {
     let on_show = use_context::<Exhibits>().unwrap_or_default().on_show();
     let chosen = use_state_eq(|| 0);
-    let explored = || store.route::<ExploreRoute>().exhibit(&store.work);
+    let explored = || store.route::<ExploreRoute>().exhibit(&store.work, TableParts::default());
     let exhibit = on_show.get(*chosen).cloned().unwrap_or_else(explored);
 
     let runs: Vec<_> = on_show.iter().map(run_name).enumerate().collect();
@@ -57,6 +58,7 @@ pub fn Exports(ViewProps { store }: &ViewProps) -> Html {
             { row("Picture of the tree", &picture_formats(Subject::Tree)) }
             { row("Picture of the graph", &picture_formats(Subject::Graph)) }
             { row("Tree", &TREE_FORMATS) }
+            if exhibit.work.graph.table().is_some() { { row("Table", &TABLE_FORMATS) } }
             { row("Graph", &GRAPH_FORMATS) }
         </>
     }

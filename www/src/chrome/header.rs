@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::examples::Examples;
 use super::exports::Exports;
+use super::your_work::YourWorkMenu;
 use crate::components::{Icon, Menu, button, icon_button, styled_button};
 use crate::hooks::{import, leave_exercise};
 use crate::share::copy_link;
@@ -40,6 +41,7 @@ pub fn Header(ViewProps { store }: &ViewProps) -> Html {
             }
             <div class="actions">
                 { menu("Examples", |store| html!(<Examples {store} />)) }
+                if !is_presenting { <YourWorkMenu {store} /> }
                 { file_input(store) }
                 if !is_presenting && !is_brief {
                     { menu("Export", |store| html!(<Exports {store} />)) }

@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use crate::browser::storage::{self, Change, PieceInfo, StorageError, persistence};
 use crate::browser::{element, focus};
-use crate::components::{Icon, icon, slot, styled_button};
+use crate::components::{Icon, Menu, icon, slot, styled_button};
 use crate::export::save_document;
 use crate::hooks::Autosave;
 use crate::state::{Action, Notice, Offer, Store, ViewProps};
@@ -37,6 +37,15 @@ pub fn YourWork(ViewProps { store }: &ViewProps) -> Html {
             { slot(kept.clone().next().map(|_| html!(<ClearingNote {store} />))) }
         </section>
     }
+}
+
+/// A menu of its own, once there is something in it. Narrow windows have only Examples.
+#[component]
+pub fn YourWorkMenu(ViewProps { store }: &ViewProps) -> Html {
+    let has_pieces = use_pieces().is_some_and(|pieces| !pieces.is_empty());
+    let store = store.clone();
+    let contents = move |()| html!(<YourWork store={&store} />);
+    slot(has_pieces.then(|| html!(<div class="spare"><Menu label="Your work" {contents} /></div>)))
 }
 
 /// The stored pieces, once they are known, as any tab changes them.
@@ -138,9 +147,7 @@ fn Bin(BinProps { pieces }: &BinProps) -> Html {
 
     let row = |info: &PieceInfo| {
         let action = |label: &'static str, change: Change| {
-            html! {
-                <ChangeButton class="link" {label} id={info.id} {change} />
-            }
+            html! { <ChangeButton class="link" {label} id={info.id} {change} /> }
         };
         let is_gone = !is_stored(info);
         html! {

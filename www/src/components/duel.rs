@@ -7,7 +7,7 @@ use peelcut_engine::{END, Work};
 use yew::prelude::*;
 
 use super::{Counter, GraphFigure, Transport, TreeFigure};
-use crate::hooks::{Exhibit, Pane, Viewing, use_exhibit, use_viewing};
+use crate::hooks::{Exhibit, Pane, TableParts, Viewing, use_exhibit, use_viewing};
 use crate::words::{sentence, terms};
 
 #[derive(PartialEq, Properties)]
@@ -53,7 +53,9 @@ pub fn Duel(props: &DuelProps) -> Html {
 /// One of several runs on show, each of which the Export menu offers.
 #[hook]
 pub fn use_shown_run(work: &Work, pane: Option<Pane>, objective: Objective) -> Viewing {
-    use_exhibit(Exhibit { work: work.clone(), pane, view: tree_view(work, objective), objective });
+    let view = tree_view(work, objective);
+    let table = TableParts::default();
+    use_exhibit(Exhibit { work: work.clone(), pane, view, objective, table });
     use_viewing(work)
 }
 

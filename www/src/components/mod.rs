@@ -2,6 +2,7 @@
 
 mod axes;
 mod buttons;
+mod cloud;
 mod counter;
 mod duel;
 mod editor;
@@ -21,6 +22,7 @@ mod tree;
 
 pub use axes::{Axes, Scale};
 pub use buttons::{button, icon_button, objective_switch, styled_button, switch, toggle};
+pub use cloud::CloudFigure;
 pub use counter::{Counter, cost_and_reward, normalised};
 pub use duel::{Duel, eventful_steps, remark, use_shown_run};
 pub use editor::{Editor, undo_and_redo};

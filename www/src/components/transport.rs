@@ -27,6 +27,9 @@ pub struct TransportProps {
     /// Hears the step under the pointer.
     #[prop_or_default]
     pub on_point: Callback<Option<usize>>,
+    /// Counts requests from elsewhere to play, each of which presses Play.
+    #[prop_or_default]
+    pub replays: u32,
 }
 
 #[component]
@@ -58,6 +61,14 @@ pub fn Transport(props: &TransportProps) -> Html {
             playing.set(!*playing);
         })
     };
+    use_effect_with(props.replays, {
+        let play = play.clone();
+        move |&replays| {
+            if replays > 0 {
+                play.emit(());
+            }
+        }
+    });
     let latest = use_mut_ref(Callback::noop);
     latest.replace(props.on_step.clone());
     let playing = is_playing.setter();

@@ -7,6 +7,7 @@ use peelcut::unstable::picture::{Dendrogram, FlatCut, Focus, Point, TreeView};
 use yew::prelude::*;
 
 use super::picture::picture;
+use super::slot;
 use crate::hooks::{Surface, Viewing, use_surface, use_wheel};
 
 /// How near a press must be to take hold of the cut line, and how far a click may wander.
@@ -52,6 +53,12 @@ pub fn TreeFigure(props: &TreeProps) -> Html {
     use_wheel(&context.surface.node, Callback::from(move |event| wheeled.wheel(&event)));
     let pointer = Callback::from(move |event| pointed.pointer(&event));
     let moment = &props.viewing.moment;
+    // A heatmap has thousands of cells, and none of them follows the pointer.
+    let heatmap = props.viewing.table.heatmap.clone();
+    let shown = heatmap.map(|map| (map, moment.clone(), props.view.clone(), context.surface.size));
+    let cells = use_memo(shown, |shown| {
+        slot(shown.as_ref().and_then(|_| context.dendrogram()).map(|tree| picture(&tree.cells())))
+    });
     let is_interactive = props.on_view.is_some();
     let keys =
         if is_interactive { " Up and Down choose a cluster, and Enter acts on it." } else { "" };
@@ -76,6 +83,7 @@ pub fn TreeFigure(props: &TreeProps) -> Html {
             onpointerleave={pointer}
             onkeydown={move |event| keyed.key(&event)}
         >
+            { (*cells).clone() }
             { context.dendrogram().map(|tree| picture(&tree.scene(props.viewing.focus))) }
         </div>
     }
@@ -84,7 +92,8 @@ pub fn TreeFigure(props: &TreeProps) -> Html {
 impl TreeContext {
     fn dendrogram(&self) -> Option<Dendrogram<'_>> {
         let TreeProps { viewing, view, .. } = &self.props;
-        Some(Dendrogram::new(
+        Some(Dendrogram::beside(
+            viewing.table.heatmap.as_deref(),
             &viewing.work.graph,
             &viewing.moment,
             view.clone(),
@@ -123,7 +132,10 @@ impl TreeContext {
             ("pointermove", hold) => {
                 match hold {
                     Some(Hold::CutLine) => {
-                        self.props.on_cut.emit(FlatCut::new(tree.clusters_at(at[0]), view.axis));
+                        let cut = FlatCut::new(tree.clusters_at(at[0]), view.axis);
+                        let consolidate =
+                            self.props.viewing.work.cut.is_some_and(|c| c.consolidate);
+                        self.props.on_cut.emit(FlatCut { consolidate, ..cut });
                     }
                     Some(Hold::Rows(share)) => {
                         self.look(view.shifted(share - tree.share_at(at[1])));

@@ -8,6 +8,8 @@ use peelcut::unstable::picture::TreeView;
 use peelcut_engine::{Shared, Work};
 use yew::prelude::*;
 
+use super::TableParts;
+
 /// A run, and how it is shown.
 #[derive(Clone, PartialEq)]
 pub struct Exhibit {
@@ -16,6 +18,7 @@ pub struct Exhibit {
     pub view: TreeView,
     /// Whose multipliers the clusters show.
     pub objective: Objective,
+    pub table: TableParts,
 }
 
 /// A way to show a graph.

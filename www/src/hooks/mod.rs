@@ -30,4 +30,4 @@ pub use motion::use_motion;
 pub use remeasure::on_table;
 pub use size::{Surface, use_surface};
 pub use stored::{Stored, StoredState, use_stored};
-pub use viewing::{Viewing, use_viewing};
+pub use viewing::{TableParts, Viewing, use_viewing};

@@ -1,7 +1,8 @@
 //! A run at one step, with what the user points at: all that the pictures share.
 
 use peelcut::Trace;
-use peelcut::unstable::picture::{Direction, Focus, Moment};
+use peelcut::flat::Clusters;
+use peelcut::unstable::picture::{Direction, Focus, Heatmap, Moment, Projection};
 use peelcut_engine::{Shared, Work};
 use yew::prelude::*;
 
@@ -11,6 +12,16 @@ pub struct Viewing {
     pub moment: Shared<Moment>,
     pub focus: Option<Focus>,
     pub on_focus: Callback<Option<Focus>>,
+    pub table: TableParts,
+}
+
+/// What workers have added to the pictures, as far as it is on show.
+#[derive(Clone, Default, PartialEq)]
+pub struct TableParts {
+    /// The work's flat clusters, where the tree alone does not settle all about them.
+    pub clusters: Option<Shared<Clusters>>,
+    pub projection: Option<Shared<Projection>>,
+    pub heatmap: Option<Shared<Heatmap>>,
 }
 
 impl Viewing {
@@ -61,5 +72,11 @@ pub fn use_viewing(work: &Work) -> Viewing {
     let on_focus = Callback::from(move |focus: Option<Focus>| {
         pointed.set(focus.map(|focus| (trace.clone(), focus)));
     });
-    Viewing { work: work.clone(), moment: (*moment).clone(), focus, on_focus }
+    Viewing {
+        work: work.clone(),
+        moment: (*moment).clone(),
+        focus,
+        on_focus,
+        table: TableParts::default(),
+    }
 }

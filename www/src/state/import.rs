@@ -1,7 +1,7 @@
 //! A file on its way to becoming the work, and reading it again in another way.
 
 use peelcut::unstable::formats::Alternative;
-use peelcut::{ReadOptions, Reading};
+use peelcut::{Method, ReadOptions, Reading, Settings};
 use peelcut_engine::{Shared, Work};
 
 use super::table::question_of_scale;
@@ -115,12 +115,25 @@ impl State {
         }
     }
 
+    /// A graph is stepped through with the method on show. A table asks for the best answer, and
+    /// keeps the user's choices only when it is read again.
+    fn as_first_seen(&self, work: Work, is_read_again: bool) -> Work {
+        let work = Work { settings: self.work.settings, ..work };
+        if work.graph.table().is_none() {
+            work.played_naturally()
+        } else if is_read_again && self.work.graph.table().is_some() {
+            Work { cut: self.work.cut, ..work }.played_naturally().answered()
+        } else {
+            Work { settings: Settings::new(Method::Best), ..work }.answered()
+        }
+    }
+
     fn imported(&mut self, mut work: Work, reading: Option<Shared<Reading>>) {
         let Some(import) = self.import.take().filter(|import| import.is_running) else {
             return;
         };
         if reading.is_some() {
-            work = Work { settings: self.work.settings, ..work }.played_naturally();
+            work = self.as_first_seen(work, import.reading.is_some());
         }
 
         // Reading the same file another way replaces the first reading, unless that was worked on.

@@ -64,6 +64,7 @@ fn remeasured(old: &Work, changed: &Remeasured) -> Work {
         space: changed.space,
         step: if old.is_over() { END } else { old.step },
         play: old.play,
+        axis: old.axis,
         cut: old.cut.filter(|cut| cut.count as usize <= graph.n()),
         ..Work::new(graph, changed.positions.clone(), about, settings)
     }

@@ -5,7 +5,7 @@
 //! holds nothing but the list.
 
 views! {
-    explore: Explore(ExploreRoute);
+    explore: Explore(ExploreRoute) + jobs;
     compare: Compare(CompareRoute) + jobs;
     lab: Lab(LabRoute) + jobs;
     cut: InsideCut(CutRoute) + jobs;

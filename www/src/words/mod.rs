@@ -25,6 +25,12 @@ pub fn brief(value: f64) -> String {
     figure(value, 4)
 }
 
+/// An adjusted Rand index. Only perfect agreement reads as 1.
+pub fn index(value: f64) -> String {
+    let hundredths = (100.0 * value).round().min(if value < 1.0 { 99.0 } else { 100.0 });
+    format!("{}{:.2}", if hundredths < 0.0 { "−" } else { "" }, hundredths.abs() / 100.0)
+}
+
 /// Two figures that are compared, with enough digits to tell them apart.
 pub fn apart(a: f64, b: f64) -> (String, String) {
     let digits = (4..=11).find(|&digits| figure(a, digits) != figure(b, digits)).unwrap_or(4);

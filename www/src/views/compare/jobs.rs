@@ -1,5 +1,6 @@
 //! Every method on one graph.
 
+use peelcut::flat::{Contingency, CutBy, FlatCut, cut};
 use peelcut::{Error, Graph, Method, Score, Settings, Trace, cluster, cluster_with};
 use peelcut_engine::Shared;
 use peelcut_engine::job::{Input, Job, Needs, Outbox, Refusal};
@@ -23,6 +24,8 @@ pub enum Entry {
     Spread(Spread),
     /// One method's run, or why it has none.
     Run(Method, Result<Shared<Trace>, String>),
+    /// The adjusted Rand index of that run's [cut for the classes](cut_for_classes).
+    Agreement(Method, f64),
 }
 
 /// The scores of random splitting over many seeds.
@@ -56,10 +59,25 @@ impl Job for RunAll {
             let run = cluster_with(graph, &settings, outbox)
                 .and_then(|trace| trace.with_alike_neighbours(graph))
                 .map_err(|error| error.to_string());
+            let agreement = run.as_ref().ok().and_then(|trace| agreement(graph, trace));
             outbox.send(&Entry::Run(method, run.map(Shared::new)));
+            if let Some(agreement) = agreement {
+                outbox.send(&Entry::Agreement(method, agreement));
+            }
         }
         Ok(())
     }
+}
+
+/// The cut that is held against a table's known classes, if it has several.
+pub fn cut_for_classes(graph: &Graph) -> Option<FlatCut> {
+    let count = graph.classes()?.names.len();
+    (count > 1).then(|| FlatCut::new(count as u32, CutBy::Auto))
+}
+
+fn agreement(graph: &Graph, trace: &Trace) -> Option<f64> {
+    let clusters = cut(graph, trace, cut_for_classes(graph)?).ok()?;
+    Some(Contingency::new(graph, &clusters)?.agreement)
 }
 
 fn spread(graph: &Graph, first_seed: u64) -> Result<Spread, Error> {

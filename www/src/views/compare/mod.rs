@@ -4,6 +4,7 @@ mod guarantees;
 mod ranking;
 mod results;
 mod route;
+mod row;
 
 use peelcut::unstable::methods::merges;
 use peelcut::unstable::picture::Direction;
@@ -41,7 +42,7 @@ pub fn Compare(ViewProps { store }: &ViewProps) -> Html {
     let results = Results::new(work, &runs, [&chosen, &other]);
 
     let shown = match face {
-        Face::Ranking => ranking::ranking(&results),
+        Face::Ranking => ranking::ranking(store, &results),
         Face::Guarantees => guarantees::guarantees(&results),
         Face::Pair => pair(store, &results),
     };

@@ -1,23 +1,25 @@
 //! The methods from best to worst, on a scale from the random tree's mean to the best possible.
 
+use peelcut::Method;
 use peelcut::unstable::methods::expected_random_score;
-use peelcut::{Method, Objective, similarity};
 use peelcut_engine::jobs::Limit;
 use yew::prelude::*;
 
 use super::results::Results;
+use super::row::row;
 use crate::components::normalised;
-use crate::words::{beats, number, objective_name};
+use crate::state::Store;
+use crate::words::{beats, number};
 
 /// A bar that would reach further left is cut short, so as to leave the room to the others.
 const LOWEST_DRAWN: f64 = -0.5;
 /// Room for the words under the zero.
 const HIGHEST_START: f64 = -0.04;
 
-pub fn ranking(results: &Results) -> Html {
+pub fn ranking(store: &Store, results: &Results) -> Html {
     let graph = &*results.work.graph;
     let objective = results.objective();
-    let name = objective_name(objective);
+    let name = results.name(objective);
     let limit = results.limit(objective);
     let scale =
         limit.as_ref().filter(|limit| normalised(graph, objective, 0.0, limit.value).is_some());
@@ -30,33 +32,29 @@ pub fn ranking(results: &Results) -> Html {
     let methods = results.ranked();
     let start = methods.iter().filter_map(|&m| score(m)).fold(HIGHEST_START, f64::min);
     let start = start.max(LOWEST_DRAWN);
-    // Both rank the trees alike, and the cost is in the network's own numbers.
-    let network = graph.similarities().filter(|_| objective == Objective::Rev);
-    let cost =
-        |method| Some(similarity::Scores::of(network?, results.trace(method)?).ok()?.dasgupta);
     let row = |&method: &Method| {
-        let cells = match results.value(method, objective) {
-            Some(value) => html! {
-                <>
-                    <td class="span">{ score(method).map(|score| bar(score, start)) }</td>
-                    <td class="score" data-value={score(method).map(|score| score.to_string())}>
-                        { score(method).map(digits) }
-                    </td>
-                    <td class="value">{ number(cost(method).unwrap_or(value)) }</td>
-                </>
-            },
-            None => html!(<td colspan="3" class="words">{ results.excuse(method) }</td>),
+        let score = score(method);
+        let scored = html! {
+            <>
+                <td class="span">{ score.map(|score| bar(score, start)) }</td>
+                <td class="score" data-value={score.map(|score| score.to_string())}>
+                    { score.map(digits) }
+                </td>
+            </>
         };
-        html! {
-            <tr key={method.name()} data-method={method.name()}>
-                <th scope="row">{ results.title(method) }</th>
-                { cells }
-            </tr>
-        }
+        row(store, results, method, scored)
     };
-    let mean = number(objective.of(expected_random_score(graph)));
+    let mean = number(results.quote(objective.of(expected_random_score(graph)), objective));
+    let on_classes = results.classes.map(|count| {
+        format!(
+            " Agreement is the adjusted Rand index of the tree’s {count} clusters with the classes."
+        )
+    });
     let (axis, note) = match (&limit, scale) {
-        (_, Some(limit)) => (axis(limit), explanation(name, &mean, limit)),
+        (_, Some(limit)) => {
+            let limit = Limit { value: results.quote(limit.value, objective), ..limit.clone() };
+            (axis(&limit), explanation(name, &mean, &limit))
+        }
         (Some(_), None) => (
             html!("every tree is optimal"),
             format!(
@@ -77,16 +75,19 @@ pub fn ranking(results: &Results) -> Html {
                             <th scope="col">{ "Method" }</th>
                             <th scope="col" class="span">{ axis }</th>
                             <th scope="col" class="score">{ "Score" }</th>
-                            <th scope="col" class="value">
-                                { network.map_or(name, |_| "Dasgupta’s cost") }
-                            </th>
+                            <th scope="col" class="value">{ name }</th>
+                            if results.classes.is_some() {
+                                <th scope="col" class="agreement">{ "Agreement" }</th>
+                            }
                         </tr>
                     </thead>
                     <tbody>{ for methods.iter().map(row) }</tbody>
                 </table>
             </div>
-            <p class="finding" data-testid="finding">{ results.finding() }</p>
-            <p class="hint" data-testid="scale">{ note }</p>
+            <p class="finding" data-testid="finding">
+                { results.finding_on_classes().or_else(|| results.finding()) }
+            </p>
+            <p class="hint" data-testid="scale">{ note }{ on_classes }</p>
         </>
     }
 }

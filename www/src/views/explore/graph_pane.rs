@@ -4,9 +4,10 @@ use peelcut::unstable::picture::Space;
 use yew::prelude::*;
 
 use super::edge_list::EdgeList;
-use super::{ExploreRoute, PaneProps};
+use super::{ExploreRoute, PaneProps, answer};
 use crate::components::{
-    GraphFigure, Intent, Tool, button, degree_bars, pane_for, slot, switch, toggle, undo_and_redo,
+    CloudFigure, GraphFigure, Intent, Tool, button, degree_bars, pane_for, slot, switch, toggle,
+    undo_and_redo,
 };
 use crate::hooks::Pane;
 use crate::state::{Action, Edit, Store};
@@ -26,7 +27,9 @@ pub fn GraphPane(PaneProps { store, viewing, takeover }: &PaneProps) -> Html {
         reset.set(is_blank.then_some(Tool::Draw));
     });
     let editing = editing.or(is_blank.then_some(Tool::Draw)).filter(|_| takeover.is_none());
+    let is_cloud = editing.is_none() && answer::shows_cloud(work, route.pane);
     let pane = pane_for(work, editing.map(|_| Pane::Drawing).or(route.pane));
+    let pane = if is_cloud { Pane::Drawing } else { pane };
     let tool = match editing {
         _ if takeover.is_some() => Tool::Pick,
         _ if store.navigation.mode.is_embedded => Tool::Point,
@@ -51,7 +54,8 @@ pub fn GraphPane(PaneProps { store, viewing, takeover }: &PaneProps) -> Html {
     };
     let on_tool = Callback::from(move |tool| on_tool.set(tool));
     let text = has_text.clone();
-    let can_edit = work.positions.len() == work.graph.n() && !is_plane && tool != Tool::Pick;
+    let is_drawn = work.positions.len() == work.graph.n() && !is_cloud;
+    let can_edit = is_drawn && !is_plane && tool != Tool::Pick;
     let on_edit = on_tool.reform(move |()| editing.xor(Some(Tool::Move)));
     let has_history = store.history.can_undo() || store.history.can_redo();
     html! {
@@ -68,13 +72,17 @@ pub fn GraphPane(PaneProps { store, viewing, takeover }: &PaneProps) -> Html {
             { slot(hint(pane, tool).map(|hint| html!(<p class="hint">{hint}</p>))) }
             <div class="sheet">
                 if *has_text { <EdgeList {store} /> }
-                <GraphFigure
-                    viewing={viewing.clone()}
-                    pane={Some(pane)}
-                    {tool}
-                    objective={route.objective()}
-                    {on_intent}
-                />
+                if is_cloud {
+                    <CloudFigure viewing={viewing.clone()} />
+                } else {
+                    <GraphFigure
+                        viewing={viewing.clone()}
+                        pane={Some(pane)}
+                        {tool}
+                        objective={route.objective(work)}
+                        {on_intent}
+                    />
+                }
             </div>
             { slot(degree_bars(viewing)) }
         </section>
@@ -82,22 +90,24 @@ pub fn GraphPane(PaneProps { store, viewing, takeover }: &PaneProps) -> Html {
 }
 
 fn panes(store: &Store, current: Pane) -> Html {
-    let fixed = match store.work.space {
+    let work = &store.work;
+    let fixed = match work.space {
+        _ if work.graph.table().is_some() => "Projection",
         Space::Drawn => "As drawn",
         Space::Map => "Map",
         Space::Points => "Points",
         Space::Projection => "Projection",
     };
     let panes = [(Pane::Clusters, "Clusters"), (Pane::Drawing, fixed), (Pane::Matrix, "Matrix")];
-    let is_drawable = store.work.positions.len() == store.work.graph.n();
-    slot(is_drawable.then(|| {
-        switch(
-            "Show",
-            &panes,
-            current,
-            &store.go(|route: &mut ExploreRoute, pane| route.pane = Some(pane)),
-        )
-    }))
+    let offered = if answer::shows_cloud(work, None) {
+        &panes[1..]
+    } else if work.positions.len() == work.graph.n() {
+        &panes[..]
+    } else {
+        return Html::default();
+    };
+    let on_pane = store.go(|route: &mut ExploreRoute, pane| route.pane = Some(pane));
+    switch("Show", offered, current, &on_pane)
 }
 
 fn tools(store: &Store, current: Tool, on_tool: &Callback<Option<Tool>>) -> Html {

@@ -5,7 +5,7 @@ use peelcut::unstable::methods::merges;
 use peelcut::unstable::picture::Direction;
 use peelcut::{Finish, Method, Objective};
 use peelcut_engine::jobs::Task;
-use peelcut_engine::{Author, Work};
+use peelcut_engine::{Author, END, Work};
 use yew::prelude::*;
 
 use super::takeover::Takeover;
@@ -62,6 +62,9 @@ fn offers(store: &Store, on_take_over: &Callback<()>, on_task: &Callback<Task>) 
         ));
     }
     let is_over = work.is_over();
+    if work.graph.table().is_some() && work.cut.is_some() && !is_over && work.trace.is_finished() {
+        offers.push(button("Back to the clusters", &store.on(Action::Step(END))));
+    }
     let is_optimal = work.trace.plan().origin.optimal == Some(work.settings.objective);
     if coming.is_empty() && !work.trace.is_finished() && work.author == Author::User {
         let work = work.clone();

@@ -2,6 +2,7 @@
 
 use peelcut::Heights;
 use peelcut::unstable::picture::{Focus, TreeView};
+use peelcut_engine::Work;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -9,9 +10,9 @@ use super::cut_bar::{cut_bar, cut_toggle, on_cut};
 use super::optimum::Optimum;
 use super::takeover::Takeover;
 use super::{ExploreRoute, PaneProps};
-use crate::components::{Icon, Intent, TreeFigure, icon_button, slot, switch};
+use crate::components::{Icon, Intent, TreeFigure, icon_button, slot, switch, toggle};
 use crate::hooks::Viewing;
-use crate::state::Store;
+use crate::state::{Action, Store};
 
 /// Smaller trees show every name without zooming.
 const MAX_UNZOOMED: usize = 24;
@@ -40,27 +41,32 @@ pub fn TreePane(PaneProps { store, viewing, takeover }: &PaneProps) -> Html {
         let zoomed = view.zoomed(factor, view.window[0].midpoint(view.window[1]), n);
         on_view(store).reform(move |()| zoomed.clone())
     };
-    let on_axis = store.go(|route: &mut ExploreRoute, axis| route.axis = Some(axis));
+    let zoom_out = zoom(1.0 / ZOOM);
+    let on_heatmap = store.go(|route: &mut ExploreRoute, ()| route.shows_heatmap ^= true);
     let hint = hint(&view, *is_missing).map(|hint| html!(<p class="hint">{ hint }</p>));
     html! {
         <section class="pane tree-pane" aria-label="Tree">
             <div class="bar">
-                { switch("Axis", &AXES, view.axis, &on_axis) }
+                { switch("Axis", &AXES, view.axis, &on_axis(store)) }
                 { cut_toggle(store) }
-                <span class="gap" />
+                if store.work.graph.table().is_some() {
+                    { toggle("Heatmap", route.shows_heatmap, &on_heatmap) }
+                }
                 if n > MAX_UNZOOMED || view.is_zoomed() {
-                    <input
-                        type="search"
-                        aria-label="Find a name"
-                        placeholder="Find"
-                        aria-invalid={is_missing.to_string()}
-                        {oninput}
-                    />
-                    { icon_button(Icon::ZoomOut, "Zoom out", view.is_zoomed(), &zoom(1.0 / ZOOM)) }
-                    { icon_button(Icon::ZoomIn, "Zoom in", true, &zoom(ZOOM)) }
+                    <div class="finder">
+                        <input
+                            type="search"
+                            aria-label="Find a name"
+                            placeholder="Find a name"
+                            aria-invalid={is_missing.to_string()}
+                            {oninput}
+                        />
+                        { icon_button(Icon::ZoomOut, "Zoom out", view.is_zoomed(), &zoom_out) }
+                        { icon_button(Icon::ZoomIn, "Zoom in", true, &zoom(ZOOM)) }
+                    </div>
                 }
             </div>
-            { slot(cut_bar(store).or(hint)) }
+            { slot(cut_bar(store, viewing).or(hint)) }
             <TreeFigure
                 viewing={viewing.clone()}
                 {view}
@@ -71,6 +77,16 @@ pub fn TreePane(PaneProps { store, viewing, takeover }: &PaneProps) -> Html {
             { slot(route.shows_optimum.then(|| html!(<Optimum {store} />))) }
         </section>
     }
+}
+
+/// The axis is saved with the work, and the view keeps it for work that has none.
+fn on_axis(store: &Store) -> Callback<Heights> {
+    let store = store.clone();
+    Callback::from(move |axis| {
+        let axis = Some(axis);
+        store.act(Action::Replay(Work { axis, ..store.work.clone() }));
+        store.act(Action::Go(ExploreRoute { axis, ..store.route() }.into()));
+    })
 }
 
 fn on_view(store: &Store) -> Callback<TreeView> {

@@ -32,6 +32,8 @@ pub enum Stage {
     /// The first method's run, with the axis that suits an objective.
     Run(Objective),
     Duel(Objective),
+    /// The first method's tree of a table, cut into this many clusters after the answer.
+    Cut(u32),
     /// The schedule's rows for a ratio, before and after the answer.
     Rows([f64; 2]),
 }

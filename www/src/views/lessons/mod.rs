@@ -2,6 +2,7 @@
 
 mod answer;
 mod course;
+mod cutting;
 mod lesson;
 mod page;
 mod route;

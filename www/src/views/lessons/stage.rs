@@ -5,6 +5,7 @@ use peelcut::{Objective, Trace};
 use peelcut_engine::{END, Shared, Work};
 use yew::prelude::*;
 
+use super::cutting::Cutting;
 use super::lesson::Stage;
 use crate::components::{
     Counter, Duel, GraphFigure, Intent, Transport, TreeFigure, degree_bars, slot,
@@ -41,13 +42,16 @@ pub fn LessonStage(props: &StageProps) -> Html {
         _ => 0.0,
     };
     let chain = use_chain(alpha, step);
-    let is_scored = props.is_revealed && !matches!(props.stage, Stage::Rows(_));
+    let is_scored = props.is_revealed && matches!(props.stage, Stage::Run(_) | Stage::Duel(_));
     let limits = use_limits(
         &props.store,
         &Work { step: if is_scored { END } else { 0 }, ..runs[0].clone() },
     );
     match props.stage {
         Stage::Rows(_) => html!(<div class="stage rows"><Cover {alpha} {chain} /></div>),
+        Stage::Cut(count) => {
+            html!(<Cutting run={props.runs[0].clone()} {count} is_revealed={props.is_revealed} />)
+        }
         Stage::Duel(objective) => {
             let limits = [Objective::Rev, Objective::CostH]
                 .map(|objective| limits.of(objective).ok().cloned());
@@ -98,7 +102,8 @@ fn Run(&RunProps { ref stage, ref work, objective, ref limits, ref on_step }: &R
     let view = TreeView { axis: work.usual_axis(objective), ..TreeView::default() };
     // In a row of its cluster, a lit edge could run through a third vertex.
     let pane = stage.focus.map(|_| Pane::Drawing);
-    use_exhibit(Exhibit { work: work.clone(), pane, view: view.clone(), objective });
+    let table = viewing.table.clone();
+    use_exhibit(Exhibit { work: work.clone(), pane, view: view.clone(), objective, table });
     let remark = stage.is_revealed.then(|| match viewing.focus {
         Some(focus) => terms(&work.graph, &viewing.moment, focus),
         None => sentence(work, &viewing.moment),

@@ -68,6 +68,7 @@ fn the_right_answers_are_those_that_the_morals_explain() {
         &["From W to 2W", "Recursive max-cut", "About 8W"],
         &["Its right part", "More than twice as many", "No, with any number"],
         &["About one third", "Average linkage", "No", "0", "Peel the rest off"],
+        &["The stray alone", "Fewer than 5"],
     ];
     assert_eq!(answers, explained);
 }

@@ -5,6 +5,7 @@
 mod clique;
 mod cost;
 mod objectives;
+mod outliers;
 mod peeling;
 mod random;
 mod ratios;
@@ -20,4 +21,5 @@ pub const LESSONS: &[Lesson] = &[
     cost::LESSON,
     schedule::LESSON,
     ratios::LESSON,
+    outliers::LESSON,
 ];
