@@ -11,6 +11,7 @@ use crate::model::{Edge, Graph};
 
 /// Steps times pairs in one ascent, which is under a second.
 const WORK: usize = 20_000_000;
+/// More steps gain too little.
 const MOST_STEPS: usize = 400;
 /// Fewer steps gain too little.
 const FEWEST_STEPS: usize = 80;
@@ -18,6 +19,8 @@ const FEWEST_STEPS: usize = 80;
 const FIRST_RATE: f64 = 5.0;
 /// The logarithm of the first step over the last.
 const COOLING: f64 = 5.0;
+/// Step s enters the average with weight this / (s + this), so about the last eighth counts.
+const RECENCY: usize = 8;
 
 /// The matrices X of interest, as far as something other than the relaxation describes them.
 pub(super) trait Family {
@@ -43,6 +46,7 @@ impl Ascent {
         if steps < FEWEST_STEPS || edges.is_empty() {
             return None;
         }
+
         let pair = |i, j| Edge { i, j, weight: graph.weight(i, j) / unit };
         let pairs = (0..n as u32).flat_map(|i| (i + 1..n as u32).map(move |j| pair(i, j)));
         Some(Self { pairs: pairs.collect(), n, steps })
@@ -64,15 +68,21 @@ impl Ascent {
         let mut rest = self.pairs.clone();
         let mut cheapest = vec![0.0; prices.len()];
         let mut relaxed = Relaxation::for_bound(self.n);
+
         let first_rate = FIRST_RATE * self.spread(total) / (self.n as f64).sqrt();
         for step in 0..self.steps {
             let share = step as f64 / self.steps as f64;
             report(share).ok()?;
-            relaxed.follow(&less(&self.pairs, &prices, self.n, &mut rest));
+
+            // The relaxation and the family each choose the X that is cheapest for their part.
+            relaxed.follow(&unpriced_form(&self.pairs, &prices, self.n, &mut rest));
             family.cheapest(&prices, &mut cheapest);
-            let rate = first_rate * libm::exp(-COOLING * share);
+
             // The prices circle their optimum, so an average of the later ones is nearer to it.
-            let recency = 8.0 / (step + 8) as f64;
+            let recency = RECENCY as f64 / (step + RECENCY) as f64;
+
+            // A price moves by how far the two disagree on its pair, in ever smaller steps.
+            let rate = first_rate * libm::exp(-COOLING * share);
             let slopes = cheapest.iter().zip(relaxed.products()).map(|(c, x)| c - f64::from(x));
             for ((price, average), slope) in prices.iter_mut().zip(&mut average).zip(slopes) {
                 let moved = price.weight + rate * slope;
@@ -81,7 +91,8 @@ impl Ascent {
             }
         }
 
-        let form = less(&self.pairs, &average, self.n, &mut rest);
+        // Nothing above is trusted: both parts are now proven for the average prices.
+        let form = unpriced_form(&self.pairs, &average, self.n, &mut rest);
         let least = proven_minimum(&form, &mut Relaxation::for_bound(self.n), &mut |_| Ok(()))?;
         family.cheapest(&average, &mut cheapest);
         let paid = sum(average.iter().zip(cheapest).map(|(price, product)| price.weight * product));
@@ -98,7 +109,7 @@ impl Ascent {
 }
 
 /// The form of the weights less their prices, kept in `rest`.
-fn less<'a>(pairs: &[Edge], prices: &[Edge], n: usize, rest: &'a mut [Edge]) -> Form<'a> {
+fn unpriced_form<'a>(pairs: &[Edge], prices: &[Edge], n: usize, rest: &'a mut [Edge]) -> Form<'a> {
     for ((rest, pair), price) in rest.iter_mut().zip(pairs).zip(prices) {
         rest.weight = pair.weight - price.weight;
     }

@@ -14,6 +14,8 @@ pub(super) fn rev_ceiling(graph: &Graph, uncut: f64) -> f64 {
     let degree = |vertex| sum(graph.row(vertex).1.iter().copied());
     let mut degrees: Vec<f64> = (0..graph.n() as u32).map(degree).collect();
     degrees.sort_unstable_by(f64::total_cmp);
+
+    // At worst the vertices outside are the heaviest. Each turn is one t, from n - 1 down to 2.
     let mut outside = Sum::default();
     let mut lost = Sum::default();
     for &degree in degrees.iter().skip(2).rev() {
@@ -21,6 +23,7 @@ pub(super) fn rev_ceiling(graph: &Graph, uncut: f64) -> f64 {
         lost.add((uncut - outside.value() / 2.0).next_down().max(0.0));
         outside.add(degree);
     }
+
     let most = graph.n() as f64 * graph.total_weight();
     outward::above(graph, most - lost.value(), most)
 }

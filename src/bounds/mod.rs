@@ -1,9 +1,9 @@
 //! Proven bounds on the best possible tree and cut.
 
 mod ascent;
+mod cost_h;
 mod degrees;
 mod histogram;
-mod levels;
 mod lightest;
 mod rev;
 mod similarity;
@@ -95,6 +95,7 @@ pub fn bound_with(graph: &Graph, objective: Objective, progress: &mut dyn Progre
     if let Some(max) = graph.similarity_max().filter(|_| !graph.can_list_pairs()) {
         return similarity::unlisted(graph.network(), max, objective);
     }
+
     // A factorisation that fails starts again, but progress should not go back.
     let mut furthest = 0.0_f64;
     let mut report = |share: f64| {
@@ -103,7 +104,7 @@ pub fn bound_with(graph: &Graph, objective: Objective, progress: &mut dyn Progre
     };
     match objective {
         Objective::Rev => rev::ceiling(graph, &mut report),
-        Objective::CostH => levels::floor(graph, &mut report),
+        Objective::CostH => cost_h::floor(graph, &mut report),
     }
 }
 
@@ -114,6 +115,6 @@ pub fn quick_bound(graph: &Graph, objective: Objective) -> f64 {
     }
     match objective {
         Objective::Rev => triples::rev_ceiling(graph),
-        Objective::CostH => levels::cost_h(graph, &lightest::uncut_floors(graph)),
+        Objective::CostH => cost_h::from_levels(graph, &lightest::uncut_floors(graph)),
     }
 }

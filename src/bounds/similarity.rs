@@ -2,8 +2,12 @@
 
 use super::{Bound, Proof, triples};
 use crate::maxcut::outward;
+use crate::model::graph::MAX_VERTICES;
 use crate::model::sum::{Sum, sum};
 use crate::model::{Graph, Objective, SimilarityScores};
+
+/// The levels of a balanced tree on the most vertices that a graph may have.
+const MOST_LEVELS: u32 = MAX_VERTICES.ilog2() + 1;
 
 /// A proven floor under Dasgupta's cost, and ceiling over Moseley and Wang's reward.
 ///
@@ -12,10 +16,13 @@ use crate::model::{Graph, Objective, SimilarityScores};
 /// network. A [`bound`](crate::bound) on the Rev of its
 /// [graph](crate::Graph::from_similarities) may be given, and the better of the two is used.
 pub fn similarity_bound(network: &Graph, rev_bound: Option<f64>) -> SimilarityScores {
+    // A tree's cost and its Rev on max - s add up to the same total for every tree.
     let same_for_all = network.largest_weight() * clique_rev(network);
     let by_rev =
         rev_bound.map_or(0.0, |rev| outward::below(network, same_for_all - rev, same_for_all));
     let dasgupta = triple_floor(network).max(by_rev);
+
+    // So do its cost and its reward.
     let most = network.n() as f64 * network.total_weight();
     SimilarityScores { dasgupta, moseley_wang: outward::above(network, most - dasgupta, most) }
 }
@@ -30,12 +37,16 @@ fn clique_rev(graph: &Graph) -> f64 {
 fn triple_floor(network: &Graph) -> f64 {
     let mut charged = Sum::default();
     charged.add(2.0 * network.total_weight());
+
     // The lighter of each two edges at a vertex. In a triangle, that counts the lightest twice.
     for vertex in 0..network.n() as u32 {
         let mut row = network.row(vertex).1.to_vec();
         row.sort_unstable_by(|a, b| b.total_cmp(a));
-        (0..).zip(row).for_each(|(heavier, s): (u32, _)| charged.add(f64::from(heavier) * s));
+        for (heavier, similarity) in row.into_iter().enumerate() {
+            charged.add(heavier as f64 * similarity);
+        }
     }
+
     let counts = triples::lightest_counts(network.n(), network.edges());
     let twice =
         sum(network.edges().iter().zip(counts).map(|(e, count)| e.weight * f64::from(count)));
@@ -53,7 +64,7 @@ pub(super) fn unlisted(network: &Graph, max: f64, objective: Objective) -> Bound
         }
         // The k clusters of a level hold at least n(n/k - 1)/2 pairs, and at best every edge.
         Objective::CostH => {
-            let pairs = (0..14).map(|level| n * (n / f64::from(1 << level) - 1.0) / 2.0);
+            let pairs = (0..MOST_LEVELS).map(|level| n * (n / f64::from(1 << level) - 1.0) / 2.0);
             let uncut = sum(pairs.map(|pairs| (max * pairs - network.total_weight()).max(0.0)));
             let value = outward::least_sum(uncut, 0.0, max * n * n).max(0.0);
             Bound { value, proof: Proof::LightestPairs }

@@ -6,6 +6,9 @@ use crate::maxcut::outward;
 use crate::model::sum::sum;
 use crate::model::{Edge, Graph};
 
+/// The edges in one call. A browser optimises a function only between calls.
+const BATCH: usize = 1024;
+
 /// The triple bound, in O(edges x n / 64).
 pub(super) fn rev_ceiling(graph: &Graph) -> f64 {
     let counts = lightest_counts(graph.n(), graph.edges());
@@ -20,10 +23,13 @@ pub(super) fn rev_ceiling(graph: &Graph) -> f64 {
 pub(super) fn lightest_counts(n: usize, edges: &[Edge]) -> Vec<u32> {
     let mut order: Vec<(u64, u32)> = edges.iter().map(|edge| rank(edge.weight)).zip(0..).collect();
     order.sort_unstable();
+
+    // With a bit for each neighbour so far, the triangles on an edge are the bits that its ends
+    // share.
     let words = n.div_ceil(64);
     let mut neighbours = vec![0_u64; n * words];
     let mut counts = vec![0; edges.len()];
-    for batch in order.chunks(1024) {
+    for batch in order.chunks(BATCH) {
         dispatch!(Level::new(), _ => for &(_, index) in batch {
             let i = edges[index as usize].i as usize;
             let j = edges[index as usize].j as usize;

@@ -26,6 +26,8 @@ pub(crate) fn least_mean_product(graph: &Graph, report: Report) -> f64 {
     if form.edges.is_empty() {
         return -1.0;
     }
+
+    // No product of unit vectors is below -1, so that serves where nothing is proven.
     let least = proven_minimum(&form, &mut Relaxation::for_bound(form.n), report);
     least.map_or(-1.0, |least| (least / (graph.total_weight() / form.unit)).max(-1.0))
 }

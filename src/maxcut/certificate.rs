@@ -1,9 +1,30 @@
 //! A proven lower bound on a form, from the dual of the relaxation.
 
-use super::elimination::{Verdict, factorise, may_fit};
+use super::elimination::{Definiteness, factorise, may_fit};
 use super::{Form, Relaxation};
 use crate::model::progress::Report;
 use crate::model::sum::sum;
+
+/// The error in the vectors decides how much lift is needed, so they get all that `f32` holds.
+const TOLERANCE: f64 = 1e-6;
+/// Keeps the lift positive where every tension is 0.
+const LEAST_TENSION: f64 = 1e-6;
+/// Up to this size a factorisation takes about a millisecond.
+const LARGEST_CHEAP: usize = 300;
+/// Small matrices afford many tries, and so a lift that is barely enough.
+const FINE: Lifts = Lifts { first: 4e-6, growth: 2.0 };
+/// Large ones should succeed at the first or second try.
+const COARSE: Lifts = Lifts { first: 1e-4, growth: 4.0 };
+/// The first lift is scaled up by no more than this, so that it stays small beside the tensions.
+const MOST_HEAD_START: f64 = 100.0;
+/// A bound that needs a lift of many times the tensions is weaker than the trivial one.
+const HOPELESS_LIFT: f64 = 10.0;
+
+/// The lifts to try in turn, as shares of the tensions.
+struct Lifts {
+    first: f64,
+    growth: f64,
+}
 
 /// A number that the form never goes below, unless its matrix is too large to factorise or
 /// the work is cancelled. `relaxed` is where the search starts.
@@ -16,21 +37,24 @@ pub(crate) fn proven_minimum(form: &Form, relaxed: &mut Relaxation, report: Repo
     if !may_fit(form) || report(0.0).is_err() {
         return None;
     }
-    relaxed.solve(form, 1e-6);
+
+    relaxed.solve(form, TOLERANCE);
     let tensions = || relaxed.tensions.iter().map(|&tension| f64::from(tension));
-    let typical = sum(tensions().map(f64::abs)) / form.n.max(1) as f64 + 1e-6;
-    // Small matrices afford many tries, and so a lift that is barely enough.
-    let (mut lift, growth) = if form.n <= 300 { (4e-6, 2.0) } else { (1e-4, 4.0) };
+    let typical = sum(tensions().map(f64::abs)) / form.n.max(1) as f64 + LEAST_TENSION;
+
     // The lift that costs a given share of the weight is larger where the form is small beside it.
-    lift *= (1.0 + form.weight() / (typical * form.n.max(1) as f64)).min(100.0);
-    while lift < 10.0 && report(0.0).is_ok() {
+    let head_start = 1.0 + form.weight() / (typical * form.n.max(1) as f64);
+    let lifts = if form.n <= LARGEST_CHEAP { FINE } else { COARSE };
+    let mut lift = lifts.first * head_start.min(MOST_HEAD_START);
+
+    while lift < HOPELESS_LIFT && report(0.0).is_ok() {
         let lifted =
             |tension: f64| form.shift - tension + lift * f64::midpoint(typical, tension.abs());
         let diagonal: Vec<f64> = tensions().map(lifted).collect();
         match factorise(form, &diagonal, report) {
-            Verdict::Definite => return Some(minimum(form, &diagonal)),
-            Verdict::Unproven => lift *= growth,
-            Verdict::TooLarge => break,
+            Definiteness::Definite => return Some(minimum(form, &diagonal)),
+            Definiteness::Unproven => lift *= lifts.growth,
+            Definiteness::TooLarge => break,
         }
     }
     None

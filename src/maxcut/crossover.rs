@@ -8,14 +8,18 @@ use super::local::Sides;
 /// Moving a whole region changes only its border, and makes that as it is in the other cut.
 pub(super) fn combine<'a>(a: Sides<'a>, b: Sides<'a>) -> Sides<'a> {
     let agrees: Vec<bool> = a.signs.iter().zip(&b.signs).map(|(a, b)| a * b > 0.0).collect();
+
     // The gains of all vertices add up to 2W less four times the cut.
     let mut best = if a.total_gain() < b.total_gain() { a } else { b };
+
     let mut seen = vec![false; agrees.len()];
     let mut region = Vec::new();
     for start in 0..agrees.len() {
         if std::mem::replace(&mut seen[start], true) {
             continue;
         }
+
+        // Grow the region breadth first, and add up what moving it would gain on its border.
         region.push(start);
         let mut gain = 0.0;
         let mut visited = 0;
@@ -30,6 +34,8 @@ pub(super) fn combine<'a>(a: Sides<'a>, b: Sides<'a>) -> Sides<'a> {
                 }
             }
         }
+
+        // Inside the region every edge stays as it was.
         region.drain(..).filter(|_| gain > 0.0).for_each(|vertex| best.flip(vertex));
     }
     best

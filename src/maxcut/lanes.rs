@@ -2,6 +2,7 @@
 
 use fearless_simd::{Level, dispatch, f32x16, prelude::*};
 
+/// The floats in a cache line, and in the widest register.
 pub(super) const LANES: usize = 16;
 
 /// One cache line of a vector.

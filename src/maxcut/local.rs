@@ -4,7 +4,9 @@ use crate::model::sum::sum;
 use crate::model::{Edge, Graph};
 
 /// A gain below this share of a vertex's degree may be rounding error, and could cycle.
-const NOISE: f64 = 1e-13;
+pub(super) const NOISE: f64 = 1e-13;
+/// Short plain sums overlap in the processor, and lose only a few last bits.
+const PLAIN_RUN: usize = 16;
 
 /// A cut that knows what each single move would gain.
 #[derive(Clone)]
@@ -47,6 +49,7 @@ impl<'a> Sides<'a> {
         self.degrees[vertex] == 0.0
     }
 
+    /// Moves a vertex to the other side, in time that grows with its degree.
     pub(super) fn flip(&mut self, vertex: usize) {
         self.signs[vertex] = -self.signs[vertex];
         let change = 2.0 * self.signs[vertex];
@@ -75,6 +78,8 @@ impl<'a> Sides<'a> {
     /// The nearest one-flip optimum and its weight, balanced, with vertex 0 on side `false`.
     pub(super) fn finish(mut self) -> (Vec<bool>, f64) {
         self.descend();
+
+        // A vertex with no weight can go anywhere, so each joins the smaller side.
         let (weightless, weighted): (Vec<_>, Vec<_>) =
             (0..self.signs.len()).partition(|&v| self.is_weightless(v));
         let mut excess: f64 = weighted.iter().map(|&v| self.signs[v]).sum();
@@ -82,16 +87,18 @@ impl<'a> Sides<'a> {
             self.signs[vertex] = if excess > 0.0 { -1.0 } else { 1.0 };
             excess += self.signs[vertex];
         }
+
+        // A cut and its mirror image are the same cut, and are reported alike.
         let side: Vec<bool> = self.signs.iter().map(|sign| sign * self.signs[0] < 0.0).collect();
         let weight = weight_between(self.graph, &side);
         (side, weight)
     }
 }
 
+/// The weight of a cut.
 pub(super) fn weight_between(graph: &Graph, side: &[bool]) -> f64 {
     // A product, because a branch here would be mispredicted half the time.
     let crossing = |i: u32, j: u32| f64::from(side[i as usize] != side[j as usize]);
-    // Short plain sums overlap in the processor, and lose only a few last bits.
     let run = |edges: &[Edge]| edges.iter().map(|e| e.weight * crossing(e.i, e.j)).sum();
-    sum(graph.edges().chunks(16).map(run))
+    sum(graph.edges().chunks(PLAIN_RUN).map(run))
 }

@@ -1,4 +1,12 @@
 //! Maximum cut: Goemans-Williamson, a stronger search on top of it, and a proven bound.
+//!
+//! | Stage | Files |
+//! |---|---|
+//! | State the relaxation | `form` |
+//! | Solve it, for a unit vector at each vertex | `relaxation`, `sweep`, `rows`, `lanes` |
+//! | Cut the vectors by a hyperplane | `rounding` |
+//! | Improve the cut | `local`, `tabu`, `annealing`, `crossover`, `search` |
+//! | Prove a bound from the dual | `bound`, `certificate`, `elimination`, `cholesky`, `outward` |
 
 mod annealing;
 pub(crate) mod bound;
@@ -32,6 +40,9 @@ use self::rounding::Rounding;
 use crate::model::Graph;
 use crate::model::progress::{Progress, Silent};
 use crate::model::seeded::{Generator, generator};
+
+/// A hyperplane's cut varies by far more than this share, so more digits would be wasted.
+const CUT_TOLERANCE: f64 = 1e-4;
 
 /// The vertices on two sides. Vertex 0 is on side `false`; with two or more, neither side is empty.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -92,7 +103,9 @@ pub fn max_cut_with(graph: &Graph, seed: u64, progress: &mut dyn Progress) -> Cu
 /// A heavy cut from at most `work` of search. A unit of work is about a nanosecond.
 pub(crate) fn searched(graph: &Graph, seed: u64, work: u64, progress: &mut dyn Progress) -> Cut {
     progress.report("Solving the relaxation", 0.0);
-    let mut cut = goemans_williamson(graph, (seed ^ (seed >> 32)) as u32);
+    let folded_seed = (seed ^ (seed >> 32)) as u32;
+    let mut cut = goemans_williamson(graph, folded_seed);
+
     let mut report = |share| progress.reach("Searching for a heavier cut", share);
     search::run(graph, &mut cut, seed, work.min(search::full_work(graph)), &mut report);
     cut
@@ -106,15 +119,21 @@ pub(crate) fn goemans_williamson(graph: &Graph, seed: u32) -> Cut {
 /// A Goemans-Williamson cut with everything that led to it.
 pub fn anatomy(graph: &Graph, seed: u32) -> Anatomy {
     let mut random = generator(seed.into());
+
+    // Place the vertices on a sphere, with heavy pairs far apart.
     let (relaxed, relaxation) = relax(graph, &mut random);
     let rank = relaxed.rank();
     let vectors = relaxed.vectors();
+
+    // A random hyperplane parts two vectors with a chance in proportion to their angle.
     let rounding = Rounding::best(graph, &vectors, rank, relaxation, &mut random);
 
+    // Local moves only add weight, so the guarantee survives them.
     let mut sides = Sides::new(graph, &rounding.side);
     sides.descend();
-    tabu::search(&mut sides, tabu::brief(graph), &mut random);
+    tabu::search(&mut sides, tabu::brief_moves(graph), &mut random);
     let (side, weight) = sides.finish();
+
     Anatomy {
         rank,
         vectors,
@@ -136,7 +155,8 @@ fn relax(graph: &Graph, random: &mut Generator) -> (Relaxation, f64) {
     let form = Form::of(graph);
     let total = graph.total_weight();
     let mut relaxed = Relaxation::for_cut(graph.n(), random);
-    relaxed.solve(&form, 1e-4);
+    relaxed.solve(&form, CUT_TOLERANCE);
+
     let value = (total - relaxed.value() * form.unit) / 2.0;
     (relaxed, value.min(total))
 }

@@ -14,7 +14,14 @@ use crate::model::sum::sum;
 const LARGEST_NARROW: usize = 1000;
 /// The most weights that one solve reads, which is about a second.
 const MOST_WORK: usize = 500_000_000;
+/// Ends a solve whose tolerance single precision cannot reach.
 const MOST_SWEEPS: usize = 500;
+/// The momentum after k sweeps is k / (k + this), which is Nesterov's rule made a little slower.
+const MOMENTUM_LAG: usize = 5;
+/// Nearer to 1, the vectors would circle their optimum for longer than a solve lasts.
+const MOST_MOMENTUM: f32 = 0.97;
+/// Enough to keep up with a form that changes a little at a time.
+const FOLLOWING_SWEEPS: usize = 2;
 
 /// A unit vector for each vertex.
 pub(crate) struct Relaxation {
@@ -56,20 +63,24 @@ impl Relaxation {
         let weight = form.weight();
         for count in 1..=MOST_SWEEPS.min(MOST_WORK / (2 * form.edges.len() + 1)) {
             // Ever slower modes are left as time passes, and they want ever more momentum.
-            let momentum = ((count - 1) as f32 / (count + 4) as f32).min(0.97);
+            let done = count - 1;
+            let momentum = (done as f32 / (done + MOMENTUM_LAG) as f32).min(MOST_MOMENTUM);
             let pass = self.sweep(&rows, form, Some(momentum));
+
             // Falls that shrink as 1 / count^2, or faster, have no more than this still to come.
             if pass.fall * count as f64 <= tolerance * (weight + pass.size) {
                 break;
             }
         }
+
+        // A sweep that moves nothing measures the tensions where the vectors ended.
         self.sweep(&rows, form, None);
     }
 
-    /// Takes two steps after a form that has changed a little. Momentum would make it oscillate.
+    /// Moves after a form that has changed a little. Momentum would make it oscillate.
     pub(crate) fn follow(&mut self, form: &Form) {
         let rows = Rows::new(form);
-        for _ in 0..2 {
+        for _ in 0..FOLLOWING_SWEEPS {
             self.sweep(&rows, form, Some(0.0));
         }
     }
@@ -77,13 +88,10 @@ impl Relaxation {
     fn sweep(&mut self, rows: &Rows, form: &Form, momentum: Option<f32>) -> Pass {
         let Self { width, blocks, tensions } = self;
         let shift = form.shift as f32;
+        let level = Level::new();
         match width {
-            1 => {
-                sweep::<1>(Level::new(), rows, shift, blocks.as_chunks_mut().0, momentum, tensions)
-            }
-            _ => {
-                sweep::<2>(Level::new(), rows, shift, blocks.as_chunks_mut().0, momentum, tensions)
-            }
+            1 => sweep::<1>(level, rows, shift, blocks.as_chunks_mut().0, momentum, tensions),
+            _ => sweep::<2>(level, rows, shift, blocks.as_chunks_mut().0, momentum, tensions),
         }
     }
 
@@ -100,7 +108,7 @@ impl Relaxation {
         }
     }
 
-    /// The sum of [`Self::products`], in linear time.
+    /// The sum of [`Self::products`] in linear time, from the squared length of all vectors' total.
     pub(crate) fn total_product(&self) -> f64 {
         let mut total = vec![0.0; self.rank()];
         for vector in self.vectors().chunks(self.rank()) {

@@ -7,6 +7,8 @@ use super::lanes::{Block, Vector};
 
 /// Smaller weights cannot move a single-precision sum, and their squares would be subnormal.
 const NEGLIGIBLE: f64 = 1e-12;
+/// Dense rows are quicker from n² / this many edges, which is two thirds of the pairs.
+const DENSE_FROM: usize = 3;
 
 /// The weights of a [`Form`] before its shift, a row for each vertex.
 pub(super) enum Rows {
@@ -19,9 +21,10 @@ pub(super) enum Rows {
 impl Rows {
     pub(super) fn new(form: &Form) -> Self {
         let n = form.n;
-        if 3 * form.edges.len() < n * n {
+        if DENSE_FROM * form.edges.len() < n * n {
             return Self::sparse(form);
         }
+
         let mut weights = vec![0.0; n * n];
         for (i, j, weight) in form.terms() {
             weights[i * n + j] = single(weight);
@@ -31,6 +34,7 @@ impl Rows {
     }
 
     fn sparse(form: &Form) -> Self {
+        // Each row starts where the degrees before it add up to.
         let mut starts = vec![0; form.n + 1];
         for edge in form.edges {
             starts[edge.i as usize + 1] += 1;
@@ -39,6 +43,8 @@ impl Rows {
         for vertex in 0..form.n {
             starts[vertex + 1] += starts[vertex];
         }
+
+        // Enter each edge in the rows of both of its ends.
         let all_one = form.edges.iter().all(|edge| edge.weight.to_bits() == form.unit.to_bits());
         let mut next = starts.clone();
         let mut others = vec![0; 2 * form.edges.len()];
@@ -64,7 +70,8 @@ impl Rows {
         vectors: &[[Block; B]],
         vertex: usize,
     ) -> Vector<S, B> {
-        let [mut even, mut odd] = [Vector::zero(simd); 2];
+        let mut even = Vector::zero(simd);
+        let mut odd = Vector::zero(simd);
         match self {
             Self::Dense(weights) => {
                 let (pairs, last) = weights[vertex * vectors.len()..][..vectors.len()].as_chunks();
@@ -80,13 +87,13 @@ impl Rows {
                 let row = starts[vertex] as usize..starts[vertex + 1] as usize;
                 if weights.is_empty() {
                     for &other in &others[row] {
-                        (even, odd) =
-                            (odd, even.plus(Vector::load(simd, &vectors[other as usize])));
+                        let term = Vector::load(simd, &vectors[other as usize]);
+                        (even, odd) = (odd, even.plus(term));
                     }
                 } else {
                     for (&other, &x) in others[row.clone()].iter().zip(&weights[row]) {
-                        (even, odd) =
-                            (odd, even.plus(Vector::load(simd, &vectors[other as usize]).times(x)));
+                        let term = Vector::load(simd, &vectors[other as usize]).times(x);
+                        (even, odd) = (odd, even.plus(term));
                     }
                 }
             }

@@ -49,8 +49,10 @@ fn sweep_on<S: Simd, const B: usize>(
             total = total.plus(Vector::load(simd, blocks));
         }
     }
+
     let mut pass = Pass { fall: 0.0, size: 0.0 };
     for (vertex, tension) in tensions.iter_mut().enumerate() {
+        // The form is linear in one vector, so the best place for it is opposite to its pull.
         let mut pull = rows.pull(simd, vectors, vertex);
         let old = Vector::load(simd, &vectors[vertex]);
         if shifted {
@@ -73,6 +75,8 @@ fn sweep_on<S: Simd, const B: usize>(
         if shifted {
             total = total.plus(new.minus(old));
         }
+
+        // The form falls by the old vector's product with the pull, less the new one's.
         pass.fall += f64::from(*tension - (of_pull * square + of_old * *tension));
         pass.size += f64::from(length) / 2.0;
     }

@@ -3,7 +3,7 @@
 use fearless_simd::Level;
 use rand::RngExt;
 
-use super::elimination::{Verdict, factorise};
+use super::elimination::{Definiteness, factorise};
 use super::lanes::Block;
 use super::local::{Sides, weight_between};
 use super::rows::Rows;
@@ -70,9 +70,9 @@ fn factorisation_finds_the_edge_of_definiteness() {
             *(if is_definite(matrix(&form, middle)) { &mut high } else { &mut low }) = middle;
         }
         let verdict = |own| factorise(&form, &vec![own; n], &mut |_| Ok(()));
-        assert_eq!(verdict(high + 1e-9), Verdict::Definite, "n = {n}");
+        assert_eq!(verdict(high + 1e-9), Definiteness::Definite, "n = {n}");
         for own in [low - 1e-9, -1.0, f64::NAN] {
-            assert_eq!(verdict(own), Verdict::Unproven, "n = {n}");
+            assert_eq!(verdict(own), Definiteness::Unproven, "n = {n}");
         }
     }
 }

@@ -27,5 +27,8 @@ pub(super) fn plan(
     settings: &Settings,
     progress: &mut dyn Progress,
 ) -> Result<Plan, Error> {
-    faint::mended(graph, settings, subsets::optimum(graph, settings.objective, progress)?)
+    let optimum = subsets::optimum(graph, settings.objective, progress)?;
+
+    // Similarities that are lost in rounding max - s could not decide between the tied trees.
+    faint::mended(graph, settings, optimum)
 }
