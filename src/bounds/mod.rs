@@ -1,17 +1,37 @@
-//! Proven bounds on the best possible tree and cut.
+//! Proven bounds on the best possible tree.
+//!
+//! | Bound | Files |
+//! |---|---|
+//! | Rev, by counting | `triples`, `degrees` |
+//! | Rev, by a semidefinite relaxation | `rev`, `ascent` |
+//! | Cost_H | `cost_h`, `lightest`, `ascent` |
+//! | Dasgupta's cost, by counting | `similarity` |
+//! | Rev and Dasgupta's cost alike, as one `problem` | `four_point`, `levels` |
+//!
+//! `tighten` runs those that a graph's size affords, and keeps the tightest in a `bracket`.
 
 mod ascent;
+mod bracket;
 mod cost_h;
 mod degrees;
+mod four_point;
 mod histogram;
+mod levels;
 mod lightest;
+mod problem;
 mod rev;
 mod similarity;
+#[cfg(test)]
+mod tests;
+mod tighten;
 mod triples;
 
 use serde::{Deserialize, Serialize};
 
+pub use self::four_point::{Choice, MAX_VERTICES as MAX_PROVEN, Multipliers, Quartet};
+pub use self::problem::TOLERANCE;
 pub use self::similarity::similarity_bound;
+pub(crate) use self::tighten::{Effort, MOST_FOR_MODERATE, is_as_good, settle, tighten};
 use crate::model::progress::{Progress, Silent};
 use crate::model::{Graph, Objective};
 
@@ -40,6 +60,14 @@ pub enum Proof {
     LightestPairs,
     /// Cost_H: no level cuts more than a semidefinite relaxation allows.
     Levels,
+    /// Rev and Dasgupta's cost: what a tree says of three vertices limits what it says of a fourth.
+    FourPoint,
+    /// Dasgupta's cost: every level of a tree must cut the paths between the pairs that it parts.
+    Flows,
+    /// Rev and Dasgupta's cost: every level of a tree is a point of a semidefinite relaxation.
+    Vectors,
+    /// Every split of every set was tried or ruled out.
+    Exhaustive,
 }
 
 impl Proof {
@@ -50,6 +78,10 @@ impl Proof {
             Self::Semidefinite => "semidefinite bound",
             Self::LightestPairs => "lightest-pairs bound",
             Self::Levels => "semidefinite level bound",
+            Self::FourPoint => "four-point bound",
+            Self::Flows => "level bound from flows",
+            Self::Vectors => "level bound from vectors",
+            Self::Exhaustive => "exhaustive search",
         }
     }
 }
@@ -88,6 +120,15 @@ pub fn bound(graph: &Graph, objective: Objective) -> f64 {
 /// # Ok::<(), peelcut::Error>(())
 /// ```
 pub fn bound_with(graph: &Graph, objective: Objective, progress: &mut dyn Progress) -> Bound {
+    match objective {
+        Objective::Rev => tighten(graph, None, Effort::Moderate, false, progress).rev,
+        Objective::CostH => relaxed_bound(graph, objective, progress),
+    }
+}
+
+/// The part of [`bound_with`] that takes under a second up to a few hundred vertices: all but the
+/// four-point bound and the level bounds from flows and vectors.
+pub fn relaxed_bound(graph: &Graph, objective: Objective, progress: &mut dyn Progress) -> Bound {
     progress.report(STAGE, 0.0);
     if let Some(points) = graph.points().filter(|_| !graph.can_list_pairs()) {
         return histogram::bound(graph, points, objective);

@@ -16,15 +16,29 @@ const MOST_LEVELS: u32 = MAX_VERTICES.ilog2() + 1;
 /// network. A [`bound`](crate::bound) on the Rev of its
 /// [graph](crate::Graph::from_similarities) may be given, and the better of the two is used.
 pub fn similarity_bound(network: &Graph, rev_bound: Option<f64>) -> SimilarityScores {
-    // A tree's cost and its Rev on max - s add up to the same total for every tree.
-    let same_for_all = network.largest_weight() * clique_rev(network);
-    let by_rev =
-        rev_bound.map_or(0.0, |rev| outward::below(network, same_for_all - rev, same_for_all));
+    let by_rev = rev_bound.map_or(0.0, |rev| cost_floor(network, network.largest_weight(), rev));
     let dasgupta = triple_floor(network).max(by_rev);
 
-    // So do its cost and its reward.
+    // Every tree's cost and reward add up to the same total.
     let most = network.n() as f64 * network.total_weight();
     SimilarityScores { dasgupta, moseley_wang: outward::above(network, most - dasgupta, most) }
+}
+
+/// A floor under Dasgupta's cost, from a ceiling over Rev on the weights max - s. The two scores
+/// add up to the same total for every tree.
+pub(super) fn cost_floor(network: &Graph, max: f64, ceiling: f64) -> f64 {
+    let same_for_all = max * clique_rev(network);
+    outward::below(network, same_for_all - ceiling, same_for_all)
+}
+
+/// A ceiling over Rev on the weights max - s, from a floor under Dasgupta's cost.
+pub(super) fn rev_ceiling(network: &Graph, max: f64, floor: f64) -> f64 {
+    let same_for_all = max * clique_rev(network);
+    if max.fract() == 0.0 {
+        outward::above(network, same_for_all - floor, same_for_all)
+    } else {
+        -outward::least_sum(floor, -same_for_all, same_for_all).next_down()
+    }
 }
 
 /// Every tree's Rev on a complete graph of unit weights.

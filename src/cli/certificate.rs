@@ -2,7 +2,7 @@
 
 use super::text::number;
 
-const OPTIMAL: &str = "optimal";
+pub const OPTIMAL: &str = "optimal";
 
 /// For a value that should be high.
 pub fn under_ceiling(value: f64, ceiling: f64) -> String {

@@ -28,6 +28,6 @@ pub(crate) fn least_sum(a: f64, b: f64, size: f64) -> f64 {
     a + b - ERROR * (a.abs() + size)
 }
 
-fn has_whole_weights(graph: &Graph) -> bool {
+pub(crate) fn has_whole_weights(graph: &Graph) -> bool {
     graph.edges().iter().all(|edge| edge.weight.fract() == 0.0)
 }

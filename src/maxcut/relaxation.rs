@@ -24,6 +24,7 @@ const MOST_MOMENTUM: f32 = 0.97;
 const FOLLOWING_SWEEPS: usize = 2;
 
 /// A unit vector for each vertex.
+#[derive(Clone)]
 pub(crate) struct Relaxation {
     /// Blocks in each vector: 1 or 2.
     width: usize,

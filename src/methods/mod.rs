@@ -3,6 +3,7 @@
 //! A method is a file with an `ABOUT` and a `plan` function, and one line in the list below.
 
 pub(crate) mod baseline;
+pub(crate) mod certify;
 pub(crate) mod merging;
 #[cfg(test)]
 mod sample;

@@ -23,6 +23,10 @@ pub trait Progress {
     /// A search has a better tree than before. `plan` builds it, for an observer that wants it.
     #[cfg(feature = "unstable")]
     fn improved(&mut self, _plan: &dyn Fn() -> crate::model::trace::Plan) {}
+
+    /// A proof has a tighter bound than before, by the argument of this name.
+    #[cfg(feature = "unstable")]
+    fn bounded(&mut self, _value: f64, _proof: &'static str) {}
 }
 
 /// Ignores all progress, and never cancels.

@@ -26,6 +26,12 @@ pub mod methods {
     pub use crate::model::seeded::{Generator, generator};
 }
 
+/// Proving a tree optimal.
+pub mod certificates {
+    pub use crate::bounds::{Choice, MAX_PROVEN, Multipliers, Quartet, TOLERANCE, relaxed_bound};
+    pub use crate::methods::certify::{Certificate, Rigour, beyond_proof, certify, proven_best};
+}
+
 /// The proofs on one graph, and the search for bad graphs.
 pub mod theory {
     pub use crate::theory::*;

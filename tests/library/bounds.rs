@@ -1,8 +1,11 @@
 //! Bounds on both objectives, against brute force and known values.
 
 use crate::families::{from_fn, varied};
+use crate::naive::{assert_close, at_most, run};
+use peelcut::progress::Silent;
+use peelcut::unstable::certificates::{Rigour, TOLERANCE, certify};
 use peelcut::unstable::methods::quick_bound;
-use peelcut::{Graph, Objective, Score, bound};
+use peelcut::{Graph, Method, Objective, Score, bound};
 
 /// The best of each objective, by trying every split of every subset.
 fn optimum(graph: &Graph) -> Score {
@@ -74,4 +77,24 @@ fn bounds_meet_known_optima() {
     ] {
         assert_eq!(bound(&graph, objective).to_bits(), f64::to_bits(optimum));
     }
+}
+
+#[test]
+fn only_an_optimal_tree_is_certified_and_a_poor_one_is_shown_a_better() {
+    let mut beaten = 0;
+    for seed in (0..96).filter(|seed| seed % 8 < 6) {
+        let graph = varied(4 + seed % 7, seed);
+        let best = optimum(&graph).rev;
+        let tree = run(&graph, Method::Average, |_| {});
+        let found = certify(&graph, &tree, Rigour::Full, &mut Silent).unwrap();
+        assert!(at_most(best, found.rev.value) && found.rev.value <= best * (1.0 + TOLERANCE));
+        assert_eq!(found.is_optimal, at_most(best, tree.score().rev), "seed {seed}");
+        assert_eq!(found.is_optimal, found.better.is_none(), "seed {seed}");
+        if let Some(better) = found.better {
+            assert_close(better.score().rev, best);
+            assert_eq!(better.plan().origin.optimal, Some(Objective::Rev));
+            beaten += 1;
+        }
+    }
+    assert!(beaten > 10);
 }

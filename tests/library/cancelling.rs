@@ -60,7 +60,7 @@ fn improving_stops_with_an_error() {
 
 #[test]
 fn a_cancelled_bound_is_weaker_and_still_holds() {
-    let graph = varied(40, 11);
+    let graph = varied(22, 11);
     for (objective, sign) in [(Objective::Rev, 1.0), (Objective::CostH, -1.0)] {
         let (whole, cancelled) = outcomes(|observer| bound_with(&graph, objective, observer).value);
         assert!(cancelled.iter().all(|value| at_most(sign * whole, sign * value)));

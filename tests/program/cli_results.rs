@@ -206,13 +206,20 @@ fn a_network_of_similarities_too_large_to_list_is_clustered_and_bounded() {
     let desk = Desk::new("network");
     let path = (1..4096).map(|vertex| format!("v{} v{vertex} 1", vertex - 1)).collect::<Vec<_>>();
     let path = path.join("\n");
-    let found = desk.json("cluster - --similarity -m sparsest-cut --bounds", &path);
+    let found = desk.json("cluster - --similarity -m sparsest-cut", &path);
     let value = |field: &str| found[field].as_f64().unwrap();
     // Halving all the way down costs n log₂ n.
     assert!((1.0..1.02).contains(&(value("dasgupta") / (12.0 * 4096.0))));
-    assert_eq!(value("dasgupta_lower_bound"), 3.0 * 4096.0 - 4.0);
     assert_eq!(value("dasgupta") + value("moseley_wang"), 4096.0 * 4095.0);
     assert_eq!(value("dasgupta") + value("rev"), 4095.0 * 4096.0 * 4097.0 / 3.0);
+
+    // Flows take seconds on the whole path, so it is bounded in pieces of 16.
+    let pieces = path.lines().enumerate().filter(|(edge, _)| edge % 16 < 15).map(|(_, line)| line);
+    let pieces = pieces.collect::<Vec<_>>().join("\n");
+    let found = desk.json("cluster - --similarity -m sparsest-cut --bounds", &pieces);
+    let value = |field: &str| found[field].as_f64().unwrap();
+    assert!((0.8..=1.0).contains(&(value("dasgupta_lower_bound") / (4.0 * 4096.0))));
+    assert_eq!(found["rev_proof"], "flows");
     assert!(
         value("rev") <= value("rev_upper_bound") && value("cost_h") >= value("cost_h_lower_bound")
     );

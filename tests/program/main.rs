@@ -6,6 +6,7 @@
 #[path = "../desk/mod.rs"]
 mod desk;
 
+mod certificates;
 mod cli;
 mod cli_clusters;
 mod cli_results;

@@ -4,6 +4,7 @@ mod cut;
 mod drawing;
 mod grouping;
 mod pictures;
+mod proving;
 mod summary;
 
 use std::path::{Path, PathBuf};
@@ -11,6 +12,7 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ValueEnum};
 use cut::Cutting;
 use pictures::{Pictures, Shown};
+use proving::Proving;
 use summary::Summary;
 
 use super::export::{self, Target, in_a_folder};
@@ -48,9 +50,8 @@ enum LeafOrder {
 
 #[derive(Args)]
 pub struct Extras {
-    /// Prove how far from the optimum the tree can be
-    #[arg(long)]
-    bounds: bool,
+    #[command(flatten)]
+    proving: Proving,
     /// Write the tree as .nwk, .csv (SciPy's linkage), .json, .svg or .tex (TikZ); may be repeated
     #[arg(short, long, value_name = "PATH", value_parser = |text: &str| Target::parse(text, KINDS))]
     output: Vec<Target<Kind>>,
@@ -73,7 +74,7 @@ impl Extras {
     fn paths(&self) -> impl Iterator<Item = &Path> {
         let trees = self.output.iter().map(|target| &target.path);
         let own = trees.chain(&self.steps_csv).map(PathBuf::as_path);
-        own.chain(self.cutting.paths()).chain(self.pictures.paths())
+        own.chain(self.cutting.paths()).chain(self.pictures.paths()).chain(self.proving.path())
     }
 
     pub fn spare(&self, inputs: &[&Path]) -> Result<()> {
@@ -81,6 +82,7 @@ impl Extras {
     }
 
     pub fn check(&self, graph: &Graph) -> Result<()> {
+        self.proving.check(graph)?;
         self.cutting.check(graph)?;
         self.pictures.check(graph)
     }
@@ -112,6 +114,7 @@ impl Extras {
         settings: Option<Settings>,
         json: bool,
     ) -> Result<()> {
+        let proven = self.proving.prove(&mut reading, &mut trace, settings)?;
         if self.leaf_order == Some(LeafOrder::Alike) {
             trace = trace.with_alike_neighbours(&reading.graph)?;
         }
@@ -123,9 +126,7 @@ impl Extras {
         let labels = reading.graph.labels();
         let trace = &trace;
         let mut summary = Summary::new(&reading, trace, self.heights, settings)?;
-        if self.bounds {
-            summary.prove_bounds();
-        }
+        summary.proven = proven;
         summary.grouping = grouping.as_ref();
         summary.written = self.paths().collect();
         for Target { path, kind } in &self.output {

@@ -7,9 +7,8 @@ use serde::Serialize;
 
 use super::drawing;
 use super::grouping::Grouping;
-use crate::bounds::{bound_with, similarity_bound};
-use crate::cli::certificate::{over_floor, under_ceiling};
-use crate::cli::meter::Meter;
+use super::proving::Proven;
+use crate::cli::certificate::OPTIMAL;
 use crate::cli::text::{field, names, number};
 use crate::cli::{Report, source};
 use crate::formats::{Reading, TableLayout};
@@ -37,11 +36,9 @@ pub struct Summary<'a> {
     rev: f64,
     cost_h: f64,
     #[serde(flatten)]
-    bounds: Option<Bounds>,
+    pub proven: Option<Proven>,
     #[serde(flatten)]
     similarity: Option<SimilarityScores>,
-    #[serde(flatten)]
-    similarity_bounds: Option<SimilarityBounds>,
     /// Floats, because SciPy takes no array of integers.
     linkage: Vec<[f64; 4]>,
     #[serde(flatten)]
@@ -58,18 +55,6 @@ struct Run {
     method: Method,
     objective: Objective,
     seed: u64,
-}
-
-#[derive(Clone, Copy, Serialize)]
-struct Bounds {
-    rev_upper_bound: f64,
-    cost_h_lower_bound: f64,
-}
-
-#[derive(Clone, Copy, Serialize)]
-struct SimilarityBounds {
-    dasgupta_lower_bound: f64,
-    moseley_wang_upper_bound: f64,
 }
 
 #[derive(Serialize)]
@@ -101,14 +86,13 @@ impl<'a> Summary<'a> {
             labels: graph.labels(),
             rev: score.rev,
             cost_h: score.cost_h,
-            bounds: None,
+            proven: None,
             similarity: match graph.similarities() {
                 Some(network) => Some(SimilarityScores::of(network, trace)?),
                 None => reading
                     .similarity_max
                     .map(|max| SimilarityScores::from_rev(graph, max, score.rev)),
             },
-            similarity_bounds: None,
             linkage: trace.linkage(heights)?,
             peeling: peels.then(|| Peeling {
                 peeled: trace.peeled(),
@@ -118,29 +102,6 @@ impl<'a> Summary<'a> {
             notes: &reading.notes,
             layout: reading.layout.as_ref(),
         })
-    }
-
-    /// The tree's own value, if the dynamic programme proved that none is better.
-    fn optimum(&self, objective: Objective) -> Option<f64> {
-        let is_optimal = self.trace.plan().origin.optimal == Some(objective);
-        is_optimal.then(|| objective.of(self.trace.score()))
-    }
-
-    pub fn prove_bounds(&mut self) {
-        let bound = |objective| {
-            let proven = || bound_with(&self.reading.graph, objective, &mut Meter::new()).value;
-            self.optimum(objective).unwrap_or_else(proven)
-        };
-        let rev_upper_bound = bound(Objective::Rev);
-        let cost_h_lower_bound = bound(Objective::CostH);
-        self.bounds = Some(Bounds { rev_upper_bound, cost_h_lower_bound });
-        let network = self.reading.graph.similarities();
-        let proven = || network.map(|network| similarity_bound(network, Some(rev_upper_bound)));
-        let limit = self.optimum(Objective::Rev).and(self.similarity).or_else(proven);
-        self.similarity_bounds = limit.map(|limit| SimilarityBounds {
-            dasgupta_lower_bound: limit.dasgupta,
-            moseley_wang_upper_bound: limit.moseley_wang,
-        });
     }
 
     fn describe_method(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -163,31 +124,34 @@ impl<'a> Summary<'a> {
     }
 
     fn describe_scores(&self, out: &mut dyn Write) -> io::Result<()> {
-        let ceiling = self.bounds.map(|b| b.rev_upper_bound).or(self.optimum(Objective::Rev));
-        let floor = self.bounds.map(|b| b.cost_h_lower_bound).or(self.optimum(Objective::CostH));
+        // Without bounds, a tree may still have been proven optimal by its method.
+        let known = |objective| {
+            (self.trace.plan().origin.optimal == Some(objective)).then(|| OPTIMAL.to_string())
+        };
+        let claim = |objective, value| match &self.proven {
+            Some(proven) => Some(proven.claim(objective, value)),
+            None => known(objective),
+        };
         let mut rows = vec![
-            ("Rev", self.rev, "higher", ceiling.map(|bound| under_ceiling(self.rev, bound))),
-            ("Cost_H", self.cost_h, "lower", floor.map(|bound| over_floor(self.cost_h, bound))),
+            ("Rev", self.rev, "higher", claim(Objective::Rev, self.rev)),
+            ("Cost_H", self.cost_h, "lower", claim(Objective::CostH, self.cost_h)),
         ];
-        if let Some(SimilarityScores { dasgupta, moseley_wang }) = self.similarity {
-            let limit = self
-                .similarity_bounds
-                .map(|b| (b.dasgupta_lower_bound, b.moseley_wang_upper_bound));
-            let limit = limit.or(self.optimum(Objective::Rev).map(|_| (dasgupta, moseley_wang)));
-            rows.push(("Dasgupta", dasgupta, "lower", limit.map(|l| over_floor(dasgupta, l.0))));
-            rows.push((
-                "Moseley-Wang",
-                moseley_wang,
-                "higher",
-                limit.map(|l| under_ceiling(moseley_wang, l.1)),
-            ));
+        if let Some(scores) = self.similarity {
+            let claims = self.proven.as_ref().and_then(|proven| proven.similarity_claims(scores));
+            let [cost, reward] = match claims {
+                Some(claims) => claims.map(Some),
+                None => [Objective::Rev; 2].map(known),
+            };
+            rows.push(("Dasgupta", scores.dasgupta, "lower", cost));
+            rows.push(("Moseley-Wang", scores.moseley_wang, "higher", reward));
         }
+
         let width = rows.iter().map(|row| number(row.1).len()).max().unwrap_or(0);
         for (name, value, better, claim) in rows {
             let remark = claim.unwrap_or_else(|| format!("{better} is better"));
             field(out, name, format_args!("{:width$}  {remark}", number(value)))?;
         }
-        Ok(())
+        self.proven.as_ref().map_or(Ok(()), |proven| proven.describe(out))
     }
 }
 

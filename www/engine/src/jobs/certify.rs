@@ -1,6 +1,7 @@
 //! Proven limits on the objectives.
 
-use peelcut::{Method, Objective, Proof, Settings, bound_with, cluster_with, similarity};
+use peelcut::unstable::certificates::{Rigour, proven_best, relaxed_bound};
+use peelcut::{Method, Objective, Proof, Settings, cluster_with, similarity};
 use serde::{Deserialize, Serialize};
 
 use crate::job::{Input, Job, Needs, Outbox, Refusal};
@@ -26,7 +27,7 @@ pub struct Limit {
 pub struct Certify {
     /// Which.
     pub objective: Objective,
-    /// Find the optimum itself, even where that takes seconds.
+    /// Find the optimum itself if it can be proven, even where that takes a minute.
     pub insist: bool,
 }
 
@@ -45,7 +46,15 @@ impl Job for Certify {
             return Ok(Limit { value: objective.of(score), bound: None });
         }
 
-        let bound = bound_with(graph, objective, outbox);
+        if insist && objective == Objective::Rev {
+            let seed = Settings::default().seed;
+            let best = proven_best(graph, objective, seed, Rigour::Full, outbox)?;
+            if best.plan().origin.optimal.is_some() {
+                return Ok(Limit { value: best.score().rev, bound: None });
+            }
+        }
+
+        let bound = relaxed_bound(graph, objective, outbox);
         Ok(Limit { value: bound.value, bound: Some(bound.proof.name().into()) })
     }
 }
@@ -69,7 +78,7 @@ impl Job for CertifyCost {
 
         // A ceiling on Rev over all pairs is a floor under the cost too, and may be the higher one.
         let is_listed = graph.n() <= QUICKLY_LISTED;
-        let on_rev = is_listed.then(|| bound_with(graph, Objective::Rev, outbox));
+        let on_rev = is_listed.then(|| relaxed_bound(graph, Objective::Rev, outbox));
         let value = similarity::bound(network, on_rev.map(|bound| bound.value)).dasgupta;
         let proof = on_rev.map_or(Proof::Triples, |bound| bound.proof);
         Ok(Limit { value, bound: Some(proof.name().into()) })
