@@ -17,11 +17,16 @@ pub use rev::{MadeCut, RevCase, RevProof};
 pub use standing::{Judge, Scoring, Standing, proven_ratio};
 pub use worst::{Found, MAX_SEARCHED, Search};
 
+use crate::methods::certify::{Rigour, proven_best};
 use crate::methods::{Method, Settings, cluster_with};
 use crate::model::progress::Progress;
 use crate::model::{Error, Graph, Objective, Trace};
 
+/// Up to here, trying to prove the best tree optimal takes less time than finding it did.
+const MOST_CERTIFIED: usize = 50;
+
 /// The tree that a proof compares with: the optimum up to 21 vertices, then the best tree found.
+/// Its origin says whether it is proven optimal.
 ///
 /// # Errors
 /// `progress` cancels.
@@ -32,6 +37,9 @@ pub fn reference(
     progress: &mut dyn Progress,
 ) -> Result<Trace, Error> {
     let is_small = graph.n() <= Method::Exact.max_vertices();
+    if !is_small && graph.n() <= MOST_CERTIFIED {
+        return proven_best(graph, objective, seed, Rigour::Moderate, progress);
+    }
     let method = if is_small { Method::Exact } else { Method::Best };
     cluster_with(graph, &Settings { objective, seed, ..Settings::new(method) }, progress)
 }

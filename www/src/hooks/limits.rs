@@ -48,7 +48,15 @@ pub fn use_limits(store: &Store, work: &Work) -> Limits {
         _ if outcome.status.failure().is_some() => Err("no bound: the solver stopped"),
         _ => Err("proving how good this is…"),
     };
-    Limits([limit(Objective::Rev, &rev), limit(Objective::CostH, &cost_h)])
+
+    // "Prove it" may know more. On similarities it speaks of Dasgupta's cost instead.
+    let proven = store.proven(&work.graph).filter(|_| work.graph.similarities().is_none());
+    let rev = match (limit(Objective::Rev, &rev), proven.map(|proven| &proven.limit)) {
+        (Ok(own), Some(proven)) if own.bound.is_none() || own.value < proven.value => Ok(own),
+        (_, Some(proven)) => Ok(proven.clone()),
+        (own, None) => own,
+    };
+    Limits([rev, limit(Objective::CostH, &cost_h)])
 }
 
 /// Whether a value has stayed for a moment, as a graph does not while a point is dragged.

@@ -15,8 +15,8 @@ mod table;
 #[cfg(test)]
 mod tests;
 
-use peelcut::{Settings, Trace};
-use peelcut_engine::jobs::{Cluster, Remeasured};
+use peelcut::{Graph, Objective, Settings, Trace};
+use peelcut_engine::jobs::{Cluster, Proven, Remeasured};
 use peelcut_engine::{Shared, Work};
 
 pub use self::edit::Edit;
@@ -39,6 +39,8 @@ pub struct State {
     pub overlay: Overlay,
     /// The last file that the user gave, whether or not it became the work.
     pub import: Option<Import>,
+    /// What "Prove it" last found, and on which graph.
+    proven: Option<(Shared<Graph>, Shared<Proven>)>,
     activity: Activity,
     /// Counts actions.
     revision: u32,
@@ -111,6 +113,8 @@ pub enum Action {
 
     /// The solver's result for an order, or none if it was stopped or failed.
     Solved(Order<Cluster>, Option<Shared<Trace>>),
+    /// A bound on every tree of a graph, or its optimum.
+    Proved(Shared<Graph>, Shared<Proven>),
     /// Gives every current order again.
     Retry,
     /// The view starts to wait for something, or has stopped waiting.
@@ -132,10 +136,21 @@ impl State {
             navigation: Navigation::default(),
             overlay: Overlay::default(),
             import: None,
+            proven: None,
             activity: Activity::default(),
             revision: 0,
             salt,
         }
+    }
+
+    /// What "Prove it" has found on a graph, which serves every tree on it.
+    pub fn proven(&self, graph: &Shared<Graph>) -> Option<&Proven> {
+        self.proven.as_ref().filter(|(known, _)| known == graph).map(|(_, proven)| &**proven)
+    }
+
+    /// An optimal tree on the work's graph, if "Prove it" has found one.
+    pub fn optimum(&self, objective: Objective) -> Option<Shared<Trace>> {
+        self.proven(&self.work.graph)?.optimum.clone().filter(|_| objective == Objective::Rev)
     }
 
     fn snapshot(&self) -> history::Snapshot {

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use peelcut::unstable::picture::Direction;
-use peelcut::{Settings, Trace};
-use peelcut_engine::jobs::Cluster;
+use peelcut::{Graph, Settings, Trace};
+use peelcut_engine::jobs::{Cluster, Proven};
 use peelcut_engine::{Author, END, Shared, Work};
 use yew::Reducible;
 
@@ -61,6 +61,7 @@ impl State {
             Action::Replay(work) => self.replay(work),
 
             Action::Solved(order, trace) => self.solved(&order, trace),
+            Action::Proved(graph, proven) => self.proved(graph, proven),
             Action::Retry => self.retry(),
             Action::Wait(true) => self.activity.waiting += 1,
             Action::Wait(false) => self.activity.waiting = self.activity.waiting.saturating_sub(1),
@@ -208,6 +209,17 @@ impl State {
         let author = if trace.is_some() { Author::Method } else { Author::Stopped };
         let trace = trace.unwrap_or_else(|| Shared::new(Trace::unstarted(&self.work.graph)));
         self.show(Work { trace, author, ..self.work.clone() });
+    }
+
+    /// A second proof starts from a weak bound, which must not replace what the first one reached.
+    fn proved(&mut self, graph: Shared<Graph>, proven: Shared<Proven>) {
+        let sign = if graph.similarities().is_some() { -1.0 } else { 1.0 };
+        let is_weaker = self.proven(&graph).is_some_and(|known| {
+            known.optimum.is_some() || sign * known.limit.value < sign * proven.limit.value
+        });
+        if !is_weaker || proven.optimum.is_some() {
+            self.proven = Some((graph, proven));
+        }
     }
 
     fn retry(&mut self) {

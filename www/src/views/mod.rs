@@ -10,6 +10,7 @@ views! {
     lab: Lab(LabRoute) + jobs;
     cut: InsideCut(CutRoute) + jobs;
     schedule: Schedule(ScheduleRoute) + jobs;
+    four_point: FourPoint(FourPointRoute) + jobs;
     proofs: Proofs(ProofsRoute) + jobs;
     breaking: Break(BreakRoute) + jobs;
     lessons: Lessons(LessonsRoute);

@@ -2,6 +2,7 @@
 
 mod alike;
 mod math;
+mod proven;
 mod sentence;
 mod standing;
 mod terms;
@@ -10,6 +11,7 @@ mod typed;
 pub use math::{formula, prose, prose_with};
 use peelcut::unstable::picture::{figure, fitted};
 use peelcut::{Graph, Objective};
+pub use proven::ProofWords;
 pub use sentence::sentence;
 pub use standing::{beats, certificate, share};
 pub use terms::terms;

@@ -3,6 +3,7 @@
 mod certify;
 mod cluster;
 mod open;
+mod optimum;
 mod packing;
 mod table;
 mod takeover;
@@ -11,6 +12,7 @@ mod warm_up;
 pub use self::certify::{Certify, CertifyCost, Limit, QUICKLY_EXACT};
 pub use self::cluster::Cluster;
 pub use self::open::{Open, Opened};
+pub use self::optimum::{FindOptimum, ProveTree, Proven};
 pub use self::packing::{PackDocument, PackEdges, UnpackEdges};
 pub use self::table::{MeasureDocument, READ_AS, Remeasure, Remeasured, TableChange};
 pub use self::takeover::{Continue, Task};
@@ -18,7 +20,14 @@ pub use self::warm_up::WarmUp;
 use crate::job::Handler;
 
 /// The solver's share of them.
-pub const SOLVER_JOBS: &[&[Handler]] =
-    &[certify::JOBS, cluster::JOBS, packing::JOBS, table::JOBS, takeover::JOBS, warm_up::JOBS];
+pub const SOLVER_JOBS: &[&[Handler]] = &[
+    certify::JOBS,
+    cluster::JOBS,
+    optimum::JOBS,
+    packing::JOBS,
+    table::JOBS,
+    takeover::JOBS,
+    warm_up::JOBS,
+];
 /// The reader's share.
 pub const READER_JOBS: &[Handler] = open::JOBS;

@@ -95,8 +95,9 @@ impl Form {
                 }
                 Ok(Goal::Beat(objective, rival, method))
             }
-            GoalKind::Optimum if n > Method::Exact.max_vertices() => Err(format!(
-                "The optimum is proven only up to {} vertices. Ask for a score instead.",
+            GoalKind::Optimum if standards.limit.clone()?.bound.is_some() => Err(format!(
+                "The optimum of {name} could not be proven here, as it always can up to {} \
+                 vertices. Ask for a score instead.",
                 Method::Exact.max_vertices()
             )),
             GoalKind::Optimum => Ok(Goal::Optimum(objective, limit()?)),

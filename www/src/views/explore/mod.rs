@@ -6,6 +6,7 @@ mod edge_list;
 mod graph_pane;
 mod narration;
 mod optimum;
+mod proving;
 mod reading_links;
 mod route;
 mod scores;
@@ -20,6 +21,7 @@ use yew::prelude::*;
 
 use self::answer::use_answer;
 use self::graph_pane::GraphPane;
+use self::proving::use_proving;
 pub use self::route::ExploreRoute;
 use self::scores::Scores;
 use self::similarity::SimilarityScores;
@@ -46,6 +48,8 @@ pub struct PaneProps {
 pub struct ScoresProps {
     store: Store,
     viewing: Viewing,
+    /// Hears whether the finished tree meets a bound for its objective.
+    on_optimal: Callback<bool>,
 }
 
 #[component]
@@ -59,6 +63,8 @@ pub fn Explore(ViewProps { store }: &ViewProps) -> Html {
     let (takeover, on_take_over) = use_takeover(store, &actual);
     let viewing = takeover.as_ref().map_or_else(|| actual.clone(), |own| own.viewing(&actual));
     let (on_task, task_progress) = use_task(store);
+    let proving = use_proving(store);
+    let on_optimal = &proving.on_optimal;
 
     // A phone has room for one picture beside the sentence and the counters.
     let is_blank = work.graph.n() == 0;
@@ -82,8 +88,12 @@ pub fn Explore(ViewProps { store }: &ViewProps) -> Html {
     let panels = answer.as_ref().map(|_| switch("Panel", &PANELS, route.shows_scores, &on_panel));
     let answer = answer.filter(|_| !route.shows_scores);
     let caption = match &answer {
-        Some(answer) => answer::caption(store, &actual, answer, &on_replay),
-        None => narration::caption(store, &actual, takeover.as_ref(), &on_take_over, &on_task),
+        Some(answer) if proving.sentence.is_none() => {
+            answer::caption(store, &actual, answer, &on_replay, &proving.offers)
+        }
+        _ => {
+            narration::caption(store, &actual, takeover.as_ref(), &proving, &on_take_over, &on_task)
+        }
     };
     let panel = match &takeover {
         Some(own) => own.panel(work),
@@ -108,9 +118,9 @@ pub fn Explore(ViewProps { store }: &ViewProps) -> Html {
                 if let Some(answer) = &answer {
                     { answer::findings(store, &actual, answer) }
                 } else if work.graph.similarities().is_some() {
-                    <SimilarityScores {store} viewing={actual.clone()} />
+                    <SimilarityScores {store} viewing={actual.clone()} {on_optimal} />
                 } else {
-                    <Scores {store} viewing={actual.clone()} />
+                    <Scores {store} viewing={actual.clone()} {on_optimal} />
                 }
                 { panel }
             </div>

@@ -8,6 +8,7 @@ use peelcut_engine::jobs::Task;
 use peelcut_engine::{Author, END, Work};
 use yew::prelude::*;
 
+use super::proving::Proving;
 use super::takeover::Takeover;
 use crate::components::button;
 use crate::hooks::Viewing;
@@ -19,22 +20,31 @@ pub fn caption(
     store: &Store,
     viewing: &Viewing,
     takeover: Option<&Takeover>,
+    proving: &Proving,
     on_take_over: &Callback<()>,
     on_task: &Callback<Task>,
 ) -> Html {
+    let said =
+        || proving.sentence.clone().unwrap_or_else(|| sentence(&store.work, &viewing.moment));
     let (text, offers) = match takeover {
         Some(takeover) => (takeover.sentence(&store.work), takeover.offers(store)),
-        None => (sentence(&store.work, &viewing.moment), offers(store, on_take_over, on_task)),
+        None => (said(), offers(store, proving, on_take_over, on_task)),
     };
     html! {
         <div class="caption">
             <p data-testid="sentence" aria-live="polite" aria-atomic="true">{ text }</p>
+            { proving.gauge.clone() }
             <div class="offers">{ for offers }</div>
         </div>
     }
 }
 
-fn offers(store: &Store, on_take_over: &Callback<()>, on_task: &Callback<Task>) -> Vec<Html> {
+fn offers(
+    store: &Store,
+    proving: &Proving,
+    on_take_over: &Callback<()>,
+    on_task: &Callback<Task>,
+) -> Vec<Html> {
     let work = &store.work;
     let is_up = work.direction() == Direction::Up;
     // A merge is no decision to look into, skip or take over.
@@ -65,12 +75,11 @@ fn offers(store: &Store, on_take_over: &Callback<()>, on_task: &Callback<Task>) 
     if work.graph.table().is_some() && work.cut.is_some() && !is_over && work.trace.is_finished() {
         offers.push(button("Back to the clusters", &store.on(Action::Step(END))));
     }
-    let is_optimal = work.trace.plan().origin.optimal == Some(work.settings.objective);
     if coming.is_empty() && !work.trace.is_finished() && work.author == Author::User {
         let work = work.clone();
         offers.push(button("Let the algorithm finish", &on_task.reform(move |()| finish(&work))));
     }
-    if is_over && !is_optimal && work.graph.n() > 2 {
+    if is_over && !proving.is_optimal && !proving.is_running && work.graph.n() > 2 {
         let is_cost =
             work.graph.similarities().is_some() && work.settings.objective == Objective::Rev;
         let aim = if is_cost { "cost" } else { objective_name(work.settings.objective) };
@@ -79,6 +88,7 @@ fn offers(store: &Store, on_take_over: &Callback<()>, on_task: &Callback<Task>) 
     } else if !is_over && !is_up && work.graph.n() > 1 {
         offers.push(button("Take over", on_take_over));
     }
+    offers.extend(proving.offers.iter().cloned());
     offers
 }
 

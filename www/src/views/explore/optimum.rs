@@ -1,8 +1,8 @@
 //! An optimal tree, beside the one on show.
 
+use peelcut::Objective;
 use peelcut::unstable::picture::{Direction, TreeView};
-use peelcut::{Method, Settings};
-use peelcut_engine::jobs::Cluster;
+use peelcut_engine::jobs::{FindOptimum, Proven};
 use peelcut_engine::{END, Work};
 use yew::prelude::*;
 
@@ -15,15 +15,28 @@ use crate::words::{number, objective_name};
 #[component]
 pub fn Optimum(ViewProps { store }: &ViewProps) -> Html {
     let work = &store.work;
-    let mut settings = Settings::new(Method::Exact);
-    settings.objective = work.settings.objective;
-    let best = use_view_job(store, Some(store.order(Cluster(settings)))).output;
+    let objective = work.settings.objective;
+    let known = store.optimum(objective);
+    let search = use_view_job(store, known.is_none().then(|| store.order(FindOptimum(objective))));
+    let best = known.or(search.output);
     let trace = best.clone().unwrap_or_else(|| work.trace.clone());
     let viewing =
         use_viewing(&Work { trace, step: END, play: Direction::Down, cut: None, ..work.clone() });
-    let score = best.as_ref().map(|best| number(settings.objective.of(best.score())));
-    let title =
-        format!("Optimal {} {}", objective_name(settings.objective), score.unwrap_or_default());
+
+    let name = objective_name(objective);
+    let title = best.as_ref().map_or_else(
+        || "Looking for an optimal tree…".into(),
+        |best| {
+            let (name, score) = match (objective, work.graph.similarities()) {
+                (Objective::Rev, Some(_)) => ("cost", Proven::score(&work.graph, best)),
+                _ => (name, objective.of(best.score())),
+            };
+            let is_proven = best.plan().origin.optimal == Some(objective);
+            let kind = if is_proven { "Optimal" } else { "Not proven optimal:" };
+            format!("{kind} {name} {}", number(score))
+        },
+    );
+
     let axis = store.route::<ExploreRoute>().tree_view(work).axis;
     let on_hide = store.go(|route: &mut ExploreRoute, ()| route.shows_optimum = false);
     html! {

@@ -7,15 +7,21 @@ use peelcut_engine::{Author, Work};
 use yew::prelude::*;
 
 use super::ScoresProps;
+use super::proving::use_optimal;
 use crate::components::{Counter, slot};
 use crate::hooks::{Limits, use_job, use_limits};
 use crate::words::{beats, number};
 
 #[component]
-pub fn Scores(ScoresProps { store, viewing }: &ScoresProps) -> Html {
+pub fn Scores(ScoresProps { store, viewing, on_optimal }: &ScoresProps) -> Html {
     let work = &store.work;
     let is_over = work.is_solved() && work.is_over();
     let limits = use_limits(store, work);
+    let aim = work.settings.objective;
+    let score = aim.of(work.trace.score());
+    let is_met = limits.of(aim).is_ok_and(|limit| !beats(aim, limit.value, score));
+    use_optimal(work, is_over && is_met, on_optimal);
+
     let is_own = is_over && work.author == Author::User;
     let rival = use_job(is_own.then(|| store.order(Cluster(work.settings))));
     let similarity_max = work.about.similarity_max.filter(|_| is_over);

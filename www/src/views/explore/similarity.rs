@@ -10,12 +10,13 @@ use peelcut_engine::{Shared, Work};
 use yew::prelude::*;
 
 use super::ScoresProps;
+use super::proving::use_optimal;
 use crate::components::cost_and_reward;
 use crate::hooks::use_job;
-use crate::words::{certificate, number};
+use crate::words::{beats, certificate, number};
 
 #[component]
-pub fn SimilarityScores(ScoresProps { store, viewing }: &ScoresProps) -> Html {
+pub fn SimilarityScores(ScoresProps { store, viewing, on_optimal }: &ScoresProps) -> Html {
     let work = &viewing.work;
     let network = viewing.work.graph.network();
     // Scored on the similarities themselves, the run's Rev is Dasgupta's cost.
@@ -41,11 +42,21 @@ pub fn SimilarityScores(ScoresProps { store, viewing }: &ScoresProps) -> Html {
     let is_wanted = use_memo(work.graph.clone(), |_| Cell::new(false));
     is_wanted.set(is_wanted.get() || (is_over && !is_optimal));
     let proof = use_job(is_wanted.get().then(|| store.order_on(&work.graph, CertifyCost)));
+
+    // "Prove it" may know more.
+    let proven = store.proven(&work.graph).map(|proven| &proven.limit);
+    let floor = match (proof.output.as_deref(), proven) {
+        (Some(own), Some(proven)) if own.bound.is_none() || own.value > proven.value => Some(own),
+        (own, proven) => proven.or(own),
+    };
+    let is_met = floor.is_some_and(|floor| !beats(Objective::CostH, floor.value, cost));
+    use_optimal(work, is_over && is_met && work.settings.objective == Objective::Rev, on_optimal);
+
     let standing = |floor: Limit| {
         let ceiling = Limit { value: reward + (cost - floor.value), ..floor.clone() };
         [certificate(Objective::CostH, cost, &floor), certificate(Objective::Rev, reward, &ceiling)]
     };
-    let remarks = match (moment.latest, proof.output.as_deref()) {
+    let remarks = match (moment.latest, floor) {
         (Some(split), _) if !is_over => {
             let cut = figure(split.cut, 6);
             let size = split.whole.span.size();

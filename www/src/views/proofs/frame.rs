@@ -1,4 +1,4 @@
-//! The bar that the two proofs share with the schedule.
+//! The bar that the two proofs share with the schedule and the four-point bound.
 
 use peelcut::Objective;
 use peelcut_engine::examples::PROOF_EXAMPLES;
@@ -7,28 +7,38 @@ use yew::prelude::*;
 use super::route::{ProofsRoute, claims_of};
 use crate::components::{Menu, example_item, switch};
 use crate::state::{Action, Store};
-use crate::views::ScheduleRoute;
+use crate::views::{FourPointRoute, ScheduleRoute};
 
-const PARTS: [(Option<Objective>, &str); 3] = [
-    (Some(Objective::Rev), "Rev 0.6929"),
-    (Some(Objective::CostH), "Cost_H 1.3977"),
-    (None, "Why 0.71604"),
+/// A part of Why it works.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Part {
+    Proof(Objective),
+    Schedule,
+    FourPoint,
+}
+
+const PARTS: [(Part, &str); 4] = [
+    (Part::Proof(Objective::Rev), "Rev 0.6929"),
+    (Part::Proof(Objective::CostH), "Cost_H 1.3977"),
+    (Part::Schedule, "Why 0.71604"),
+    (Part::FourPoint, "Optimality"),
 ];
 
-/// `part` is the objective of the proof on show, or none for the schedule.
-pub fn frame(store: &Store, part: Option<Objective>, body: Html) -> Html {
-    let on_part = store.with(|state, part: Option<Objective>| {
+pub fn frame(store: &Store, part: Part, body: Html) -> Html {
+    let on_part = store.with(|state, part: Part| {
         Action::Go(match part {
-            Some(objective) => ProofsRoute { claim: claims_of(objective).start }.into(),
-            None => state.navigation.of::<ScheduleRoute>().into(),
+            Part::Proof(objective) => ProofsRoute { claim: claims_of(objective).start }.into(),
+            Part::Schedule => state.navigation.of::<ScheduleRoute>().into(),
+            Part::FourPoint => state.navigation.of::<FourPointRoute>().into(),
         })
     });
     let title = match part {
-        Some(_) => html!(<h2>{ &store.work.about.title }</h2>),
-        None => html!(<span class="gap" />),
+        Part::Schedule => html!(<span class="gap" />),
+        _ => html!(<h2>{ &store.work.about.title }</h2>),
     };
     let folded = store.clone();
-    let cases = move |()| cases(&folded, part.unwrap_or_default());
+    let objective = if let Part::Proof(objective) = part { objective } else { Objective::Rev };
+    let cases = move |()| cases(&folded, objective);
     html! {
         <div class="why">
             <div class="bar">

@@ -9,7 +9,7 @@ mod walk;
 
 use yew::prelude::*;
 
-pub(super) use self::frame::frame;
+pub(super) use self::frame::{Part, frame};
 pub use self::route::ProofsRoute;
 use self::route::objective_of;
 use self::walk::Walk;
@@ -18,7 +18,7 @@ use crate::state::ViewProps;
 #[component]
 pub fn Proofs(ViewProps { store }: &ViewProps) -> Html {
     let ProofsRoute { claim } = store.route();
-    frame(store, Some(objective_of(claim)), html!(<Walk {store} />))
+    frame(store, Part::Proof(objective_of(claim)), html!(<Walk {store} />))
 }
 
 #[cfg(test)]

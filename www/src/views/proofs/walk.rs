@@ -109,9 +109,11 @@ fn use_proof(store: &Store, objective: Objective) -> (Option<(Work, Shared<Worke
         settings.r_star = work.settings.r_star;
     }
 
-    let search =
-        use_view_job(store, Some(store.order(FindReference { objective, seed: settings.seed })));
-    let job = search.output.map(|tree| Prove { reference: tree.plan().clone(), settings });
+    let known = store.optimum(objective);
+    let job = known.is_none().then_some(FindReference { objective, seed: settings.seed });
+    let search = use_view_job(store, job.map(|job| store.order(job)));
+    let job =
+        known.or(search.output).map(|tree| Prove { reference: tree.plan().clone(), settings });
     let proving = use_view_job(store, job.map(|job| store.order(job)));
 
     let topic = (objective, store.origin.opening);

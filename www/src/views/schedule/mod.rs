@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 pub(super) use self::cover::{Cover, use_chain};
 use self::map::Map;
-use super::proofs::frame;
+use super::proofs::{Part, frame};
 use super::{ExploreRoute, ProofsRoute};
 use crate::components::{Figure, Slider, button, peeling_parameters, slot, toggle};
 use crate::hooks::{PAGE_KEYS, next_stop, use_clicker, use_view_job};
@@ -132,7 +132,7 @@ pub fn Schedule(ViewProps { store }: &ViewProps) -> Html {
             </section>
         </div>
     };
-    frame(store, None, body)
+    frame(store, Part::Schedule, body)
 }
 
 fn interpolate(stops: [(f64, f64); 6], at: f64) -> f64 {

@@ -23,6 +23,7 @@ pub fn caption(
     viewing: &Viewing,
     answer: &Answer,
     on_replay: &Callback<()>,
+    more_offers: &[Html],
 ) -> Html {
     let work = &store.work;
     let on_download = {
@@ -44,6 +45,7 @@ pub fn caption(
                 { slot(work.is_cut_short().then(|| button("Run it to the end", &on_finish))) }
                 { slot(is_ready.then(|| button("Replay how it was built", on_replay))) }
                 { slot(is_ready.then(|| button("Download with clusters", &on_download))) }
+                { for more_offers.iter().cloned() }
             </div>
         </div>
     }
