@@ -14,7 +14,7 @@ export interface Case {
   /** A task of `benches/solver/src/task.rs`. */
   task: string;
   /** A solver of `benches/peers.py` that does the same task. */
-  peer?: "scs" | "scipy" | "paris" | "fastcluster-average" | "fastcluster-ward";
+  peer?: "scs" | "scipy" | "paris" | "fastcluster-average" | "fastcluster-ward" | "highs" | "highs-alike";
 }
 
 const generated = (recipe: string): Source => ({ name: recipe, recipe });
@@ -50,6 +50,9 @@ const TREES = [
   ...BIQ_MAC.filter(({ name }) => ["g05_60.0", "g05_100.1", "pw01_100.0"].includes(name)),
 ];
 
+const KARATE = { name: "karate", recipe: "random:34:5", file: "formats/gml/newman_karate.gml" };
+const WINE = { name: "wine", recipe: "table:178", file: "classes/wine.csv", ignore: "target" };
+
 const METHODS = ["random", "peel", "peel-schedule", "peel-static", "max-cut", "average", "single", "complete"];
 const FIELD = ["ward", "max-2-sat", "local-search", "sparsest-cut", "bisection", "k-means"];
 const FOR_TABLES = ["average", "ward", "single", "complete", "k-means", "random", "best"];
@@ -76,6 +79,16 @@ export const GROUPS: Record<string, Case[]> = {
     ["geometric:1000:10", "geometric:1000:20", "grid:50", "small-world:10000:8:10"].map(generated),
     ["sparsest-cut", "best", "average", "single", "complete"],
   ).map((one): Case => (["sparsest-cut", "best"].includes(one.task) ? { ...one, peer: "paris" } : one)),
+  proofs: [
+    ...cross([KARATE, real("lesmis_weighted", "random:77:7")], ["certify:alike"]),
+    ...cross([real("iris", "table:150"), WINE], ["certify"]),
+    ...cross(["grid:20", "grid:45", "geometric:500:10", "geometric:2000:10"].map(generated), ["bounds"]),
+  ],
+  // The four-point bound beside a general solver of the same linear program.
+  highs: [
+    ...cross(["table:20", "table:27"].map(generated), ["bound:rev"]).map((one): Case => ({ ...one, peer: "highs" })),
+    { source: KARATE, task: "certify:alike", peer: "highs-alike" },
+  ],
   field: cross([generated("table:200"), generated("table:2000")], FIELD),
   // These times include reading the table and scoring the tree. The peer's do not.
   tables: cross(["rows:3000:20", "rows:10000:20"].map(generated), FOR_TABLES).map((one): Case =>

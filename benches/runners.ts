@@ -24,6 +24,7 @@ export interface Result {
 }
 
 interface Instance {
+  prepare(task: string): void;
   run(task: string, seed: number): { value: number; digest: number };
 }
 
@@ -77,6 +78,7 @@ export async function runInBrowser(browser: Browser, source: Source, task: strin
       const instance = source.file
         ? module.Instance.read(new Uint8Array(await (await fetch("graph")).arrayBuffer()), source.ignore)
         : module.Instance.generate(source.recipe);
+      instance.prepare(task);
       const times = [];
       const end = performance.now() + repeatFor;
       for (;;) {

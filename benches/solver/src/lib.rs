@@ -3,8 +3,10 @@
 mod generated;
 mod task;
 
-use peelcut::{Graph, ReadOptions};
+use peelcut::{Graph, ReadOptions, Trace};
 use wasm_bindgen::prelude::wasm_bindgen;
+
+const ALIKE: &str = ":alike";
 
 /// A graph to run tasks on.
 #[wasm_bindgen]
@@ -12,6 +14,8 @@ pub struct Instance {
     graph: Graph,
     /// The text of a generated table. Each run reads it again, as a whole command would.
     table: Option<String>,
+    /// The tree that a task starts from, if it needs one.
+    tree: Option<Trace>,
 }
 
 /// What a task found.
@@ -33,7 +37,7 @@ impl Instance {
         let mut options = ReadOptions::default();
         options.ignore.extend(ignore);
         let reading = peelcut::read(bytes, &options).map_err(|error| error.to_string())?;
-        Ok(Self { graph: reading.graph, table: None })
+        Ok(Self { graph: reading.graph, table: None, tree: None })
     }
 
     /// Builds a graph from a recipe such as `table:200`, `random:800:48` or `rows:3000:20`.
@@ -45,8 +49,24 @@ impl Instance {
             Some(text) => {
                 Ok(Self { table: Some(text.clone()), ..Self::read(text.as_bytes(), None)? })
             }
-            None => Ok(Self { graph: generated::graph(recipe)?, table: None }),
+            None => Ok(Self { graph: generated::graph(recipe)?, table: None, tree: None }),
         }
+    }
+
+    /// Does what a task needs but is not timed for. A task that ends in `:alike` reads the weights
+    /// as similarities, and `certify` starts from the tree of `best`.
+    ///
+    /// # Errors
+    /// `best` refuses the graph.
+    pub fn prepare(&mut self, task: &str) -> Result<(), String> {
+        if task.ends_with(ALIKE) && self.graph.similarities().is_none() {
+            self.graph = Graph::from_similarities(self.graph.clone());
+        }
+        if task.starts_with("certify") {
+            let best = peelcut::cluster(&self.graph, &peelcut::Settings::default());
+            self.tree = Some(best.map_err(|error| error.to_string())?);
+        }
+        Ok(())
     }
 
     /// Runs a task such as `relaxation`, `cut`, `cut-bound`, `bound:rev` or `best:cost-h`.
@@ -56,8 +76,12 @@ impl Instance {
     pub fn run(&self, task: &str, seed: u32) -> Result<Outcome, String> {
         let fresh =
             self.table.as_ref().map(|text| Self::read(text.as_bytes(), None)).transpose()?;
-        task::run(&fresh.as_ref().unwrap_or(self).graph, task, seed)
-            .map_err(|error| error.to_string())
+        let graph = &fresh.as_ref().unwrap_or(self).graph;
+        let outcome = match &self.tree {
+            Some(tree) => task::certified(graph, tree),
+            None => task::run(graph, task.trim_end_matches(ALIKE), seed),
+        };
+        outcome.map_err(|error| error.to_string())
     }
 }
 

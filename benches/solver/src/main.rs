@@ -15,7 +15,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let [task, milliseconds, kind, source, ignore @ ..] = &arguments[..] else {
         return Err(USAGE.into());
     };
-    let instance = match kind.as_str() {
+    let mut instance = match kind.as_str() {
         "recipe" => Instance::generate(source)?,
         "file" => Instance::read(&std::fs::read(source)?, ignore.first().cloned())?,
         _ => return Err(USAGE.into()),
@@ -33,6 +33,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
         return Ok(out.flush()?);
     }
+    instance.prepare(task)?;
     let end = Instant::now() + Duration::from_millis(milliseconds.parse()?);
     let mut times = Vec::new();
     let outcome = loop {

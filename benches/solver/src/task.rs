@@ -1,7 +1,12 @@
 //! The tasks, by name.
 
+use peelcut::progress::Silent;
+use peelcut::unstable::certificates::{Rigour, certify};
 use peelcut::unstable::maxcut::relaxation_value;
-use peelcut::{Error, Graph, Settings, bound, cluster, max_cut, max_cut_upper_bound, similarity};
+use peelcut::{
+    Error, Graph, Objective, Settings, Trace, bound, cluster, max_cut, max_cut_upper_bound,
+    similarity,
+};
 
 use crate::Outcome;
 
@@ -13,6 +18,15 @@ pub(crate) fn run(graph: &Graph, task: &str, seed: u32) -> Result<Outcome, Error
         "relaxation" => bare(relaxation_value(graph, seed)),
         "cut-bound" => bare(max_cut_upper_bound(graph)),
         "bound" => bare(bound(graph, objective)),
+        // All that `cluster --bounds` does on a network, and how far the cost is above its floor.
+        "bounds" => {
+            let tree = cluster(graph, &Settings::default())?;
+            let found = certify(graph, &tree, Rigour::Moderate, &mut Silent)?;
+            let cost_h = bound(graph, Objective::CostH);
+            let cost = similarity::Scores::of(graph.network(), &tree)?.dasgupta;
+            let value = cost / found.cost.map_or(cost, |floor| floor.value);
+            Outcome { value, digest: cost_h.to_bits() as u32 }
+        }
         "cut" => {
             let cut = max_cut(graph, seed.into());
             Outcome { value: cut.weight, digest: digest(cut.side.into_iter().map(u32::from)) }
@@ -30,6 +44,13 @@ pub(crate) fn run(graph: &Graph, task: &str, seed: u32) -> Result<Outcome, Error
             Outcome { value, digest }
         }
     })
+}
+
+/// The bound that `--certify` reaches. It is negated unless it proves the tree optimal.
+pub(crate) fn certified(graph: &Graph, tree: &Trace) -> Result<Outcome, Error> {
+    let found = certify(graph, tree, Rigour::Full, &mut Silent)?;
+    let bound = found.cost.unwrap_or(found.rev).value;
+    Ok(Outcome { value: if found.is_optimal { bound } else { -bound }, digest: 0 })
 }
 
 /// FNV-1a, a word at a time.
