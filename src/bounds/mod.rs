@@ -6,6 +6,7 @@
 //! | Rev, by a semidefinite relaxation | `rev`, `ascent` |
 //! | Cost_H | `cost_h`, `lightest`, `ascent` |
 //! | Dasgupta's cost, by counting | `similarity` |
+//! | A table with too many pairs to list | `histogram` |
 //! | Rev and Dasgupta's cost alike, as one `problem` | `four_point`, `levels` |
 //!
 //! `tighten` runs those that a graph's size affords, and keeps the tightest in a `bracket`.
@@ -31,7 +32,7 @@ use serde::{Deserialize, Serialize};
 pub use self::four_point::{Choice, MAX_VERTICES as MAX_PROVEN, Multipliers, Quartet};
 pub use self::problem::TOLERANCE;
 pub use self::similarity::similarity_bound;
-pub(crate) use self::tighten::{Effort, MOST_FOR_MODERATE, is_as_good, settle, tighten};
+pub(crate) use self::tighten::{Effort, MOST_FOR_MODERATE, Tightest, is_as_good, settle, tighten};
 use crate::model::progress::{Progress, Silent};
 use crate::model::{Graph, Objective};
 

@@ -1,8 +1,10 @@
 //! Proving a tree optimal for Rev and Dasgupta's cost, or as near to it as can be.
 
+use super::search::faint;
+use super::shared::subsets;
 use super::{Method, Settings, cluster_with, improve};
 use crate::bounds::{Bound, Effort, MAX_PROVEN, MOST_FOR_MODERATE, Multipliers, Proof};
-use crate::bounds::{is_as_good, tighten};
+use crate::bounds::{Tightest, is_as_good, tighten};
 use crate::model::progress::{Part, Progress, Quiet};
 use crate::model::trace::{Plan, Reason};
 use crate::model::{Error, Graph, Objective, SimilarityScores, Trace, Tree};
@@ -66,29 +68,33 @@ pub fn certify(
     let is_easy = rigour == Rigour::Moderate || (known.is_some() && graph.n() <= MOST_FOR_MODERATE);
     let effort = if is_easy { Effort::Moderate } else { Effort::Full(&polish) };
     let found = tighten(graph, Some(tree.clone()), effort, keeps_multipliers, progress);
-    let mut plan = Plan::from_tree(found.best.as_ref().unwrap_or(&tree), |_| Reason::Search);
-    plan.origin.optimal = found.is_closed.then_some(Objective::Rev);
-    let mut best = Trace::new(graph, plan)?;
-    let mut rev = found.rev;
-    let mut cost = found.cost;
-
-    // Where the bounds stall, the method's own proof stands, and a small graph can still be solved.
-    if !found.is_closed {
-        let solves = !is_easy && graph.n() <= Method::Exact.max_vertices();
-        let solve =
-            || cluster_with(graph, &Settings::new(Method::Exact), &mut Quiet(progress)).ok();
-        let optimum = known.map(|_| trace.clone()).or_else(|| solves.then(solve).flatten());
-        if let Some(optimum) = optimum {
-            let proof = known.map_or(Proof::Exhaustive, |known| known.proof);
-            Certificate { rev, cost, .. } = at_optimum(graph, &optimum, proof)?;
-            best = optimum;
-        }
+    let Tightest { mut rev, mut cost, best, is_closed, multipliers } = found;
+    let mut rival = None;
+    if let Some(best) = best.filter(|best| *best != tree) {
+        let mut plan = Plan::from_tree(&best, |_| Reason::Search);
+        plan.origin.optimal = is_closed.then_some(Objective::Rev);
+        rival = Some(Trace::new(graph, plan)?);
     }
 
+    // Where the bounds stall, the method's own proof stands, and a small graph can still be solved.
+    if let Some(known) = known.filter(|_| !is_closed) {
+        return Ok(Certificate { multipliers, ..at_optimum(graph, trace, known.proof)? });
+    }
+    let solves = !is_closed && !is_easy && graph.n() <= Method::Exact.max_vertices();
+    if solves && let Ok(plan) = subsets::optimum(graph, Objective::Rev, &mut Quiet(progress)) {
+        let plan = faint::mended(graph, &Settings::default(), plan)?;
+        let optimum = Trace::new(graph, plan)?;
+        Certificate { rev, cost, .. } = at_optimum(graph, &optimum, Proof::Exhaustive)?;
+        rival = Some(optimum);
+    }
+
+    // A rival that only ties with the tree, but for rounding, is no better.
+    let Some(rival) = rival else {
+        return Ok(Certificate { rev, cost, is_optimal: is_closed, better: None, multipliers });
+    };
     let is_optimal = is_as_good(graph, &tree, cost.unwrap_or(rev).value);
-    let is_beaten = !is_optimal && !is_as_good(graph, &tree, own_score(graph, &best)?);
-    let better = is_beaten.then_some(best);
-    Ok(Certificate { rev, cost, is_optimal, better, multipliers: found.multipliers })
+    let is_beaten = !is_optimal && !is_as_good(graph, &tree, own_score(graph, &rival)?);
+    Ok(Certificate { rev, cost, is_optimal, better: is_beaten.then_some(rival), multipliers })
 }
 
 /// The tree of `best`, or a better one. Its origin says whether it is proven optimal.
