@@ -36,6 +36,9 @@ const BRANCH_STEP: f64 = 4.0;
 const BRANCH_THRESHOLD: f32 = 0.02;
 /// A share this near to 0 or 1 is as good as whole.
 const LEAST_DOUBT: f32 = 0.01;
+/// Among tied trees a share can be in doubt though no inequality presses on it. Branching there
+/// still leads to a whole tree, so it counts as bearing this much.
+const LEAST_BORNE: f32 = 1e-6;
 /// A triple's work between two evaluations, in visits to an inequality: this much for clipping and
 /// summing, and 1 more for every so many vertices that its search reads.
 const WORK_PER_TRIPLE: u64 = 20;
@@ -167,7 +170,7 @@ impl<'a> Solver<'a> {
 
     /// The slot that is most in doubt and bears the most, unless the shares are whole.
     pub(super) fn most_doubtful(&self, banned: &[Slot]) -> Option<Slot> {
-        let mut borne = vec![[0.0_f32; 3]; self.slot_costs.len()];
+        let mut borne = vec![[LEAST_BORNE; 3]; self.slot_costs.len()];
         for Inequality { slots, pushed } in self.lists.iter().flatten() {
             for slot in slots {
                 borne[slot.triple()][slot.rank()] += pushed;
