@@ -115,6 +115,6 @@ test("a link that names no graph shows its own view, and an exercise can be left
   await app.visit();
   await expect(page.locator(".question")).toBeVisible();
   await app.press("Leave the exercise");
-  await expect(page.getByRole("status")).toContainText("Your answer is among your work");
+  await expect(page.getByRole("status")).toContainText("Your answer is under Your work");
   await expect(app.button("Compare")).toBeVisible();
 });

@@ -75,7 +75,7 @@ test("the user's splits are a third contender", async ({ app, page }) => {
   await app.press("Try your own splits");
   await yours.getByTestId("graph").focus();
   await app.keys("ArrowDown", "Enter");
-  await expect(yours).toContainText("Parting vertex 1 would cut weight 7 and add 280 to Rev, which could still reach 1,099.");
+  await expect(yours).toContainText("Parting vertex 1 would cut weight 7 and add 280 to Rev, which could reach at most 1,099.");
   expect(await counted(yours)).toBe(0);
   await app.press("Peel it off");
   expect([await counted(yours), await counted(track(page, "max-cut"))]).toEqual([280, 640]);

@@ -56,7 +56,7 @@ test("each step gives its numbers and its line of pseudocode", async ({ app, pag
 test("max-cut on the clique ends at 840, short of the optimum", async ({ app, page }) => {
   await app.visit("#example=clique&n=40&k=8&method=max-cut&seed=1&step=1");
   await expect(app.sentence).toContainText("cutting weight 16 of the 28 inside");
-  await expect(page.getByRole("group", { name: "Rev" })).toContainText("can still reach 880");
+  await expect(page.getByRole("group", { name: "Rev" })).toContainText("can reach at most 880");
   await app.press("Last step");
   expect((await app.score()).rev).toBe(840);
   await expect(page.getByTestId("rev-certificate")).toHaveText("at least 78.9% of the optimum");

@@ -39,8 +39,8 @@ pub fn is_hidden_by_exercise(work: &Work, route: &Route) -> bool {
 
 pub fn leave_exercise(store: &Store) {
     let text = match store.origin.checkout {
-        Some(_) => "You have left the exercise. Your answer is among your work, under Examples.",
-        None => "You have left the exercise. Its link opens it again.",
+        Some(_) => "You have left the exercise for an example. Your answer is under Your work.",
+        None => "You have left the exercise for an example. Its link opens it again.",
     };
     store.act(Action::Load(opening_example(), None));
     store.notify(Notice::info(text).offering(Offer::Undo));

@@ -196,7 +196,7 @@ impl State {
         self.change(work, None);
         if is_second_tree {
             self.branch_off();
-            let text = "Your earlier tree stays among your work, under Examples.";
+            let text = "Your earlier tree stays under Your work.";
             self.overlay.notice = Some(Notice::info(text));
         }
         self.claim();

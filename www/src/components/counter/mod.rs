@@ -135,7 +135,7 @@ impl Counter<'_> {
         html! {
             <p class="limit" title="The best end that is still possible">
                 <i />
-                { if is_rev { "can still reach " } else { "will cost at least " } }
+                { if is_rev { "can reach at most " } else { "will cost at least " } }
                 <b>{ number(limit) }</b>
                 { " " }
                 <span class="change">{ change }</span>

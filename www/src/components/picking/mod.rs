@@ -83,7 +83,7 @@ impl Picker {
         let now = work.trace.tally(work.cursor());
         let then = outcome.tally(END);
         let prospect = match objective {
-            Objective::Rev => "could still reach",
+            Objective::Rev => "could reach at most",
             Objective::CostH => "would end at no less than",
         };
         Some(format!(

@@ -120,7 +120,7 @@ impl Autosave {
             return had_failed.then_some(Action::Warn(None));
         }
         let text = "The stored piece had changed meanwhile, so your version is now a second one. \
-            Both are under Examples.";
+            Both are under Your work.";
         Some(Action::Notify(Some(Notice::info(text))))
     }
 
@@ -167,7 +167,7 @@ impl Autosave {
 
 fn not_saved(error: StorageError) -> Notice {
     let advice = match error {
-        StorageError::Full => ", or delete old work under Examples",
+        StorageError::Full => ", or delete old pieces under Your work",
         StorageError::Blocked => ", or close that tab",
         _ => "",
     };

@@ -25,7 +25,7 @@ use crate::state::{Action, Store};
 use crate::views::Route;
 use crate::words::{listed_names, number, objective_name};
 
-const CAVEAT: &str = "This checks answers. It does not prevent cheating.";
+const CAVEAT: &str = "Marking cannot tell whether an answer was copied.";
 
 /// The goal, as the student reads it.
 fn task(work: &Work, goal: Goal) -> String {

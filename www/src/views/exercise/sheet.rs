@@ -69,7 +69,9 @@ impl Sheet<'_> {
                     if !exercise.question.is_empty() {
                         <p class="question" dir="auto">{ &exercise.question }</p>
                     }
-                    <p class="prompt">
+                    <p
+                        class="prompt"
+                    >
                         { task(work, exercise.goal) }
                     </p>
                     <div class="exchange">
