@@ -4,12 +4,13 @@ mod generated;
 mod task;
 
 use peelcut::{Graph, ReadOptions, Trace};
+#[cfg(target_arch = "wasm32")]
 use wasm_bindgen::prelude::wasm_bindgen;
 
 const ALIKE: &str = ":alike";
 
 /// A graph to run tasks on.
-#[wasm_bindgen]
+#[cfg_attr(target_arch = "wasm32", wasm_bindgen)]
 pub struct Instance {
     graph: Graph,
     /// The text of a generated table. Each run reads it again, as a whole command would.
@@ -19,7 +20,7 @@ pub struct Instance {
 }
 
 /// What a task found.
-#[wasm_bindgen]
+#[cfg_attr(target_arch = "wasm32", wasm_bindgen)]
 pub struct Outcome {
     /// The score, cut or bound. A tree over similarities gives its Dasgupta's cost.
     pub value: f64,
@@ -27,7 +28,7 @@ pub struct Outcome {
     pub digest: u32,
 }
 
-#[wasm_bindgen]
+#[cfg_attr(target_arch = "wasm32", wasm_bindgen)]
 impl Instance {
     /// Reads a file, leaving out the column `ignore` if one is named.
     ///
