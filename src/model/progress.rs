@@ -20,9 +20,9 @@ pub trait Progress {
         false
     }
 
-    /// A search has a better tree than before. `plan` builds it, for an observer that wants it.
+    /// A search has a better tree than before. `trace` builds it, for an observer that wants it.
     #[cfg(feature = "unstable")]
-    fn improved(&mut self, _plan: &dyn Fn() -> crate::model::trace::Plan) {}
+    fn improved(&mut self, _trace: &dyn Fn() -> crate::model::Trace) {}
 
     /// A proof has a tighter bound than before, by the argument of this name.
     #[cfg(feature = "unstable")]
@@ -101,7 +101,7 @@ impl Progress for Part<'_> {
     }
 
     #[cfg(feature = "unstable")]
-    fn improved(&mut self, plan: &dyn Fn() -> crate::model::trace::Plan) {
-        self.whole.improved(plan);
+    fn improved(&mut self, trace: &dyn Fn() -> crate::model::Trace) {
+        self.whole.improved(trace);
     }
 }

@@ -3,7 +3,6 @@
 use crate::families::{from_fn, varied};
 use crate::naive::{all_trees, assert_close, at_most, clique, optimum, run, staircase};
 use peelcut::progress::{Progress, Silent};
-use peelcut::unstable::plan::Plan;
 use peelcut::unstable::work::{About, Shared, Work, link};
 use peelcut::{Graph, Method, Objective, Settings, Trace, cluster, cluster_with, improve};
 
@@ -94,7 +93,7 @@ fn weightless_clusters_are_kept_shallow() {
 #[derive(Default)]
 struct Watcher {
     fractions: Vec<f64>,
-    plans: Vec<Plan>,
+    traces: Vec<Trace>,
 }
 
 impl Progress for Watcher {
@@ -102,8 +101,8 @@ impl Progress for Watcher {
         self.fractions.push(fraction);
     }
 
-    fn improved(&mut self, plan: &dyn Fn() -> Plan) {
-        self.plans.push(plan());
+    fn improved(&mut self, trace: &dyn Fn() -> Trace) {
+        self.traces.push(trace());
     }
 }
 
@@ -115,8 +114,8 @@ fn a_search_shows_ever_better_trees_and_ends_on_the_last() {
         let mut watcher = Watcher::default();
         let end = improve(&graph, &start.tree().unwrap(), objective, 5, &mut watcher).unwrap();
         let mut last = objective.of(start.score());
-        for plan in watcher.plans {
-            let trace = Trace::new(&graph, plan).unwrap();
+        for trace in watcher.traces {
+            assert_eq!(Trace::new(&graph, trace.plan().clone()).unwrap(), trace);
             assert!(
                 trace.is_finished() && is_no_worse(objective, objective.of(trace.score()), last)
             );
@@ -144,9 +143,10 @@ fn every_tree_on_the_way_says_that_it_is_not_the_result_even_in_a_link() {
             let packed = link::pack(&base.with_run(Method::Best, Shared::new(trace))).unwrap();
             link::unpack(&packed).unwrap().is_cut_short()
         };
-        assert!(!is_cut_short(end) && !watcher.plans.is_empty());
-        for plan in watcher.plans {
-            assert!(is_cut_short(Trace::new(&base.graph, plan).unwrap()));
+        assert!(!is_cut_short(end) && !watcher.traces.is_empty());
+        for trace in watcher.traces {
+            assert_eq!(Trace::new(&base.graph, trace.plan().clone()).unwrap(), trace);
+            assert!(is_cut_short(trace));
         }
     }
 }

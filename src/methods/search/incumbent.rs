@@ -79,7 +79,7 @@ impl<'a> Incumbent<'a> {
     #[cfg_attr(not(feature = "unstable"), expect(unused_variables, clippy::unused_self))]
     pub(crate) fn announce(&self, progress: &mut dyn Progress) {
         #[cfg(feature = "unstable")]
-        progress.improved(&|| self.trace.plan().clone().if_stopped());
+        progress.improved(&|| self.trace.clone().if_stopped());
     }
 
     pub(crate) fn trace(&self) -> &Trace {

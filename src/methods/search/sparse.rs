@@ -56,7 +56,7 @@ pub(crate) fn search(
     let rounds = MOST_ROUNDS.min(ROOM_FOR_ROUNDS / size(network));
     for round in 0..rounds {
         let done = round as f64 / rounds as f64;
-        announce(&best, progress);
+        announce(graph, &best, progress);
         progress.reach("Cutting clusters afresh", CUTTING * done)?;
         // The top of the tree holds most of the cost, and gets most of the rounds.
         let largest = n * libm::pow(SMALLEST_PART / n, done * done);
@@ -94,9 +94,11 @@ fn size(network: &Graph) -> usize {
 }
 
 #[cfg_attr(not(feature = "unstable"), expect(unused_variables))]
-fn announce(best: &Trace, progress: &mut dyn Progress) {
+fn announce(graph: &Graph, best: &Trace, progress: &mut dyn Progress) {
+    // The observer wants the tree's scores on the graph, and not on its network.
     #[cfg(feature = "unstable")]
     progress.improved(&|| {
-        as_found(best.plan().clone()).unwrap_or_else(|_| best.plan().clone()).if_stopped()
+        let scored = as_found(best.plan().clone()).and_then(|plan| Trace::new(graph, plan));
+        scored.unwrap_or_else(|_| Trace::unstarted(graph)).if_stopped()
     });
 }

@@ -69,6 +69,13 @@ impl Trace {
         self.plan.members(span)
     }
 
+    /// The same run, as what a search leaves if it is stopped now.
+    #[cfg(feature = "unstable")]
+    pub(crate) fn if_stopped(mut self) -> Self {
+        self.plan.origin.stopped = true;
+        self
+    }
+
     pub(crate) fn check_size(&self, n: usize) -> Result<(), Error> {
         if self.n() == n { Ok(()) } else { Err(self.plan.misfit(n)) }
     }

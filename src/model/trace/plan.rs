@@ -76,13 +76,6 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// The same plan, as what a search leaves if it is stopped now.
-    #[cfg(feature = "unstable")]
-    pub(crate) fn if_stopped(mut self) -> Self {
-        self.origin.stopped = true;
-        self
-    }
-
     /// No decisions yet over `n` vertices.
     pub fn new(n: usize) -> Self {
         Self { order: (0..n as u32).collect(), ..Self::default() }

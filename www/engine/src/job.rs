@@ -2,9 +2,8 @@
 
 use std::marker::PhantomData;
 
-use peelcut::Graph;
 use peelcut::progress::Progress;
-use peelcut::unstable::plan::Plan;
+use peelcut::{Graph, Trace};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
@@ -103,15 +102,15 @@ impl<Update> Progress for Outbox<'_, Update> {
 }
 
 /// Also sends each better tree of a search, so that the user can stop it and keep that tree.
-pub struct WithTrees<'a, 'b>(pub &'a mut Outbox<'b, Plan>);
+pub struct WithTrees<'a, 'b>(pub &'a mut Outbox<'b, Trace>);
 
 impl Progress for WithTrees<'_, '_> {
     fn report(&mut self, stage: &str, fraction: f64) {
         self.0.report(stage, fraction);
     }
 
-    fn improved(&mut self, plan: &dyn Fn() -> Plan) {
-        self.0.send(&plan());
+    fn improved(&mut self, trace: &dyn Fn() -> Trace) {
+        self.0.send(&trace());
     }
 }
 

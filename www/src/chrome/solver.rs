@@ -59,7 +59,7 @@ fn use_warm_up(store: &Store) {
 
 /// Hands over the best tree so far, which is the result if the job is over.
 fn deliver(store: &Store, order: &Order<Cluster>, outcome: &Outcome<Cluster>) {
-    store.act(Action::Solved(order.clone(), outcome.best_so_far(&store.work.graph)));
+    store.act(Action::Solved(order.clone(), outcome.best_so_far()));
     if let Some(failure) = outcome.status.failure() {
         let is_too_large = store.work.settings.outgrown(&store.work.graph).is_some();
         store.notify(if is_too_large {

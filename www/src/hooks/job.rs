@@ -3,8 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use peelcut::unstable::plan::Plan;
-use peelcut::{Graph, Method, Settings, Trace};
+use peelcut::{Method, Settings, Trace};
 use peelcut_engine::job::Job;
 use peelcut_engine::jobs::Cluster;
 use peelcut_engine::protocol::{Reply, decode};
@@ -89,11 +88,10 @@ impl<J: Job> Outcome<J> {
     }
 }
 
-impl<J: Job<Output = Trace, Update = Plan>> Outcome<J> {
+impl<J: Job<Output = Trace, Update = Trace>> Outcome<J> {
     /// The run that the job ended with, or else the best that it has found so far.
-    pub fn best_so_far(&self, graph: &Graph) -> Option<Shared<Trace>> {
-        let so_far = || Trace::new(graph, (**self.updates.last()?).clone()).ok().map(Shared::new);
-        self.output.clone().or_else(so_far)
+    pub fn best_so_far(&self) -> Option<Shared<Trace>> {
+        self.output.as_ref().or(self.updates.last()).cloned()
     }
 
     /// What the button that stops it says.

@@ -1,6 +1,5 @@
 //! A method's run.
 
-use peelcut::unstable::plan::Plan;
 use peelcut::{Settings, Trace, cluster_with};
 use serde::{Deserialize, Serialize};
 
@@ -15,10 +14,10 @@ pub struct Cluster(pub Settings);
 impl Job for Cluster {
     type Output = Trace;
     /// The best tree so far.
-    type Update = Plan;
+    type Update = Trace;
     const NEEDS: Needs = Needs::Graph;
 
-    fn run(self, Input { graph, .. }: Input, outbox: &mut Outbox<Plan>) -> Result<Trace, Refusal> {
+    fn run(self, Input { graph, .. }: Input, outbox: &mut Outbox<Trace>) -> Result<Trace, Refusal> {
         let trace = cluster_with(graph, &self.0, &mut WithTrees(outbox))?;
         Ok(trace.with_alike_neighbours(graph)?)
     }

@@ -35,10 +35,10 @@ pub enum Task {
 impl Job for Continue {
     type Output = Trace;
     /// The best tree so far, while improving.
-    type Update = Plan;
+    type Update = Trace;
     const NEEDS: Needs = Needs::Graph;
 
-    fn run(self, Input { graph, .. }: Input, outbox: &mut Outbox<Plan>) -> Result<Trace, Refusal> {
+    fn run(self, Input { graph, .. }: Input, outbox: &mut Outbox<Trace>) -> Result<Trace, Refusal> {
         let Self { mut plan, settings, task } = self;
         match task {
             Task::Split(span) => {

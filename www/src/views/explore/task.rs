@@ -26,7 +26,7 @@ pub fn use_task(store: &Store) -> (Callback<Task>, Html) {
         let outcome = outcome.clone();
         Callback::from(move |()| {
             set_job.emit(None);
-            let trace = outcome.best_so_far(&store.work.graph);
+            let trace = outcome.best_so_far();
             if let Some((job, trace)) = job.as_ref().zip(trace) {
                 for action in conclude(&store.work, job, trace) {
                     store.act(action);
