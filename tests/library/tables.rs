@@ -129,3 +129,12 @@ fn k_means_follows_a_geometric_series_down_without_losing_digits() {
         .map(|graph| cluster(graph, &Settings::new(Method::KMeans)).unwrap().tree());
     assert_eq!(found, expected);
 }
+
+#[test]
+fn a_row_that_is_constant_where_two_rows_meet_has_no_correlation() {
+    let columns = [[1.0, 0.1], [2.0, 0.1], [4.0, 0.1], [f64::NAN, 7.0]];
+    let columns = columns.map(|cells| TableColumn::numbers("x", ColumnRole::Feature, cells.into()));
+    let mut table = Table::new(columns.into()).unwrap();
+    table.metric = Metric::Correlation;
+    assert!(Graph::from_table(table).unwrap_err().to_string().contains("same value"));
+}

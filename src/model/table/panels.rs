@@ -21,6 +21,8 @@ use crate::model::sum::WideSum;
 const LANES: usize = 16;
 /// With no value between 0 and this size, no square underflows.
 const SMALLEST_TAME: f64 = 1e-100;
+/// A row whose spread is less than this share of its mean may be constant but for rounding.
+const NEARLY_CONSTANT: f64 = 1e-9;
 /// The size of the panels that are measured against many rows in turn. It fits a core's own cache.
 const TILE_BYTES: usize = 128 * 1024;
 
@@ -129,9 +131,12 @@ impl<'a> Panels<'a> {
             let panels = positions.start / LANES..positions.end.div_ceil(LANES);
             dispatch!(Level::new(), simd => self.fill(simd, length, panels));
         }
-        if length.is_none() || self.has_odd {
+
+        // What the lanes could not measure, or left in doubt, is taken one pair at a time.
+        let may_doubt = self.points.has_gaps() && self.is_of_angles();
+        if length.is_none() || self.has_odd || may_doubt {
             for position in positions.clone() {
-                if length.is_none() || self.is_odd[position] {
+                if length.is_none() || self.is_odd[position] || self.distances[position].is_nan() {
                     let distance = self.points.distance(vertex, self.vertices[position]);
                     self.distances[position] = distance.unwrap_or(f64::NAN);
                 }
@@ -154,6 +159,10 @@ impl<'a> Panels<'a> {
         self.lengths[panel].0.as_flattened_mut()[position % LANES] = length.unwrap_or(0.0);
     }
 
+    fn is_of_angles(&self) -> bool {
+        matches!(self.points.metric(), Metric::Cosine | Metric::Correlation)
+    }
+
     /// Makes a vertex's row the query, and gives its length, unless the lanes cannot measure it.
     fn ask_about(&mut self, vertex: u32) -> Option<f64> {
         let row = self.points.row(vertex);
@@ -163,12 +172,11 @@ impl<'a> Panels<'a> {
             return None;
         }
 
-        let metric = self.points.metric();
-        if !matches!(metric, Metric::Cosine | Metric::Correlation) {
+        // With gaps, the length and the mean depend on the other row, and are found for each pair.
+        if !self.is_of_angles() || self.points.has_gaps() {
             return Some(1.0);
         }
-        // With a gap, the length and the mean depend on the other row. They are NaN here.
-        if metric == Metric::Correlation {
+        if self.points.metric() == Metric::Correlation {
             let mean = mean_if_varied(row.iter().copied())?;
             self.query.iter_mut().for_each(|value| *value -= mean);
         }
@@ -185,6 +193,7 @@ impl<'a> Panels<'a> {
         for index in panels {
             let panel = Panel { simd, query: &self.query, lanes: &self.lanes[index * width..] };
             let found = match metric {
+                Metric::Cosine | Metric::Correlation if has_gaps => panel.angles_with_gaps(metric),
                 Metric::Cosine | Metric::Correlation => panel.angles(length, &self.lengths[index]),
                 _ if has_gaps => panel.distances::<true>(metric),
                 _ => panel.distances::<false>(metric),
@@ -205,13 +214,14 @@ struct Panel<'a, S> {
 
 /// Adds up a term over the features. With gaps, a feature that either row lacks adds nothing.
 macro_rules! sums {
-    ($panel:ident, $has_gaps:expr, |$a:ident, $b:ident| $term:expr) => {{
+    ($panel:ident, $has_gaps:expr, |$a:ident, $b:ident $(, $half:ident)?| $term:expr) => {{
         let zero = f64x8::splat($panel.simd, 0.0);
         let mut sums = [zero; 2];
         for (&own, others) in $panel.query.iter().zip($panel.lanes) {
             let $a = f64x8::splat($panel.simd, own);
             for half in 0..2 {
                 let $b = f64x8::load_array_ref($panel.simd, &others.0[half]);
+                $(let $half = half;)?
                 let term = $term;
                 sums[half] += if $has_gaps { ($a - $b).is_nan().select(zero, term) } else { term };
             }
@@ -253,6 +263,36 @@ impl<S: Simd> Panel<'_, S> {
                 Metric::Manhattan => scaled,
                 _ => *sum / counted,
             };
+        }
+        found
+    }
+
+    /// NaN where a row may be constant over the features that the two share, or has no length.
+    #[inline(always)]
+    fn angles_with_gaps(self, metric: Metric) -> [f64x8<S>; 2] {
+        let zero = f64x8::splat(self.simd, 0.0);
+        let one = f64x8::splat(self.simd, 1.0);
+        let mut own_mean = [zero; 2];
+        let mut mean = [zero; 2];
+        if metric == Metric::Correlation {
+            let shared = sums!(self, true, |a, b| one);
+            let own_sum = sums!(self, true, |a, b| a);
+            let sum = sums!(self, true, |a, b| b);
+            own_mean = [own_sum[0] / shared[0], own_sum[1] / shared[1]];
+            mean = [sum[0] / shared[0], sum[1] / shared[1]];
+        }
+
+        let own_squares = sums!(self, true, |a, b, k| (a - own_mean[k]) * (a - own_mean[k]));
+        let squares = sums!(self, true, |a, b, k| (b - mean[k]) * (b - mean[k]));
+        let mut found = sums!(self, true, |a, b, k| (a - own_mean[k]) * (b - mean[k]));
+
+        let flat = NEARLY_CONSTANT * NEARLY_CONSTANT * self.query.len() as f64;
+        for (k, product) in found.iter_mut().enumerate() {
+            let distance = one - *product / (own_squares[k].sqrt() * squares[k].sqrt());
+            let is_sure = own_squares[k].simd_gt(own_mean[k] * own_mean[k] * flat)
+                & squares[k].simd_gt(mean[k] * mean[k] * flat);
+            let distance = distance.simd_le(PARALLEL).select(zero, distance);
+            *product = is_sure.select(distance, f64x8::splat(self.simd, f64::NAN));
         }
         found
     }
