@@ -92,8 +92,9 @@ fn on_large_table(
 
     // Without coordinates, k-means would take longer than all the rest.
     let has_coordinates = graph.points().is_some_and(Points::is_euclidean);
-    let others = [if has_coordinates { KMeans } else { Ward }, Complete, Single];
-    offer_each(&mut best, &others, settings, &mut Part::new(progress, TRYING..STARTING))?;
+    let others: &[_] =
+        if has_coordinates { &[KMeans, Ward, Complete, Single] } else { &[Ward, Complete, Single] };
+    offer_each(&mut best, others, settings, &mut Part::new(progress, TRYING..STARTING))?;
 
     search::search(&mut best, settings.seed, &mut Part::new(progress, STARTING..1.0))?;
     Ok(best.into_plan())
