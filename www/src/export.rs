@@ -1,6 +1,7 @@
 //! Everything that can be downloaded from the current work.
 
 use peelcut::flat::{Clusters, FlatCut, Survey, cut};
+use peelcut::limits::MAX_BYTES;
 use peelcut::unstable::formats::{
     write_clustered_table, write_clusters, write_edge_csv, write_graphml, write_steps,
 };
@@ -15,7 +16,7 @@ use yew::platform::spawn_local;
 use crate::browser::download;
 use crate::components::{pane_for, staging};
 use crate::hooks::{Exhibit, Pane};
-use crate::state::{Notice, Store};
+use crate::state::{Notice, Offer, Store};
 
 const PAPER: [f64; 2] = [600.0, 500.0];
 
@@ -44,7 +45,7 @@ impl Export {
         let store = store.clone();
         let name = file_name(&exhibit.work, self.ending());
         spawn_local(async move {
-            if let Err(cause) = self.write(&exhibit, &name).await {
+            if let Err(cause) = self.write(&store, &exhibit, &name).await {
                 store.notify(Notice::error(format!("Nothing was exported. {cause}")));
             }
         });
@@ -68,7 +69,7 @@ impl Export {
         }
     }
 
-    async fn write(self, exhibit: &Exhibit, name: &str) -> Result<(), &'static str> {
+    async fn write(self, store: &Store, exhibit: &Exhibit, name: &str) -> Result<(), &'static str> {
         let work = &exhibit.work;
         let refused = "The browser could not make the file.";
         let labels = work.graph.labels();
@@ -104,6 +105,12 @@ impl Export {
                 write_graphml(edges, Some(&points[..]).filter(|points| !points.is_empty()))
             }
         };
+
+        if matches!(self, Self::EdgeList | Self::GraphMl) && text.len() > MAX_BYTES {
+            let note = "That file is past the 100 MB that Peelcut reads as a graph. To open this \
+                        work again, save it too.";
+            store.notify(Notice::info(note).offering(Offer::SaveFile));
+        }
         download::text(name, "application/octet-stream", &text).ok_or(refused)
     }
 }
