@@ -7,7 +7,7 @@ import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 
 import { notices } from "./licences";
-import { shrunkScript, withShrunkStyles } from "./shrink";
+import { shrunkScript, sortedWasm, withShrunkStyles } from "./shrink";
 
 const FIRST_VIEW_BUDGET = 900_000;
 const TOTAL_BUDGET = 4_000_000;
@@ -56,6 +56,7 @@ function report(what: string, names: string[], budget: number): void {
 }
 
 for (const name of readdirSync(site)) {
+  if (/^(peelcut-page|reader).*\.wasm$/.test(name)) writeFileSync(join(site, name), sortedWasm(read(name)));
   if (/^peelcut-page.*\.js$/.test(name)) writeFileSync(join(site, name), shrunkScript(read(name).toString()));
 }
 const page = nameLaterFilesByContent(withShrunkStyles(read("index.html").toString()));
