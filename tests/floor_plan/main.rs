@@ -30,8 +30,7 @@ fn library_forbids(from: &Path, to: &Path) -> bool {
 
 /// Any folder may name a route, which `views/mod.rs` lists, but nothing else of a view.
 fn page_forbids(from: &Path, to: &Path) -> bool {
-    to != &["views"] &&
-    rank(PAGE, from).zip(rank(PAGE, to)).is_some_and(|(from, to)| to > from)
+    to != &["views"] && rank(PAGE, from).zip(rank(PAGE, to)).is_some_and(|(from, to)| to > from)
 }
 
 /// The shortest circle through a file. A file may use what its own folder's `mod.rs` defines.
