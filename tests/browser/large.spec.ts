@@ -33,7 +33,9 @@ test("a chain 10,000 deep is drawn, scored and exported", async ({ app, page }) 
   await page.getByRole("slider", { name: "Timeline" }).fill("5000");
   await expect(app.sentence).toContainText("v5000");
   expect((await app.export("Tree", "Newick")).toString().match(/\(/g)).toHaveLength(n - 1);
-  expect((await app.export("Picture of the tree", "SVG")).toString()).toContain(">v9999 and ");
+  // Neighbouring rows share a name, and between them the names account for every vertex.
+  const shared = (await app.export("Picture of the tree", "SVG")).toString().matchAll(/>v\d+ and (\d+) more</g);
+  expect([...shared].reduce((sum, [, more]) => sum + 1 + Number(more), 0)).toBe(n);
 });
 
 test("a long job shows progress, and can be cancelled", async ({ app, page }) => {

@@ -71,13 +71,26 @@ impl Dendrogram<'_> {
             bottom - top >= THINNEST_NAMED_ROW
         };
         let cluster = |rows: Span| self.moment.flat_number(self.moment.members(rows)[0]);
-        let mut named = Vec::new();
-        let mut waiting = None;
+        let mut runs: Vec<Span> = Vec::new();
         for rows in self.rows_on_show().take_while(|_| self.is_paper) {
-            let before = waiting.filter(|&run| !is_tall(rows) && cluster(run) == cluster(rows));
-            let run = Span { end: rows.end, ..before.unwrap_or(rows) };
-            waiting = Some(run).filter(|&run| !is_tall(run));
-            named.extend(is_tall(run).then_some(run));
+            match runs.last_mut() {
+                Some(run) if !is_tall(*run) && !is_tall(rows) && cluster(*run) == cluster(rows) => {
+                    run.end = rows.end;
+                }
+                _ => runs.push(rows),
+            }
+        }
+
+        // What is left at a cluster's foot is too thin for a name, and joins the one above it.
+        let mut named: Vec<Span> = Vec::new();
+        for run in runs {
+            match named.last_mut() {
+                _ if is_tall(run) => named.push(run),
+                Some(above) if above.end == run.start && cluster(*above) == cluster(run) => {
+                    above.end = run.end;
+                }
+                _ => {}
+            }
         }
         named
     }
