@@ -65,9 +65,9 @@ test("a search is stopped with its best tree so far", async ({ app, page }) => {
     new MutationObserver(stop).observe(document.body, { subtree: true, childList: true, characterData: true });
   });
   await app.choose("best");
-  await app.press("Last step");
   await page.reload();
   await app.idle();
+  await app.press("Last step");
   await expect(page.getByLabel("Algorithm").locator(":checked")).toHaveText("Search, stopped early");
   await expect(page.locator("main")).not.toContainText("Never worse");
   await app.expectTrueCounters();

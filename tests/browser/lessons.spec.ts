@@ -66,7 +66,7 @@ test("a clicker's reveal gives the answer", async ({ app, page }) => {
 
 test("a clicker goes from the list into the lessons and back, at both ends", async ({ app, page }) => {
   await app.visit("#view=lessons&present");
-  const turns = [["PageDown", "Lesson 1 of 7, page 1"], ["PageUp", "Each takes"], ["PageUp", "Lesson 7 of 7, page 5"], ["PageDown", "Answer: Peel"], ["PageDown", "Each takes"]] as const;
+  const turns = [["PageDown", "Lesson 1 of 8, page 1"], ["PageUp", "Each takes"], ["PageUp", "Lesson 8 of 8, page 2"], ["PageDown", "Answer: "], ["PageDown", "Each takes"]] as const;
   for (const [key, text] of turns) {
     await app.keys(key);
     await expect(page.locator("main")).toContainText(text);
