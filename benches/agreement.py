@@ -70,8 +70,10 @@ def generated() -> Iterator[tuple[str, Rows, Classes]]:
             random_state=count,
         )
         yield f"classification, {count} classes", standardised(rows), classes
-    yield "moons", *datasets.make_moons(400, noise=0.07, random_state=1)
-    yield "circles", *datasets.make_circles(400, noise=0.05, factor=0.5, random_state=1)
+    rows, classes = datasets.make_moons(400, noise=0.07, random_state=1)
+    yield "moons", rows, classes
+    rows, classes = datasets.make_circles(400, noise=0.05, factor=0.5, random_state=1)
+    yield "circles", rows, classes
 
 
 def peelcut(*arguments: object) -> dict[str, Any]:
