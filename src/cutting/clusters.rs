@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::partition::{Partition, clusters_of, level_marks};
 use super::scatter::{Scatter, sizes};
 use super::{CutBy, FlatCut, colours};
-use crate::model::trace::{Reason, Span};
+use crate::model::trace::Span;
 use crate::model::{Error, Graph, Trace};
 
 /// The cut by distance stands while it explains this share of what the cut by gain explains.
@@ -212,7 +212,7 @@ fn by_default(
     by_distance: Vec<Marked>,
     by_gain: impl FnOnce() -> Vec<Marked>,
 ) -> Vec<Marked> {
-    let is_linkage = trace.steps().iter().all(|step| matches!(step.reason, Reason::Linkage { .. }));
+    let is_linkage = trace.plan().is_all_merges() && !trace.plan().origin.borrowed;
     if is_linkage && !by_distance.iter().any(Marked::shaves_off_outliers) {
         return by_distance;
     }

@@ -43,11 +43,11 @@ impl Survey {
         &self.candidates
     }
 
-    /// The cut into several clusters that has the highest silhouette, and the fewest among equals.
+    /// The cut that has the highest silhouette, and the fewest clusters among equals.
     /// Noise has one too: ask [`shows_groups`](crate::flat::shows_groups) as well.
     pub fn suggested(&self) -> &Candidate {
-        let several = self.candidates.iter().skip(1).rev();
-        let best = several.max_by(|a, b| a.silhouette.mean.total_cmp(&b.silhouette.mean));
+        let most_first = self.candidates.iter().rev();
+        let best = most_first.max_by(|a, b| a.silhouette.mean.total_cmp(&b.silhouette.mean));
         best.unwrap_or(&self.candidates[0])
     }
 }

@@ -218,5 +218,8 @@ pub fn cluster_with(
 ) -> Result<Trace, Error> {
     settings.check(graph)?;
     progress.may_go_on()?;
-    Trace::new(graph, settings.method.plan(graph, settings, progress)?)
+    let mut plan = settings.method.plan(graph, settings, progress)?;
+    let is_linkage = settings.method.group() == Group::Linkage;
+    plan.origin.borrowed = !is_linkage && !plan.decisions.is_empty() && plan.is_all_merges();
+    Trace::new(graph, plan)
 }

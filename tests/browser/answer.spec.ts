@@ -44,4 +44,7 @@ test("Compare holds each method against the classes, and opens its tree", async 
   expect(Number(shown)).toBeLessThan(0.7);
   await app.press("Single linkage");
   await expect(app.sentence).toContainText(`known classes is ${shown}`);
+  await expect(app.sentence).toContainText("outliers");
+  await app.press("Cut by gain");
+  await expect(app.sentence).toContainText("known classes is 1.00");
 });

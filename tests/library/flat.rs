@@ -172,6 +172,18 @@ fn the_default_rule_leaves_the_cut_by_distance_only_when_that_explains_too_littl
 }
 
 #[test]
+fn only_a_linkage_method_keeps_a_cut_that_shaves_off_an_outlier() {
+    let mut rows = blobs(20, 2, 2, 8.0, 1);
+    rows.push(vec![16.0, 16.0]);
+    let graph = graph_of(&rows);
+    // This method tries average linkage too, and here keeps that tree.
+    let [linked, borrowed] = [Method::Average, Method::Bisection].map(|m| run(&graph, m, |_| {}));
+    assert_eq!(linked.steps(), borrowed.steps());
+    assert_eq!(cut_into(&graph, &linked, 2, CutBy::Auto).sizes(), [20, 1]);
+    assert_eq!(cut_into(&graph, &borrowed, 2, CutBy::Auto).by(), CutBy::Gain);
+}
+
+#[test]
 fn consolidating_is_lloyds_algorithm_with_or_without_coordinates() {
     let mut moves = 0;
     for seed in 0..6 {
@@ -261,6 +273,11 @@ fn the_suggested_count_is_that_of_clear_groups() {
         let survey = Survey::new(&graph, &trace, FlatCut::new(0, CutBy::Gain)).unwrap();
         assert_eq!(survey.suggested().clusters.count(), count);
     }
+
+    let equal = graph_of(&vec![vec![1.0]; 5]);
+    let trace = run(&equal, Method::Average, |_| {});
+    let survey = Survey::new(&equal, &trace, FlatCut::new(0, CutBy::Auto)).unwrap();
+    assert_eq!(survey.suggested().clusters.count(), 1);
 }
 
 #[test]

@@ -60,6 +60,9 @@ pub struct Origin {
     /// It is only what a search had found when it was stopped, so no guarantee holds for it.
     #[serde(default)]
     pub stopped: bool,
+    /// The method is no linkage, though it kept the tree of one.
+    #[serde(default)]
+    pub borrowed: bool,
 }
 
 /// Top-down decisions over a leaf order in which every cluster is contiguous.
@@ -96,6 +99,11 @@ impl Plan {
             queue.extend([(merge.left, start), (merge.right, middle)]);
         }
         plan
+    }
+
+    /// Whether every decision undoes a linkage's merge.
+    pub(crate) fn is_all_merges(&self) -> bool {
+        self.decisions.iter().all(|decision| matches!(decision.reason, Reason::Linkage { .. }))
     }
 
     /// The span of all vertices.

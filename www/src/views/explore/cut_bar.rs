@@ -4,7 +4,7 @@ use peelcut::flat::{CutBy, FlatCut};
 use peelcut_engine::{END, Work};
 use yew::prelude::*;
 
-use super::{ExploreRoute, answer};
+use super::ExploreRoute;
 use crate::components::{Icon, checkbox, icon_button, number_field, select, styled_button, toggle};
 use crate::export::Export;
 use crate::hooks::Viewing;
@@ -53,10 +53,9 @@ pub fn count_field(store: &Store, cut: FlatCut) -> Html {
     }
 }
 
-/// A table's answer has these controls in its own panel.
 pub fn cut_bar(store: &Store, viewing: &Viewing) -> Option<Html> {
     let work = &store.work;
-    let mut cut = work.cut.filter(|_| is_on_show(work) && !answer::is_asked(work))?;
+    let mut cut = work.cut.filter(|_| is_on_show(work))?;
     if let Some(found) = viewing.table.clusters.as_ref().filter(|_| cut.count == FlatCut::SUGGESTED)
     {
         cut.count = found.count() as u32;

@@ -6,6 +6,7 @@ use peelcut_engine::Work;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::answer::is_asked;
 use super::cut_bar::{cut_bar, cut_toggle, on_cut};
 use super::optimum::Optimum;
 use super::takeover::Takeover;
@@ -44,6 +45,8 @@ pub fn TreePane(PaneProps { store, viewing, takeover }: &PaneProps) -> Html {
     let zoom_out = zoom(1.0 / ZOOM);
     let on_heatmap = store.go(|route: &mut ExploreRoute, ()| route.shows_heatmap ^= true);
     let hint = hint(&view, *is_missing).map(|hint| html!(<p class="hint">{ hint }</p>));
+    // A table's answer has these controls in its own panel.
+    let cut_bar = cut_bar(store, viewing).filter(|_| !is_asked(&store.work));
     html! {
         <section class="pane tree-pane" aria-label="Tree">
             <div class="bar">
@@ -66,7 +69,7 @@ pub fn TreePane(PaneProps { store, viewing, takeover }: &PaneProps) -> Html {
                     </div>
                 }
             </div>
-            { slot(cut_bar(store, viewing).or(hint)) }
+            { slot(cut_bar.or(hint)) }
             <TreeFigure
                 viewing={viewing.clone()}
                 {view}

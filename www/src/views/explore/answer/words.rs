@@ -1,7 +1,7 @@
 //! The answer in a sentence, the key to its pictures, and a row in words.
 
 use peelcut::ColumnRole;
-use peelcut::flat::CutBy;
+use peelcut::flat::{CutBy, FlatCut};
 use peelcut::unstable::flat::NO_GROUPS;
 use peelcut::unstable::picture::{Ink, class_ink, fitted};
 use peelcut_engine::Author;
@@ -13,6 +13,7 @@ use crate::export::Export;
 use crate::hooks::Viewing;
 use crate::state::{Action, Store};
 use crate::views::ExploreRoute;
+use crate::views::explore::cut_bar::on_cut;
 use crate::words::{index, name};
 
 /// One line of the key has room for about this many classes, and one about a row for these cells.
@@ -36,6 +37,8 @@ pub fn caption(
     };
     let on_finish = store.on(Action::Configure(work.settings));
     let is_ready = answer.finding.is_some();
+    let by_gain = work.cut.map(|cut| FlatCut { by: CutBy::Gain, ..cut });
+    let on_gain = on_cut(store).reform(move |()| by_gain);
     html! {
         <div class="caption">
             <p data-testid="sentence" aria-live="polite" aria-atomic="true">
@@ -43,12 +46,19 @@ pub fn caption(
             </p>
             <div class="offers">
                 { slot(work.is_cut_short().then(|| button("Run it to the end", &on_finish))) }
+                { slot(shaves_off_outliers(answer).then(|| button("Cut by gain", &on_gain))) }
                 { slot(is_ready.then(|| button("Replay how it was built", on_replay))) }
                 { slot(is_ready.then(|| button("Download with clusters", &on_download))) }
                 { for more_offers.iter().cloned() }
             </div>
         </div>
     }
+}
+
+/// A linkage keeps SciPy's cut even where the cut by gain would do much better.
+fn shaves_off_outliers(answer: &Answer) -> bool {
+    let remark = answer.finding.as_ref().and_then(|finding| finding.clusters.remark());
+    remark.is_some_and(|remark| remark.other == CutBy::Gain)
 }
 
 fn sentence(store: &Store, answer: &Answer) -> String {
@@ -60,12 +70,13 @@ fn sentence(store: &Store, answer: &Answer) -> String {
     let mut text = match finding.clusters.count() {
         _ if surveyed.shows_groups == Some(false) => NO_GROUPS.into(),
         1 => "All the rows are in one cluster.".into(),
+        _ if shaves_off_outliers(answer) => "This cut spends clusters on a few outliers.".into(),
         count => format!(
             "{count} clusters explain {percent}% of the scatter, or how much the rows differ."
         ),
     };
     if let Some(table) = &finding.contingency {
-        text += " Their agreement with the known classes is ";
+        text += " Agreement with the known classes is ";
         text += &index(table.agreement);
         text += " (adjusted Rand index: 1 is perfect, 0 is chance).";
     }
