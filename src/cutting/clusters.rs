@@ -48,8 +48,9 @@ impl fmt::Display for Remark {
         } else {
             write!(
                 out,
-                "The tree was cut by gain, which explains {gain}% of the scatter. Undoing its \
-                 highest splits would explain {distance}%."
+                "The tree was cut by gain: the branches that make the tightest clusters were taken \
+                 out. That explains {gain}% of the scatter, where one straight cut across the tree \
+                 would explain {distance}%."
             )
         }
     }

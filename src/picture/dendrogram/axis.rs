@@ -50,9 +50,11 @@ impl<'a> Scale<'a> {
         self.room.start + share * (self.room.end - self.room.start)
     }
 
-    pub(super) fn draw(&self, scene: &mut Scene, top: f64, floor: f64) {
+    /// The title keeps to the left of `right`.
+    pub(super) fn draw(&self, scene: &mut Scene, top: f64, floor: f64, right: f64) {
         let Range { start, end } = self.room;
-        let count = (end - start) / 48.0;
+        // A narrow axis is offered ticks all the same, and keeps those that stand clear.
+        let count = ((end - start) / 48.0).max(4.0);
         let (mut values, title) = match self.axis {
             Heights::Distance => (vec![0.0], "distance (between the two sides)"),
             Heights::Depth => (vec![0.0], "depth (Cost_H’s multiplier − 1)"),
@@ -83,7 +85,7 @@ impl<'a> Scale<'a> {
             let nudge = (text_width(&text, 12.0) / 2.0 - x).max(0.0);
             scene.write([x + nudge, floor + 17.0], text, Anchor::Middle, Ink::Muted).size = 12.0;
         }
-        let middle = start.midpoint(end).max(scene.size[0].min(240.0) / 2.0);
+        let middle = start.midpoint(end).max(right.min(240.0) / 2.0);
         let title = axis_title(title, 2.0 * middle);
         scene.write([middle, floor + 34.0], title, Anchor::Middle, Ink::Muted);
     }

@@ -125,7 +125,9 @@ impl<'a> Dendrogram<'a> {
     pub fn scene(&self, focus: Option<Focus>) -> Scene {
         let mut scene = if self.is_paper { self.cells() } else { Scene::new(self.size) };
         if self.graph.n() > 0 {
-            self.scale.draw(&mut scene, self.top, self.floor());
+            // Strips and columns have their own names below them.
+            let right = if self.strips_width() > 0.0 { self.scale.room.end } else { self.size[0] };
+            self.scale.draw(&mut scene, self.top, self.floor(), right);
             self.draw_cut_line(&mut scene);
             self.draw_strips(&mut scene);
             self.draw_glow(&mut scene, focus);

@@ -47,7 +47,9 @@ pub fn ranking(store: &Store, results: &Results) -> Html {
     let mean = number(results.quote(objective.of(expected_random_score(graph)), objective));
     let on_classes = results.classes.map(|count| {
         format!(
-            " Agreement is the adjusted Rand index of the tree’s {count} clusters with the classes."
+            " Agreement is the adjusted Rand index of the tree’s {count} clusters with the \
+             classes. A high score can agree little, since Rev rewards shedding outliers first, \
+             and a linkage’s clusters are its top branches."
         )
     });
     let (axis, note) = match (&limit, scale) {

@@ -57,7 +57,7 @@ pub fn count(store: &Store, cut: FlatCut, surveyed: &Shared<Surveyed>, shown: us
                 { slot(suggestion) }
             </div>
             <Figure class="survey" {label} {draw} on_press={Some(on_press)} />
-            <p class="hint">{ "The taller the bar, the more distinct the clusters." }</p>
+            <p class="hint survey-key">{ "The taller the bar, the more distinct the clusters." }</p>
         </>
     }
 }
@@ -74,10 +74,11 @@ pub fn options(store: &Store, cut: FlatCut, clusters: &Clusters) -> Html {
         count => format!(", with {} rows moved", figure(count as f64, 6)),
     };
     let meaning = if clusters.by() == CutBy::Gain {
-        "A cut by gain takes out the branches that lower the scatter most, and leaves outliers \
-         with the rest."
+        "A cut by gain takes out the branches that make the tightest clusters, and leaves \
+         outliers with the rest."
     } else {
-        "This cut undoes the highest splits. You can drag its line."
+        "This is one straight cut across the tree, whose line you can drag. A cut by gain takes \
+         out the branches that make the tightest clusters instead."
     };
     let remark = clusters.remark().map(|remark| remark.to_string());
     html! {

@@ -108,15 +108,24 @@ pub fn legend(viewing: &Viewing) -> Html {
         };
         html! {
             <>
-                <li>{ format!("class, from “{}”:", fitted(&classes.column, 1.0, 10.0)) }</li>
+                <li class="classes">
+                    { format!("class strip, from “{}”:", fitted(&classes.column, 1.0, 10.0)) }
+                </li>
                 { for classes.names.iter().enumerate().map(entry) }
             </>
         }
     });
     html! {
         <ul class="legend table-key">
-            if is_by_gain { <li><b>{ "//" }</b>{ "branch taken out as a cluster" }</li> }
-            if has_moved { <li><i class="swatch ring" />{ "moved to a nearer cluster" }</li> }
+            if is_by_gain {
+                <li>
+                    <b>{ "//" }</b>
+                    { "a branch cut off as a cluster; all the rest is one more" }
+                </li>
+            }
+            if has_moved {
+                <li><i class="swatch ring" />{ "moved to a nearer cluster" }</li>
+            }
             { slot(classes) }
         </ul>
     }

@@ -5,7 +5,7 @@ use peelcut::{Method, Objective};
 use peelcut_engine::{END, Work};
 
 use crate::views::lessons::lesson::{Lesson, Page, Question, Script, Stage};
-use crate::words::{brief, index};
+use crate::words::index;
 
 const SPECIES: u32 = 3;
 
@@ -40,18 +40,20 @@ fn first_split([best, _]: &[Work; 2]) -> Option<Script> {
         ("The stray alone", "That cuts few pairs."),
     ];
     Some(Script {
-        text: "Here are two groups of ten points, and one far from both. The weights are their \
+        text:
+            "Here are two groups of ten points, and point 21, far from both. The weights are their \
                distances. Rev multiplies each by the size of the cluster in which it is cut, so \
                whatever is not cut first gets a smaller multiplier."
-            .into(),
-        prompt: "What does the tree with the best Rev part first?".into(),
+                .into(),
+        prompt: "What does the optimal tree separate first?".into(),
         question: Question::among(&options, |option| option == usize::from(smaller == 1)),
         hint: "For each first split, ask how far the multiplier of the uncut pairs falls.",
         moral: format!(
-            "Its long distances earn the full multiplier, ${n} × {}$, and every other pair’s only \
-             falls from {n} to {}. Parting the groups first would halve the multiplier of its \
-             distances to one of them. Shedding an outlier costs the rest almost nothing.",
-            brief(split.cut),
+            "The stray is far from every point, so all its distances should get the largest \
+             multiplier, which is the {n} points of the whole. Splitting it off does that, and the \
+             other pairs hardly notice: their cluster still has {}. So a tree with a high Rev \
+             sheds \
+             its outliers first, one at a time.",
             n - 1
         ),
         focus: None,
