@@ -96,7 +96,7 @@ def highs(costs: Matrix) -> tuple[float, float]:
     threes = csr_matrix((np.ones(3 * count), np.arange(3 * count), 3 * np.arange(count + 1)))
 
     start = time.perf_counter()
-    result = linprog(
+    result = linprog(  # type: ignore[call-overload]
         prices, fours, np.zeros(len(p)), threes, np.ones(count), options={"time_limit": PATIENCE}
     )
     seconds = time.perf_counter() - start

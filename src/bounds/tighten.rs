@@ -111,6 +111,9 @@ pub(crate) fn tighten(
         let value = graph.similarity_max().map_or(bound.value, as_cost);
         bracket.offer_bound(Bound { value, ..bound });
         on_rev = Some(bound);
+    } else if problem.goal == Goal::Dasgupta && bracket.is_closed() && graph.can_list_pairs() {
+        // Where all similarities are nearly equal, Rev is smaller than the rounding of the cost.
+        on_rev = Some(Bound { value: triples::rev_ceiling(graph), proof: Proof::Triples });
     }
 
     if has_vectors && !is_trivial && bracket.begin("Placing vectors", 1.0) {

@@ -71,6 +71,7 @@ fn bounds_meet_known_optima() {
     let staircase = from_fn(64, |_, j| f64::from(j));
     for (graph, objective, optimum) in [
         (clique(40, 8), Objective::Rev, 1064.0),
+        (Graph::from_similarities(from_fn(5, |_, _| 0.3e100)), Objective::Rev, 0.0),
         (staircase, Objective::Rev, 4_149_600.0),
         (clique(16, 4), Objective::CostH, 8.0),
         (clique(32, 32), Objective::CostH, 496.0 + 240.0 + 112.0 + 48.0 + 16.0),
