@@ -54,6 +54,9 @@ const GROUP_REACH: usize = 3;
 const FULL: f64 = 0.95;
 /// A stage's paths give a line for each amount from 2^(-12/8) to twice its own, in eighths.
 const SCALES: std::ops::RangeInclusive<i32> = -12..=8;
+/// Paths that many vertices share overload the edges near their root, and serve only far smaller
+/// amounts.
+const SHARED_SCALES: [i32; 7] = [-16, -20, -24, -28, -32, -40, -48];
 const SCALES_PER_DOUBLING: f64 = 8.0;
 
 /// Adds lines to `lines`, and offers the bound as it rises. `work` is that of all stages together.
@@ -81,7 +84,8 @@ pub(in crate::bounds) fn tighten(bracket: &mut Bracket, lines: &mut Vec<Line>, w
             return;
         };
         let scale = |step| libm::exp2(f64::from(step) / SCALES_PER_DOUBLING);
-        lines.extend(SCALES.map(|step| flow.line(amount * scale(step), &router.capacities)));
+        let steps = SCALES.chain(SHARED_SCALES.into_iter().filter(|_| group > 1));
+        lines.extend(steps.map(|step| flow.line(amount * scale(step), &router.capacities)));
         pairs = flow.pairs as f64 / flow.repeats as f64;
         if pairs >= FULL * connected || router.work as f64 >= work {
             break;
