@@ -29,7 +29,7 @@ mod triples;
 
 use serde::{Deserialize, Serialize};
 
-pub use self::four_point::{Choice, MAX_VERTICES as MAX_PROVEN, Multipliers, Quartet};
+pub use self::four_point::{Choice, MAX_VERTICES as MAX_PROVEN, Multipliers, Quartet, SmallTree};
 pub use self::problem::TOLERANCE;
 pub use self::similarity::similarity_bound;
 pub(crate) use self::tighten::{Effort, MOST_FOR_MODERATE, Tightest, is_as_good, settle, tighten};

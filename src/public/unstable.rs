@@ -28,7 +28,9 @@ pub mod methods {
 
 /// Proving a tree optimal.
 pub mod certificates {
-    pub use crate::bounds::{Choice, MAX_PROVEN, Multipliers, Quartet, TOLERANCE, relaxed_bound};
+    pub use crate::bounds::{
+        Choice, MAX_PROVEN, Multipliers, Quartet, SmallTree, TOLERANCE, relaxed_bound,
+    };
     pub use crate::methods::certify::{Certificate, Rigour, beyond_proof, certify, proven_best};
 }
 

@@ -26,7 +26,7 @@ mod solver;
 mod trees;
 
 pub use self::multipliers::Multipliers;
-pub use self::quartet::{Choice, Quartet};
+pub use self::quartet::{Choice, Quartet, SmallTree};
 pub(crate) use self::search::Polish;
 pub(super) use self::search::{Limits, tighten};
 

@@ -36,6 +36,17 @@ pub struct Choice {
     pub shift: f64,
 }
 
+/// A tree on four vertices, of which the first two are joined first.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct SmallTree {
+    /// Its leaves.
+    pub vertices: [u32; 4],
+    /// Whether the last two are a pair as well. Otherwise they join the first pair in turn.
+    pub has_two_pairs: bool,
+    /// What Rev loses by it.
+    pub loss: f64,
+}
+
 impl Choice {
     /// The loss as a multiplier leaves it.
     pub fn price(self, multiplier: f64) -> f64 {
@@ -88,10 +99,15 @@ impl Quartet {
 
     /// A loss that no tree on the four goes below, for any multiplier that is not negative.
     pub fn floor(&self, multiplier: f64) -> f64 {
+        self.cheapest(multiplier).into_iter().sum()
+    }
+
+    /// The least price in each triple.
+    pub fn cheapest(&self, multiplier: f64) -> [f64; 4] {
         let cheapest = |choices: [Choice; 3]| {
             choices.iter().map(|choice| choice.price(multiplier)).fold(f64::INFINITY, f64::min)
         };
-        self.choices().into_iter().map(cheapest).sum()
+        self.choices().map(cheapest)
     }
 
     /// The most that a multiplier raises the floor, which is also the least multiplier that does.
@@ -107,12 +123,24 @@ impl Quartet {
 
     /// The least loss of the 15 trees on the four.
     pub fn least_loss(&self) -> f64 {
+        self.best_tree().loss
+    }
+
+    /// A tree that has it.
+    pub fn best_tree(&self) -> SmallTree {
         // A first pair leaves out two vertices. Then either the other two join, or one joins it.
-        let loss = |[a, b, c, d]: [usize; 4]| {
-            let rest = self.weights[a][c] + self.weights[b][c];
-            2.0 * self.weights[a][b] + rest.min(2.0 * self.weights[c][d])
+        let tree = |[a, b, c, d]: [usize; 4]| {
+            let chained = self.weights[a][c] + self.weights[b][c];
+            let paired = 2.0 * self.weights[c][d];
+            SmallTree {
+                vertices: [a, b, c, d].map(|place| self.vertices[place]),
+                has_two_pairs: paired <= chained,
+                loss: 2.0 * self.weights[a][b] + paired.min(chained),
+            }
         };
-        orders([0, 1, 2, 3]).map(loss).fold(f64::INFINITY, f64::min)
+        let better =
+            |best: SmallTree, next: SmallTree| if next.loss < best.loss { next } else { best };
+        orders([0, 1, 2, 3]).map(tree).fold(tree([0, 1, 2, 3]), better)
     }
 
     /// Whether the best multiplier lifts the floor to the least loss, but for rounding.

@@ -10,8 +10,8 @@ use super::{beats, certificate, number};
 const REASONS: [(Proof, &str); 5] = [
     (
         Proof::FourPoint,
-        "every tree must keep two of any three vertices together, and no such choices that agree \
-         on every four vertices do better",
+        "a check of every four vertices shows that what a tree gains on some pairs it must lose on \
+         others",
     ),
     (
         Proof::Triples,

@@ -46,7 +46,7 @@ fn card(graph: &Graph, choice: Choice, multiplier: f64, is_cheapest: bool) -> Ht
         >
             <svg viewBox="0 0 24 30"><path d={CHERRY} /></svg>
             <p class="names"><span>{ first }</span><span>{ second }</span><span>{ third }</span></p>
-            <p class="price"><b>{ price }</b><span>{ sum }</span></p>
+            <p class="price"><span>{ "loses " }<b>{ price }</b></span><span>{ sum }</span></p>
         </div>
     }
 }

@@ -2,8 +2,8 @@
 
 mod choices;
 
-use peelcut::Graph;
 use peelcut::unstable::certificates::{Quartet, TOLERANCE};
+use peelcut::{Graph, Proof};
 use peelcut_engine::views::four_point::jobs::{FindQuartets, MOST_QUARTETS};
 use yew::prelude::*;
 
@@ -14,7 +14,7 @@ use crate::hooks::{use_keyed_state, use_view_job};
 use crate::parameters::Parameters;
 use crate::state::{Store, ViewProps};
 use crate::view::{Subject, Tab, View, ViewInfo, WorkChange};
-use crate::words::{apart, brief, name};
+use crate::words::{apart, brief, name, number};
 
 /// The slider's positions up to the best multiplier. It goes on as far again and more, so that the
 /// floor can be seen to fall.
@@ -93,12 +93,9 @@ fn argument(
     let on_other =
         store.go(move |route: &mut FourPointRoute, ()| route.quartet = (route.quartet + 1) % count);
 
-    let losing = format!(
-        "Of any three vertices a tree keeps two together longest, and Rev loses their weight{}. \
-         Each row has the three ways to choose. The cheapest are outlined, and their sum is a \
-         floor under every tree’s loss.",
-        weights_note(graph)
-    );
+    let losing = "Of any three vertices a tree keeps two together longest, and Rev loses their \
+        weight. Each row has the three ways to choose. The cheapest are outlined, and their sum is \
+        a floor under every tree’s loss.";
     let agreeing = format!(
         "But the choices must agree. A cluster that holds {a} and {b} but not {c} either leaves \
          out {d} too, or holds it. So a tree that takes the amber choice takes a blue one as well."
@@ -107,6 +104,7 @@ fn argument(
         <div class="four-point">
             <section>
                 <h2>{ "Why no tree can be better" }</h2>
+                if let Some(note) = from_cost_to_rev(graph) { <p>{ note }</p> }
                 <ol>
                     <li>{ losing }</li>
                     <li>{ agreeing }</li>
@@ -118,12 +116,13 @@ fn argument(
                 </ol>
                 <div class="fields">{ slider.labelled() }</div>
                 <p class="finding" data-testid="floor" aria-live="polite">
-                    { finding(quartet, multiplier) }
+                    { finding(graph, quartet, multiplier) }
                 </p>
                 <p class="hint">
                     { "“Prove it”, on a finished tree under Explore, sets such fees for every \
                        four vertices at once. When its floor meets the tree’s loss, to one part \
                        in a billion if the weights are not whole, the tree is optimal." }
+                    { on_the_whole(store).unwrap_or_default() }
                 </p>
             </section>
             <section>
@@ -136,32 +135,49 @@ fn argument(
     }
 }
 
-fn weights_note(graph: &Graph) -> String {
-    let max = graph.similarity_max();
-    max.map(|max| format!(", here {} less their similarity", brief(max))).unwrap_or_default()
+/// On similarities, how the Rev of this page stands for the cost that the user knows.
+fn from_cost_to_rev(graph: &Graph) -> Option<String> {
+    let max = brief(graph.similarity_max()?);
+    Some(format!(
+        "The lowest cost is the highest Rev, once each pair weighs the largest similarity, {max}, \
+         less its own. So a floor under the loss below is a floor under the cost too."
+    ))
 }
 
-/// How the floor stands to the best tree on the four.
-fn finding(quartet: &Quartet, multiplier: f64) -> String {
-    let floor = quartet.floor(multiplier);
-    let least = quartet.least_loss();
-    if floor >= least * (1.0 - TOLERANCE) {
-        let remark =
-            if multiplier > 0.0 { "" } else { " Here the cheapest choices agree as they are." };
-        return format!(
-            "The floor is {}, and the best tree on these four loses just that. It is proven \
-             optimal.{remark}",
-            brief(least)
-        );
-    }
+/// What the same argument has proven on the whole graph, if it has been asked.
+fn on_the_whole(store: &Store) -> Option<String> {
+    let graph = &store.work.graph;
+    let proven = store.proven(graph).filter(|proven| proven.proof == Proof::FourPoint.name())?;
+    let beyond = if graph.similarities().is_some() { "a cost below" } else { "a Rev above" };
+    Some(format!(
+        " That is how it showed that no tree has {beyond} {}.",
+        number(proven.limit.value)
+    ))
+}
 
-    let advice = if multiplier < quartet.gain() {
-        "Raise the fee."
-    } else if quartet.is_settled() {
-        "The fee is too high, though the floor is still true."
-    } else {
-        "These four need more than one fee."
+/// The floor as a sum, and how it stands to the best tree on the four.
+fn finding(graph: &Graph, quartet: &Quartet, multiplier: f64) -> String {
+    let floor = quartet.floor(multiplier);
+    let best = quartet.best_tree();
+    let is_met = floor >= best.loss * (1.0 - TOLERANCE);
+    let advice = match multiplier {
+        0.0 if is_met => "It is proven optimal, with no fee at all.",
+        _ if is_met => "It is proven optimal.",
+        _ if multiplier < quartet.gain() => "Raise the fee.",
+        _ if quartet.is_settled() => "The fee is too high, though the floor is still true.",
+        _ => "These four need more than one fee.",
     };
-    let (floor, least) = apart(floor, least);
-    format!("The floor is {floor}, and the best tree on these four loses {least}. {advice}")
+
+    let [a, b, c, d] = best.vertices.map(|vertex| name(graph, vertex));
+    let tree = if best.has_two_pairs {
+        format!("(({a}, {b}), ({c}, {d}))")
+    } else {
+        format!("((({a}, {b}), {c}), {d})")
+    };
+    let terms = quartet.cheapest(multiplier).map(brief).join(" + ");
+    let (floor, loss) = apart(if is_met { best.loss } else { floor }, best.loss);
+    format!(
+        "The floor is {terms} = {floor}. The best tree on these four, {tree}, loses {loss}. \
+         {advice}"
+    )
 }
