@@ -14,6 +14,7 @@ use peelcut::{Graph, ReadError, Reading, read_tree};
 public::tests! {
     files_of_other_tools needs "formats",
     ordinary_files needs "ordinary",
+    everyday_files needs "everyday",
     real_data needs "real",
     max_cut_instances needs "maxcut",
     trees needs "trees",
@@ -52,7 +53,20 @@ fn files_of_other_tools() {
 }
 
 fn ordinary_files() {
-    let folder = public::path("ordinary");
+    read_as_expected("ordinary", &[("uncomputed-formula.xlsx", "cell C3")]);
+}
+
+fn everyday_files() {
+    let refusals = [
+        ("lone-quotes.csv", "Line 3: a quote opens here and closes on line 6"),
+        ("no-size-line.mtx", "size line may be missing"),
+    ];
+    read_as_expected("everyday", &refusals);
+}
+
+/// A file with no count of vertices must be refused, in the words that `refusals` gives for it.
+fn read_as_expected(folder: &str, refusals: &[(&str, &str)]) {
+    let folder = public::path(folder);
     for row in fs::read_to_string(folder.join("expected.tsv")).unwrap().lines().skip(1) {
         let [name, flags, n, weight, names, ..] = row.split('\t').collect::<Vec<_>>()[..] else {
             panic!("{row}");
@@ -62,7 +76,9 @@ fn ordinary_files() {
             reading::say(options, flags);
         });
         if n.is_empty() {
-            assert!(reading::shown(&found).contains("cell C3"), "{name}");
+            let cause = found.expect_err(name).to_string();
+            let mut expected = refusals.iter().filter(|refusal| refusal.0 == name);
+            assert!(expected.all(|(_, words)| cause.contains(words)), "{name}: {cause}");
             continue;
         }
         let graph = found.unwrap_or_else(|error| panic!("{name}: {error}")).graph;

@@ -10,7 +10,8 @@ use super::source::{self, Source};
 use super::text::{field, names, number, table};
 use super::{Report, Result};
 use crate::formats::{
-    Column, ColumnRole, Format, MAX_BYTES, Reading, TableLayout, write_edge_csv, write_graphml,
+    Column, ColumnRole, Format, MAX_BYTES, Reading, TableLayout, Weighing, write_edge_csv,
+    write_graphml,
 };
 use crate::model::{Edge, Graph};
 
@@ -29,6 +30,9 @@ pub struct Arguments {
     #[arg(short, long, value_name = "PATH")]
     #[arg(value_parser = |text: &str| Target::parse(text, &WRITERS))]
     output: Vec<Target<Writer>>,
+    /// Show how a table's layout was chosen: the best readings, and the evidence for each
+    #[arg(long)]
+    evidence: bool,
     #[command(flatten)]
     source: Source,
 }
@@ -58,6 +62,8 @@ struct Inspection<'a> {
     sheets: &'a [String],
     #[serde(skip_serializing_if = "Option::is_none")]
     layout: Option<&'a TableLayout>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    evidence: Option<&'a [Weighing]>,
 }
 
 pub fn as_triples<S: Serializer>(edges: &[Edge], to: S) -> std::result::Result<S::Ok, S::Error> {
@@ -73,7 +79,7 @@ impl Serialize for Triples<'_> {
     }
 }
 
-pub fn run(Arguments { output, source }: &Arguments, json: bool) -> Result<()> {
+pub fn run(Arguments { output, evidence, source }: &Arguments, json: bool) -> Result<()> {
     export::spare(&[&source.file], output.iter().map(|target| &*target.path))?;
     let mut reading = source.read()?;
     for target in output {
@@ -107,6 +113,7 @@ pub fn run(Arguments { output, source }: &Arguments, json: bool) -> Result<()> {
         columns: &reading.columns,
         sheets: &reading.sheets,
         layout: reading.layout.as_ref(),
+        evidence: evidence.then_some(&reading.evidence),
     }
     .print(json)
 }
@@ -144,6 +151,20 @@ impl Report for Inspection<'_> {
                 .chain(cells.iter().take(COLUMNS_SHOWN).cloned())
                 .collect()
         };
-        table(out, &self.reading.preview.rows.iter().map(numbered).collect::<Vec<_>>())
+        table(out, &self.reading.preview.rows.iter().map(numbered).collect::<Vec<_>>())?;
+        self.evidence.map_or(Ok(()), |evidence| describe_evidence(evidence, out))
     }
+}
+
+fn describe_evidence(evidence: &[Weighing], out: &mut dyn Write) -> io::Result<()> {
+    if evidence.is_empty() {
+        return writeln!(out, "\nThe file is no table, so no layout was guessed.");
+    }
+    for Weighing { reading, points, reasons } in evidence {
+        writeln!(out, "\n{points:>4}  {reading}")?;
+        for (points, reason) in reasons {
+            writeln!(out, "{points:>+9}  {reason}")?;
+        }
+    }
+    Ok(())
 }

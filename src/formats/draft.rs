@@ -6,7 +6,7 @@ use foldhash::fast::RandomState;
 
 use super::missing;
 use super::number::{Decimal, Shortest};
-use super::pairs::{Entry, Pairs};
+use super::pairs::{Entry, Pairs, ROUNDING};
 use super::positions::completed;
 use super::similarity;
 use super::wording::{counted, listed, quoted};
@@ -14,12 +14,12 @@ use super::{
     Alternative, Choice, Duplicates, Format, Preview, ReadError, ReadOptions, Reading, Remedy,
     Result,
 };
-use crate::model::Graph;
 pub(super) use crate::model::graph::make_distinct;
 use crate::model::graph::{MAX_PAIRS, MAX_VERTICES, MAX_WEIGHT};
+use crate::model::{Edge, Graph};
 
 #[derive(Default)]
-pub struct Draft {
+pub struct GraphDraft {
     pub labels: Vec<String>,
     /// Replaces "GraphML with 3 vertices and 2 edges".
     pub summary: Option<String>,
@@ -27,6 +27,7 @@ pub struct Draft {
     pub preview: Preview,
     pub layout: Option<super::TableLayout>,
     pub alternatives: Vec<Alternative>,
+    pub evidence: Vec<super::Weighing>,
     pub looks_like_similarity: bool,
     /// Whether the weights are similarities to convert, which may be negative.
     pub similarity: bool,
@@ -37,15 +38,17 @@ pub struct Draft {
     pub measured: Option<Graph>,
     /// The weight of a pair that is not given, if the user said.
     pub missing: Option<f64>,
-    duplicates: Option<Duplicates>,
+    pub duplicates: Option<Duplicates>,
     by_id: HashMap<Box<str>, u32, RandomState>,
     positions: Vec<Option<[f64; 2]>>,
     pairs: Pairs,
     self_loops: usize,
     lightest_loop: Option<f64>,
+    /// The lowest of the weights that lie just below 0, with its ends and line.
+    lowest: Option<(f64, [u32; 2], u32)>,
 }
 
-impl Draft {
+impl GraphDraft {
     pub fn new(options: &ReadOptions) -> Self {
         Self {
             similarity: options.similarity,
@@ -112,7 +115,7 @@ impl Draft {
         self.decimal.parse(text).ok_or_else(|| self.not_a_number(ends, text, line))
     }
 
-    pub fn edge(&mut self, [a, b]: [u32; 2], weight: f64, line: u32) -> Result<()> {
+    pub fn edge(&mut self, [a, b]: [u32; 2], mut weight: f64, line: u32) -> Result<()> {
         if a == b {
             self.self_loops += 1;
             self.lightest_loop = Some(self.lightest_loop.map_or(weight, |w| w.min(weight)));
@@ -120,11 +123,28 @@ impl Draft {
         }
         let least = if self.similarity { -MAX_WEIGHT } else { 0.0 };
         if !(least..=MAX_WEIGHT).contains(&weight) {
-            return Err(self.out_of_range([a, b], weight, line));
+            if !(-ROUNDING..0.0).contains(&weight) {
+                return Err(self.out_of_range([a, b], weight, line));
+            } else if self.lowest.is_none_or(|(lowest, ..)| weight < lowest) {
+                self.lowest = Some((weight, [a, b], line));
+            }
+            weight = 0.0;
         }
         if self.pairs.add(a, b, weight, line) > MAX_PAIRS {
             return Err(self.error(line, TOO_MANY_PAIRS));
         }
+        Ok(())
+    }
+
+    /// 1 − correlation can round to just below 0. Beside weights as small, that is no rounding.
+    fn check_rounding(&mut self, edges: &[Edge]) -> Result<()> {
+        let Some((lowest, ends, line)) = self.lowest else { return Ok(()) };
+        let largest = edges.iter().map(|edge| edge.weight).fold(0.0, f64::max);
+        if largest > 0.0 && -lowest > ROUNDING * largest {
+            return Err(self.out_of_range(ends, lowest, line));
+        }
+        let lowest = Shortest(lowest);
+        self.note(format!("Read as 0 what rounding left just below it: {lowest} on line {line}."));
         Ok(())
     }
 
@@ -182,6 +202,7 @@ impl Draft {
         let merged = merged.map_err(|entries| self.conflict(entries))?;
         let n = self.labels.len();
         let mut edges = merged.edges;
+        self.check_rounding(&edges)?;
         if let Some(own) = self.lightest_loop {
             // A search that compares all with all finds each item most like itself.
             let mut weights = edges.iter().map(|edge| edge.weight);
@@ -246,6 +267,7 @@ impl Draft {
             columns: features.map(|layout| layout.columns.clone()).unwrap_or_default(),
             layout: self.layout,
             alternatives: self.alternatives,
+            evidence: self.evidence,
             sheets: Vec::new(),
             preview: self.preview,
         })

@@ -5,8 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::model::named::by_name;
 
 /// Hands the list of formats to another macro. Each line gives a variant, its name and title, and
-/// its module under `read/`. A file is tested against them in this order, and is a table if none
-/// claims it.
+/// its module under `read/`.
 macro_rules! register {
     ($then:ident) => {
         $then! {

@@ -72,6 +72,17 @@ impl fmt::Display for TableLayout {
     }
 }
 
+/// One way to read a table or a column, and the evidence that was weighed for it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Weighing {
+    /// A phrase such as "Edge list, header in row 1, data from row 2".
+    pub reading: String,
+    /// The sum of the reasons' points.
+    pub points: i32,
+    /// Each piece of evidence that holds, with its points.
+    pub reasons: Vec<(i32, String)>,
+}
+
 /// The start of a file, shortened to be shown.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Preview {

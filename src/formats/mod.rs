@@ -27,7 +27,7 @@ mod write;
 pub use choice::{Alternative, Choice};
 pub use error::{ReadError, Remedy};
 pub use format::Format;
-pub use layout::{Column, ColumnRole, Preview, TableLayout};
+pub use layout::{Column, ColumnRole, Preview, TableLayout, Weighing};
 pub use measured::{dominant_feature, table_account, table_notes, table_preview, table_summary};
 pub use options::{Duplicates, Header, Metric, ReadOptions};
 #[cfg(feature = "read")]

@@ -5,9 +5,9 @@ use crate::model::Edge;
 use crate::model::sum::sum;
 
 /// Two weights this close, relative to the larger, differ only by rounding.
-const ROUNDING: f64 = 1e-6;
+pub const ROUNDING: f64 = 1e-6;
 /// A weight this small beside 1 and beside the largest is what rounding leaves of a 0.
-const NOISE: f64 = 1e-12;
+pub const NOISE: f64 = 1e-12;
 
 /// A pair as given. Millions are held at once, so it is packed into 16 bytes.
 /// In this order, the fields of its key are one word in memory.

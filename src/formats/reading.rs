@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Alternative, Column, Format, Preview, TableLayout};
+use super::{Alternative, Column, Format, Preview, TableLayout, Weighing};
 use crate::model::{Graph, Tree};
 
 /// A graph, and how its file was understood.
@@ -40,6 +40,13 @@ pub struct Reading {
     pub alternatives: Vec<Alternative>,
     #[cfg(not(feature = "unstable"))]
     pub(crate) alternatives: Vec<Alternative>,
+    /// The best layouts of a table, and then the roles of its columns, with the evidence for each.
+    #[cfg(feature = "unstable")]
+    #[serde(default)]
+    pub evidence: Vec<Weighing>,
+    #[cfg(not(feature = "unstable"))]
+    #[serde(default)]
+    pub(crate) evidence: Vec<Weighing>,
 }
 
 #[cfg(feature = "cli")]
@@ -59,6 +66,7 @@ impl Reading {
             layout: None,
             preview: Preview::default(),
             alternatives: Vec::new(),
+            evidence: Vec::new(),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::draft::Draft;
+use super::draft::GraphDraft;
 use super::write::push_edges;
 use super::{Format, ReadError, ReadOptions, Reading, Result};
 use crate::model::Graph;
@@ -22,7 +22,7 @@ pub fn write_edge_list(graph: &Graph) -> String {
 /// # Errors
 /// A line has more than that, a weight is not allowed, or two lines disagree.
 pub fn read_typed(text: &str) -> Result<Reading, ReadError> {
-    let mut draft = Draft::new(&ReadOptions::default());
+    let mut draft = GraphDraft::new(&ReadOptions::default());
     for (line, content) in (1..).zip(text.trim_start_matches('\u{feff}').lines()) {
         match &words(content).map_err(|cause| ReadError::at(line, cause))?[..] {
             [] => {}

@@ -43,3 +43,10 @@ pub fn counted(count: usize, noun: &str) -> String {
         _ => format!("{count} {noun}s"),
     }
 }
+
+/// Whether a text reads like a title or a footnote rather than like a name.
+pub fn is_sentence(text: &str) -> bool {
+    let words = text.split_whitespace().count();
+    let is_marked = text.contains(": ") || text.starts_with(['*', '(', '©', '†']);
+    words > 3 || (words > 1 && is_marked) || (words > 2 && text.ends_with('.'))
+}

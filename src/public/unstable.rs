@@ -44,10 +44,10 @@ pub mod formats {
     #[cfg(feature = "read")]
     pub use crate::formats::looks_like_tree;
     pub use crate::formats::{
-        Alternative, Choice, Preview, Remedy, dominant_feature, may_mean_alike, read_typed,
-        table_account, table_notes, table_preview, table_summary, write_clustered_table,
-        write_clusters, write_edge_csv, write_edge_list, write_graphml, write_linkage,
-        write_newick, write_steps,
+        Alternative, Choice, Preview, Remedy, Weighing, dominant_feature, may_mean_alike,
+        read_typed, table_account, table_notes, table_preview, table_summary,
+        write_clustered_table, write_clusters, write_edge_csv, write_edge_list, write_graphml,
+        write_linkage, write_newick, write_steps,
     };
 }
 

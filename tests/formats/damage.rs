@@ -25,9 +25,9 @@ const FRAMES: &[&str] = &[
     ",,0\nA,B,1.5\nB,C,2\n",
     "60 30\n63 34\n66 38\n69 42\n",
 ];
-const PIECES: &str = "\n|\n\n|\r| |  |\t|,|,,|;|\"|'|“|\\|#|%|*|-|--|.|:|=|<|>|</|/>|&|&#|[|]|{|}|(|)|0|1|\
-                      2|3|-1|1.5|1,5|NA|nan|inf|1e999|1e-320|4294967296|18446744073709551615|é|\u{a0}|\
-                      𝄞|\0|A|B|source|target|weight|Total";
+const PIECES: &str = "\n|\n\n|\r| |  |\t|,|,,|;|\"|'|“|\\|#|%|*|-|--|.|:|=|<|>|</|/>|&|&#|\
+                      [|]|{|}|(|)|0|1|2|3|-1|1.5|1,5|NA|nan|inf|1e999|1e-320|4294967296|\
+                      18446744073709551615|é|\u{a0}|𝄞|\0|A|B|source|target|weight|Total";
 
 fn pick<'a, T>(random: &mut Generator, choices: &'a [T]) -> &'a T {
     &choices[random.random_range(0..choices.len())]

@@ -23,6 +23,7 @@ const NAMES: &[&str] = &[
     "NA",
     "nan",
     "New York",
+    "Part 2: a long way home",
     " padded ",
     "O'Brien",
     "'quoted'",
@@ -108,6 +109,23 @@ fn trees_read_back() {
                 read_tree(text.as_bytes(), &graph).map(|r| write_newick(&r.tree, graph.labels()));
             assert_eq!(found.as_ref(), Ok(&newick), "{text}");
         }
+    }
+}
+
+/// ape 5.7, ETE 3.1 and Biopython 1.80 read each of the bare names back unchanged. The first two
+/// keep a name's quotes, so only a name that cannot stand without them has any.
+#[test]
+fn newick_quotes_only_what_it_must() {
+    let written = |name: &str| {
+        let tree = Tree::new(2, &[(0, 1)]).unwrap();
+        write_newick(&tree, &[name.into(), "z".into()])
+    };
+    for name in ["GSM-12", "Zürich", "東京", "a_b", "a/b|c+1#2", "x=y&z*%@!?", "<a>{b}~^$", "-1"]
+    {
+        assert_eq!(written(name), format!("({name}:1,z:1);\n"));
+    }
+    for name in ["New York", "a,b", "a(b):c", "[x]", "a;b"] {
+        assert_eq!(written(name), format!("('{name}':1,z:1);\n"));
     }
 }
 

@@ -110,7 +110,8 @@ fn positions_are_kept_with_y_downwards() {
         "graph { a [pos=\"1,-2!\"] b [pos=\"3,-4\"] }",
         "*Vertices 2\n1 a 1 2\n2 \"b c\" 3 4 0.5",
         r#"{"nodes": [{"x": 1, "y": 2}, {"data": {"id": "b"}, "position": {"x": 3, "y": 4}}]}"#,
-        r#"{"nodes": [{"key": "a", "attributes": {"x": 1, "y": -2}}, {"id": "b", "pos": [3, -4]}]}"#,
+        r#"{"nodes": [{"key": "a", "attributes": {"x": 1, "y": -2}}, {"id": "b",
+           "pos": [3, -4]}]}"#,
     ] {
         assert_eq!(plainly(text).unwrap().positions, Some(vec![[1.0, 2.0], [3.0, 4.0]]), "{text}");
     }

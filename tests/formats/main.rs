@@ -9,6 +9,7 @@ mod layouts;
 mod reading;
 
 mod damage;
+mod descriptions;
 mod distances;
 mod exports;
 mod graphs;
@@ -16,4 +17,5 @@ mod matrices;
 mod meaning;
 mod roles;
 mod saved;
+mod styles;
 mod tables;

@@ -84,7 +84,7 @@ fn what_is_left_out_is_noted() {
         ("from,to\n7,2\n2,7E+00\n", "“7” and “7E+00”"),
         ("from,to\n007,2\n2,7\n", "“007” and “7”"),
         ("Köln,Rome,1\nKo\u{308}ln,Bern,2\n", "two vertices"),
-        ("from,to\nA,B\nMade by hand\n", "stands alone as a vertex: “Made by hand”"),
+        ("from,to\nA,B\nNew York\n", "stands alone as a vertex: “New York”"),
         ("p,q,r\n1,2,5\n2,3,4\n", "read the file as an edge list"),
         ("A B\nB C 2\n", "weight 1 to 1 edge"),
         ("name,kind,x,y\nA,cat,1,2\nB,cat,3,4\n", "as text: “kind”"),
@@ -186,9 +186,11 @@ fn a_small_workbook_that_claims_a_huge_range_allocates_none() {
     let repeated = |rows, columns, name: &str| {
         ods(format!(
             r#"<table:table table:name="a"><table:table-row table:number-rows-repeated="{rows}">
-            <table:table-cell table:number-columns-repeated="{columns}" office:string-value="{name}"/>
+            <table:table-cell table:number-columns-repeated="{columns}"
+            office:string-value="{name}"/>
             </table:table-row></table:table>"#
-        ).as_bytes())
+        )
+        .as_bytes())
     };
     // The last cell of the sample moves to the far corner of what the format can address.
     let mut stream = xls_stream();
@@ -199,6 +201,7 @@ fn a_small_workbook_that_claims_a_huge_range_allocates_none() {
         (repeated(999, 999, &"x".repeat(999)), "100 MB"),
         (xls(&stream), "12 million cells"),
     ]);
-    let corners = br#"<row><c t="s"><v>0</v></c></row><row r="1048576"><c r="A1048576" t="s"><v>1</v></c></row>"#;
+    let corners = br#"<row><c t="s"><v>0</v></c></row><row r="1048576">
+        <c r="A1048576" t="s"><v>1</v></c></row>"#;
     assert_eq!(shown(&plainly(xlsx(&[("Data", corners)]))), "A; B");
 }

@@ -84,6 +84,8 @@ fn categories_count_when_they_are_alone_or_under_gower() {
     assert_eq!(roles(&alone, |_| ()), "NFF");
     // Of 15 pairs, 11 differ in colour and 12 in site.
     assert!((with(&alone, |_| ()).unwrap().graph.total_weight() - 11.5).abs() < 1e-12);
+    let misspelt = with(alone.replacen("red", "Red", 1), |_| ()).unwrap().notes.concat();
+    assert!(misspelt.contains("“Red” and “red” were read as two categories"));
     let unnamed = table("class,colour,site,soil", &[KINDS, KINDS, PLACES, PLACES]);
     assert_eq!(roles(&unnamed, |options| say(options, "--format features")), "CFFF");
 

@@ -45,6 +45,38 @@ fn workbooks_of_each_kind() {
     all_read_as(Format::EdgeList, GRAPH, &files);
 }
 
+/// Version 7.4 of that program saved these workbooks.
+fn from_libreoffice(name: &str) -> Vec<u8> {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/formats/libreoffice");
+    std::fs::read(format!("{folder}/{name}")).unwrap()
+}
+
+#[test]
+fn colour_scales_and_formulas_with_empty_results_change_nothing() {
+    let files = ["colour-scale.ods", "empty-formula.ods"].map(from_libreoffice);
+    all_read_as(Format::Matrix, "A B 1; A C 2; B C 3", &files);
+}
+
+#[test]
+fn durations_are_numbers_of_days() {
+    let hours = |name, a, b| {
+        let found = plainly(from_libreoffice(name)).unwrap();
+        assert!(found.notes.iter().any(|note| note.contains("in days")), "{name}");
+        (24e6 * found.graph.weight(a, b)).round() / 1e6
+    };
+    let found = [
+        hours("time-matrix.ods", 1, 2),
+        hours("time-matrix.xlsx", 1, 2),
+        hours("travel-times.xlsx", 1, 2),
+    ];
+    assert_eq!(found.map(|hours| hours.to_string()), ["3.5", "3.5", "0.75"]);
+
+    let runs = plainly(from_libreoffice("durations.ods")).unwrap();
+    assert_eq!(runs.columns[1].role, ColumnRole::Feature);
+    let days = 1.0 + 45.5 / (24.0 * 60.0);
+    assert!((runs.graph.weight(1, 2) - f64::hypot(days, 5.0)).abs() < 1e-12);
+}
+
 #[test]
 fn a_cover_sheet_is_passed_over_unless_it_is_asked_for() {
     let cover =
@@ -63,7 +95,8 @@ fn a_cover_sheet_is_passed_over_unless_it_is_asked_for() {
 
 #[test]
 fn dates_are_no_features_and_empty_cells_are_missing_values() {
-    let rows = br#"<row><c t="s"><v>0</v></c><c s="1"><v>45351</v></c><c><v>0.5</v></c><c><v>1</v></c></row>
+    let rows = br#"<row><c t="s"><v>0</v></c>
+        <c s="1"><v>45351</v></c><c><v>0.5</v></c><c><v>1</v></c></row>
         <row><c t="s"><v>1</v></c><c s="1"><v>36526</v></c><c><v>3.5</v></c><c><v>5</v></c></row>
         <row><c t="s"><v>2</v></c><c s="1"><v>45657</v></c><c><v>1</v></c></row>"#;
     let found = plainly(xlsx(&[("Data", rows)])).unwrap();
@@ -81,8 +114,10 @@ fn a_chart_is_no_sheet() {
 
 #[test]
 fn times_and_escaped_spaces_are_names() {
-    let rows = br#"<row><c s="1"><v>45292.375</v></c><c s="1"><v>45292.5</v></c><c><v>1</v></c></row>
-        <row><c s="2"><v>0.25</v></c><c t="inlineStr"><is><t>a_x0020_b</t></is></c><c><v>2</v></c></row>"#;
+    let rows = br#"<row><c s="1"><v>45292.375</v></c><c s="1"><v>45292.5</v></c><c><v>1</v></c>
+        </row>
+        <row><c s="2"><v>0.25</v></c>
+        <c t="inlineStr"><is><t>a_x0020_b</t></is></c><c><v>2</v></c></row>"#;
     let found = plainly(xlsx(&[("Data", rows)])).unwrap();
     assert_eq!(
         found.graph.labels(),

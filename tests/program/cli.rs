@@ -174,3 +174,12 @@ fn names_cannot_steer_the_terminal() {
     let text = Desk::new("escape").text("cluster -", "\"a\u{1b}[2J\",b,1\nb,c,2\n");
     assert!(text.contains("[2J") && !text.contains('\u{1b}'), "{text}");
 }
+
+#[test]
+fn inspect_shows_the_evidence_on_request() {
+    let desk = Desk::new("evidence");
+    let table = "name,x,y\nA,0,0\nB,3,4\nC,6,8\n";
+    let reasons = ["Feature table, header in row 1", "it has words over columns of numbers"];
+    assert_has(&desk.text("inspect - --evidence", table), &reasons);
+    assert!(!desk.text("inspect -", table).contains(reasons[1]));
+}

@@ -24,6 +24,10 @@ pub fn say(options: &mut ReadOptions, flags: &str) {
         let (name, value) = flag.split_once(' ').unwrap_or((flag, ""));
         match (name, value) {
             ("similarity", _) => options.similarity = true,
+            ("standardize", _) => options.standardize = true,
+            ("transpose", _) => options.transpose = true,
+            ("metric", _) => options.metric = value.parse().expect("a metric"),
+            ("missing", _) => options.missing = value.parse().ok(),
             ("format", _) => options.format = value.parse().ok(),
             ("header", "yes") => options.header = Some(Header::Yes),
             ("header", _) => options.header = Some(value.parse().map_or(Header::No, Header::Row)),

@@ -8,19 +8,23 @@ pub const GRAPHML: &[&str] = &[
        <key id="d0" for="edge" attr.name="Weight"><default>2</default></key><graph>
        <edge source="B" target="C"/><node id="A"/><node id="B"/><node id="C"/><node id="D"/>
        <edge source="A" target="B"><data key="d0"> 1.5 </data></edge></graph></graphml>"#,
-    r#"<g:graphml><g:key id="v" for="node" attr.name="name"/><g:key id="k" attr.name="label"/><g:graph>
+    r#"<g:graphml><g:key id="v" for="node" attr.name="name"/>
+       <g:key id="k" attr.name="label"/><g:graph>
        <g:node id="n0"><g:data key="k">cat</g:data><g:data key="v">&#65;</g:data></g:node>
        <g:node id="n1"><g:data key="k">cat</g:data><g:data key="v"><![CDATA[B]]></g:data></g:node>
        <g:node id="n2"><g:data key="v">
          C
        </g:data></g:node><g:node id="D"/>
        <g:edge source="n0" target="n1"><g:data key="distance">1.5</g:data></g:edge>
-       <g:edge source="n1" target="n2"><g:data key="distance">2</g:data></g:edge></g:graph></g:graphml>"#,
-    r#"<graphml><key id="g" yfiles.type="nodegraphics"/><graph><node id="0"><data key="g"><y:ShapeNode>
+       <g:edge source="n1" target="n2"><g:data key="distance">2</g:data></g:edge></g:graph>
+       </g:graphml>"#,
+    r#"<graphml><key id="g" yfiles.type="nodegraphics"/><graph><node id="0">
+       <data key="g"><y:ShapeNode>
        <y:NodeLabel>A<y:LabelModel/></y:NodeLabel></y:ShapeNode></data>
        <graph><node id="B"/><node id="C"/></graph></node><node id="D"/>
        <edge source="0" target="B"><data key="g"><y:EdgeLabel>1.5</y:EdgeLabel></data></edge>
-       <edge source="B" target="C"><data key="g"><y:EdgeLabel>2</y:EdgeLabel></data></edge></graph></graphml>"#,
+       <edge source="B" target="C"><data key="g"><y:EdgeLabel>2</y:EdgeLabel></data></edge>
+       </graph></graphml>"#,
 ];
 
 pub const GEXF: &[&str] = &[
@@ -28,9 +32,11 @@ pub const GEXF: &[&str] = &[
        <node id="3" label="D"/></nodes><edges><edge id="7" source="0" target="1" weight="1.5"/>
        <edge id="8" source='1' target='2' weight='2.0'/></edges></graph></gexf>"#,
     r#"<gexf><graph><attributes class="edge"><attribute id="0" title="distance"><default>2</default>
-       </attribute></attributes><attributes class="node"><attribute id="0" title="age"/></attributes>
+       </attribute></attributes><attributes class="node"><attribute id="0" title="age"/>
+       </attributes>
        <nodes><node id="A"><nodes><node id="B"/></nodes></node><node id="C"/><node id="D"/></nodes>
-       <edges><edge source="A" target="B"><attvalues><attvalue for="0" value="1.5"/></attvalues></edge>
+       <edges><edge source="A" target="B"><attvalues><attvalue for="0" value="1.5"/>
+       </attvalues></edge>
        <edge source="B" target="C"/></edges></graph></gexf>"#,
 ];
 
@@ -38,7 +44,8 @@ pub const GML: &[&str] = &[
     r#"Creator "a [tool]" # a note
        graph [ directed 0 node [ id 7 label "A" graphics [ x 1 w 30 ] ] node [ id 8 label "&#66;" ]
        node [ id 9 label "C" ] node [ id 0 label "D" ]
-       edge [ source 7 target 8 value 1.5 graphics [ weight 9 ] ] edge [ source 8 target 9 value 2 ] ]"#,
+       edge [ source 7 target 8 value 1.5 graphics [ weight 9 ] ]
+       edge [ source 8 target 9 value 2 ] ]"#,
     r#"graph[edge[source "B" target "A" weight 15E-1 value 7]edge[source "B" target "C" weight 2]
        node[id "A"]node[id "B"]node[id "C"]node[id "D"]]"#,
 ];
@@ -48,28 +55,37 @@ pub const DOT: &[&str] = &[
     "/* a */ STRICT DiGraph \"x y\" \
      {\n# 1\nrankdir=LR; node [shape=box]\nA:p:n->B[weight=15e-1] // b\n\
      subgraph s { edge [weight=2] B -> {C} } \"\" + \"D\" }",
-    "graph { 1 [label=A]; 2 [label=<<b>B</b>>]; C [label=\"\\N\"]; 1--2 [label=1.5]; 2--C [label=2] D }",
+    "graph { 1 [label=A]; 2 [label=<<b>B</b>>]; C [label=\"\\N\"]; 1--2 [label=1.5]; \
+     2--C [label=2] D }",
     "graph { edge [weight=2]; { edge [weight=1.5] A -- B } B -- C -- B; C, D [color=red] }",
-    "graph {\n\tgraph [bb=\"0,0,5,9\"];\n\tA -- B [pos=\"2,7 2,5\", distance=1.5]; B -- C [distance=2]; D }",
-    "strict graph { A -- B [weight=9]; B -- C [weight=2]; B -- A [weight=1.5]; C -- B [color=red]; D }",
+    "graph {\n\tgraph [bb=\"0,0,5,9\"];\n\tA -- B [pos=\"2,7 2,5\", distance=1.5]; \
+     B -- C [distance=2]; D }",
+    "strict graph { A -- B [weight=9]; B -- C [weight=2]; B -- A [weight=1.5]; \
+     C -- B [color=red]; D }",
 ];
 
 pub const JSON: &[&str] = &[
     r#"{"nodes": [{"id": "A", "age": NaN}, {"id": "B"}, {"id": "C"}, {"id": "D"}], "links":
-       [{"source": "A", "target": "B", "weight": 1.5}, {"source": "B", "target": "C", "weight": 2}]}"#,
-    r#"{"links": [{"source": 0, "target": 1, "value": 1.5}, {"source": 1, "target": 2, "value": "2"}],
+       [{"source": "A", "target": "B", "weight": 1.5}, {"source": "B", "target": "C",
+       "weight": 2}]}"#,
+    r#"{"links": [{"source": 0, "target": 1, "value": 1.5}, {"source": 1, "target": 2,
+       "value": "2"}],
        "nodes": [{"name": "A"}, {"name": "B"}, {"name": "C"}, {"name": "D"}]}"#,
     r#"{"nodes": [{"id": "A"}, {"id": "B"}, {"id": "C"}, {"id": "D"}], "links": [{"source": 0,
        "target": 1, "weight": 1.5}, {"source": 1, "target": 2, "weight": 2}]}"#,
     r#"{"nodes": ["A", "B", "C", "D"], "links": [{"source": {"id": "A"}, "target": {"id": "B"},
        "value": 1.5, "index": 0}, {"source": "B", "target": "C", "value": 2}]}"#,
-    r#"{"nodes": [{"id": 1, "label": "A"}, {"id": 2, "label": "B"}, {"id": 3, "label": "C"}, {"id": 4,
-       "label": "D"}], "edges": [{"from": 1, "to": 2, "label": "1.5"}, {"from": 2.0, "to": 3, "label": "2"}]}"#,
+    r#"{"nodes": [{"id": 1, "label": "A"}, {"id": 2, "label": "B"}, {"id": 3, "label": "C"},
+       {"id": 4,
+       "label": "D"}], "edges": [{"from": 1, "to": 2, "label": "1.5"}, {"from": 2.0, "to": 3,
+       "label": "2"}]}"#,
     r#"{"nodes": [{"key": "1", "attributes": {"label": "A", "id": 2}}, {"key": "B"}, {"key": "C"},
        {"key": "D"}], "edges": [{"source": "1", "target": "B", "attributes": {"weight": 1.5}},
        {"source": "B", "target": "C", "attributes": {"weight": 2}}]}"#,
-    r#"{"data": {}, "elements": {"nodes": [{"data": {"id": "5", "name": "A"}}, {"data": {"id": "B"}},
-       {"data": {"id": "C"}}, {"data": {"id": "D"}}], "edges": [{"data": {"source": 5, "target": "B",
+    r#"{"data": {}, "elements": {"nodes": [{"data": {"id": "5", "name": "A"}},
+       {"data": {"id": "B"}},
+       {"data": {"id": "C"}}, {"data": {"id": "D"}}], "edges": [{"data": {"source": 5,
+       "target": "B",
        "weight": 1.5}}, {"data": {"source": "B", "target": "C", "weight": 2}}]}}"#,
     r#"[{"data": {"id": "A", "weight": 9}}, {"data": {"source": "A", "target": "B", "weight": 1.5}},
        {"data": {"id": "B"}}, {"data": {"id": "C"}}, {"data": {"id": "D"}},
@@ -132,7 +148,8 @@ pub const DECLARED: &[&str] = &[
     "name\tx\ty\tkind\nstring\tc\tcontinuous\t1 \
      9\nmeta\t\t\tclass\nA\t0\t0\t1\nB\t3\t4\t9\nC\t6\t8\t1\n",
     "x\ty\tage\tname\nc\tc\tc\ts\n\t\ti\tm\n0\t0\t7\tA\n3\t4\t9\tB\n6\t8\t1\tC\n",
-    "{\"name\": \"A\", \"x\": 0, \"y\": 0}\n{\"name\": \"B\", \"x\": 3, \"y\": 4}\n{\"name\": \"C\", \"x\": 6, \"y\": 8}\n",
+    "{\"name\": \"A\", \"x\": 0, \"y\": 0}\n{\"name\": \"B\", \"x\": 3, \"y\": 4}\n\
+     {\"name\": \"C\", \"x\": 6, \"y\": 8}\n",
     "Points\n\"x\";\"y\";\"name\"\n\"c\";\"c\";\"s\"\n;;\n0;0;A\n3;4;B\n6;8;C\n",
     "cD#kind\tC#x\ty\tmS#name\n1\t0\t0\tA\n9\t3\t4\tB\n1\t6\t8\tC\n",
     "      x  y\nname      \nA     0  0\nB     3  4\nC     6  8\n",

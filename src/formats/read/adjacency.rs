@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::Input;
 use super::numbered::Find;
 use crate::formats::Result;
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 
 const LINES_TRIED: usize = 100;
 
@@ -34,19 +34,19 @@ fn names(text: &str) -> impl Iterator<Item = &str> {
     names.filter(|name| !name.is_empty())
 }
 
-pub fn read(input: &Input) -> Result<Draft> {
-    let mut draft = Draft::new(input.options);
+pub fn read(input: &Input) -> Result<GraphDraft> {
+    let mut draft = GraphDraft::new(input.options);
     for (line, text) in input.statements("#") {
         let (head, rest) = text.split_once(':').unwrap_or(("", text));
         let head = Some(head.trim_matches([' ', '\t', '"'])).filter(|head| !head.is_empty());
-        add(&mut draft, head.into_iter().chain(names(rest)), line, &Draft::vertex)?;
+        add(&mut draft, head.into_iter().chain(names(rest)), line, &GraphDraft::vertex)?;
     }
     Ok(draft)
 }
 
 /// Joins the first of these to each of the others.
 pub fn add<'a>(
-    draft: &mut Draft,
+    draft: &mut GraphDraft,
     mut words: impl Iterator<Item = &'a str>,
     line: u32,
     vertex: &Find,

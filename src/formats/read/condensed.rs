@@ -3,8 +3,9 @@
 use super::cells::array;
 use super::cursor::{Cursor, Word};
 use super::square::{self, Form};
+use super::table::{Row, counts_up};
 use super::{Input, numbered};
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 use crate::formats::number::{Decimal, is_unknown, whole};
 use crate::formats::{Choice, Format, ReadError, Result};
 
@@ -65,9 +66,25 @@ pub fn recognises(input: &Input) -> bool {
     is_printed(input.text) || (is_list && holds_pairs(input.text, fewest))
 }
 
-pub fn read(input: &Input) -> Result<Draft> {
-    let values = values(input.text);
-    let mut draft = Draft::new(input.options);
+/// One number a row, beside the row's own, as R and pandas save a vector.
+pub fn are_numbered(rows: &[Row]) -> bool {
+    let are_pairs = rows.len() > 2 && rows.iter().all(|row| row.cells.len() == 2);
+    are_pairs && counts_up(rows.iter().map(|row| row.cell(0)))
+}
+
+pub fn read(input: &Input) -> Result<GraphDraft> {
+    let Some(table) = input.table().ok().filter(|table| are_numbered(&table.sample[1..])) else {
+        return read_values(input, values(input.text));
+    };
+    let rows = table.rows(1).collect::<Result<Vec<_>>>()?;
+    read_values(input, rows.iter().map(|row| (row.line, row.cell(1))))
+}
+
+fn read_values<'a>(
+    input: &Input,
+    values: impl Iterator<Item = Word<'a>> + Clone,
+) -> Result<GraphDraft> {
+    let mut draft = GraphDraft::new(input.options);
     let count = values.clone().count();
     let cause = format!("{count} numbers are not one for each pair: n vertices have n(n − 1)/2.");
     let n = vertices(count).ok_or_else(|| ReadError::new(cause))?;

@@ -2,7 +2,7 @@
 
 use super::{Input, numbered};
 use crate::formats::Result;
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 use crate::formats::wording::quoted;
 
 const COMMENTS: &str = "cC%#";
@@ -19,9 +19,9 @@ fn problem(text: &str) -> Option<(&str, u64, u64)> {
     is_word.then_some((kind, n.parse().ok()?, m.parse().ok()?))
 }
 
-pub fn read(input: &Input) -> Result<Draft> {
+pub fn read(input: &Input) -> Result<GraphDraft> {
     let mut lines = input.statements(COMMENTS);
-    let mut draft = Draft::new(input.options);
+    let mut draft = GraphDraft::new(input.options);
     let (header, text) = lines.next().unwrap_or((1, ""));
     let Some((_, n, m)) = problem(text).filter(|(kind, ..)| !kind.ends_with("cnf")) else {
         refuse!(at header, "a DIMACS graph, unlike a formula, starts like this: p edge 5 7");

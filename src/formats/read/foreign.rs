@@ -17,6 +17,12 @@ const SIGNATURES: &[(&str, &str)] = &[
 ];
 
 pub fn refuse(input: &Input) -> Result<()> {
+    let start = input.text.trim_start();
+    let is_xml = ["<?xml", "<graphml", "<gexf"].iter().any(|tag| start.starts_with(tag));
+    if is_xml && xml::root(start).is_empty() {
+        refuse!(at 1, "the XML is cut short or broken before its first element ends. Check that \
+            the file is whole.");
+    }
     let Some(kind) = kind(input) else { return Ok(()) };
     refuse!(
         "This is {kind}, which cannot be read. Export the data as CSV, or in a graph format \
@@ -43,7 +49,6 @@ fn kind(input: &Input) -> Option<&'static str> {
         // `<a> <b>` is an edge between two names in brackets.
         _ if is_tagged && input.text.contains("</") => "XML of an unknown kind",
         _ if has_line("DIMENSION") && has_line("EDGE_WEIGHT_TYPE") => "a TSPLIB file",
-        _ if input.text.starts_with("% bip ") => "a KONECT list with two kinds of vertex",
         _ if has_dots && input.text.trim_end().ends_with(" columns]") => {
             "a printout with parts left out"
         }

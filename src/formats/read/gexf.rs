@@ -5,13 +5,13 @@ use std::collections::BTreeMap;
 use super::network::{DEFAULTS, tags};
 use super::{Input, xml};
 use crate::formats::Result;
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 
 pub fn recognises(input: &Input) -> bool {
     xml::root(input.text) == "gexf"
 }
 
-pub fn read(input: &Input) -> Result<Draft> {
+pub fn read(input: &Input) -> Result<GraphDraft> {
     // Nodes and edges number their attributes separately.
     let mut titles = [BTreeMap::new(), BTreeMap::new()];
     let mut are_for_edges = false;

@@ -8,7 +8,7 @@ use super::cursor::Cursor;
 use super::network::{Element, Network, only_first_graph};
 use super::{Input, MAX_NESTING, too_deep};
 use crate::formats::Result;
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 
 /// How many lines like `Creator "yFiles"` may come before the graph.
 const MOST_PRELIMINARIES: usize = 20;
@@ -59,7 +59,7 @@ fn enter_graph(cursor: &mut Cursor) -> Result<()> {
     Err(start.unexpected("“graph [”"))
 }
 
-pub fn read(input: &Input) -> Result<Draft> {
+pub fn read(input: &Input) -> Result<GraphDraft> {
     let mut cursor = Cursor::new(input.text);
     let mut network = Network::new(input.options, None);
     enter_graph(&mut cursor)?;

@@ -7,13 +7,13 @@ use itertools::Itertools;
 use super::network::{DEFAULTS, tags};
 use super::{Input, xml};
 use crate::formats::Result;
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 
 pub fn recognises(input: &Input) -> bool {
     xml::root(input.text) == "graphml"
 }
 
-pub fn read(input: &Input) -> Result<Draft> {
+pub fn read(input: &Input) -> Result<GraphDraft> {
     // The name of each key, or `None` for one that holds yEd's drawing.
     let mut keys = BTreeMap::new();
     let mut name = String::new();

@@ -2,7 +2,7 @@
 
 use super::table::{Row, Table};
 use super::{Input, numbered};
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 use crate::formats::number::whole;
 use crate::formats::{Choice, Format, ReadError, Remedy, Result};
 
@@ -16,9 +16,17 @@ pub fn recognises(input: &Input) -> bool {
     match edges {
         [] => m == 0 && n > 0,
         _ if all_have(3) => edges.iter().all(is_edge) || count_holds(),
+        [whole @ .., last] if is_cut_short(whole.first(), last) => {
+            whole.iter().all(|row| row.cells.len() == 3 && is_edge(row)) && edges.len() as u64 <= m
+        }
         // Without weights, only the count tells the first line from an edge.
         _ => all_have(2) && edges.iter().all(is_edge) && count_holds(),
     }
+}
+
+/// The first edge has a weight, and the last row ends before its own.
+fn is_cut_short(first: Option<&Row>, last: &Row) -> bool {
+    first.is_some_and(|row| row.cells.len() == 3) && last.cells.len() < 3
 }
 
 fn sizes(row: &Row) -> Option<[u64; 2]> {
@@ -38,9 +46,9 @@ fn survey(table: &Table) -> Result<(usize, bool)> {
     Ok((rows, has_zero))
 }
 
-pub fn read(input: &Input) -> Result<Draft> {
+pub fn read(input: &Input) -> Result<GraphDraft> {
     let table = input.table()?;
-    let mut draft = Draft::new(input.options);
+    let mut draft = GraphDraft::new(input.options);
     let header = table.sample[0].line;
     draft.notes.clone_from(&table.notes);
     draft.decimal = table.decimal;
@@ -49,6 +57,12 @@ pub fn read(input: &Input) -> Result<Draft> {
     let cause = "a Gset file starts with its numbers of vertices and edges.";
     let [n, m] = sizes(&table.sample[0]).ok_or_else(|| doubt(ReadError::at(header, cause)))?;
     numbered::check_claim(n, m, header)?;
+    if let Some(last) =
+        table.last_rows().pop().filter(|last| is_cut_short(table.sample.get(1), last))
+    {
+        let cause = "the file ends in the middle of an edge. Check that it is whole.";
+        return Err(doubt(ReadError::at(last.line, cause)));
+    }
     let (rows, has_zero) = survey(table)?;
     numbered::check_count(header, m, rows, "edges").map_err(doubt)?;
     let vertex = numbered::declare(&mut draft, n, (!has_zero).into(), header)?;

@@ -1,6 +1,7 @@
 //! The readers. Bytes are unpacked and decoded here once, and each format sees only text.
 //!
-//! A format is a module with `recognises` and `read`, and a line in the register in `format.rs`.
+//! A format is a module with `recognises` and `read`, and a line each in the register in
+//! `format.rs` and in the order in `detect.rs`.
 
 /// Returns a refusal, which starts with its line if one is given: `refuse!(at line, "…")`.
 macro_rules! refuse {
@@ -17,6 +18,7 @@ mod cells;
 mod condensed;
 mod cursor;
 mod decode;
+mod detect;
 mod dimacs;
 mod dot;
 mod foreign;
@@ -44,11 +46,11 @@ use std::cell::OnceCell;
 
 pub use tree::{looks_like_tree, read_tree};
 
-use super::draft::Draft;
+use super::draft::GraphDraft;
 use super::format::register;
 use super::wording::{quoted, shortened};
 use super::{ColumnRole, Format, MAX_BYTES, ReadError, ReadOptions, Reading, Remedy, Result};
-use cells::{Cells, arff, array, jotting, npy, orange, printout, workbook};
+use cells::{Cells, npy, workbook};
 use cursor::Word;
 use layout::preview::with_faulty_row;
 use table::Table;
@@ -59,7 +61,7 @@ const PREVIEW_LINE: usize = 80;
 const MAX_NESTING: usize = 100;
 
 /// The two functions that a format provides: `recognises` and `read`.
-type Reader = (fn(&Input) -> bool, fn(&Input) -> Result<Draft>);
+type Reader = (fn(&Input) -> bool, fn(&Input) -> Result<GraphDraft>);
 
 macro_rules! readers {
     ($($variant:ident $name:literal $title:literal $module:ident,)*) => {
@@ -123,7 +125,7 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
     let mut reading = match (workbook::read(&bytes, &options)?, npy::cells(&bytes)?) {
         (Some(reading), _) => reading,
         (_, Some(cells)) => read_cells(&cells, &options)?,
-        _ => read_decoded(decode::text(&bytes, &mut notes)?.trim_end_matches('\n'), &options)?,
+        _ => detect::in_text(decode::text(&bytes, &mut notes)?.trim_end_matches('\n'), &options)?,
     };
     if options.sheet.is_some() && reading.sheets.is_empty() {
         notes.push("The file is no workbook: it has no sheets.".into());
@@ -131,19 +133,6 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
     reading.notes.splice(0..0, notes);
     reading.notes.extend(reading.alternatives.iter().map(|other| other.note.clone()));
     Ok(reading)
-}
-
-fn read_decoded(text: &str, options: &ReadOptions) -> Result<Reading> {
-    let list = json::listed_lines(&Input::new(text, options));
-    let text = list.as_deref().unwrap_or(text);
-    let as_table = options.ends.is_some() || options.format.is_some();
-    let records = || json::cells(text, as_table).filter(|_| options.format != Some(Format::Json));
-    let may_be_rows = options.format != Some(Format::Condensed) && !condensed::is_printed(text);
-    let listed = if may_be_rows { array::cells(text)?.or_else(records) } else { None };
-    match listed.or(arff::cells(text)?).or(orange::cells(text)?).or_else(|| printout::cells(text)) {
-        Some(cells) => read_cells(&cells, options),
-        None => read_text(&Input::new(&jotting::as_cells(text), options), options),
-    }
 }
 
 fn too_deep(line: u32) -> ReadError {
@@ -166,19 +155,14 @@ fn read_cells(cells: &Cells, stated: &ReadOptions) -> Result<Reading> {
     let format = stated.format.or(cells.kind.filter(is_open));
     let options = ReadOptions { format, header: stated.header.or(cells.header), ..stated.clone() };
     let input = Input { table: Table::of_cells(cells).into(), ..Input::new(&cells.text, &options) };
-    let reading = read_text(&input, stated).map_err(|error| error.reworded(reword))?;
+    let reading = detect::in_cells(&input, stated).map_err(|error| error.reworded(reword))?;
     Ok(Reading { notes: reading.notes.iter().map(|note| reword(note)).collect(), ..reading })
 }
 
-fn read_text(input: &Input, stated: &ReadOptions) -> Result<Reading> {
+fn read_as(format: Format, input: &Input, stated: &ReadOptions) -> Result<Reading> {
     if input.lines().next().is_none() {
         refuse!("The file is empty. It needs a line of two names and a weight, like: A B 3");
-    } else if input.options.format.is_none() {
-        foreign::refuse(input)?;
-        tree::refuse(input)?;
     }
-    let detected = || Format::ALL.iter().copied().find(|&format| reader(format).0(input));
-    let format = input.options.format.or_else(detected).unwrap_or(Format::EdgeList);
     let (recognises, read) = reader(format);
     let mut draft = read(input).map_err(|error| match &error.preview {
         None if stated.format.is_some() && !recognises(input) => error.cured_by(Remedy::Format),

@@ -8,7 +8,7 @@ use super::cursor::Cursor;
 use super::square::{self, Form};
 use super::{Input, numbered};
 use crate::formats::Result;
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 use crate::formats::number::whole;
 use crate::model::graph::MAX_VERTICES;
 
@@ -70,9 +70,9 @@ pub fn has_only_trees(text: &str) -> bool {
     is_nexus(text) && command(&bare(text), "distances", "matrix").is_none() && tree(text).is_ok()
 }
 
-pub fn read(input: &Input) -> Result<Draft> {
+pub fn read(input: &Input) -> Result<GraphDraft> {
     let text = bare(input.text);
-    let mut draft = Draft::new(input.options);
+    let mut draft = GraphDraft::new(input.options);
     let either =
         |name| words(&text, "distances", name).into_iter().chain(words(&text, "taxa", name));
     let Some(matrix) = command(&text, "distances", "matrix") else {

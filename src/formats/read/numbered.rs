@@ -1,13 +1,13 @@
 //! Formats whose header declares how many vertices there are, and whose edges give their numbers.
 
 use crate::formats::Result;
-use crate::formats::draft::{Draft, TOO_MANY_PAIRS};
+use crate::formats::draft::{GraphDraft, TOO_MANY_PAIRS};
 use crate::formats::number::whole;
 use crate::formats::wording::quoted;
 use crate::model::graph::{MAX_PAIRS, MAX_VERTICES};
 
 /// Finds the vertex that a word on a line stands for.
-pub type Find = dyn Fn(&mut Draft, &str, u32) -> Result<u32>;
+pub type Find = dyn Fn(&mut GraphDraft, &str, u32) -> Result<u32>;
 
 /// Refuses a header that claims too many vertices or distinct pairs, before any is read.
 pub fn check_claim(n: u64, pairs: u64, line: u32) -> Result<usize> {
@@ -28,7 +28,7 @@ pub fn check_count(line: u32, declared: u64, found: usize, what: &str) -> Result
 }
 
 /// Adds the `n` vertices that the line `header` declares, named by counting from `first`.
-pub fn declare(draft: &mut Draft, n: u64, first: u64, header: u32) -> Result<Box<Find>> {
+pub fn declare(draft: &mut GraphDraft, n: u64, first: u64, header: u32) -> Result<Box<Find>> {
     check_claim(n, 0, header)?;
     draft.labels.extend((first..first + n).map(|number| number.to_string()));
     Ok(Box::new(move |_, text, line| {
@@ -43,7 +43,7 @@ pub fn declare(draft: &mut Draft, n: u64, first: u64, header: u32) -> Result<Box
 
 /// The ends and the weight of a line `i j` or `i j w`.
 pub fn edge<'a>(
-    draft: &mut Draft,
+    draft: &mut GraphDraft,
     mut words: impl Iterator<Item = &'a str>,
     line: u32,
     vertex: &Find,

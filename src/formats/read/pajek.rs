@@ -9,7 +9,7 @@ use super::numbered::{self, Find};
 use super::table::headings::is_among;
 use super::{Input, adjacency, square};
 use crate::formats::Result;
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 use crate::formats::number::whole;
 use crate::formats::wording::quoted;
 
@@ -47,9 +47,9 @@ fn is_style(word: &str) -> bool {
     word.starts_with('[') || (word.starts_with(char::is_alphabetic) && is_among(STYLES, word))
 }
 
-pub fn read(input: &Input) -> Result<Draft> {
+pub fn read(input: &Input) -> Result<GraphDraft> {
     let all = statements(input);
-    let mut draft = Draft::new(input.options);
+    let mut draft = GraphDraft::new(input.options);
     // A project may start with partitions and vectors, which count their vertices too.
     let sections = all.clone().filter(|(_, text)| text.starts_with('*'));
     let mut sections = [(0, "*network")].into_iter().chain(sections).tuple_windows();
@@ -69,7 +69,7 @@ pub fn read(input: &Input) -> Result<Draft> {
     let is_content = |line: &Word| !line.1.starts_with('*');
     lines.peeking_take_while(is_content).try_for_each(|it| describe(&mut draft, &by_number, it))?;
     let by_name: BTreeMap<_, _> = draft.labels.iter().cloned().zip(0..).collect();
-    let vertex = move |draft: &mut Draft, word: &str, line| {
+    let vertex = move |draft: &mut GraphDraft, word: &str, line| {
         by_number(draft, word, line).or_else(|error| by_name.get(word).copied().ok_or(error))
     };
     while let Some((start, heading)) = lines.next() {
@@ -104,7 +104,7 @@ pub fn read(input: &Input) -> Result<Draft> {
 }
 
 /// A vertex's number, its name, and perhaps its position.
-fn describe(draft: &mut Draft, by_number: &Find, (line, text): Word) -> Result<()> {
+fn describe(draft: &mut GraphDraft, by_number: &Find, (line, text): Word) -> Result<()> {
     let mut words = words(text).peekable();
     let vertex = by_number(draft, words.next().unwrap_or_default(), line)?;
     let goes_on =

@@ -2,7 +2,7 @@
 
 use super::{Input, adjacency};
 use crate::formats::Result;
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 
 /// The kinds in Cytoscape's manual, its default, and other usual ones.
 const KINDS: &str = "pp,pd,pr,rc,cr,gl,pm,mp,interacts with,interacts,activates,inhibits,binds";
@@ -32,8 +32,8 @@ fn rows<'a>(
     input.statements("#").map(move |(line, text)| (line, words(text)))
 }
 
-pub fn read(input: &Input) -> Result<Draft> {
-    let mut draft = Draft::new(input.options);
+pub fn read(input: &Input) -> Result<GraphDraft> {
+    let mut draft = GraphDraft::new(input.options);
     for (line, words) in rows(input) {
         if words.clone().take(3).count() == 2 {
             refuse!(at line, "a SIF line has a name alone, or a name, a kind of edge and targets.");
@@ -42,7 +42,7 @@ pub fn read(input: &Input) -> Result<Draft> {
             &mut draft,
             words.clone().take(1).chain(words.skip(2)),
             line,
-            &Draft::vertex,
+            &GraphDraft::vertex,
         )?;
     }
     Ok(draft)

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::cursor::Word;
 use super::numbered::check_count;
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 use crate::formats::number::{is_blank, is_unknown};
 use crate::formats::pairs::{agree, pair_index};
 use crate::formats::wording::counted;
@@ -34,11 +34,11 @@ impl Form {
 
 /// Reads a value into each of the cells that the line `header` declares.
 pub fn fill<'a>(
-    mut draft: Draft,
+    mut draft: GraphDraft,
     cells: impl Iterator<Item = [u32; 2]> + Clone,
     mut values: impl Iterator<Item = Word<'a>>,
     header: u32,
-) -> Result<Draft> {
+) -> Result<GraphDraft> {
     let mut square = Square::new(draft.labels.len());
     let mut found = 0;
     for (ends, value) in cells.clone().zip(&mut values) {
@@ -72,7 +72,12 @@ impl Square {
         Self { cells: vec![0; n * n.saturating_sub(1) / 2], lines: vec![0; n], ..Self::default() }
     }
 
-    pub fn set(&mut self, draft: &mut Draft, ends: [u32; 2], (line, text): Word) -> Result<()> {
+    pub fn set(
+        &mut self,
+        draft: &mut GraphDraft,
+        ends: [u32; 2],
+        (line, text): Word,
+    ) -> Result<()> {
         let [row, column] = ends;
         self.lines[row as usize] = line;
         let value = if text == "0" { Some(0.0) } else { draft.decimal.parse(text) };
@@ -107,7 +112,7 @@ impl Square {
     }
 
     /// Settles what needs both triangles, and describes the matrix.
-    pub fn finish(self, draft: &mut Draft) -> Result<()> {
+    pub fn finish(self, draft: &mut GraphDraft) -> Result<()> {
         let n = self.lines.len();
         let held = [self.seen & 15, self.seen >> BELOW];
         // R and pandas fill the triangle that they leave out with NA, and NumPy with zeros.
@@ -158,12 +163,12 @@ impl Square {
 
 /// Like `fill`, where each row may start with its name.
 pub fn fill_rows<'a>(
-    mut draft: Draft,
+    mut draft: GraphDraft,
     form: Form,
     is_named: bool,
     words: impl Iterator<Item = Word<'a>> + Clone,
     header: u32,
-) -> Result<Draft> {
+) -> Result<GraphDraft> {
     let n = draft.labels.len();
     let mut ahead = words.clone().enumerate();
     let mut places = Vec::new();

@@ -2,7 +2,7 @@
 
 use super::assemble::{edges, features, matrix};
 use super::{Input, layout};
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 use crate::formats::{Format, Result};
 
 /// A table has no mark of its own. It is what no other format claims.
@@ -10,9 +10,9 @@ pub fn recognises(_: &Input) -> bool {
     false
 }
 
-pub fn read(input: &Input) -> Result<Draft> {
+pub fn read(input: &Input) -> Result<GraphDraft> {
     let table = input.table()?;
-    let mut draft = Draft::new(input.options);
+    let mut draft = GraphDraft::new(input.options);
     draft.notes.clone_from(&table.notes);
     draft.decimal = table.decimal;
     let layout = layout::guess(input, &mut draft).and_then(|(mut layout, grid)| {

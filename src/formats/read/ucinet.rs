@@ -6,7 +6,7 @@ use super::cursor::{Cursor, Word};
 use super::square::{self, Form};
 use super::{Input, adjacency, numbered};
 use crate::formats::Result;
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 use crate::formats::number::whole;
 use crate::formats::wording::quoted;
 
@@ -61,11 +61,11 @@ fn head<'a>(words: &mut (impl Iterator<Item = Word<'a>> + Clone)) -> Result<Head
     refuse!("A DL file needs “data:” before its numbers.")
 }
 
-pub fn read(input: &Input) -> Result<Draft> {
+pub fn read(input: &Input) -> Result<GraphDraft> {
     let mut words = Cursor::new(input.text).words(&[',', '=']);
     let Head { n, format, lacks_diagonal, labels, embedded } = head(&mut words)?;
     let mut words = words.filter(|word| word.1 != ":");
-    let mut draft = Draft::new(input.options);
+    let mut draft = GraphDraft::new(input.options);
     let Some(n) = n else { refuse!(at 1, "count the vertices here: dl n=5") };
     let mut vertex = numbered::declare(&mut draft, n, 1, 1)?;
     let size = n as usize;
@@ -92,7 +92,7 @@ pub fn read(input: &Input) -> Result<Draft> {
         return square::fill_rows(draft, form, embedded[0], words, 1);
     } else if embedded[0] {
         draft.labels = Vec::new();
-        vertex = Box::new(Draft::vertex);
+        vertex = Box::new(GraphDraft::vertex);
         labels.iter().try_for_each(|label| draft.vertex(label, 1).map(drop))?;
     }
     for (line, row) in &words.chunk_by(|word| word.0) {

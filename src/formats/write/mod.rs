@@ -18,6 +18,7 @@ use std::borrow::Cow;
 use std::fmt::Write;
 
 use super::number::Shortest;
+use super::wording::is_sentence;
 use crate::model::Graph;
 
 /// Adds a line for each edge. A vertex that these would misplace or omit gets a line of its own,
@@ -50,5 +51,7 @@ fn declared_first(graph: &Graph) -> (usize, usize) {
         }
         seen = seen.max(vertex + 1);
     }
-    (before, seen)
+    // Below the edges, such a name would be taken for a footnote.
+    let has_sentence = graph.labels()[seen..].iter().any(|label| is_sentence(label));
+    if has_sentence { (graph.n(), graph.n()) } else { (before, seen) }
 }

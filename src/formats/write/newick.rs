@@ -57,9 +57,10 @@ pub(crate) fn write_newick_at(
     text + ";\n"
 }
 
-/// An underscore is quoted too, since unquoted it stands for a space.
+/// R's ape and ETE 3 keep the quotes as part of a name, so only what cannot stand bare gets them.
 fn push_label(text: &mut String, label: &str) {
-    if !label.is_empty() && label.chars().all(|c| c.is_ascii_alphanumeric() || c == '.') {
+    let is_special = |c: char| c.is_whitespace() || c.is_control() || "()[]:;,'\"".contains(c);
+    if !label.is_empty() && !label.contains(is_special) {
         text.push_str(label);
     } else {
         let _ = write!(text, "'{}'", label.replace('\'', "''"));

@@ -1,6 +1,7 @@
 //! A scene as TikZ. Writing to a `String` cannot fail, so those results are dropped.
 
 mod letters;
+mod memory;
 
 use std::fmt::Write;
 
@@ -12,14 +13,23 @@ const POINTS_A_PIXEL: f64 = 0.6;
 /// TeX cannot measure more than 16,383 points.
 const MOST_POINTS: f64 = 12_000.0;
 
-/// What it takes to compile a scene's TikZ, if pdfLaTeX will not do.
+/// Runs of one style share a `\path`, which saves TeX most of its memory and time. It slows down
+/// again on very long ones.
+const RUNS_A_PATH: usize = 25;
+
+/// What it takes to compile a scene's TikZ if pdfLaTeX will not do, and what was left out of it.
 pub fn tikz_note(scene: &Scene) -> Option<String> {
-    let letter = scene.labels.iter().find_map(|label| first_beyond_pdflatex(&label.text))?;
-    Some(format!(
-        "pdfLaTeX cannot set U+{:04X} “{letter}”. Compile the TikZ with LuaLaTeX or XeLaTeX, after \
-         \\usepackage{{fontspec}} and \\setsansfont{{a font that has the names' letters}}.",
-        u32::from(letter)
-    ))
+    let letter = scene.labels.iter().find_map(|label| first_beyond_pdflatex(&label.text));
+    let engine = letter.map(|letter| {
+        format!(
+            "pdfLaTeX cannot set U+{:04X} “{letter}”. Compile the TikZ with LuaLaTeX or XeLaTeX, \
+             after \\usepackage{{fontspec}} \
+             and \\setsansfont{{a font that has the names' letters}}.",
+            u32::from(letter)
+        )
+    });
+    let notes: Vec<_> = engine.into_iter().chain(memory::fitted(scene).1).collect();
+    (!notes.is_empty()).then(|| notes.join(" "))
 }
 
 /// A `tikzpicture` that needs only `\usepackage{tikz}`, or else opens with its [`tikz_note`].
@@ -30,6 +40,7 @@ pub fn to_tikz(scene: &Scene) -> String {
         |points: &[Point]| points.iter().map(|&point| at(point)).collect::<Vec<_>>().join(" -- ");
     let colour = |ink: Ink| format!("peelcut-{}", ink.swatch().0);
     let mut tikz = tikz_note(scene).map(|note| format!("% {note}\n")).unwrap_or_default();
+    let scene = &*memory::fitted(scene).0;
     tikz.push_str("\\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round]\n");
     for ink in inks(scene) {
         let _ = writeln!(tikz, "\\definecolor{{{}}}{{HTML}}{{{}}}", colour(ink), ink.swatch().1);
@@ -40,13 +51,13 @@ pub fn to_tikz(scene: &Scene) -> String {
             Paint::Stroke(width) => format!("draw, line width={:.2}pt", width * unit),
             Paint::Dashed(width) => format!("draw, dashed, line width={:.2}pt", width * unit),
         };
-        for run in &path.runs {
+        for runs in path.runs.chunks(RUNS_A_PATH) {
             let _ = writeln!(
                 tikz,
                 "\\path[color={}, {style}, opacity={:.2}] {};",
                 colour(path.ink),
                 path.opacity,
-                through(run)
+                runs.iter().map(|run| through(run)).collect::<Vec<_>>().join("\n  ")
             );
         }
     }

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use rand::RngExt;
 
-use super::refuse_width;
-use crate::formats::draft::Draft;
+use super::{names, refuse_width};
+use crate::formats::draft::GraphDraft;
 use crate::formats::measured::{table_notes, table_summary};
 use crate::formats::number::is_gap;
 use crate::formats::read::table::{Row, Table};
@@ -37,10 +37,17 @@ pub fn read(
     table: &Table,
     layout: &TableLayout,
     options: &ReadOptions,
-    draft: &mut Draft,
+    draft: &mut GraphDraft,
 ) -> Result<()> {
     let metric = metric(table, layout, options.metric, draft);
     let (mut whole, lines) = gather(table, layout, options, metric, draft)?;
+    for column in whole.columns() {
+        if let (ColumnRole::Feature | ColumnRole::Class, Values::Text(text)) =
+            (column.role, &column.values)
+        {
+            draft.notes.extend(names::lookalikes(text.names(), "categories"));
+        }
+    }
     whole.metric = metric;
     whole.standardize = options.standardize;
     whole.transpose = options.transpose;
@@ -70,7 +77,7 @@ pub fn read(
 }
 
 /// The metric that was asked for, unless it is the default and no feature holds numbers.
-fn metric(table: &Table, layout: &TableLayout, asked: Metric, draft: &mut Draft) -> Metric {
+fn metric(table: &Table, layout: &TableLayout, asked: Metric, draft: &mut GraphDraft) -> Metric {
     let mut features = layout.having(ColumnRole::Feature);
     if asked != Metric::default() || !features.all(|column| holds_words(table, layout, column)) {
         return asked;
@@ -101,7 +108,7 @@ fn gather(
     layout: &TableLayout,
     options: &ReadOptions,
     metric: Metric,
-    draft: &mut Draft,
+    draft: &mut GraphDraft,
 ) -> Result<(model::Table, Vec<u32>)> {
     let total = count(table, layout)?;
     let mut wanted = how_many_to_take(total, options)?;
@@ -114,10 +121,14 @@ fn gather(
     let mut columns: Vec<_> = (0..layout.columns.len()).map(start).collect();
     let mut lines = Vec::new();
     let mut row_numbers = Vec::new();
+    let mut headings = Vec::new();
     let mut seen = 0;
     let mut random = generator(SAMPLE_SEED);
     table.each_row(layout, |row| {
-        if !(row.cells.len()..=row.width).contains(&layout.columns.len()) {
+        if table.is_heading_within(row, layout.columns.len()) {
+            headings.push(row.cell(0).to_owned());
+            return Ok(());
+        } else if !(row.cells.len()..=row.width).contains(&layout.columns.len()) {
             return refuse_width(table, layout, row);
         }
         seen += 1;
@@ -133,6 +144,8 @@ fn gather(
         }
         Ok(())
     })?;
+
+    draft.note_all("Skipped what stands alone between the rows:", &headings);
 
     let finished = columns.into_iter().zip(&layout.columns).map(|(cells, column)| TableColumn {
         name: column.name.clone(),
@@ -203,8 +216,8 @@ impl Cells {
 
 fn count(table: &Table, layout: &TableLayout) -> Result<u32> {
     let mut total = 0;
-    table.each_row(layout, |_| {
-        total += 1;
+    table.each_row(layout, |row| {
+        total += u32::from(!table.is_heading_within(row, layout.columns.len()));
         Ok(())
     })?;
     Ok(total)

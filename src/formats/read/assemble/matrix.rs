@@ -1,6 +1,6 @@
 //! A matrix's cells as the weights of its pairs.
 
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 use crate::formats::read::cells::printout::unbracketed;
 use crate::formats::read::layout::Grid;
 use crate::formats::read::square::Square;
@@ -8,7 +8,12 @@ use crate::formats::read::table::Table;
 use crate::formats::write::unguarded;
 use crate::formats::{Result, TableLayout};
 
-pub fn read(table: &Table, layout: &TableLayout, grid: &Grid, draft: &mut Draft) -> Result<()> {
+pub fn read(
+    table: &Table,
+    layout: &TableLayout,
+    grid: &Grid,
+    draft: &mut GraphDraft,
+) -> Result<()> {
     for (index, name) in grid.labels.iter().enumerate() {
         let name = unbracketed(name);
         let name = if name.is_empty() { index.to_string() } else { unguarded(name).to_owned() };

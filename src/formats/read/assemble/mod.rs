@@ -2,6 +2,7 @@
 
 pub mod edges;
 pub mod features;
+mod konect;
 pub mod matrix;
 mod names;
 

@@ -29,10 +29,10 @@ pub fn name(cell: &str, mixes_floats: bool) -> Cow<'_, str> {
 
 /// A note on the first two names that differ only in case, spacing, a full stop or their coding, or
 /// that spell the same number.
-pub fn lookalikes(labels: &[String]) -> Option<String> {
+pub fn lookalikes(labels: &[String], things: &str) -> Option<String> {
     let mut seen = BTreeMap::new();
     let names = listed(&labels.iter().find_map(|it| Some([seen.insert(likeness(it)?, it)?, it]))?);
-    Some(format!("{names} were read as two vertices. If they are one, spell them the same way."))
+    Some(format!("{names} were read as two {things}. If they are one, spell them the same way."))
 }
 
 /// What look-alikes share. Short names like `a` and `A` often differ on purpose, and have none.

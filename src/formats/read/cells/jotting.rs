@@ -1,7 +1,5 @@
 //! Rows as people jot them down, such as `A->B 3` or `A B: 3`, rewritten line for line as cells.
 
-use std::borrow::Cow;
-
 use itertools::Itertools;
 
 use crate::formats::read::cursor::lines;
@@ -13,7 +11,7 @@ const ARROWS: [&str; 8] = ["<->", "-->", "->", "--", "↔", "→", "—", "–"]
 const SEPARATORS: [&str; 4] = ["\u{a0}", "，", "\u{3000}", "&"];
 
 /// Tab-separated text, if every line at the top is in one of these styles.
-pub fn as_cells(text: &str) -> Cow<'_, str> {
+pub fn as_cells(text: &str) -> Option<String> {
     let top = lines(text).map(|line| line.1).filter(|line| is_content(line)).take(LINES_TRIED);
     let rewritten = |row: &dyn Fn(&str) -> Option<String>| {
         let line = |line| row(line).filter(|_| is_content(line)).unwrap_or_else(|| line.into());
@@ -26,7 +24,6 @@ pub fn as_cells(text: &str) -> Cow<'_, str> {
     rewritten(&|line| edge(line, arrows).map(|cells| cells.join("\t")))
         .or_else(|| rewritten(&numbered_row))
         .or_else(|| SEPARATORS.iter().find_map(|mark| rewritten(&|line| separated(line, mark))))
-        .map_or(text.into(), Cow::Owned)
 }
 
 fn is_content(line: &str) -> bool {

@@ -7,6 +7,7 @@ pub mod npy;
 pub mod orange;
 pub mod printout;
 mod sheet;
+pub mod vectors;
 pub mod workbook;
 
 use crate::formats::{Format, Header};

@@ -1,6 +1,6 @@
 //! The cells of one sheet, streamed into text, so that a stray cell far away allocates no grid.
 
-use calamine::{Data, ExcelDateTime};
+use calamine::{Data, DataType, ExcelDateTime};
 use itertools::Itertools;
 
 use super::Cells;
@@ -11,6 +11,7 @@ use crate::formats::{MAX_BYTES, Result};
 /// The size of a sheet in Excel.
 const ROWS: u32 = 1 << 20;
 const COLUMNS: u32 = 1 << 14;
+const SECONDS_A_DAY: f64 = 86_400.0;
 
 /// A row and a column, counted from 0.
 pub type Place = (u32, u32);
@@ -26,17 +27,32 @@ pub struct Sheet {
     next: Place,
     /// The first formula that has no result.
     pub uncomputed: Option<Place>,
+    /// Times such as 1:30 are lengths of time, and count as parts of a day.
+    measures_times: bool,
+    /// How many cells are times, how many of those start a row, and how many are numbers but 0.
+    times: usize,
+    leading_times: usize,
+    measurements: usize,
 }
 
 impl Sheet {
+    pub fn new(measures_times: bool) -> Self {
+        Self { measures_times, ..Self::default() }
+    }
+
     /// Cells come in reading order.
     pub fn put(&mut self, (row, column): Place, value: &Data) -> Result<()> {
-        let text = match value {
-            Data::Float(number) => Shortest(*number).to_string(),
-            Data::DateTime(time) if time.is_datetime() => moment(time),
+        let time = days(value);
+        let text = match (value, time) {
+            (_, Some(days)) if self.measures_times => Shortest(days).to_string(),
+            (Data::DurationIso(_), Some(days)) => clock(days),
+            (Data::Float(number), _) => Shortest(*number).to_string(),
+            (Data::DateTime(time), _) if time.is_datetime() => moment(time),
             // A line break in a cell would put the later rows' numbers out of step.
-            Data::String(it) if it.contains(['\n', '\r', '\t']) => it.split_whitespace().join(" "),
-            Data::Bool(_) => value.to_string().to_uppercase(),
+            (Data::String(text), _) if text.contains(['\n', '\r', '\t']) => {
+                text.split_whitespace().join(" ")
+            }
+            (Data::Bool(_), _) => value.to_string().to_uppercase(),
             _ => value.to_string(),
         };
         if text.trim().is_empty() {
@@ -51,11 +67,16 @@ impl Sheet {
         }
         (self.next.1..column).for_each(|_| self.cells.push(""));
         self.cells.push(&text);
+        self.times += usize::from(time.is_some());
+        self.leading_times += usize::from(time.is_some() && self.next.1 == 0);
+        self.measurements += usize::from((value.is_float() || value.is_int()) && text != "0");
         self.is_wide |= self.next.1 > 0;
         self.next = (row, column + 1);
         self.width = self.width.max(column + 1);
         self.filled += 1;
-        self.numbers += usize::from(matches!(value, Data::Float(_) | Data::Int(_)));
+        self.numbers += usize::from(
+            value.is_float() || value.is_int() || (time.is_some() && self.measures_times),
+        );
         Ok(())
     }
 
@@ -82,9 +103,39 @@ impl Sheet {
         Ok(self.cells)
     }
 
+    /// Times that name no rows are what was measured, if nothing else was.
+    pub fn has_only_times(&self) -> bool {
+        self.times > 0 && self.leading_times == 0 && self.measurements == 0
+    }
+
+    pub fn counts_times(&self) -> bool {
+        self.times > 0 && self.measures_times
+    }
+
     pub fn is_table_of_numbers(&self) -> bool {
         self.is_wide && self.numbers > 1 && 10 * self.numbers > self.filled
     }
+}
+
+/// A time with no date, in days. An .ods file writes it like `PT26H15M30S`.
+fn days(value: &Data) -> Option<f64> {
+    match value {
+        Data::DateTime(time) if time.is_datetime() => {
+            Some(time.as_f64()).filter(|days| (0.0..1.0).contains(days))
+        }
+        Data::DurationIso(text) => {
+            let parts = text.strip_prefix("PT")?.strip_suffix('S')?.split(['H', 'M']);
+            let (hours, minutes, seconds) =
+                parts.map(|part| part.parse::<f64>().ok()).collect_tuple()?;
+            Some((3600.0 * hours? + 60.0 * minutes? + seconds?) / SECONDS_A_DAY)
+        }
+        _ => None,
+    }
+}
+
+fn clock(days: f64) -> String {
+    let seconds = (days * SECONDS_A_DAY).round() as u64;
+    format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
 }
 
 /// Excel keeps a date as a count of days, and a time alone as a part of day 0.

@@ -22,8 +22,10 @@ const MOST_CELLS: usize = 12_000_000;
 
 struct Workbook<'a> {
     sheets: Sheets<Cursor<&'a [u8]>>,
-    /// It was written by a program that computes nothing, and stores 0 for each formula.
+    /// It was written by a program that computes nothing, and stores 0 or nothing for a formula.
     is_stale: bool,
+    /// It has a format like `[h]:mm`. In .ods, only that tells a duration from a time of day.
+    has_durations: bool,
 }
 
 /// The reading, if the bytes are a workbook. `calamine` panics on some damaged ones.
@@ -34,7 +36,8 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Option<Reading>> {
 
 fn open(bytes: &[u8]) -> Result<Option<Workbook<'_>>> {
     let file = Cursor::new(bytes);
-    let mut is_stale = false;
+    let mut is_stale = true;
+    let mut has_durations = false;
     let sheets = if let Some(zip) = &mut archive::open(bytes)? {
         archive::check_sizes(zip)?;
         if let Some(index) = archive::file(zip, "xl/workbook.xml")? {
@@ -43,7 +46,12 @@ fn open(bytes: &[u8]) -> Result<Option<Workbook<'_>>> {
             Sheets::Xlsx(Xlsx::new(file).map_err(damaged)?)
         } else {
             let content = archive::file(zip, "content.xml")?.unwrap_or_default();
-            check_repeats(str::from_utf8(&content).map_err(damaged)?)?;
+            let content = str::from_utf8(&content).map_err(damaged)?;
+            check_repeats(content)?;
+            is_stale = has_bare_formula(content);
+            let styles = archive::file(zip, "styles.xml")?.unwrap_or_default();
+            let all = [content, &String::from_utf8_lossy(&styles)];
+            has_durations = all.iter().any(|text| text.contains("truncate-on-overflow=\"false"));
             Sheets::Ods(Ods::new(file).map_err(other_document)?)
         }
     } else if bytes.starts_with(&[0xd0, 0xcf, 0x11, 0xe0]) {
@@ -56,7 +64,7 @@ fn open(bytes: &[u8]) -> Result<Option<Workbook<'_>>> {
     } else {
         return Ok(None);
     };
-    Ok(Some(Workbook { sheets, is_stale }))
+    Ok(Some(Workbook { sheets, is_stale, has_durations }))
 }
 
 fn other_document<E>(_: E) -> ReadError {
@@ -68,6 +76,15 @@ fn too_wide() -> ReadError {
     ReadError::new("The sheets span more than 12 million cells or 100 MB. Save the table as CSV.")
 }
 
+/// A formula whose result is empty text has an empty paragraph. One never computed has nothing.
+fn has_bare_formula(content: &str) -> bool {
+    content.split(":formula=\"").skip(1).any(|rest| {
+        let (_, after_formula) = rest.split_once('"').unwrap_or_default();
+        let (tag, inside) = after_formula.split_once('>').unwrap_or_default();
+        !tag.contains("value") && (tag.ends_with('/') || inside.trim_start().starts_with("</"))
+    })
+}
+
 /// An .ods file counts its equal rows and cells, so a few bytes can claim gigabytes.
 fn check_repeats(content: &str) -> Result<()> {
     // Counted in floats, which cannot overflow: where the text is, and how far its cells reach.
@@ -75,6 +92,7 @@ fn check_repeats(content: &str) -> Result<()> {
     let mut xml = Xml::new(content);
     let mut earlier = 0.0;
     let mut bytes = 0.0;
+    let mut is_in_row = false;
     while let Some(step) = xml.next().map_err(other_document)? {
         let length = match step {
             Step::Open(tag) => {
@@ -84,6 +102,7 @@ fn check_repeats(content: &str) -> Result<()> {
                     at = [0.0; 2];
                     extent = [0.0; 2];
                 } else if tag.name() == "table-row" {
+                    is_in_row = true;
                     repeats = [count("number-rows-repeated"), 1.0];
                     at = [at[0] + repeats[0], 0.0];
                 } else if tag.name().ends_with("table-cell") {
@@ -97,9 +116,13 @@ fn check_repeats(content: &str) -> Result<()> {
             }
             Step::Text(text) => text.trim().len() as f64,
             Step::Reference(_) => 1.0,
-            Step::Close(_) => 0.0,
+            Step::Close(end) => {
+                is_in_row &= end.local_name().into_inner() != "table-row";
+                0.0
+            }
         };
-        if length > 0.0 {
+        // Colour scales and the like follow the rows, and have values of their own.
+        if length > 0.0 && is_in_row {
             bytes += length * repeats[0] * repeats[1];
             extent = [at[0], extent[1].max(at[1])];
         }
@@ -123,12 +146,14 @@ impl Workbook<'_> {
         let also = others.first().map(|_| format!(" The workbook also has {}.", listed(&others)));
         let name = quoted(&name);
         let hint = also.as_deref().unwrap_or_default();
+        let times = sheet.counts_times().then(|| "Read each time as a length in days.".into());
         let reading = sheet.into_cells().and_then(|cells| read_cells(&cells, options));
         let mut reading = reading.map_err(|mut error| {
             error.preview.get_or_insert_default().sheets.clone_from(&sheets);
             error.reworded(|cause| format!("Sheet {name}. {cause}{hint}"))
         })?;
         reading.notes.splice(0..0, also.map(|also| format!("Read the sheet {name}.{also}")));
+        reading.notes.extend(times);
         Ok(Reading { sheets, ..reading })
     }
 
@@ -152,12 +177,17 @@ impl Workbook<'_> {
     }
 
     fn sheet(&mut self, name: &str) -> Result<Sheet> {
-        let mut sheet = Sheet::default();
+        let sheet = self.filled(name, Sheet::new(self.has_durations))?;
+        if sheet.has_only_times() { self.filled(name, Sheet::new(true)) } else { Ok(sheet) }
+    }
+
+    fn filled(&mut self, name: &str, mut sheet: Sheet) -> Result<Sheet> {
         let Sheets::Xlsx(book) = &mut self.sheets else {
             let values = self.sheets.worksheet_range(name).map_err(damaged)?;
             let formulas = self.sheets.worksheet_formula(name).map_err(damaged)?;
             let is_empty = |at: &_| values.get_value(*at).is_none_or(|value| *value == Data::Empty);
-            sheet.uncomputed = filled(&formulas).map(|(at, _)| at).find(is_empty);
+            sheet.uncomputed =
+                filled(&formulas).map(|(at, _)| at).find(is_empty).filter(|_| self.is_stale);
             filled(&values).try_for_each(|(at, value)| sheet.put(at, value))?;
             return Ok(sheet);
         };

@@ -10,13 +10,13 @@ use words::{attributes, keyword, name, required_name};
 use super::cursor::Cursor;
 use super::network::{DEFAULTS, Edges, only_first_graph};
 use super::{Input, MAX_NESTING, too_deep};
-use crate::formats::draft::{Draft, TOO_MANY_PAIRS};
+use crate::formats::draft::{GraphDraft, TOO_MANY_PAIRS};
 use crate::formats::{ReadError, Result};
 use crate::model::graph::MAX_PAIRS;
 
 struct Parser<'a> {
     cursor: Cursor<'a>,
-    draft: Draft,
+    draft: GraphDraft,
     edges: Edges,
     subgraphs: BTreeMap<String, Vec<u32>>,
     /// The edges and the members of reopened subgraphs, which a short text can multiply.
@@ -37,9 +37,9 @@ fn enter_graph(cursor: &mut Cursor) -> Result<()> {
     cursor.eat("{").then_some(()).ok_or_else(|| cursor.unexpected("“{”"))
 }
 
-pub fn read(input: &Input) -> Result<Draft> {
+pub fn read(input: &Input) -> Result<GraphDraft> {
     let mut cursor = Cursor::new(input.text);
-    let draft = Draft::new(input.options);
+    let draft = GraphDraft::new(input.options);
     let is_strict = keyword(&mut cursor, "strict");
     enter_graph(&mut cursor)?;
     let mut parser = Parser { cursor, draft, edges: Edges::new(), subgraphs: [].into(), work: 0 };

@@ -13,7 +13,7 @@ use super::Input;
 use super::cells::array::assigned;
 use super::cursor::{Cursor, Word};
 use super::network::Network;
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 use crate::formats::{ReadError, Result};
 use crate::model::graph::MAX_VERTICES;
 
@@ -49,7 +49,7 @@ fn value_of(text: &str) -> &str {
     assigned(cursor.rest)
 }
 
-pub fn read(input: &Input) -> Result<Draft> {
+pub fn read(input: &Input) -> Result<GraphDraft> {
     let value = value_of(input.text);
     let lines_before = input.text[..input.text.len() - value.len()].matches('\n').count();
     let text = with_quoted_words(value.trim_end().trim_end_matches(';'));

@@ -1,97 +1,95 @@
-//! Which column of a feature table names the items, and which are features.
+//! The columns of a feature table, and what else its numbers may be.
 
 use itertools::Itertools;
 
 use super::columns::Columns;
-use super::header::Top;
+use super::frame::Frame;
 use super::profile::Items;
-use super::{declared, doubts, roles};
-use crate::formats::draft::Draft;
+use super::{declared, roles};
+use crate::formats::draft::GraphDraft;
+use crate::formats::number::whole;
+use crate::formats::read::condensed;
 use crate::formats::read::table::{Row, headings};
-use crate::formats::wording::quoted;
-use crate::formats::{ColumnRole, Format, ReadError, Remedy, Result, TableLayout};
+use crate::formats::{Choice, Column, ColumnRole, Format, ReadError, ReadOptions, Remedy, Result};
+use crate::model::graph::MAX_VERTICES;
 
-/// How many rows the columns are judged by. Past them, only the last few are looked at.
+/// The columns are judged by the first rows: at most so many, and so many cells.
 const MOST_ROWS: usize = 3200;
-const LAST_ROWS: usize = 5;
+const MOST_CELLS: usize = 1_000_000;
 
-pub fn guess(top: &mut Top, draft: &mut Draft) -> Result<TableLayout> {
-    let table = top.table;
-    if top.header.is_none() {
-        top.body = table.sample.iter().take_while(|row| is_remark(top, row)).count();
-    }
-    // Over categories, the header is the row whose words do not come again.
-    if let (None, None, [first, rest @ ..]) = (&top.header, top.options.header, top.rows()) {
-        let recurs = |column| rest.iter().any(|row| row.cell(column) == first.cell(column));
-        if !top.numeric.contains(&true) && !(0..first.cells.len()).any(recurs) {
-            top.header = Some(first.clone());
-            top.body += 1;
-        }
-    }
-    let (rows, last_row) = items(top, draft)?;
+pub fn columns(
+    frame: &Frame,
+    options: &ReadOptions,
+    draft: &mut GraphDraft,
+) -> Result<Vec<Column>> {
+    let table = frame.usual.table;
+    let header = frame.header.as_ref();
+    let most_rows = (MOST_CELLS / frame.usual.width()).clamp(table.sample.len(), MOST_ROWS);
+    let is_data = |row: &Row| header.is_none_or(|header| header.cells != row.cells);
+    let is_item = |row: &Row| is_data(row) && !table.is_heading_within(row, frame.usual.width());
+    let rows = rows_within(frame).filter(is_item).take(most_rows).collect_vec();
+
     // A row that is longer than the others have room for is a fault, and makes no column.
-    let narrowest = rows.iter().map(|row| row.width).min().unwrap_or(0).max(top.numeric.len());
-    let room = top.header.as_ref().map_or(narrowest, |header| header.width);
-    let longest = rows.iter().chain(&top.header).map(|row| row.cells.len()).max().unwrap_or(0);
-    let width = longest.min(room);
-    let header = top.header.as_ref();
-    let columns = Columns::new(header, width, top.options)?;
-    let marked = |is_marked: fn(&str) -> bool| {
-        header.into_iter().flat_map(Row::texts).positions(is_marked).collect_vec()
-    };
-    let declared = [&table.categories[..], top.categories.as_deref().unwrap_or_default()].concat();
+    let narrowest = rows.iter().map(|row| row.width).min().unwrap_or(0).max(frame.usual.width());
+    let longest = rows.iter().chain(header).map(|row| row.cells.len()).max().unwrap_or(0);
+    let width = longest.min(header.map_or(narrowest, |header| header.width));
+    let columns = Columns::new(header, width, options)?;
+
+    let declaration = frame.declaration.clone().unwrap_or_else(|| declared::in_headings(header));
     let items = Items {
         table,
         header,
         rows: &rows,
         width,
-        are_all: rows.len() < MOST_ROWS,
-        declared: [declared, marked(declared::is_marked)].concat(),
-        declared_class: None,
-        are_on_genome: !marked(headings::is_chromosome).is_empty(),
+        are_all: rows.len() <= frame.rows.len() || rows.len() < most_rows,
+        declared: [&table.categories[..], &declaration.others].concat(),
+        declared_class: declaration.class,
+        are_on_genome: header.into_iter().flat_map(Row::texts).any(headings::is_chromosome),
     };
-    let roles = roles::assign(&items, &columns, top.options.metric, draft);
+    let roles = roles::assign(&items, &columns, options.metric, draft);
     if !roles.contains(&ColumnRole::Feature) {
         let cause = "no column of numbers is left to measure distances by. Keep at least one, or \
                      read the file as an edge list.";
         return Err(ReadError::at(table.sample[0].line, cause).cured_by(Remedy::Format));
     }
-    if !roles.contains(&ColumnRole::Label) {
-        doubts::about_unnamed(top, &rows, draft);
-    }
-    let columns = columns.with_roles(|column| roles[column]);
-    Ok(TableLayout { last_row, ..top.layout(Format::Features, columns) })
+    note_lookalikes(frame, &items, &roles, draft);
+    Ok(columns.with_roles(|column| roles[column]))
 }
 
-/// A title or a footnote: words, and no number, in a row of another length than the data's.
-fn is_remark(top: &Top, row: &Row) -> bool {
-    let table = top.table;
-    let width = top.numeric.len();
-    let is_odd = if table.is_spaced() { row.width != width } else { row.filled() == 1 };
-    is_odd && width > 1 && !row.texts().any(|cell| table.is_number(cell))
+/// A row that cannot be split ends them. It is refused when the table is assembled.
+fn rows_within<'t>(frame: &Frame<'t>) -> impl Iterator<Item = Row<'t>> {
+    let last = frame.last_row().unwrap_or(u32::MAX);
+    frame.usual.table.rows(frame.body).map_while(Result::ok).take_while(move |row| row.line <= last)
 }
 
-/// The rows to judge the columns by, and the last row of data if totals or footnotes follow it.
-fn items<'a>(top: &Top<'a>, draft: &mut Draft) -> Result<(Vec<Row<'a>>, Option<u32>)> {
-    let mut rows = Vec::new();
-    let mut last_row = None;
-    top.table.scan(top.body, |row| {
-        if top.header.as_ref().is_none_or(|header| header.cells != row.cells) {
-            rows.push(row.clone());
-        }
-        if rows.len() > MOST_ROWS + LAST_ROWS {
-            rows.remove(MOST_ROWS);
-        }
-        Ok(true)
-    })?;
-    let is_total = |row: &Row| row.texts().any(headings::is_total);
-    let has_other_totals = rows.iter().rev().skip(3).any(is_total);
-    let is_below = |row: &mut Row| is_remark(top, row) || (is_total(row) && !has_other_totals);
-    while let Some(row) = rows.pop_if(is_below) {
-        let text = quoted(row.cells.join(" ").trim());
-        draft.note(format!("Skipped {text} on line {}, below the data.", row.line));
-        last_row = Some(row.line - 1);
+/// Distances that lack a row or come as one column look like features, but for their count.
+fn note_lookalikes(frame: &Frame, items: &Items, roles: &[ColumnRole], draft: &mut GraphDraft) {
+    let Items { rows, width, .. } = *items;
+    let starts_at_zero = rows.first().is_some_and(|row| whole(row.cell(0)) == Some(0));
+    if starts_at_zero && width > 2 && rows.len() + 1 == width && !roles.contains(&ColumnRole::Label)
+    {
+        draft.note("If this is a distance matrix, it lacks a row.");
     }
-    rows.truncate(MOST_ROWS);
-    Ok((rows, last_row))
+    let is_distance =
+        |name| headings::is_among("x 0 v1", name) || headings::weight_rank(name).is_some();
+    let is_column = match items.header {
+        None => width == 1,
+        Some(header) => {
+            is_distance(header.cell(width - 1)) && (width == 1 || condensed::are_numbered(rows))
+        }
+    };
+    if !is_column {
+        return;
+    }
+    let count = rows_within(frame).take(MAX_VERTICES + 1).count();
+    if condensed::vertices(count) > Some(3) {
+        let note = "Each number was read as an item. If they come from SciPy's pdist without \
+                    squareform, or from R's dist, read them as condensed distances.";
+        draft.offer(Choice::Format(Format::Condensed), note);
+    } else if let Some(n @ 6..) = condensed::vertices(count + 1) {
+        draft.note(format!(
+            "Each number was read as an item. If they are the distances between {n} vertices, one \
+             is missing."
+        ));
+    }
 }

@@ -1,75 +1,121 @@
-//! From cells to a [`TableLayout`]. Guessing fills in only what the user has not said.
+//! From cells to a [`TableLayout`]: list the candidates, score each, and read the best.
+//!
+//! `candidate.rs` lists them, `evidence.rs` holds every point that they can win or lose, and
+//! `question.rs` turns a close second into a question. The other files only say what is so.
 
+mod candidate;
 mod columns;
 mod declared;
-mod doubts;
 mod edges;
+mod ends;
 mod evidence;
 mod features;
+mod frame;
 mod header;
-mod kind;
+mod header_cells;
 mod matrix;
 mod numbered_header;
 pub mod preview;
 mod profile;
+mod question;
 mod roles;
 mod score;
+mod usual;
+mod weight;
 
+use candidate::{Kind, Survey};
 use columns::Columns;
-use header::Top;
 pub use matrix::Grid;
 
 use super::Input;
-use crate::formats::draft::Draft;
+use super::table::{Row, Table};
+use crate::formats::draft::GraphDraft;
 use crate::formats::wording::{counted, quoted};
-use crate::formats::{Choice, Format, Header, ReadError, Remedy, Result, TableLayout};
+use crate::formats::{Format, ReadError, ReadOptions, Remedy, Result, TableLayout};
 
 /// The layout, and for a matrix the vertices of its rows and columns. The draft gets the notes.
-pub fn guess(input: &Input, draft: &mut Draft) -> Result<(TableLayout, Option<Grid>)> {
+pub fn guess(input: &Input, draft: &mut GraphDraft) -> Result<(TableLayout, Option<Grid>)> {
     let table = input.table()?;
     let options = input.options;
-    let mut top = table.top(options)?;
-    let found = matrix::guess(&mut top, draft);
-    // A refusal from here on shows the header, even before any column has a role.
-    draft.preview = preview::of(&top, &top.layout(Format::Matrix, Vec::new()));
-    let (layout, grid) = if let Some((layout, grid)) = found? {
-        (layout, Some(grid))
-    } else {
-        let declared = top.categories.as_ref().map(|_| Format::Features);
-        let stated = options.format.or(options.implied_format()).or(declared);
-        let layout = match stated.unwrap_or_else(|| kind::guess(input, &top, draft)) {
-            Format::Features => features::guess(&mut top, draft)?,
-            _ => edges::guess(&mut top, draft)?,
-        };
-        if let Some(row) = top.doubtful.filter(|&row| layout.header == Some(row)) {
-            let note = "was read as the header. If it is data, say that there is none.";
-            draft.offer(Choice::Header(Header::No), format!("Row {row} {note}"));
-        } else if let Some(row) = top.doubtful.filter(|_| layout.kind == Format::Features) {
-            let note = "was read as data. If it numbers the columns, make it the header.";
-            draft.offer(Choice::Header(Header::Yes), format!("Row {row} {note}"));
-        }
-        (layout, None)
+    let last_rows = table.last_rows();
+    let survey = Survey::new(input, table, &last_rows)?;
+    let candidates = survey.candidates()?;
+    question::record(table, &candidates, draft);
+
+    let Some((best, rivals)) = candidates.split_first() else {
+        let cause = "from here on, the rows make neither a square nor a triangle of numbers. A \
+                     matrix has a row and a column for each vertex; try another format.";
+        draft.preview =
+            preview::of(table, None, &blank_layout(Format::Matrix, None, table.line_of(0)));
+        return Err(ReadError::at(table.line_of(0), cause).cured_by(Remedy::Format));
     };
-    let skipped = table.sample.iter().take(top.body).filter(|row| Some(row.line) != layout.header);
-    if let Some(text) = skipped.clone().next().map(|row| quoted(row.cells.join(" ").trim())) {
-        let rows = counted(skipped.count(), "row");
-        draft.note(format!("Skipped {rows} above the data, starting with {text}."));
+    let header = match &best.kind {
+        Kind::Matrix(trial) => trial.headings(),
+        _ => best.header.cloned(),
+    };
+    let header = header.as_ref();
+    let mut layout = blank_layout(best.format(), header, table.line_of(best.body));
+    // A refusal from here on shows the header, even before any column has a role.
+    draft.preview = preview::of(table, header, &layout);
+
+    let mut grid = None;
+    let mut footer: &[Row] = &[];
+    match &best.kind {
+        Kind::EdgeList(ends) => {
+            layout.columns = edges::columns(ends, options, draft)?;
+            layout.is_reversed = ends.columns[0] > ends.columns[1];
+            footer = ends.frame.footer;
+        }
+        Kind::Features(frame) => {
+            layout.columns = features::columns(frame, options, draft)?;
+            footer = frame.footer;
+        }
+        Kind::Matrix(trial) => {
+            grid = Some(matrix::by_shape(trial, draft)?);
+            footer = trial.footer;
+        }
+        Kind::NamedColumns(found) => grid = Some(found.clone()),
     }
-    draft.preview = preview::of(&top, &layout);
-    obeys(&layout, &top).map(|()| (layout, grid))
+    if let Some(grid) = &grid {
+        layout.columns = grid.columns(header, options, draft)?;
+    }
+    layout.last_row = footer.first().map(|row| row.line - 1);
+
+    note_skipped(table, &layout, footer, draft);
+    question::ask(best, rivals, &layout, draft);
+    draft.preview = preview::of(table, header, &layout);
+    obeys(&layout, header, options).map(|()| (layout, grid))
+}
+
+fn blank_layout(kind: Format, header: Option<&Row>, first_row: u32) -> TableLayout {
+    let header = header.map(|row| row.line);
+    TableLayout { kind, header, first_row, last_row: None, columns: Vec::new(), is_reversed: false }
+}
+
+fn note_skipped(table: &Table, layout: &TableLayout, footer: &[Row], draft: &mut GraphDraft) {
+    let above = table.sample.iter().take_while(|row| row.line < layout.first_row);
+    let above: Vec<_> = above.filter(|row| Some(row.line) != layout.header).collect();
+    for (rows, side) in [(above, "above"), (footer.iter().collect(), "below")] {
+        if let Some(first) = rows.first() {
+            let rows = counted(rows.len(), "row");
+            let text = quoted(first.cells.join(" ").trim());
+            draft.note(format!("Skipped {rows} {side} the data, starting with {text}."));
+        }
+    }
 }
 
 /// Whatever was guessed, all that the user said holds or the file is refused.
-fn obeys(layout: &TableLayout, top: &Top) -> Result<()> {
+fn obeys(layout: &TableLayout, header: Option<&Row>, options: &ReadOptions) -> Result<()> {
     use crate::formats::ColumnRole::{Class, End, Feature, Ignored, Label, LeftOut, Weight};
     let refuse = |cause: &str| {
-        let (kind, advice) = (layout.kind.title().to_lowercase(), "Is it of another kind?");
+        let kind = layout.kind.title().to_lowercase();
+        let advice = "Is it of another kind?";
         Err(ReadError::new(format!("In this {kind}, {cause}. {advice}")).cured_by(Remedy::Format))
     };
-    if top.options.sample.is_some() && layout.kind != Format::Features {
+    if options.sample.is_some() && layout.kind != Format::Features {
         return refuse("the rows are not items with features, so they cannot be sampled");
     }
-    let columns = Columns::new(top.header.as_ref(), layout.columns.len(), top.options)?;
+    let columns = Columns::new(header, layout.columns.len(), options)?;
     for &(column, role) in &columns.stated {
         let what = match (role, layout.columns[column].role) {
             (Weight, _) if layout.kind == Format::Matrix => "be chosen as the weight",

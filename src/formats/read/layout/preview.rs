@@ -2,12 +2,12 @@
 
 use itertools::Itertools;
 
-use super::header::Top;
 use crate::formats::read::Input;
-use crate::formats::read::table::Row;
+use crate::formats::read::table::{Row, Table};
 use crate::formats::wording::shortened;
 use crate::formats::{Preview, ReadError, TableLayout};
 
+const ROWS_ABOVE: usize = 7;
 const DATA_ROWS: usize = 5;
 const COLUMNS: usize = 200;
 const CELL: usize = 24;
@@ -16,9 +16,13 @@ fn shown(row: &Row) -> (u32, Vec<String>) {
     (row.line, row.texts().take(COLUMNS).map(|cell| shortened(cell, CELL)).collect())
 }
 
-/// The titles, the header and the first rows of data.
-pub fn of(top: &Top, layout: &TableLayout) -> Preview {
-    let rows = top.header.iter().chain(top.table.sample.iter().take(top.body + DATA_ROWS));
+/// The titles, the header and the first rows of data. Of a long description, only its two ends.
+pub fn of(table: &Table, header: Option<&Row>, layout: &TableLayout) -> Preview {
+    let body = table.sample.partition_point(|row| row.line < layout.first_row);
+    let above = table.sample[..body].iter().enumerate();
+    let above = above.filter(|&(index, _)| index < ROWS_ABOVE || index + ROWS_ABOVE >= body);
+    let data = table.sample[body..].iter().take(DATA_ROWS);
+    let rows = header.into_iter().chain(above.map(|(_, row)| row)).chain(data);
     let rows = rows.unique_by(|row| row.line).map(shown).sorted().collect();
     let account = layout.to_string();
     let mut layout = layout.clone();

@@ -173,11 +173,12 @@ impl<'t> Profile<'t> {
 
     /// A year, a batch or the like. The values must bear out a heading such as "per year".
     pub fn says_when_or_how(&self) -> bool {
-        let heading = self.items.header.filter(|_| self.is_whole()).map(|row| row.cell(self.index));
-        heading.and_then(headings::circumstance).is_some_and(|range| {
-            let mut values = self.cells().filter_map(|cell| self.items.table.measure(cell));
-            values.all(|value| value.is_nan() || range.contains(&value))
-        })
+        let heading = self.items.header.map(|row| row.cell(self.index));
+        let Some(range) = heading.and_then(headings::circumstance) else { return false };
+        let mut values = self.cells().filter_map(|cell| self.items.table.measure(cell));
+        // Only a date can have a fraction, which is its time of day.
+        (self.is_whole() || range == headings::DATES)
+            && values.all(|value| value.is_nan() || range.contains(&value))
     }
 
     pub fn is_place_on_genome(&self) -> bool {

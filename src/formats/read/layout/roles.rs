@@ -7,16 +7,19 @@ use super::evidence;
 use super::profile::{Items, Profile};
 use super::score::{CLOSE, best};
 use crate::formats::ColumnRole::{self, Class, Feature, Ignored, Label, LeftOut};
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 use crate::formats::wording::{listed, quoted};
 use crate::formats::{Choice, Metric};
+
+/// How many readings are kept as evidence, since a table may have thousands of columns.
+const MOST_RECORDED: usize = 30;
 
 /// The role of each column. What the user said stands, and the rest goes by the evidence.
 pub fn assign(
     items: &Items,
     columns: &Columns,
     metric: Metric,
-    draft: &mut Draft,
+    draft: &mut GraphDraft,
 ) -> Vec<ColumnRole> {
     let profiles = (0..items.width).map(|index| Profile::new(items, index)).collect_vec();
     let stated = |column: &Profile| match columns.role(column.index) {
@@ -31,6 +34,8 @@ pub fn assign(
     let class = best(classes).filter(|_| !roles.contains(&Class));
     if let Some(class) = class {
         roles[class] = Class;
+        let reading = format!("{} as the class", quoted(&columns.names[class]));
+        evidence::class(&profiles[class]).record(reading, draft);
         open.retain(|column| column.index != class);
     }
 
@@ -38,7 +43,11 @@ pub fn assign(
         |column: &&Profile| column.index > 0 && evidence::names(column, false).total() > 0;
     let lacks_names = !roles.contains(&Label) && !open.iter().any(names_rows);
     for column in &open {
-        let points = evidence::feature(column, lacks_names).total();
+        let score = evidence::feature(column, lacks_names);
+        let points = score.total();
+        if column.holds_numbers() && points <= CLOSE && draft.evidence.len() < MOST_RECORDED {
+            score.record(format!("{} as a feature", quoted(&columns.names[column.index])), draft);
+        }
         if points > 0 {
             roles[column.index] = Feature;
         }
@@ -59,7 +68,12 @@ pub fn assign(
     let names = open.iter().map(|column| (column.index, evidence::names(column, may_repeat)));
     if let Some(names) = best(names).filter(|_| !roles.contains(&Label)) {
         roles[names] = Label;
+        let reading = format!("{} as the names", quoted(&columns.names[names]));
+        evidence::names(&profiles[names], may_repeat).record(reading, draft);
         open.retain(|column| column.index != names);
+        if items.rows.iter().any(|row| row.cell(names) == "NA") {
+            draft.note("“NA” was read as a row's name, as for Namibia, and not as a missing one.");
+        }
     }
     for column in open.iter().filter(|column| counts_categories && column.holds_categories()) {
         roles[column.index] = Feature;
@@ -92,7 +106,7 @@ fn describes(column: &Profile) -> bool {
     column.says_when_or_how() || column.is_place_on_genome()
 }
 
-fn offer_other_role(name: &str, is_feature: bool, draft: &mut Draft) {
+fn offer_other_role(name: &str, is_feature: bool, draft: &mut GraphDraft) {
     let shown = quoted(name);
     if is_feature {
         let note = format!("{shown} was read as a feature. If it names the rows, use it as names.");
@@ -103,7 +117,7 @@ fn offer_other_role(name: &str, is_feature: bool, draft: &mut Draft) {
     }
 }
 
-fn note_left_out<'t>(unused: &[&Profile<'t>], names: &[String], draft: &mut Draft) {
+fn note_left_out<'t>(unused: &[&Profile<'t>], names: &[String], draft: &mut GraphDraft) {
     let named = |is_meant: fn(&Profile<'t>) -> bool| {
         let meant = unused.iter().filter(|column| is_meant(column));
         meant.map(|column| &names[column.index]).collect_vec()

@@ -2,13 +2,16 @@
 
 use std::cmp::Reverse;
 
+use crate::formats::Weighing;
+use crate::formats::draft::GraphDraft;
+
 /// A second reading within this many points of the best is offered to the user.
 pub const CLOSE: i32 = 2;
 
 /// The evidence that holds for one reading: each piece's points and name.
 #[derive(Clone, Default)]
 pub struct Score {
-    pub reasons: Vec<(i32, &'static str)>,
+    reasons: Vec<(i32, &'static str)>,
 }
 
 impl Score {
@@ -16,6 +19,17 @@ impl Score {
     pub fn of(table: &[(i32, &'static str, bool)]) -> Self {
         let holding = table.iter().filter(|&&(_, _, holds)| holds);
         Self { reasons: holding.map(|&(points, name, _)| (points, name)).collect() }
+    }
+
+    pub fn and(mut self, more: Self) -> Self {
+        self.reasons.extend(more.reasons);
+        self
+    }
+
+    /// Keeps the evidence for this reading, to be shown on request.
+    pub fn record(&self, reading: String, draft: &mut GraphDraft) {
+        let reasons = self.reasons.iter().map(|&(points, name)| (points, name.into())).collect();
+        draft.evidence.push(Weighing { reading, points: self.total(), reasons });
     }
 
     pub fn total(&self) -> i32 {

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::clipped;
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 use crate::formats::number::Decimal;
 use crate::formats::read::table::headings;
 use crate::formats::wording::{counted, listed, quoted};
@@ -60,10 +60,10 @@ impl Edges {
     /// In a strict graph, an edge that is named again is the same edge, and may get a new weight.
     pub fn add_to(
         mut self,
-        mut draft: Draft,
+        mut draft: GraphDraft,
         options: &ReadOptions,
         is_strict: bool,
-    ) -> Result<Draft> {
+    ) -> Result<GraphDraft> {
         let name = self.weight_name(options, &mut draft)?;
         self.attributes.retain(|other, _| name.iter().any(|n| n.eq_ignore_ascii_case(other)));
         let mut given = vec![None; self.statements.len()];
@@ -99,7 +99,11 @@ impl Edges {
     }
 
     /// The user's choice, else the best of the usual names, else labels that are all numbers.
-    fn weight_name(&mut self, options: &ReadOptions, draft: &mut Draft) -> Result<Option<String>> {
+    fn weight_name(
+        &mut self,
+        options: &ReadOptions,
+        draft: &mut GraphDraft,
+    ) -> Result<Option<String>> {
         for ignored in &options.ignore {
             self.attributes.remove(&self.find(ignored)?);
         }

@@ -9,7 +9,7 @@ pub mod tags;
 
 pub use edges::{DEFAULTS, Edges};
 
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 use crate::formats::{ReadOptions, Result};
 
 /// The attributes that may hold the two ends of an edge.
@@ -53,18 +53,18 @@ impl Element {
 }
 
 pub struct Network {
-    pub draft: Draft,
+    pub draft: GraphDraft,
     /// Until the nodes are all known, their ends are vertices of `mentioned`.
     pub edges: Edges,
     nodes: Vec<nodes::Node>,
-    mentioned: Draft,
+    mentioned: GraphDraft,
     may_count: bool,
 }
 
 impl Network {
     /// `place` is what the elements' numbers count, where that is not lines.
     pub fn new(options: &ReadOptions, place: Option<&'static str>) -> Self {
-        let [mut draft, mut mentioned] = [(); 2].map(|()| Draft::new(options));
+        let [mut draft, mut mentioned] = [(); 2].map(|()| GraphDraft::new(options));
         draft.place = place;
         mentioned.place = place;
         Self { draft, edges: Edges::new(), nodes: Vec::new(), mentioned, may_count: true }
@@ -93,7 +93,7 @@ impl Network {
         Ok(())
     }
 
-    pub fn finish(mut self, options: &ReadOptions) -> Result<Draft> {
+    pub fn finish(mut self, options: &ReadOptions) -> Result<GraphDraft> {
         self.add_vertices()?;
         self.edges.add_to(self.draft, options, false)
     }

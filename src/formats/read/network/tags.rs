@@ -2,7 +2,7 @@
 
 use super::{Element, Network, only_first_graph};
 use crate::formats::Result;
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 use crate::formats::read::Input;
 use crate::formats::read::xml::{self, Step, Tag, Xml};
 
@@ -11,7 +11,7 @@ pub fn read(
     input: &Input,
     root: &str,
     mut visit: impl FnMut(&Tag, Option<&mut Element>, &mut Xml, &mut Network) -> Result<()>,
-) -> Result<Draft> {
+) -> Result<GraphDraft> {
     if xml::root(input.text) != root {
         refuse!(at 1, "this format starts with a <{root}> element, and the file does not.");
     }

@@ -12,7 +12,7 @@ use super::cursor::Word;
 use super::numbered::{check_claim, check_count};
 use super::square::{self, Form};
 use crate::formats::Result;
-use crate::formats::draft::Draft;
+use crate::formats::draft::GraphDraft;
 use crate::formats::number::Decimal;
 use crate::formats::pairs::agree;
 use crate::formats::wording::{counted, quoted};
@@ -102,7 +102,7 @@ fn may_follow((_, text): Word, n: usize) -> bool {
     text.trim().parse() == Ok(n) || (is_remark && rows::trailing_values(text.trim()) < 2)
 }
 
-pub fn read(input: &Input) -> Result<Draft> {
+pub fn read(input: &Input) -> Result<GraphDraft> {
     let Some((header, declared)) = count(input) else {
         refuse!(at 1, "a PHYLIP distance matrix starts with its number of rows, alone on \
             the line.");
@@ -110,7 +110,7 @@ pub fn read(input: &Input) -> Result<Draft> {
     let n = check_claim(declared, 0, header)?;
     let Trial { form, names, .. } = best_trial(input, n);
     // Every name comes first, so that a message about a pair can give both.
-    let mut draft = Draft::new(input.options);
+    let mut draft = GraphDraft::new(input.options);
     let mut rows = Rows::new(input.text, names);
     let lengths = (0..n).map(|index| form.row(index, n).len());
     for (index, needed) in lengths.clone().enumerate() {

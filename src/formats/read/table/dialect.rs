@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::split::{Dialect, Mark, Rows, Separator, mark};
+use super::split::{Dialect, LineStart, Rows, Separator, line_start};
 use super::{Row, SAMPLE_ROWS, headings, mode};
 use crate::formats::number::Decimal;
 use crate::formats::read::cursor;
@@ -11,6 +11,8 @@ use crate::formats::read::cursor;
 const SEPARATORS: [u8; 4] = *b"\t;|,";
 /// How much of a long line tells its separator.
 const LINE_SAMPLE: usize = 2000;
+/// So many lines in a run with the same separators are rows, and no description.
+const EVEN_ROWS: usize = 4;
 
 impl Dialect {
     pub fn plain(separator: Separator) -> Self {
@@ -24,15 +26,17 @@ impl Dialect {
 
 pub fn guess(text: &str, declared: Option<u8>) -> Dialect {
     let filled = cursor::lines(text).map(|(_, line)| line).filter(|line| !line.trim().is_empty());
-    let filled = filled.filter(|line| mark(line) != Mark::Comment).take(SAMPLE_ROWS);
+    let filled = filled.filter(|line| line_start(line) != LineStart::Comment).take(SAMPLE_ROWS);
     let lines = filled.clone().map(start_of).collect_vec();
-    let unmarked: Vec<_> = lines.iter().copied().filter(|l| mark(l) == Mark::None).collect();
+    let unmarked: Vec<_> =
+        lines.iter().copied().filter(|l| line_start(l) == LineStart::Plain).collect();
     let evidence = if unmarked.is_empty() { &lines } else { &unmarked };
     let separator = declared.or_else(|| separator(evidence)).map(Separator::Byte);
     let mut dialect = separator.map_or_else(|| spaced(evidence), Dialect::plain);
 
     // Between spaces, `#` starts a comment by custom, unless the names are hashtags.
-    let has_hashtag = |line: &&str| line.split_whitespace().nth(1).map(mark) == Some(Mark::Tight);
+    let has_hashtag =
+        |line: &&str| line.split_whitespace().nth(1).map(line_start) == Some(LineStart::TightMark);
     if separator.is_some() || lines.iter().any(has_hashtag) {
         let widths = filled.map(|line| dialect.cells(line.trim_start_matches(['#', '%'])).width);
         dialect.marked_width = mode(widths.filter(|&width| width > 1));
@@ -53,6 +57,7 @@ fn separator(lines: &[&str]) -> Option<u8> {
     if let Some(byte) = SEPARATORS.into_iter().find(names_ends) {
         return Some(byte);
     }
+    let lines = &lines[description(lines)..];
     let bare: Vec<_> = lines.iter().map(|line| outside_quotes(line)).collect();
     let count = |test: &dyn Fn(&str) -> bool| bare.iter().filter(|line| test(line)).count();
     let having = |byte: u8| count(&|line| line.as_bytes().contains(&byte));
@@ -73,6 +78,20 @@ fn separator(lines: &[&str]) -> Option<u8> {
         _ => false,
     };
     (!is_spaced).then_some(byte)
+}
+
+/// How many lines stand above a header whose rows all have the same separators.
+fn description(lines: &[&str]) -> usize {
+    let counts = lines.iter().map(|line| {
+        let line = outside_quotes(line);
+        SEPARATORS.map(|separator| line.bytes().filter(|&byte| byte == separator).count())
+    });
+    let is_even =
+        |run: &[[usize; 4]]| run.iter().all_equal() && run[0].iter().any(|&count| count > 1);
+    let counts = counts.collect_vec();
+    let first_row = counts.windows(EVEN_ROWS).position(is_even).unwrap_or(0);
+    // The header may lack a corner, and so one separator.
+    first_row - usize::from(first_row > 0 && counts[first_row - 1] != [0; 4])
 }
 
 fn is_number(text: &str) -> bool {
@@ -124,9 +143,18 @@ fn spaced(lines: &[&str]) -> Dialect {
     if is_even(&gapped[top..]) && is_sound && is_split && !is_headed {
         return gaps;
     }
-    let is_long = |row: &Row| row.words() > 1 && row.cells.len() > row.words() + 1;
-    let body = || spaced[top..].iter();
-    Dialect { joins_names: body().any(|row| row.words() == 1) && body().any(is_long), ..spaces }
+    Dialect { joins_names: has_split_names(&spaced[top..]), ..spaces }
+}
+
+/// Some rows have a name of one word, and others are longer by a name of several.
+fn has_split_names(rows: &[Row]) -> bool {
+    let is_finite = |cell: &&str| Decimal::Point.parse(cell).is_some_and(f64::is_finite);
+    let numbers = |row: &Row| row.texts().filter(is_finite).count();
+    let short = rows.iter().filter(|row| row.name_cells() == 1 && numbers(row) > 0);
+    let widths = short.map(|row| row.width).collect_vec();
+    let is_long =
+        |row: &Row| row.name_cells() > 1 && numbers(row) > 1 && !widths.contains(&row.width);
+    !widths.is_empty() && rows.iter().any(is_long)
 }
 
 fn is_even(rows: &[Row]) -> bool {

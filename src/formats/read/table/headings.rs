@@ -10,6 +10,8 @@ use crate::formats::wording::shortened;
 
 /// Whole numbers in this range pass for years.
 pub const YEARS: RangeInclusive<f64> = 1800.0..=2199.0;
+/// Days since 1900, seconds since 1970, or digits like 20240301.
+pub const DATES: RangeInclusive<f64> = 10_000.0..=f64::MAX;
 
 const SOURCES: &str = "source from src origin sender von quelle origen";
 const TARGETS: &str = "target to dst dest destination tgt receiver nach ziel destino";
@@ -39,7 +41,7 @@ const ITEMS: &str = "sample patient subject participant respondent individual sp
 const QUANTITIES: &str = "time hour hours day days week weeks month min dose concentration conc \
                           wavelength wavenumber nm frequency altitude elevation depth height \
                           weight mass age distance length temperature temp pressure price income \
-                          salary population area size count volume speed score species x";
+                          salary population area size count volume speed score species";
 /// What a learner is asked to predict. These may end a longer heading, as in `wine_class`.
 const CLASSES: &str = "class classes target label labels klasse clase classe";
 /// These sort rows into groups when they stand alone. "Chest pain type" is one feature of many.
@@ -126,7 +128,7 @@ pub fn is_statistic(name: &str) -> bool {
 }
 
 pub fn is_quantity(name: &str) -> bool {
-    has_word(name, QUANTITIES)
+    key(name) == "x" || has_word(name, QUANTITIES)
 }
 
 pub fn is_similarity(name: &str) -> bool {
@@ -143,6 +145,15 @@ pub fn is_item(name: &str) -> bool {
     let key = key(name);
     let ends_well = |rest: &str| rest.is_empty() || is_among("id no nr num number code", rest);
     ITEMS.split(' ').any(|item| key.strip_prefix(item).is_some_and(ends_well))
+}
+
+/// A word for what the rows or the columns are, such as `gene`, `time` or `id`.
+pub fn is_title(name: &str) -> bool {
+    is_item(name) || is_quantity(name) || is_label(name) || is_identifier(name)
+}
+
+pub fn is_unit(cell: &str) -> bool {
+    cell.starts_with(['(', '[']) || is_among("unit units", cell)
 }
 
 pub fn is_vertex(name: &str) -> bool {
@@ -180,7 +191,9 @@ pub fn circumstance(name: &str) -> Option<RangeInclusive<f64>> {
         Some(YEARS)
     } else if is_among("month day", &key) {
         Some(1.0..=31.0)
-    } else if is_among("date timestamp", &last) || is_among(BOOKKEEPING, &key) {
+    } else if is_among("date timestamp", &last) {
+        Some(DATES)
+    } else if is_among(BOOKKEEPING, &key) {
         Some(0.0..=f64::MAX)
     } else {
         None

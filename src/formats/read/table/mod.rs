@@ -1,6 +1,7 @@
 //! Rows of cells, shared by edge lists, matrices, feature tables and linkages.
 //!
-//! Guesses are made from the first rows. The whole is then streamed, never held as cells.
+//! Guesses are made from the first rows and the last few. The whole is then streamed, never
+//! held as cells.
 
 mod decimal;
 mod dialect;
@@ -10,7 +11,7 @@ mod split;
 
 use itertools::Itertools;
 pub use row::Row;
-use split::{Dialect, Mark, Rows, Separator};
+use split::{Dialect, LineStart, Rows, Separator};
 
 use super::cells::Cells;
 use super::cursor;
@@ -19,7 +20,9 @@ use crate::formats::wording::quoted;
 use crate::formats::{Format, ReadError, Result, TableLayout};
 
 pub const MAX_COLUMNS: usize = 100_000;
-const SAMPLE_ROWS: usize = 100;
+const SAMPLE_ROWS: usize = 200;
+/// How many lines at the end are looked at for footnotes.
+const LAST_LINES: usize = 30;
 
 pub struct Table<'a> {
     /// The first rows. There is at least one.
@@ -75,14 +78,21 @@ impl<'a> Table<'a> {
     /// `#A,B,3` may be an edge that is switched off or a name that starts with `#`.
     fn marked_line_note(&self) -> Option<String> {
         let lines = cursor::lines(self.text).take(SAMPLE_ROWS);
-        let mut marked = lines.filter(|(_, text)| split::mark(text) == Mark::Tight);
+        let mut marked = lines.filter(|(_, text)| split::line_start(text) != LineStart::Plain);
         marked.find_map(|(line, text)| {
             let start = format!("Line {line}, {}, was read as", quoted(text.trim()));
             if self.sample.iter().skip(1).any(|row| row.line == line) {
                 return Some(format!("{start} data. A comment starts with “# ”."));
             }
-            let last = text.split_whitespace().skip(2).last().filter(|_| self.is_spaced())?;
-            self.is_number(last).then(|| format!("{start} a comment. Quote it if it is a name."))
+            let row = self.dialect.cells(text.trim_start_matches(['#', '%', '/', ' ']));
+            let ends_in_number = row.texts().last().is_some_and(|cell| self.is_number(cell));
+            let may_be_row = if self.is_spaced() {
+                split::line_start(text) == LineStart::TightMark && row.width > 2
+            } else {
+                line > self.sample[0].line && row.width == self.sample[0].width
+            };
+            (may_be_row && ends_in_number)
+                .then(|| format!("{start} a comment. Quote it if it is a name."))
         })
     }
 
@@ -94,6 +104,21 @@ impl<'a> Table<'a> {
     /// Whether spaces separate the cells, so that none is empty and a name may be in pieces.
     pub fn is_spaced(&self) -> bool {
         self.dialect.separator == Separator::Spaces
+    }
+
+    pub fn is_tabbed(&self) -> bool {
+        self.dialect.separator == Separator::Byte(b'\t')
+    }
+
+    /// Whether a cell of this table stood in quotes. One that had to be unescaped is a copy.
+    pub fn is_quoted(&self, cell: &str) -> bool {
+        let start = cell.as_ptr().addr().wrapping_sub(self.text.as_ptr().addr());
+        self.text.get(..start).is_none_or(|before| before.ends_with('"'))
+    }
+
+    /// A word or phrase with no separator after it, among rows of several columns.
+    pub fn is_heading_within(&self, row: &Row, columns: usize) -> bool {
+        row.width == 1 && columns > 2 && !self.is_number(row.cell(0))
     }
 
     pub fn is_number(&self, cell: &str) -> bool {
@@ -123,6 +148,18 @@ impl<'a> Table<'a> {
             index += 1;
         }
         Ok(())
+    }
+
+    /// The last few rows, or none if they start within a quoted cell that runs over many lines.
+    pub fn last_rows(&self) -> Vec<Row<'a>> {
+        if self.sample.len() < SAMPLE_ROWS {
+            return self.sample[self.sample.len().saturating_sub(LAST_LINES)..].to_vec();
+        }
+        let breaks = self.text.trim_end().rmatch_indices('\n');
+        let start = breaks.map(|(at, _)| at).nth(LAST_LINES).unwrap_or(0);
+        let mut cursor = cursor::Cursor::new(self.text);
+        cursor.take(start);
+        Rows::new(cursor.rest, cursor.line, self.dialect).try_collect().unwrap_or_default()
     }
 
     pub fn row_on(&self, line: u32) -> Option<Row<'a>> {

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::formats::number::Decimal;
+use crate::formats::number::{Decimal, is_unknown};
 use crate::formats::typed::CONNECTORS;
 
 #[derive(Clone, Debug, Default)]
@@ -32,6 +32,12 @@ impl Row<'_> {
         self.texts().take_while(|cell| Decimal::Point.parse(cell).is_none()).count()
     }
 
+    /// How many of those come before a missing value too. A name itself may look like one.
+    pub fn name_cells(&self) -> usize {
+        let words = self.texts().take(self.words()).enumerate();
+        words.take_while(|&(index, cell)| index == 0 || !is_unknown(cell)).count()
+    }
+
     pub fn is_all_words(&self) -> bool {
         self.words() == self.cells.len()
     }
@@ -43,9 +49,9 @@ impl Row<'_> {
         }
     }
 
-    /// Makes one cell of those before the first number, if there is one.
+    /// Makes one cell of those before the first value, if there is one.
     pub fn join_words(&mut self) {
-        let count = self.words();
+        let count = self.name_cells();
         if (2..self.cells.len()).contains(&count) {
             let name = self.cells[..count].join(" ");
             self.cells.splice(..count, [name.into()]);

@@ -7,6 +7,7 @@ use std::borrow::Cow;
 
 use super::{MAX_COLUMNS, Row};
 use crate::formats::Result;
+use crate::formats::number::Decimal;
 use crate::formats::read::cursor::{empty_lines, trimmed, unclosed};
 use crate::formats::typed::unescape;
 
@@ -33,20 +34,20 @@ pub struct Dialect {
 
 /// Where a line stands between comment and data.
 #[derive(PartialEq, Eq)]
-pub enum Mark {
-    None,
+pub enum LineStart {
+    Plain,
     /// `#` or the like, and then a word with no space between.
-    Tight,
+    TightMark,
     Comment,
 }
 
-pub fn mark(line: &str) -> Mark {
+pub fn line_start(line: &str) -> LineStart {
     let line = line.trim_start_matches(' ');
     let Some(rest) = line.strip_prefix(['#', '%']).or_else(|| line.strip_prefix("//")) else {
-        return Mark::None;
+        return LineStart::Plain;
     };
     let is_loose = rest.chars().next().is_none_or(|c| " \n#%/!-=*".contains(c));
-    if is_loose { Mark::Comment } else { Mark::Tight }
+    if is_loose { LineStart::Comment } else { LineStart::TightMark }
 }
 
 /// A cursor over the rows that are neither blank nor comments.
@@ -67,8 +68,10 @@ impl<'a> Rows<'a> {
             let blank = empty_lines(self.rest);
             self.rest = &self.rest[blank..];
             self.line += blank as u32;
-            let mark = mark(self.rest);
-            if mark == Mark::Comment || (mark == Mark::Tight && !self.is_marked_data()) {
+            let start = line_start(self.rest);
+            if start == LineStart::Comment
+                || (start == LineStart::TightMark && !self.is_marked_data())
+            {
                 self.skip_line();
                 continue;
             }
@@ -98,7 +101,13 @@ impl<'a> Rows<'a> {
         row.line = self.line;
         row.width = 0;
         match self.dialect.separator {
-            Separator::Byte(separator) => self.split_at_byte(row, separator)?,
+            Separator::Byte(separator) => {
+                let text = self.rest;
+                self.split_at_byte(row, separator)?;
+                if self.line > row.line {
+                    refuse_stray_quotes(&text[..text.len() - self.rest.len()], row, separator)?;
+                }
+            }
             other => self.split_at_spaces(row, other == Separator::Gaps)?,
         }
         self.skip_line();
@@ -219,6 +228,23 @@ impl<'a> Iterator for Rows<'a> {
         let mut row = Row::default();
         self.advance(&mut row).map(|is_found| is_found.then_some(row)).transpose()
     }
+}
+
+/// A cell may run over several lines. If each of those is a whole row, its quotes are strays.
+fn refuse_stray_quotes(text: &str, row: &Row, separator: u8) -> Result<()> {
+    let separator = char::from(separator);
+    let is_row = |line: &str| line.split(separator).count() == row.width;
+    let count = text.lines().count() as u32;
+    let has_number =
+        |cell: &str| cell.split([separator, '\n']).any(|part| Decimal::Point.parse(part).is_some());
+    let swallows_rows =
+        count > 2 || row.texts().any(|cell| cell.contains('\n') && has_number(cell));
+    if row.width > 1 && swallows_rows && text.lines().all(is_row) {
+        let last = row.line + count - 1;
+        refuse!(at row.line, "a quote opens here and closes on line {last}, which would make one \
+            cell of {count} whole rows. Remove both quotes.");
+    }
+    Ok(())
 }
 
 /// The text up to a closing quote, where `""` is a quote, and what follows it.

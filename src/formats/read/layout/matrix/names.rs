@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::Itertools;
 
-use super::numbers::MARKS;
+use super::numbers::{CORNER, MARKS};
 use super::outline::Outline;
 use super::shape::{Form, Shape};
 use crate::formats::number::{is_gap, whole};
@@ -30,6 +30,14 @@ pub fn names_rows(table: &Table, header: &Row, rows: &[Outline]) -> bool {
     let names = rows.iter().map(|row| &row.name).filter(|name| !table.is_number(name));
     let shared = names.filter(|name| keys.remove(&key(name))).count();
     shared > 1 && 2 * shared > rows.len() && !header.texts().any(|cell| table.is_number(cell))
+}
+
+/// Whether each row from `start` has the same cell under its own name, as on a diagonal.
+pub fn meet_themselves(table: &Table, header: &Row, start: usize, shape: Shape) -> bool {
+    let columns: BTreeMap<_, _> = header.texts().map(key).zip(0..).collect();
+    let corner = usize::from(header.cells.len() == shape.columns);
+    let rows = table.sample[start..].iter().take(CORNER);
+    rows.filter_map(|row| Some(row.cell(corner + columns.get(&key(row.cell(0)))?))).all_equal()
 }
 
 /// How unlike names these are: 0 if some are words, and more the more they look like weights.
@@ -88,7 +96,7 @@ impl Names {
             return Some(Self { order: Some(order), ..Self::new(rows, true) });
         }
         let is_upper = shape.form == Form::Upper;
-        // The row that a triangle lacks. R's pairwise tables lack it too, though filled out with NA.
+        // The row that a triangle lacks. R's pairwise tables lack it too, though padded with NA.
         let longer =
             if is_upper { [rows, &header[header.len() - 1..]] } else { [&header[..1], rows] };
         let is_square = header.len() == count && shape.columns == count && count > 2;

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::outline::Outline;
 use super::shape::{Form, Shape};
 use crate::formats::number::is_gap;
-use crate::formats::pairs::agree;
+use crate::formats::pairs::{NOISE, ROUNDING, agree};
 use crate::formats::read::table::Table;
 
 /// The numbers are judged by a corner of this size.
@@ -18,7 +18,6 @@ pub const MARKS: [&str; 9] = ["x", "X", "×", "*", "•", "\\", "/", "---", "∞
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Diagonal {
     Varied,
-    Constant,
     /// Constant and nowhere exceeded, as with similarities.
     Largest,
     /// Or empty.
@@ -51,20 +50,25 @@ impl Numbers {
                 odd_marks += usize::from(is_word && index == column && !MARKS.contains(&text));
             }
         }
+        if shape.form == Form::Square && shape.columns > rows.len() {
+            leave_room_for_missing_rows(&mut grid, shape.columns - rows.len());
+        }
+
         let values = || grid.iter().flatten().flatten();
         let pairs = (0..grid.len()).array_combinations();
         let mirrored = pairs.filter_map(|[i, j]| grid[i][j].zip(grid[j][i])).collect_vec();
         let below = if shape.form == Form::Lower { rows.len() - shape.columns } else { 0 };
         let slant = grid[below..].iter().zip(0..shape.columns).map(|(row, k)| row[k]).collect_vec();
-        let is_constant = |&top: &f64| slant.iter().all(|v| v.is_some_and(|v| agree(v, top)));
+        let is_filled = 4 * slant.iter().flatten().count() >= 3 * slant.len();
+        let is_constant = |&top: &f64| slant.iter().flatten().all(|&value| agree(value, top));
         let is_largest = |top: f64| top > 0.0 && values().all(|&v| v <= top || agree(v, top));
-        let diagonal = match slant.get(1).copied().flatten().filter(is_constant) {
+        let diagonal = match slant.iter().flatten().nth(1).copied().filter(is_constant) {
             _ if odd_marks % slant.len().max(1) > 0 => Diagonal::Varied,
-            _ if slant.iter().flatten().all(|value| value.abs() < 1e-7) => Diagonal::Zero,
-            Some(top) if is_largest(top) => Diagonal::Largest,
-            top => top.map_or(Diagonal::Varied, |_| Diagonal::Constant),
+            _ if slant.iter().flatten().all(|value| value.abs() < ROUNDING) => Diagonal::Zero,
+            Some(top) if is_filled && is_largest(top) => Diagonal::Largest,
+            _ => Diagonal::Varied,
         };
-        let is_symmetric = mirrored.iter().all(|&(a, b)| agree(a, b))
+        let is_symmetric = mirrored.iter().all(|&(a, b)| agree(a, b) || (a - b).abs() < NOISE)
             || mirrored.iter().all(|pair| pair.0 == 0.0)
             || mirrored.iter().all(|pair| pair.1 == 0.0);
         let given = values().count();
@@ -72,4 +76,22 @@ impl Numbers {
         words += if given > 8 { 0 } else { 2 * odd_marks };
         Self { given, words, diagonal, is_symmetric }
     }
+}
+
+/// Below a missing row, the diagonal stands one place further right. An empty row puts it back.
+fn leave_room_for_missing_rows(grid: &mut Vec<[Option<f64>; CORNER]>, mut missing: usize) {
+    // The diagonal of distances is the least of all, and that of similarities the largest.
+    let starts_at_zero = grid[0][..=missing.min(CORNER - 1)].contains(&Some(0.0));
+    let largest = grid.iter().flatten().flatten().copied().reduce(f64::max);
+    let own = if starts_at_zero { Some(0.0) } else { largest };
+
+    for index in 0..CORNER - 1 {
+        if missing > 0
+            && grid.get(index).is_some_and(|row| row[index] != own && row[index + 1] == own)
+        {
+            grid.insert(index, [None; CORNER]);
+            missing -= 1;
+        }
+    }
+    grid.truncate(CORNER);
 }

@@ -1,14 +1,16 @@
 //! The shape of every row, from which a square or a triangle can be told.
 
+use crate::formats::Result;
 use crate::formats::draft::TOO_MANY_PAIRS;
 use crate::formats::number::is_gap;
-use crate::formats::read::cursor;
+use crate::formats::read::layout::usual::UsualRow;
 use crate::formats::read::table::{Row, Table};
-use crate::formats::{ReadError, Result};
 use crate::model::graph::{MAX_PAIRS, MAX_VERTICES};
 
-/// With room for titles, a header and footnotes.
-const MOST_ROWS: usize = MAX_VERTICES + 30;
+/// How many titles may have the shape of data. Any number of others may stand with them.
+pub const MOST_TITLES: usize = 10;
+pub const MOST_FOOTNOTES: usize = 5;
+const WORDS_JUDGED: usize = 40;
 
 pub struct Outline {
     pub line: u32,
@@ -25,29 +27,62 @@ pub struct Outline {
     pub has_number: bool,
 }
 
-/// Every row's outline, or none if there are too many rows for a matrix.
-/// A triangle with more numbers than the limit on pairs is refused before any is parsed.
-pub fn outlines(table: &Table) -> Result<Vec<Outline>> {
-    let may_be_too_dense = cursor::lines(table.text).nth((2 * MAX_PAIRS).isqrt()).is_some();
+impl Outline {
+    /// It has a name and nothing else.
+    pub fn is_lone(&self) -> bool {
+        self.length == self.name_cells && !self.has_number
+    }
+}
+
+/// More words than numbers, or one of each as in `Year 2020`.
+pub fn is_title(table: &Table, row: &Row) -> bool {
+    let words = row.texts().flat_map(str::split_whitespace).take(WORDS_JUDGED);
+    let numbers = words.clone().filter(|word| table.is_number(word)).count();
+    2 * numbers < words.count() || (numbers == 1 && row.words() == 1)
+}
+
+/// How many rows at the top may be titles.
+pub fn titles(overall: &UsualRow) -> usize {
+    let may_be_title = |&(index, row): &(usize, &Row)| {
+        is_title(overall.table, row) && (index < MOST_TITLES || !overall.is_data(row))
+    };
+    overall.table.sample.iter().enumerate().take_while(may_be_title).count()
+}
+
+/// Every row's outline, or none as soon as the rows are too many for their length.
+pub fn outlines(overall: &UsualRow) -> Result<Vec<Outline>> {
+    let table = overall.table;
+    let spare = titles(overall).max(MOST_TITLES) + MOST_FOOTNOTES;
     let mut all = Vec::new();
-    let mut triangles = [0, 0];
-    let mut is_short = true;
+    let mut widest = 0;
+    let mut fits = true;
     table.scan(0, |row| {
-        if may_be_too_dense {
-            let is_weight = |cell: &&str| cell.bytes().any(|b| matches!(b, b'1'..=b'9'));
-            triangles[0] += row.texts().take(all.len()).skip(2).filter(is_weight).count();
-            triangles[1] += row.texts().skip(all.len() + 2).filter(is_weight).count();
-        }
         all.push(outline(table, row));
-        let is_too_dense = triangles.iter().any(|&count| count > MAX_PAIRS);
-        // Rows too short for so many pairs are those of a feature table.
-        if is_too_dense && row.width.max(table.sample[0].width) > MAX_PAIRS.isqrt() {
-            return Err(ReadError::at(row.line, TOO_MANY_PAIRS));
-        }
-        is_short = !is_too_dense && all.len() <= MOST_ROWS;
-        Ok(is_short)
+        widest = widest.max(row.width);
+        fits = all.len() <= spare + MAX_VERTICES.min(3 * widest);
+        Ok(fits)
     })?;
-    Ok(if is_short { all } else { Vec::new() })
+    Ok(if fits { all } else { Vec::new() })
+}
+
+/// A triangle with more numbers than the limit on pairs is refused before any is parsed.
+pub fn refuse_too_dense(table: &Table, rows: usize) -> Result<()> {
+    if rows * rows <= 2 * MAX_PAIRS {
+        return Ok(());
+    }
+    let is_weight = |cell: &&str| cell.bytes().any(|byte| matches!(byte, b'1'..=b'9'));
+    let mut index = 0;
+    let mut lower = 0;
+    let mut upper = 0;
+    table.scan(0, |row| {
+        lower += row.texts().take(index).skip(2).filter(is_weight).count();
+        upper += row.texts().skip(index + 2).filter(is_weight).count();
+        index += 1;
+        if lower.max(upper) > MAX_PAIRS {
+            refuse!(at row.line, "{TOO_MANY_PAIRS}");
+        }
+        Ok(true)
+    })
 }
 
 fn outline(table: &Table, row: &Row) -> Outline {
