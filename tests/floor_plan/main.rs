@@ -1,4 +1,5 @@
 //! Data flows one way: a folder imports only from those before it, and no files import in a circle.
+//! No line is too long, either.
 
 #![allow(clippy::unwrap_used)]
 
@@ -129,4 +130,17 @@ fn every_way_to_import_is_seen() {
     let harmless =
         "/// [`crate::bound`]\nconst A: &str = \"crate::bound\"; mod tests { use crate::bound; }";
     assert!(with("model/graph.rs", harmless).is_empty());
+}
+
+/// rustfmt breaks most long lines, but passes over comments, strings and macros without a word.
+#[test]
+fn no_line_passes_100_columns() {
+    let mut faults = Vec::new();
+    for folder in ["src", "www", "tests", "benches"] {
+        for (name, text) in files_in(folder) {
+            let long = (1..).zip(text.lines()).filter(|(_, line)| line.chars().count() > 100);
+            faults.extend(long.map(|(number, _)| format!("{folder}/{name}:{number}")));
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
 }
