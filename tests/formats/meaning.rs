@@ -107,6 +107,7 @@ fn bad_tables_name_the_line_and_the_cause() {
             "sample-1” and|sample-2”",
         ),
         ("A B 1\nB C -2\n", "Line 2|“B” and “C”|negative"),
+        ("A,B,about 1\nB,C,2\nC,D,3\nA,D,7\n", "Line 1|“about 1”"),
         ("A B 1\n\nB C NaN\n", "Line 3|not a number"),
         ("A,B,1\nB,C,inf\n", "Line 2|infinite"),
         ("A B 1\nB C 2\nB A 3\n", "Line 3|on line 1"),

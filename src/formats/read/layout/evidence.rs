@@ -126,7 +126,7 @@ pub fn edge_list(ends: &Ends, has_extension: bool, last_line: u32) -> Score {
         (-6, "the pairs come again, as categories do", !is_bare && ends.repeat()),
         (-6, "the ends are headed as coordinates", numbers && ends.are_headed_as_coordinates()),
         (-10, "an end holds numbers that are not whole", ends.have_fractions()),
-        (-15, "a heading comes again as a vertex", ends.recur_from_header()),
+        (-20, "a heading comes again as a vertex", ends.recur_from_header()),
     ])
 }
 
