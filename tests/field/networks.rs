@@ -136,11 +136,12 @@ fn best_on_a_sparse_network_beats_every_method_that_keeps_it_sparse() {
 fn ten_thousand_vertices_are_served_or_refused_with_the_reason() {
     use Method::{Average, Best, Complete, Exact, Random, Single, SparsestCut};
     let graph = scattered(10_000, 1);
+    let ceiling = bound(&graph, Objective::Rev);
     for &method in Method::ALL.iter().filter(|&&method| method != Exact) {
         let keeps_sparse = [Average, Best, Complete, Random, Single, SparsestCut].contains(&method);
         match cluster(&graph, &Settings::new(method)) {
             Ok(trace) => {
-                assert!(keeps_sparse && trace.score().rev <= bound(&graph, Objective::Rev));
+                assert!(keeps_sparse && trace.score().rev <= ceiling);
             }
             Err(error) => assert!(!keeps_sparse && error.to_string().contains("needs every pair")),
         }
