@@ -7,7 +7,7 @@
 use kodama::{Method, Step, linkage};
 use rand::RngExt;
 
-use super::sample::{Gram, sample};
+use super::sample::{Gram, dot, orthonormalise, sample};
 use super::silhouette::width;
 use super::spectrum::spread;
 use crate::model::Graph;
@@ -28,11 +28,12 @@ const CLEARLY: f64 = 3.2;
 const CLOSE: f64 = 2.0;
 /// A gap counts if it has this share of the sample on each side.
 const SIZEABLE: f64 = 0.15;
+/// Enough to find an axis that stands out. One that does not has no groups along it to find.
+const POWER_ITERATIONS: usize = 12;
 
 /// What to tell the user when there are none.
-pub const NO_GROUPS: &str = "The data shows no clear groups: noise of the same spread divides \
-                             about \
-                             as cleanly.";
+pub const NO_GROUPS: &str =
+    "The data shows no clear groups: noise of the same spread divides about as cleanly.";
 
 /// Whether the vertices fall into groups more clearly than noise of the same spread does. It does
 /// not depend on any tree.
@@ -60,7 +61,9 @@ pub fn shows_groups(graph: &Graph) -> Option<bool> {
         let draw = |_| Signs::of(&noise(&sides, gram.size, &mut random), gram.size);
         draws.extend((0..DRAWS).map(draw));
         let compact = lead_of(&own, &draws, |signs| &signs.silhouettes);
-        lead = compact.max(lead_of(&own, &draws, |signs| &signs.gap));
+        let apart = lead_of(&own, &draws, |signs| &signs.gap);
+        let in_a_row = lead_of(&own, &draws, |signs| &signs.along_axis);
+        lead = compact.max(apart).max(in_a_row);
         if !(CLEARLY / CLOSE..CLEARLY * CLOSE).contains(&lead) {
             break;
         }
@@ -68,13 +71,16 @@ pub fn shows_groups(graph: &Graph) -> Option<bool> {
     Some(lead > CLEARLY)
 }
 
-/// Two signs of groups, neither of which depends on the scale.
+/// Three signs of groups, none of which depends on the scale.
 struct Signs {
     /// For compact groups: the silhouette of Ward's clusters, at each count from 2.
     silhouettes: Vec<f64>,
     /// For groups of any shape: the log of the widest gap that single linkage bridges between two
     /// sizeable groups, over its median gap.
     gap: [f64; 1],
+    /// For groups in a row, which the spread of many other columns hides from both: how far Ward's
+    /// clusters of the first principal axis alone lower its scatter, at each count from 2.
+    along_axis: Vec<f64>,
 }
 
 impl Signs {
@@ -86,6 +92,7 @@ impl Signs {
         Self {
             silhouettes: silhouettes(distances, merges(Method::Ward).steps()),
             gap: [widest_gap(merges(Method::Single).steps())],
+            along_axis: tightening(&first_axis(distances, n)),
         }
     }
 }
@@ -168,4 +175,32 @@ fn widest_gap(merges: &[Step<f64>]) -> f64 {
     let widest = merges.iter().rfind(is_sizeable).map_or(0.0, |merge| merge.dissimilarity);
     // Equal points leave no usual gap to measure by.
     if median > 0.0 { libm::log((widest / median).max(1.0)) } else { 0.0 }
+}
+
+/// Each point's place on the first principal axis, up to scale, by power iteration.
+fn first_axis(distances: &[f64], n: usize) -> Vec<f64> {
+    // Among vectors that add up to 0, the squared distances act as a multiple of the Gram matrix.
+    let squares: Vec<_> = distances.iter().map(|distance| distance * distance).collect();
+    let constant = [vec![1.0 / (n as f64).sqrt(); n]];
+    let mut axis = squares[..n].to_vec();
+    orthonormalise(&mut axis, &constant);
+    for _ in 0..POWER_ITERATIONS {
+        axis = squares.chunks(n).map(|row| dot(row, &axis)).collect();
+        orthonormalise(&mut axis, &constant);
+    }
+    axis
+}
+
+/// The log of some numbers' scatter over that within Ward's clusters, at each count from 2.
+fn tightening(values: &[f64]) -> Vec<f64> {
+    let n = values.len();
+    let gaps = |i: usize| values[i + 1..].iter().map(move |other| (values[i] - other).abs());
+    let mut condensed: Vec<_> = (0..n).flat_map(gaps).collect();
+    let merges = linkage(&mut condensed, n, Method::Ward);
+
+    // The square of a merge's height is twice the scatter that it adds.
+    let added: Vec<_> =
+        merges.steps().iter().map(|merge| merge.dissimilarity * merge.dissimilarity).collect();
+    let within = |count: usize| added[..n - count].iter().sum::<f64>().max(f64::EPSILON);
+    (2..=MOST_CLUSTERS.min(n / 4)).map(|count| libm::log(within(1) / within(count))).collect()
 }

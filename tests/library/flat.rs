@@ -293,6 +293,10 @@ fn noise_shows_no_groups_and_blobs_and_rings_do() {
         assert_eq!(shows_groups(&graph_of(&apart)), Some(true), "blobs, {n} by {width}");
     }
 
+    // Three groups in a row, whose gaps are small beside the spread of twenty columns.
+    let in_a_row = |row: u32| (0..20).map(|_| f64::from(row % 3) + gaussian(&mut random)).collect();
+    assert_eq!(shows_groups(&graph_of(&(0..300).map(in_a_row).collect::<Vec<_>>())), Some(true));
+
     let on_ring = |index: u32| {
         let radius = f64::from(1 + index % 2) + 0.05 * gaussian(&mut random);
         let (sin, cos) = f64::from(index).sin_cos();
